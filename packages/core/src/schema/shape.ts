@@ -1,0 +1,78 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+
+/**
+ * Teaches the store to look inside one library's schemas. Returns `undefined` for a schema that it
+ * does not know.
+ *
+ * @example
+ * const config = defineConfig(schema, { adapter: (schema) => myShapeOf(schema) });
+ */
+export type Adapter = (schema: StandardSchemaV1) => Shape | undefined;
+
+/** One position in a schema. Everything here describes its input, not its output. */
+export interface Shape {
+  kind: Kind;
+  /** Runs the schema at this position. May throw. Returns a promise only when it must wait. */
+  validate?: (input: unknown) => Verdict | Promise<Verdict>;
+  /**
+   * True when, given an object or array as input, the output is exactly the children's outputs and
+   * nothing else is checked. A write below then skips this schema. When in doubt, leave it out.
+   */
+  transparent?: boolean;
+  /** The declared keys of an object, or the indexes of a tuple. */
+  keys?: readonly string[];
+  /** The shape under a key, or `undefined` when the key is not declared. */
+  child?: (key: string) => Shape | undefined;
+  /** The branches of a union. */
+  options?: readonly Shape[];
+  /** The only values allowed, for an enum or a literal. */
+  values?: readonly unknown[];
+  /** True when the value may be left out: it is optional or has a default. */
+  optional?: boolean;
+  nullable?: boolean;
+  default?: () => unknown;
+  /** True when the library returns the default without running it through the schema. */
+  defaultIsOutput?: boolean;
+  description?: string;
+  /** The library's own schema object, which gives a recursive shape its identity. */
+  schema?: unknown;
+}
+
+/** `unknown` takes any key below it and leaves the judging to `validate`. */
+export type Kind =
+  | "object"
+  | "record"
+  | "array"
+  | "tuple"
+  | "union"
+  | "string"
+  | "number"
+  | "bigint"
+  | "boolean"
+  | "date"
+  | "null"
+  | "unknown";
+
+export type Verdict = { value: unknown; issues?: undefined } | { issues: readonly Finding[] };
+
+/** One problem as an adapter reports it. The store adds the value and its origin. */
+export interface Finding {
+  /** Relative to the shape that was run. For an undeclared key, it ends with that key. */
+  keys: readonly PropertyKey[];
+  rule: Rule;
+  /** Completes "expected …". Never quotes the input, which may be a secret. */
+  expected: string;
+  /** Only a message that the schema's author wrote. */
+  message?: string;
+}
+
+export type Rule =
+  | "type"
+  | "required"
+  | "min"
+  | "max"
+  | "pattern"
+  | "format"
+  | "enum"
+  | "unknown_key"
+  | "custom";
