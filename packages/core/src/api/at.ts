@@ -1,0 +1,14 @@
+import { type Keys, parsePath } from "../paths/keys.ts";
+import { childCell } from "../tree/cell.ts";
+import { cellOf, nodeOf } from "../tree/node.ts";
+import type { At } from "../types/path.ts";
+
+/**
+ * The node at a path. Reaches keys that are named like a method or that hold dots.
+ *
+ * @example
+ * at(config, "hosts[0].name").get();
+ * at(config, ["domains", "a.example"]).set(true);
+ */
+export const at = ((node: unknown, path: string | Keys): object =>
+  nodeOf(parsePath(path).reduce(childCell, cellOf(node)))) as At;

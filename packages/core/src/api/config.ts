@@ -1,0 +1,38 @@
+import type { Shape } from "../schema/shape.ts";
+import type { ConfigOptions, StoreOptions } from "../store/options.ts";
+import { start } from "../store/start.ts";
+import { CELL } from "../tree/node.ts";
+import type { ConfigNode } from "../types/node.ts";
+import type { DeepPartial } from "../types/schema.ts";
+
+const ANYTHING: Shape = {
+  kind: "unknown",
+  transparent: true,
+  child: () => ANYTHING,
+  validate: (value) => ({ value }),
+};
+
+/**
+ * A config with no schema: the same tree, checked by the compiler alone.
+ *
+ * @example
+ * const config = Config.create<{ user: { name: string } }>({});
+ * config.user.name.set("Ada");
+ */
+export class Config {
+  private constructor() {}
+
+  static create<T>(
+    initial: NoInfer<DeepPartial<T>>,
+    options?: NoInfer<ConfigOptions<T>>,
+  ): ConfigNode<T>;
+  static create<T>(initial: T, options?: NoInfer<ConfigOptions<T>>): ConfigNode<T>;
+  static create(initial: unknown, options?: object): object {
+    return start(ANYTHING, { ...(options as StoreOptions), initial });
+  }
+
+  /** Every node of every config is an instance. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return !!(value as { [CELL]?: unknown } | undefined)?.[CELL];
+  }
+}

@@ -1,0 +1,30 @@
+import { shapeOf } from "../schema/from-schema.ts";
+import type { Adapter } from "../schema/shape.ts";
+import type { DefineOptions, StoreOptions } from "../store/options.ts";
+import { start } from "../store/start.ts";
+import type { ConfigNode } from "../types/node.ts";
+import type { InputOf, OutputOf, Schema } from "../types/schema.ts";
+
+export type DefineConfig = <S extends Schema>(
+  schema: S,
+  options?: NoInfer<DefineOptions<S>>,
+) => ConfigNode<OutputOf<S>, InputOf<S>>;
+
+/** `defineConfig` with a built-in adapter. The caller's own `adapter` is asked first. */
+export function defineWith(builtIn?: Adapter): DefineConfig {
+  return ((schema: Schema, options: StoreOptions = {}) =>
+    start(shapeOf(schema, withFallback(options.adapter, builtIn)), options)) as DefineConfig;
+}
+
+export function withFallback(first?: Adapter, second?: Adapter): Adapter {
+  return (schema) => first?.(schema) ?? second?.(schema);
+}
+
+/**
+ * Makes a config from any Standard Schema, with no adapter: each write validates the whole.
+ *
+ * @example
+ * const config = defineConfig(schema, { initial: { port: 80 } });
+ * config.port.set(8080);
+ */
+export const defineConfig: DefineConfig = /* @__PURE__ */ defineWith();

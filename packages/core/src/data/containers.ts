@@ -1,0 +1,28 @@
+import type { Keys } from "../paths/keys.ts";
+
+/** A plain object or an array. Every other value is a leaf. */
+export type Container = Record<string, unknown>;
+
+export function isPlain(value: unknown): value is Container {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // The last test admits objects from another realm, such as a `vm` context.
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+export function isContainer(value: unknown): value is Container {
+  return Array.isArray(value) || isPlain(value);
+}
+
+export function shallowCopy(value: Container): Container {
+  return (Array.isArray(value) ? [...value] : { ...value }) as Container;
+}
+
+/** Reads own keys only, so that `constructor` and `__proto__` never reach a prototype. */
+export function pick(value: unknown, key: string | number): unknown {
+  return isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+}
+
+export function valueAt(value: unknown, keys: Keys): unknown {
+  return keys.reduce(pick, value);
+}

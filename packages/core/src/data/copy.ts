@@ -1,0 +1,40 @@
+import { isContainer, shallowCopy } from "./containers.ts";
+
+/** Why a value cannot be config data. `keys` is filled in while the stack unwinds. */
+export class Unfit {
+  keys: string[] = [];
+}
+
+/**
+ * Copies data so that neither side can change the other. Keys holding `undefined` are dropped, as
+ * it means "absent". Throws `Unfit` at a `__proto__` key or below `room` levels of nesting, which
+ * is also where a cycle ends.
+ */
+export function copy(value: unknown, room = Infinity): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (!isContainer(value)) return copyLeaf(value, room);
+  if (room < 1) throw new Unfit();
+  const result = shallowCopy(value);
+  let key = "";
+  try {
+    for (key of Object.keys(result)) {
+      const item = result[key];
+      if (key === "__proto__") throw new Unfit();
+      if (typeof item === "object") result[key] = copy(item, room - 1);
+      else if (item === undefined && !Array.isArray(result)) delete result[key];
+    }
+  } catch (error) {
+    if (error instanceof Unfit) error.keys.unshift(key);
+    throw error;
+  }
+  return result;
+}
+
+/** Instances of other classes may have private state, so they are kept by reference. */
+function copyLeaf(value: object, room: number): unknown {
+  const kind = value.constructor;
+  if (kind === Date) return new Date(value as Date);
+  if (kind === URL) return new URL(value as URL);
+  if (kind !== Map && kind !== Set) return value;
+  return new (kind as SetConstructor)(copy([...(value as Set<unknown>)], room) as unknown[]);
+}

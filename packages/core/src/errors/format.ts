@@ -1,0 +1,41 @@
+import { isContainer } from "../data/containers.ts";
+import { MASK } from "../secrets/mask.ts";
+import type { Issue, Origin } from "./issue.ts";
+
+const MOST_LINES = 100;
+
+export function formatValue(value: unknown): string {
+  if (value === MASK) return MASK;
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  if (value instanceof Date) return value.toJSON() ?? "an invalid date";
+  return isContainer(value) && Array.isArray(value) ? "an array" : "an object";
+}
+
+export function formatOrigin({ source, file, line, column, name }: Origin): string {
+  const place = file && [file, line, column].filter(Boolean).join(":");
+  return [place, name].filter(Boolean).join(" ") || source;
+}
+
+/** One aligned row an issue: the path, what is wrong, and where to mend it. */
+export function formatIssues(issues: readonly Issue[]): string {
+  const rows = issues.slice(0, MOST_LINES).map(({ path, message, origin, rule }) => {
+    // The call that threw is in the stack trace, so a write needs no origin.
+    const where = origin && origin.source !== "set" ? formatOrigin(origin) : "";
+    const mend = rule === "required" && origin?.name && !origin.file ? "set " : "";
+    return [path || "(root)", message, mend + where] as const;
+  });
+  const width = (column: 0 | 1): number =>
+    Math.min(60, Math.max(...rows.map((row) => row[column].length)));
+  const [paths, messages] = [width(0), width(1)];
+  return [
+    `${issues.length} problem${issues.length > 1 ? "s" : ""} in the config`,
+    ...rows.map(([path, message, where]) =>
+      `  ${path.padEnd(paths)}  ${message.padEnd(messages)}   ${where}`.trimEnd(),
+    ),
+    ...(issues.length > MOST_LINES ? ["  … the rest are in error.issues"] : []),
+  ].join("\n");
+}

@@ -1,0 +1,29 @@
+import type { Keys } from "../paths/keys.ts";
+import type { Rule } from "../schema/shape.ts";
+import { ConfigError } from "./config-error.ts";
+import { formatIssues } from "./format.ts";
+import type { Issue, Origin } from "./issue.ts";
+
+/**
+ * The schema refused a value. The first issue's fields are repeated on the error itself.
+ *
+ * @example
+ * if (error instanceof ValidationError) console.log(error.path, error.expected, error.actual);
+ */
+export class ValidationError extends ConfigError {
+  protected static override readonly id: string = "ValidationError";
+
+  declare readonly issues: readonly Issue[];
+  declare readonly path: string;
+  declare readonly keys: Keys;
+  declare readonly expected: string;
+  declare readonly actual: unknown;
+  declare readonly rule: Rule;
+  declare readonly origin: Origin | undefined;
+
+  constructor(issues: readonly Issue[], cause?: unknown) {
+    super("validation", formatIssues(issues), cause);
+    const { message: _, ...first } = issues[0] as Issue;
+    Object.assign(this, first, { issues });
+  }
+}

@@ -1,0 +1,27 @@
+/** The name that `typed` is most likely a misspelling of, if any is close. */
+export function nearest(typed: string, names: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let limit = Math.min(Math.max(2, typed.length / 3), 4) + 1;
+  for (const name of names) {
+    if (Math.abs(name.length - typed.length) >= limit) continue;
+    const distance = editDistance(typed.toLowerCase(), name.toLowerCase());
+    if (distance < limit) [best, limit] = [name, distance];
+  }
+  return best;
+}
+
+/** Swapping two neighbours counts as one edit, as it is the commonest slip. */
+function editDistance(a: string, b: string): number {
+  let before: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const swapped = i && j && a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1] : Infinity;
+      const changed = Number(above[j]) - Number(a[i] === b[j]);
+      row.push(1 + Math.min(Number(row[j]), Number(above[j + 1]), changed, Number(swapped)));
+    }
+    [before, above] = [above, row];
+  }
+  return Number(above[b.length]);
+}

@@ -1,0 +1,47 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { describeJsonSchema } from "./from-json-schema.ts";
+import { OPAQUE } from "./navigate.ts";
+import type { Report } from "./report.ts";
+import type { Shape, Verdict } from "./shape.ts";
+
+/** The shape of a schema with no adapter: it validates as a whole, which is right for any library. */
+export function standardShape(schema: StandardSchemaV1): Shape {
+  const standard = schema["~standard"];
+  return {
+    ...describe(standard as Partial<StandardJSONSchemaV1.Props>),
+    schema,
+    validate(input) {
+      const result = standard.validate(input);
+      return result instanceof Promise ? result.then(toVerdict) : toVerdict(result);
+    },
+  };
+}
+
+function describe({ jsonSchema }: Partial<StandardJSONSchemaV1.Props>): Shape {
+  try {
+    const root = jsonSchema?.input({
+      target: "draft-2020-12",
+      // How Zod and ArkType are told to pass over what JSON Schema cannot say.
+      libraryOptions: { unrepresentable: "any", fallback: (at: { base: unknown }) => at.base },
+    });
+    return root ? describeJsonSchema(root, root) : OPAQUE;
+  } catch {
+    return OPAQUE;
+  }
+}
+
+/** Takes only the keys and the text: a raw issue may hold the parent object, secrets included. */
+function toVerdict(result: StandardSchemaV1.Result<unknown>): Verdict {
+  if (!result.issues) return result;
+  const issues = Array.from(
+    result.issues,
+    ({ path = [], message }): Report => ({
+      keys: Array.from(path, (part) => (typeof part === "object" ? part.key : part)),
+      rule: "custom",
+      expected: message || "a valid value",
+      message,
+      foreign: true,
+    }),
+  );
+  return { issues };
+}

@@ -1,0 +1,71 @@
+import { isPlain, pick } from "../data/containers.ts";
+import type { Keys } from "../paths/keys.ts";
+import type { Shape, Verdict } from "./shape.ts";
+
+/** Below a validator that looks at its value as a whole. */
+const UNKNOWN: Shape = { kind: "unknown" };
+
+/** A position that nothing describes. The store learns about it by asking the validator. */
+export const OPAQUE: Shape = { kind: "unknown", child: () => OPAQUE };
+
+export function isOpaque(shape: Shape | undefined): boolean {
+  return shape?.child === OPAQUE.child;
+}
+
+/** The branches of a union that `value` can belong to, judged by its tags. */
+export function branchesOf(shape: Shape, value?: unknown): readonly Shape[] {
+  if (!shape.options) return [shape];
+  const all = shape.options.flatMap((option) => branchesOf(option, value));
+  if (!isPlain(value)) return all;
+  const fitting = all.filter((option) => fitsTags(option, value));
+  return fitting.some((option) => option.child) ? fitting : all;
+}
+
+function fitsTags(shape: Shape, value: unknown): boolean {
+  return (shape.keys ?? []).every((key) => {
+    const tag = pick(value, key);
+    return tag === undefined || (shape.child?.(key)?.values?.includes(tag) ?? true);
+  });
+}
+
+export function declaredKeys(shape: Shape, value?: unknown): readonly string[] {
+  if (!shape.options) return shape.keys ?? [];
+  return [...new Set(branchesOf(shape, value).flatMap((branch) => branch.keys ?? []))];
+}
+
+/** The shape under `key`, or `undefined` if undeclared. `value` narrows a union. */
+export function childShape(
+  shape: Shape | undefined,
+  key: string | number,
+  value?: unknown,
+): Shape | undefined {
+  if (!shape?.options) {
+    return shape?.child
+      ? shape.child(String(key))
+      : shape?.kind === "unknown"
+        ? UNKNOWN
+        : undefined;
+  }
+  const options = branchesOf(shape, value).flatMap((branch) => childShape(branch, key) ?? []);
+  if (options.length < 2) return options[0];
+  const runnable = options.every((option) => option.validate);
+  return { kind: "union", options, validate: runnable ? anyOf(options) : undefined };
+}
+
+export function shapeAt(shape: Shape | undefined, keys: Keys, data?: unknown): Shape | undefined {
+  let value = data;
+  return keys.reduce((parent, key) => {
+    const child = childShape(parent, key, value);
+    value = pick(value, key);
+    return child;
+  }, shape);
+}
+
+function anyOf([first, ...rest]: readonly Shape[]): NonNullable<Shape["validate"]> {
+  return (input) => {
+    const orNext = (verdict: Verdict): Verdict | Promise<Verdict> =>
+      verdict.issues && rest.length ? anyOf(rest)(input) : verdict;
+    const verdict = first?.validate?.(input) as Verdict | Promise<Verdict>;
+    return verdict instanceof Promise ? verdict.then(orNext) : orNext(verdict);
+  };
+}

@@ -1,0 +1,37 @@
+import type { Adapter } from "../schema/shape.ts";
+import type { Frozen } from "../types/node.ts";
+import type { PathPattern } from "../types/path.ts";
+import type { DeepPartial, InputOf, OutputOf, Schema } from "../types/schema.ts";
+import type { Check } from "../validation/check.ts";
+import type { ConfigEvent } from "./events.ts";
+
+/** The options that every way of making a config takes. */
+export interface ConfigOptions<Out, In = Out> {
+  /** Paths that are masked in errors, events and inspection. `*` matches one key. */
+  secrets?: readonly PathPattern<Out | In>[];
+  /** A rule over the whole output. Returns its problems, or nothing. */
+  check?: Check<Frozen<Out>>;
+  /** Gets the errors that have no caller to go to. By default they go to `console.error`. */
+  onError?: (error: unknown) => void;
+  onEvent?: (event: ConfigEvent) => void;
+  /** The deepest nesting accepted, 100 by default. */
+  maxDepth?: number;
+}
+
+export interface DefineOptions<S extends Schema> extends ConfigOptions<OutputOf<S>, InputOf<S>> {
+  /** Values to start from. They must complete the config, unless `partial` is set. */
+  initial?: DeepPartial<InputOf<S>>;
+  /** Allows a draft: required values that are missing read `undefined` until they are set. */
+  partial?: boolean;
+  /** Looks inside schemas of a library that has no built-in adapter. */
+  adapter?: Adapter;
+}
+
+/** The options as the store sees them, with the schema's types left behind. */
+export interface StoreOptions extends Omit<ConfigOptions<unknown>, "secrets" | "check"> {
+  secrets?: readonly (string | readonly (string | number)[])[];
+  check?: Check<unknown>;
+  initial?: unknown;
+  partial?: boolean;
+  adapter?: Adapter;
+}

@@ -1,0 +1,71 @@
+import { type State, writtenLayer } from "../layers/state.ts";
+import { parsePath } from "../paths/keys.ts";
+import type { Shape } from "../schema/shape.ts";
+import type { Secrets } from "../secrets/mask.ts";
+import { type Cell, createCell } from "../tree/cell.ts";
+import type { Fault } from "../validation/judge.ts";
+import type { StoreOptions } from "./options.ts";
+
+/** A staged `set` or `reset`. */
+export interface Write {
+  cell: Cell;
+  keys: readonly string[];
+  value?: unknown;
+  reset?: boolean;
+  /** Stands in for the cell's shape when its validator has already run. */
+  judged?: Shape;
+}
+
+/** Takes over writing when a source saves it. `stage` runs the caller's function. */
+export interface Saver {
+  now(stage: () => Write[]): void;
+  later(stage: () => Write[]): Promise<void>;
+}
+
+/** All that stands behind one config. Plain data, so the ESM and CJS builds can share it. */
+export interface Store {
+  shape: Shape;
+  options: StoreOptions;
+  secrets: Secrets;
+  state: State;
+  root: Cell;
+  /** What a draft still lacks. Empty once the config is complete, and then for good. */
+  missing: readonly Fault[];
+  /** Counts commits, so that one that had to wait can tell that it was overtaken. */
+  version: number;
+  /** Changes whenever a cell's shortcut may no longer hold. */
+  epoch: number;
+  /** The writes of the batch in progress. */
+  staged: Write[] | undefined;
+  /** Calls to listeners that are due, and whether they are being made or held back. */
+  due: (() => unknown)[];
+  busy: boolean;
+  /** Settles when every asynchronous change asked for so far is done. */
+  turn: Promise<unknown> | undefined;
+  saver: Saver | undefined;
+  /** How many more nodes without a value may be kept for good, and the latest of the rest. */
+  spare: number;
+  recent: Map<string, Cell> | undefined;
+}
+
+export function createStore(shape: Shape, options: StoreOptions): Store {
+  const store: Store = {
+    shape,
+    options,
+    secrets: options.secrets?.map(parsePath) ?? [],
+    state: { base: undefined, patch: {}, layers: [writtenLayer()] },
+    root: undefined as never,
+    missing: [],
+    version: 0,
+    epoch: 1,
+    staged: undefined,
+    due: [],
+    busy: false,
+    turn: undefined,
+    saver: undefined,
+    spare: 1000,
+    recent: undefined,
+  };
+  store.root = createCell(store, undefined, "");
+  return store;
+}
