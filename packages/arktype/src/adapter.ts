@@ -1,0 +1,136 @@
+import {
+  type Adapter,
+  anything,
+  failure,
+  listShape,
+  literalShape,
+  objectShape,
+  perSchema,
+  type Shape,
+  unionShape,
+} from "@valiconf/core/internal";
+import type { Internal } from "./internals.ts";
+import { problemOf } from "./problems.ts";
+
+/**
+ * Looks inside ArkType 3 types. ArkType 2 and precompiled validators have other internals, and are
+ * left to be validated whole.
+ *
+ * @example
+ * const config = defineConfig(type({ port: "number" }), { adapter: arktypeAdapter });
+ */
+export const arktypeAdapter: Adapter = (schema: Internal) => {
+  const standard = schema["~standard"];
+  return standard.vendor === "arktype" && standard._c && schema.inner ? shapeOf(schema) : undefined;
+};
+
+const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perSchema((node: Internal) => {
+  const inner = describe(node);
+  let standard: Internal;
+  const shape: Shape = {
+    ...inner,
+    schema: node,
+    // A keyword such as `string.uuid` comes with a description of ArkType's own.
+    description: node.meta.keyword ? undefined : (node.meta.description ?? inner.description),
+    validate(input) {
+      standard ??= node["~standard"];
+      const result = standard.validate(input);
+      if (!result.issues) return result;
+      return failure(
+        shape,
+        input,
+        result.issues.map((error: Internal) => problemOf(error, standard._c(error))),
+      );
+    },
+  };
+  return shape;
+});
+
+function describe(node: Internal): Shape {
+  switch (node.kind) {
+    case "alias":
+      return shapeOf(node.resolution);
+    case "morph":
+      return node.head ? { ...shapeOf(node.head), transparent: false } : { kind: "unknown" };
+    case "unit":
+      return literalShape([node.unit]);
+    case "union":
+      return unionShape(branchesOf(node).map(shapeOf));
+  }
+  const { domain, proto } = node.basis ?? node;
+  const { structure } = node;
+  const constraints = Object.keys(node.inner).filter(
+    (kind) => !/^(domain|proto|structure)$/.test(kind),
+  );
+  if (proto === Array) return describeList(structure, constraints);
+  if (proto) return { kind: proto === Date ? "date" : "unknown" };
+  if (domain === "object") return describeObject(structure, constraints);
+  return { kind: /^(string|number|bigint)$/.test(domain) ? domain : "unknown" };
+}
+
+/** ArkType spells `boolean` as two branches, also inside a wider union. */
+function branchesOf({ branches }: Internal): Internal[] {
+  const [no, yes] = [false, true].map((unit) =>
+    branches.find((branch: Internal) => branch.unit === unit),
+  );
+  if (!no || !yes || branches.length === 2) return branches;
+  return [...branches.filter((branch: Internal) => branch !== no && branch !== yes), no.or(yes)];
+}
+
+function describeObject(structure: Internal, constraints: string[]): Shape {
+  if (!structure)
+    return { ...objectShape(shapeOf, undefined, () => anything), transparent: !constraints[0] };
+  const { index = [], props, byKey, undeclared } = structure;
+  const isRecord = index[0] && !props[0];
+  const shape = objectShape(
+    (prop: Internal) => slotShape(prop.value, prop.optional, prop.inner),
+    isRecord ? undefined : byKey,
+    (key) => {
+      const match = index.find(({ signature }: Internal) => signature.allows(key));
+      if (match) return shapeOf(match.value);
+      return undeclared === "ignore" ? anything : undefined;
+    },
+  );
+  // An index signature also judges the declared keys, and those that another signature matches.
+  const plain = !index[0] || (isRecord && !index[1] && index[0].signature.expression === "string");
+  // ArkType lists required keys first, which is not the order that the author wrote.
+  const keys = shape.keys && structure.keyOrder.filter((key: unknown) => typeof key === "string");
+  return { ...shape, keys, transparent: plain && !constraints[0] };
+}
+
+function describeList(structure: Internal, constraints: string[]): Shape {
+  const { leading = [], variadic, postfix } = structure?.sequence ?? {};
+  const isTuple = structure?.sequence && !structure.sequence.isVariadicOnly;
+  const shape = listShape(
+    (item: Internal) => slotShape(item.node, item.kind !== "prefix", item),
+    isTuple ? leading : undefined,
+    // With elements after the variadic one, what an index means depends on the length.
+    () => (postfix || !structure?.sequence ? anything : variadic && shapeOf(variadic)),
+  );
+  // A tuple's own length is listed among its constraints.
+  const implied = (kind: string): boolean =>
+    isTuple &&
+    (variadic
+      ? kind === "minLength" && !structure.sequence.minVariadicLength
+      : /Length/.test(kind));
+  return { ...shape, transparent: !postfix && !structure?.props[0] && constraints.every(implied) };
+}
+
+/** Being optional and having a default belong to the key or the index, not to the type under it. */
+function slotShape(node: Internal, optional: boolean, slot: Internal): Shape {
+  const shape = shapeOf(node);
+  if (!optional) return shape;
+  const given = slot.default;
+  const fallback =
+    "default" in slot ? () => (typeof given === "function" ? given() : given) : undefined;
+  const validate = shape.validate as NonNullable<Shape["validate"]>;
+  return {
+    ...shape,
+    optional,
+    default: fallback,
+    validate(input) {
+      if (input !== undefined) return validate(input);
+      return fallback ? validate(fallback()) : { value: input };
+    },
+  };
+}

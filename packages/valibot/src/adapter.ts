@@ -1,0 +1,143 @@
+import {
+  type Adapter,
+  anything,
+  failure,
+  intersectionShape,
+  listShape,
+  literalShape,
+  objectShape,
+  perSchema,
+  type Shape,
+  unionShape,
+  type Verdict,
+} from "@valiconf/core/internal";
+import type { Internal } from "./internals.ts";
+import { problemsOf } from "./problems.ts";
+
+/**
+ * Looks inside Valibot schemas.
+ *
+ * @example
+ * const config = defineConfig(v.object({ port: v.number() }), { adapter: valibotAdapter });
+ */
+export const valibotAdapter: Adapter = (schema) =>
+  schema["~standard"].vendor === "valibot" && "~run" in schema ? shapeOf(schema) : undefined;
+
+/** An empty message outranks Valibot's own text, which quotes the input, but not the author's. */
+const CONFIG = { message: "" };
+
+const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perSchema((schema: Internal) => {
+  // A pipe carries the fields of its first schema, so it is described as that one.
+  const inner = describe(schema);
+  const actions = actionsOf(schema);
+  const catches = "fallback" in schema;
+  // It is the parent object that applies this default.
+  const absent = schema.type === "exact_optional" ? inner.default : undefined;
+  const verdict = ({ value, issues }: Internal, input: unknown): Verdict =>
+    issues ? failure(shape, input, problemsOf(issues, shape, input)) : { value };
+  const shape: Shape = {
+    ...inner,
+    schema,
+    optional: inner.optional || catches,
+    transparent: inner.transparent && !catches && actions.every(isInert),
+    description:
+      actions.findLast(({ type }) => type === "description")?.description ?? inner.description,
+    validate(input) {
+      const result = schema["~run"]({ value: input === undefined ? absent?.() : input }, CONFIG);
+      return result instanceof Promise
+        ? result.then((settled) => verdict(settled, input))
+        : verdict(result, input);
+    },
+  };
+  return shape;
+});
+
+const actionsOf = ({ pipe }: Internal): Internal[] =>
+  pipe ? [...actionsOf(pipe[0]), ...pipe.slice(1)] : [];
+
+const isInert = ({ kind, type }: Internal): boolean =>
+  kind === "metadata" || /^(brand|flavor|readonly)$/.test(type);
+
+/** Valibot silently skips these keys wherever they are not declared. */
+const unlessSkipped =
+  (rest: () => Shape) =>
+  (key: string): Shape | undefined =>
+    key === "constructor" || key === "prototype" ? undefined : rest();
+
+function describe(schema: Internal): Shape {
+  const { type, entries, items, options } = schema;
+  const inner = schema.wrapped && shapeOf(schema.wrapped);
+  const rest = (): Shape => (schema.rest ? shapeOf(schema.rest) : anything);
+  switch (type) {
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+      return { kind: type };
+    case "null":
+      return literalShape([null]);
+    case "undefined":
+    case "void":
+      return literalShape([undefined]);
+    case "literal":
+      return literalShape([schema.literal]);
+    case "picklist":
+    case "enum":
+      return literalShape(options);
+    case "object":
+    case "strict_object":
+      return objectShape(shapeOf, entries);
+    case "loose_object":
+    case "object_with_rest":
+      return objectShape(shapeOf, entries, unlessSkipped(rest));
+    case "record": {
+      const { key, value } = schema;
+      return {
+        ...objectShape(
+          shapeOf,
+          undefined,
+          unlessSkipped(() => shapeOf(value)),
+        ),
+        transparent: key.type === "string" && actionsOf(key).every(isInert),
+      };
+    }
+    case "array":
+      return listShape(shapeOf, undefined, () => shapeOf(schema.item));
+    case "tuple":
+    case "strict_tuple":
+      return listShape(shapeOf, items);
+    case "loose_tuple":
+    case "tuple_with_rest":
+      return listShape(shapeOf, items, rest);
+    case "union":
+    case "variant":
+      return { ...unionShape(options.map(shapeOf)), transparent: false };
+    case "intersect":
+      return intersectionShape(options.map(shapeOf));
+    case "optional":
+    case "exact_optional":
+    case "undefinedable":
+    case "nullish": {
+      const given = schema.default;
+      return {
+        ...inner,
+        optional: true,
+        nullable: inner.nullable || type === "nullish",
+        default: given === undefined || typeof given === "function" ? given : () => given,
+      };
+    }
+    case "nullable":
+      return { ...inner, nullable: true };
+    case "non_optional":
+      return { ...inner, optional: false, default: undefined };
+    case "non_nullable":
+      return { ...inner, nullable: false };
+    case "non_nullish":
+      return { ...inner, optional: false, nullable: false, default: undefined };
+    case "lazy":
+      // A getter that reads the input may choose another schema after any write.
+      if (!schema.async && !schema.getter.length) return shapeOf(schema.getter());
+  }
+  return { kind: "unknown" };
+}

@@ -1,0 +1,134 @@
+import {
+  type Adapter,
+  anything,
+  failure,
+  intersectionShape,
+  listShape,
+  literalShape,
+  objectShape,
+  perSchema,
+  type Shape,
+  unionShape,
+} from "@valiconf/core/internal";
+import { defOf, entriesOf, type Internal, typeOf } from "./internals.ts";
+import { problemsOf } from "./problems.ts";
+import { validatorOf } from "./validator.ts";
+
+/**
+ * Looks inside Zod 4, zod/mini and Zod 3 schemas.
+ *
+ * @example
+ * const config = defineConfig(z.object({ port: z.number() }), { adapter: zodAdapter });
+ */
+export const zodAdapter: Adapter = (schema) =>
+  schema["~standard"].vendor === "zod" && defOf(schema) ? shapeOf(schema) : undefined;
+
+const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perSchema((schema: Internal) => {
+  const inner = describe(schema);
+  const shape: Shape = {
+    ...inner,
+    schema,
+    transparent: inner.transparent && !hasChecks(schema),
+    description: descriptionOf(schema) ?? inner.description,
+    validate: validatorOf(schema, (input, issues) => failure(shape, input, problemsOf(issues))),
+  };
+  return shape;
+});
+
+const opaque = (shape: Shape): Shape => ({ ...shape, transparent: false });
+
+function describe(schema: Internal): Shape {
+  const def = defOf(schema);
+  const type = typeOf(schema);
+  const v4 = schema._zod;
+  const inner = def.innerType && shapeOf(def.innerType);
+  switch (type) {
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+      return { kind: type };
+    case "template_literal":
+      return { kind: "string" };
+    case "null":
+      return literalShape([null]);
+    case "undefined":
+    case "void":
+      return literalShape([undefined]);
+    case "literal":
+    case "enum":
+      return literalShape([...(v4?.values ?? def.values ?? [def.value])]);
+    case "nativeenum":
+      // TypeScript also maps each number of an enum back to its name.
+      return literalShape(
+        Object.values<string>(def.values).filter((value) => typeof def.values[value] !== "number"),
+      );
+    case "object":
+      return objectShape(shapeOf, entriesOf(schema), () => {
+        if (def.catchall && typeOf(def.catchall) !== "never") return shapeOf(def.catchall);
+        return def.unknownKeys === "passthrough" ? anything : undefined;
+      });
+    case "record":
+      return {
+        ...objectShape(shapeOf, undefined, () => shapeOf(def.valueType)),
+        transparent: typeOf(def.keyType) === "string" && !hasChecks(def.keyType),
+      };
+    case "array":
+      return listShape(shapeOf, undefined, () => shapeOf(schema.element ?? def.element));
+    case "tuple":
+      return listShape(shapeOf, def.items, () => (def.rest ? shapeOf(def.rest) : undefined));
+    case "union":
+    case "discriminatedunion":
+      return opaque(unionShape(def.options.map(shapeOf)));
+    case "intersection":
+      return intersectionShape([shapeOf(def.left), shapeOf(def.right)]);
+    case "optional":
+      // Only Zod 4 lets a default show through `optional`.
+      return { ...inner, optional: true, default: v4 && inner.default };
+    case "nonoptional":
+      return { ...inner, optional: !!inner.default };
+    case "nullable":
+      return { ...inner, nullable: true };
+    case "default":
+    case "prefault":
+      return {
+        ...inner,
+        optional: true,
+        default: () => (v4 ? def.defaultValue : def.defaultValue()),
+        defaultIsOutput: !!v4 && type === "default",
+      };
+    case "readonly":
+      return inner;
+    case "branded":
+      return shapeOf(def.type);
+    case "lazy":
+      return shapeOf(v4?.innerType ?? def.getter());
+    case "catch":
+      return opaque({ ...inner, optional: true });
+    case "pipe":
+    case "pipeline":
+      return opaque(shapeOf(def.in));
+    case "effects":
+      if (def.effect.type !== "preprocess") return opaque(shapeOf(def.schema));
+  }
+  return { kind: "unknown" };
+}
+
+function hasChecks(schema: Internal): boolean {
+  const def = defOf(schema);
+  // A format such as `z.email()` is its own check; zod/mini attaches metadata as checks.
+  const judges = (check: Internal): boolean => !/^(describe|meta)$/.test(check._zod?.def.check);
+  return !!(
+    def.check ||
+    def.minLength ||
+    def.maxLength ||
+    def.exactLength ||
+    def.checks?.some(judges)
+  );
+}
+
+/** zod/mini has no `description`, but every copy of Zod 4 shares its registry through a global. */
+const descriptionOf = (schema: Internal): string | undefined =>
+  schema.description ??
+  (schema._zod && (globalThis as Internal).__zod_globalRegistry?.get(schema)?.description);
