@@ -24,7 +24,7 @@ const project = (name: string, folder: string): TestProjectInlineConfiguration =
 export default [
   ...readdirSync(fromRoot("packages")).map((name) => project(name, `packages/${name}`)),
   project("examples", "examples"),
-  project("docs", "docs"),
+  project("project", "test"),
   {
     test: {
       name: "types",

@@ -1,0 +1,47 @@
+import { defineConfig, type Options } from "tsup";
+import base from "./tsconfig.base.json" with { type: "json" };
+
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+const SCOPE = "@valiconf/";
+
+/** "@valiconf/core/internal" becomes "core-internal". dist is flat, so a sibling is always "./". */
+const outputName = (specifier: string): string =>
+  specifier.slice(SCOPE.length).replaceAll("/", "-");
+
+const entry: Record<string, string> = Object.fromEntries(
+  Object.entries(base.compilerOptions.paths).map(([specifier, [source]]) => [
+    outputName(specifier),
+    String(source),
+  ]),
+);
+
+/** Leaves imports between packages as imports, so that every entry shares one copy of core. */
+const linkSiblings: Plugin = {
+  name: "link-siblings",
+  setup(build): void {
+    const extension = build.initialOptions.outExtension?.[".js"] ?? ".js";
+    build.onResolve({ filter: new RegExp(`^${SCOPE}`) }, ({ path }) =>
+      outputName(path) in entry
+        ? { path: `./${outputName(path)}${extension}`, external: true }
+        : { errors: [{ text: `${path} is not among the paths in tsconfig.base.json` }] },
+    );
+  },
+};
+
+export default defineConfig({
+  entry,
+  format: ["esm", "cjs"],
+  target: "es2022",
+  platform: "neutral",
+  external: [/^node:/],
+  removeNodeProtocol: false,
+  clean: true,
+  // All entries go through one declaration build, which moves the types they share into chunks.
+  dts: true,
+  // Splitting would turn import() into require() in CJS, which cannot load every ES module.
+  splitting: false,
+  // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
+  treeshake: { moduleSideEffects: "no-external" },
+  esbuildPlugins: [linkSiblings],
+});
