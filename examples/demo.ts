@@ -1,0 +1,5 @@
+// Each step is an example that also runs alone. They are awaited so that they print in order.
+console.log("\nOne app, three schema libraries. ✓ is a write accepted, ✗ a write refused.");
+await import("./one-app/main.ts");
+
+console.log("\nThe app is examples/one-app/app.ts. More to run: examples/README.md\n");

@@ -1,0 +1,51 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "tsup";
+import { expect, onTestFinished, test } from "vitest";
+import { root } from "../scripts/manifest.ts";
+
+const dist = join(root, "dist");
+const require = createRequire(import.meta.url);
+
+/** What a user's bundler keeps of an import. */
+async function bundle(names: string, entry: string): Promise<string> {
+  const outDir = mkdtempSync(join(tmpdir(), "valiconf-bundle-"));
+  onTestFinished(() => rmSync(outDir, { recursive: true }));
+  const app = join(outDir, "app.js");
+  writeFileSync(app, `export { ${names} } from ${JSON.stringify(join(dist, entry))};`);
+  await build({ config: false, silent: true, entry: { out: app }, outDir, format: "esm" });
+  return readFileSync(join(outDir, "out.js"), "utf8");
+}
+
+test.each([".js", ".cjs"])("the %s build holds one copy of core", (extension) => {
+  const holders = readdirSync(dist)
+    .filter((file) => file.endsWith(extension))
+    .filter((file) => readFileSync(join(dist, file), "utf8").includes('"async_required"'));
+  expect(holders).toEqual([`core-internal${extension}`]);
+});
+
+test("users cannot import core's internals", () => {
+  for (const name of ["valiconf/core/internal", "valiconf/dist/core-internal.cjs"]) {
+    expect(() => require(name)).toThrow(/not defined by "exports"/);
+  }
+});
+
+test("valiconf offers everything that valiconf/core does", () => {
+  expect(Object.keys(require("valiconf"))).toEqual(
+    expect.arrayContaining(Object.keys(require("valiconf/core"))),
+  );
+});
+
+test("a bundle of one library's entry leaves out other adapters and unused functions", async () => {
+  const code = await bundle("defineConfig", "zod.js");
+  expect(code).toContain("zodAdapter");
+  expect(code).not.toMatch(/valibotAdapter|arktypeAdapter|function batchAsync|function explain/);
+});
+
+test("a bundle of an error class leaves out the store and the adapters", async () => {
+  const code = await bundle("ConfigError", "auto.js");
+  expect(code).toContain("ConfigError");
+  expect(code).not.toMatch(/zodAdapter|createStore/);
+});

@@ -1,0 +1,125 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, relative, sep } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { root } from "../scripts/manifest.ts";
+
+const PORTABLE = ["auto", "load", "json-schema", "zod", "valibot", "arktype", "core"];
+
+/** What each package may import. A new package needs a row here. */
+const MAY_IMPORT: Record<string, string[]> = {
+  cli: ["etcd", "node", "react", ...PORTABLE],
+  etcd: ["load", "core"],
+  node: ["load", "core"],
+  react: ["core"],
+  auto: ["load", "zod", "valibot", "arktype", "core"],
+  load: ["core"],
+  "json-schema": ["core"],
+  zod: ["core"],
+  valibot: ["core"],
+  arktype: ["core"],
+  core: [],
+};
+
+/** The only outside code that a portable package may load. */
+const MAY_LOAD: Record<string, string[]> = { "json-schema": ["ajv", "ajv-formats"] };
+
+interface Import {
+  specifier: string;
+  typeOnly: boolean;
+}
+
+function scan(text: string): { imports: Import[]; evaluates: boolean } {
+  const imports: Import[] = [];
+  let evaluates = false;
+  const add = (node: ts.Node | undefined, typeOnly: boolean) => {
+    if (node && ts.isStringLiteralLike(node)) imports.push({ specifier: node.text, typeOnly });
+  };
+  const visit = (node: ts.Node) => {
+    // `import { type A }` is not type-only: under verbatimModuleSyntax it still loads the module.
+    if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, !!node.importClause?.isTypeOnly);
+    if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly);
+    if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) {
+      add(node.argument.literal, true);
+    }
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+      const callee = node.expression.getText();
+      if (callee === "import" || callee === "require") add(node.arguments?.[0], false);
+      if (/(^|\.)Function$/.test(callee)) evaluates = true;
+    }
+    if (ts.isIdentifier(node) && node.text === "eval") evaluates = true;
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile("source.ts", text, ts.ScriptTarget.Latest, true));
+  return { imports, evaluates };
+}
+
+/** `file` is relative to packages/. */
+function violations(file: string, text: string): string[] {
+  const [name = ""] = file.split(sep);
+  const portable = PORTABLE.includes(name);
+  const { imports, evaluates } = scan(text);
+  const found = portable && evaluates ? ["evaluates a string"] : [];
+  for (const { specifier, typeOnly } of imports) {
+    const [first = "", second = ""] = specifier.split("/");
+    if (specifier.startsWith(".")) {
+      if (join(dirname(file), specifier).split(sep)[0] !== name) found.push("leaves its package");
+    } else if (first === "@valiconf") {
+      if (second !== name && !MAY_IMPORT[name]?.includes(second)) found.push(`imports ${second}`);
+    } else if (first === "valiconf") {
+      found.push("imports the built package");
+    } else if (portable && isBuiltin(specifier)) {
+      found.push(`needs ${specifier}`);
+    } else if (portable && !typeOnly && !MAY_LOAD[name]?.includes(first)) {
+      found.push(`loads ${specifier}`);
+    }
+  }
+  return found;
+}
+
+const packages = join(root, "packages");
+
+/** Follows imports from the entries, so test support that never ships is left out. */
+function shippedFiles(name: string): string[] {
+  const { paths } = JSON.parse(
+    readFileSync(join(root, "tsconfig.base.json"), "utf8"),
+  ).compilerOptions;
+  const files = new Set(
+    Object.values<string[]>(paths)
+      .map(([entry = ""]) => relative(packages, join(root, entry)))
+      .filter((entry) => entry.startsWith(name + sep)),
+  );
+  for (const file of files) {
+    for (const { specifier } of scan(readFileSync(join(packages, file), "utf8")).imports) {
+      if (specifier.startsWith(".")) files.add(join(dirname(file), specifier));
+    }
+  }
+  return [...files];
+}
+
+test.each(readdirSync(packages))("%s imports only what its place allows", (name) => {
+  expect(MAY_IMPORT).toHaveProperty([name]);
+  const files = shippedFiles(name);
+  expect(files).not.toEqual([]);
+  const found = files.flatMap((file) =>
+    violations(file, readFileSync(join(packages, file), "utf8")).map((text) => `${file} ${text}`),
+  );
+  expect(found).toEqual([]);
+});
+
+describe("the check itself", () => {
+  test.each([
+    ["core", 'import type { A } from "@valiconf/zod";', ["imports zod"]],
+    ["zod", 'export * from "@valiconf/valibot";', ["imports valibot"]],
+    ["zod", 'import { a } from "../../core/src/a.ts";', ["leaves its package"]],
+    ["auto", 'await import("node:fs");', ["needs node:fs"]],
+    ["zod", 'import { type ZodType } from "zod";', ["loads zod"]],
+    ["core", 'new Function("return 1");', ["evaluates a string"]],
+    ["core", '(0, eval)("1");', ["evaluates a string"]],
+    ["zod", 'import type { ZodType } from "zod";', []],
+    ["node", 'import "node:fs"; import "@valiconf/core/internal";', []],
+  ])("in %s: %s", (name, text, expected) => {
+    expect(violations(join(name, "src", "index.ts"), text)).toEqual(expected);
+  });
+});
