@@ -45,7 +45,7 @@ export interface Store {
   saver: Saver | undefined;
   /** How many more nodes without a value may be kept for good, and the latest of the rest. */
   spare: number;
-  recent: Map<string, Cell> | undefined;
+  recent: [newer: Map<string, Cell>, older: Map<string, Cell>] | undefined;
 }
 
 export function createStore(shape: Shape, options: StoreOptions): Store {

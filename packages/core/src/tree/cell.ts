@@ -76,12 +76,14 @@ export function childCell(parent: Cell, key: string): Cell {
   const known = parent.children?.get(key);
   if (known) return known;
   const { store } = parent;
-  const id = store.recent && JSON.stringify([...keysOf(parent), key]);
-  const cell = (id && store.recent?.get(id)) || createCell(store, parent, key);
+  const recent = store.recent?.[0].get(key) ?? store.recent?.[1].get(key);
+  const cell = recent?.parent === parent ? recent : createCell(store, parent, key);
   const present = pick(parent.loose ? read(parent) : parent.value, key) !== undefined;
   if (present || store.spare-- > 0 || isDeclared(parent, key)) return attach(cell);
-  if (!store.recent || store.recent.size > 1000) store.recent = new Map();
-  store.recent.set(id ?? JSON.stringify(keysOf(cell)), cell);
+  if (!store.recent || store.recent[0].size > 500) {
+    store.recent = [new Map(), store.recent?.[0] ?? new Map()];
+  }
+  store.recent[0].set(key, cell);
   return cell;
 }
 

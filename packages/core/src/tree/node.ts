@@ -22,6 +22,7 @@ const traps: ProxyHandler<object> = {
     if (!parent) return;
     if (key === INSPECT) return () => redacted(parent);
     if (key === "toJSON") return () => toJson(redacted(parent));
+    if (key === Symbol.toPrimitive) return () => `${JSON.stringify(node)}`;
     if (typeof key === "symbol") return;
     const cell = childCell(parent, key);
     const child = nodeOf(cell);
