@@ -67,12 +67,4 @@ export interface Finding {
 }
 
 export type Rule =
-  | "type"
-  | "required"
-  | "min"
-  | "max"
-  | "pattern"
-  | "format"
-  | "enum"
-  | "unknown_key"
-  | "custom";
+  "type" | "required" | "min" | "max" | "pattern" | "format" | "enum" | "unknown_key" | "custom";

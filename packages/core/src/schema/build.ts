@@ -1,0 +1,104 @@
+import { basicKind, kindOf } from "./kinds.ts";
+import type { Shape } from "./shape.ts";
+
+// The shapes that every adapter makes.
+
+/** A position that takes any value, such as an undeclared key of an open object. */
+export const anything: Shape = {
+  kind: "unknown",
+  optional: true,
+  validate: (value) => ({ value }),
+};
+
+/** Computes once for each schema, without keeping the schema alive. */
+export function perSchema<Schema extends object, Result>(
+  compute: (schema: Schema) => Result,
+): (schema: Schema) => Result {
+  const results = new WeakMap<Schema, Result>();
+  return (schema) => {
+    if (!results.has(schema)) results.set(schema, compute(schema));
+    return results.get(schema) as Result;
+  };
+}
+
+/** An object with declared `entries`, a record with only `rest`, or an open object with both. */
+export function objectShape<Schema>(
+  shapeOf: (schema: Schema) => Shape,
+  entries: Record<string, Schema> | undefined,
+  rest?: (key: string) => Shape | undefined,
+): Shape {
+  return {
+    kind: entries ? "object" : "record",
+    transparent: true,
+    keys: entries && Object.keys(entries),
+    child(key) {
+      if (key === "__proto__") return undefined;
+      return entries && Object.hasOwn(entries, key) ? shapeOf(entries[key] as Schema) : rest?.(key);
+    },
+  };
+}
+
+/** A tuple with declared `items`, an array with only `rest`, or an open tuple with both. */
+export function listShape<Schema>(
+  shapeOf: (schema: Schema) => Shape,
+  items: readonly Schema[] | undefined,
+  rest?: () => Shape | undefined,
+): Shape {
+  return {
+    kind: items ? "tuple" : "array",
+    transparent: true,
+    keys: items && Object.keys(items),
+    child(key) {
+      if (!/^(0|[1-9]\d*)$/.test(key)) return undefined;
+      const item = items?.[Number(key)];
+      return item ? shapeOf(item) : rest?.();
+    },
+  };
+}
+
+/** An enum or a literal. `null` and `undefined` become flags. */
+export function literalShape(allowed: readonly unknown[]): Shape {
+  const values = allowed.filter((value) => value != null);
+  const nullable = allowed.includes(null);
+  const [kind = nullable ? "null" : "unknown", other] = new Set(values.map(kindOf));
+  const anyBoolean = !other && values.includes(true) && values.includes(false);
+  return {
+    kind: other ? "unknown" : kind,
+    values: anyBoolean ? undefined : values,
+    nullable,
+    optional: allowed.includes(undefined),
+  };
+}
+
+/** Folds `T | null`, `T | undefined` and literals of one type into the simpler shape they mean. */
+export function unionShape(all: readonly Shape[]): Shape {
+  const options = all.filter((option) => option.values?.length !== 0);
+  const [first, second] = options;
+  const literals = options.every((option) => option.values && option.kind === first?.kind);
+  const nullable = all.some((option) => option.nullable);
+  const optional = all.some((option) => option.optional);
+  let shape: Shape = { kind: "union", options };
+  if (first && !second) shape = first;
+  else if (literals) shape = literalShape(options.flatMap((option) => option.values));
+  return { ...shape, nullable, optional };
+}
+
+/** Objects pool their keys. Anything else is described only as far as the sides agree. */
+export function intersectionShape(sides: readonly Shape[]): Shape {
+  const [first = anything] = sides;
+  if (!sides.every(({ kind }) => basicKind(kind) === "object")) {
+    const agree = !first.child && !first.options && sides.every(({ kind }) => kind === first.kind);
+    return agree
+      ? { ...first, optional: sides.every((side) => side.optional) }
+      : { kind: "unknown" };
+  }
+  return {
+    kind: "object",
+    keys: [...new Set(sides.flatMap((side) => side.keys ?? []))],
+    child(key) {
+      const found = sides.flatMap((side) => side.child?.(key) ?? []);
+      const strict = found.filter((shape) => shape !== anything);
+      return strict[1] ? intersectionShape(strict) : (strict[0] ?? found[0]);
+    },
+  };
+}
