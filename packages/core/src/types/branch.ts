@@ -1,7 +1,8 @@
 /** A key of an object, or an index of an array. */
 export type Key = string | number;
 
-type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+/** What can never have children, branded or not. */
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
 type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
 // Only methods compare their parameters both ways, which tells `format(x: T)` from a callback
@@ -27,13 +28,19 @@ type UnlessInstance<T> = [MethodKeys<T>] extends [never]
   : never;
 
 /**
+ * An object type written as a literal, which is what every schema library infers. Classes and
+ * interfaces do not fit an index signature that they do not declare. This one is over symbols, so
+ * that no property's type has to be worked out to check it.
+ */
+export type ObjectLiteral = { readonly [key: symbol]: unknown };
+
+/**
  * The members of `T` that have children: arrays and plain objects. Primitives come first because
- * a branded one is also an object type. Only an object literal's type fits an index signature
- * that it does not declare, so what a schema infers never pays for the test for instances.
+ * a branded one is also an object type.
  */
 export type Branch<T> = T extends Primitive
   ? never
-  : T extends { readonly [key: string]: unknown } | readonly unknown[]
+  : T extends ObjectLiteral | readonly unknown[]
     ? T
     : T extends Callable
       ? never
@@ -46,8 +53,13 @@ export type IsTuple<T> = "0" extends keyof T
     ? true
     : false;
 
-/** The keys that any member of `T` has. An array's are `number`. */
-export type KeyOf<T> = T extends readonly unknown[] ? number : Exclude<keyof T, symbol>;
+/** The keys that any member of `T` has. An array's are `number`, and any record's are `string`. */
+export type KeyOf<T> = T extends readonly unknown[] ? number : Widened<Exclude<keyof T, symbol>>;
+
+/** Whether `K` stands for endless keys, as `string` or a template does, and names none. */
+export type IsOpen<K> = Record<never, never> extends Record<K & PropertyKey, 0> ? true : false;
+
+type Widened<K> = K extends unknown ? (IsOpen<K> extends true ? string : K) : never;
 
 /** What the branches `T` hold under `K`, with `Absent` for each one that may hold nothing there. */
 export type ValueAt<T, K, Absent> = T extends readonly unknown[]
@@ -69,12 +81,5 @@ type RestOf<T extends readonly unknown[]> = T extends readonly [unknown, ...infe
   : T;
 
 // An index signature answers for every key, so only a required property proves presence.
-type IsDeclared<T, K extends keyof T> = string extends K
-  ? false
-  : number extends K
-    ? false
-    : T extends Record<K, unknown>
-      ? Record<never, never> extends Record<K, unknown>
-        ? false
-        : true
-      : false;
+type IsDeclared<T, K extends keyof T> =
+  IsOpen<K> extends true ? false : T extends Record<K, unknown> ? true : false;

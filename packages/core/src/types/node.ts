@@ -1,4 +1,12 @@
-import type { Branch, IsTuple, KeyOf, ValueAt } from "./branch.ts";
+import type {
+  Branch,
+  IsOpen,
+  IsTuple,
+  KeyOf,
+  ObjectLiteral,
+  Primitive,
+  ValueAt,
+} from "./branch.ts";
 import type { Frozen } from "./frozen.ts";
 
 export type { Frozen };
@@ -77,17 +85,50 @@ export type ReservedKey = "get" | "set" | "subscribe" | "toJSON";
 /** The node under the key `K` of a node with this output and input. */
 export type ChildNode<Out, In, K> = NodeAt<Out, ChildInputs<Branch<Out>, In>, K>;
 
-type Children<Out, In> = 0 extends 1 & Out
-  ? { readonly [key: string]: [In] extends [never] ? DerivedNode<Out> : ConfigNode<Out> }
-  : [Branch<Out>] extends [never]
-    ? unknown
-    : Intersect<BranchChildren<Branch<Out>, Out, ChildInputs<Branch<Out>, In>>>;
+// Of the types that pass for a primitive, only `any` also takes `unknown`.
+type Children<Out, In> = [Out] extends [Primitive]
+  ? unknown extends Out
+    ? AnyChildren<Out, In>
+    : unknown
+  : IsSimple<Out, In, keyof Out, keyof In> extends true
+    ? Fields<Out, In, keyof Out>
+    : [Branch<Out>] extends [never]
+      ? unknown
+      : Branches<Out, ChildInputs<Branch<Out>, In>, Intersect<KeysOfBranch<Branch<Out>>>>;
 
-// Each branch of a union names its keys, but types them by the whole union, so a key that two
-// branches share has one type. Mapping over `keyof B` keeps doc comments and go-to-definition.
-type BranchChildren<B, Out, Inputs> = B extends readonly unknown[]
-  ? [{ readonly [K in IndexOf<B>]: NodeAt<Out, Inputs, K> }]
-  : [{ readonly [K in keyof B as Exclude<K, ReservedKey | symbol>]-?: NodeAt<Out, Inputs, K> }];
+// Mapped, because the compiler takes a plain signature that refers to itself for an empty object.
+type AnyChildren<Out, In> = {
+  readonly [K in string]: [In] extends [never] ? DerivedNode<Out> : ConfigNode<Out>;
+};
+
+// Most of a config is required objects with the same ordinary keys going in and coming out.
+// `Fields` gives for those what the general rule would, for far less of the compiler's time.
+type IsSimple<Out, In, OutKeys, InKeys> = Out | In extends ObjectLiteral
+  ? OutKeys | InKeys extends OutKeys & InKeys & string
+    ? OutKeys & ReservedKey extends never
+      ? [AllKeys<Out | In>, IsOpen<OutKeys>] extends [OutKeys, false]
+        ? true
+        : false
+      : false
+    : false
+  : false;
+
+type AllKeys<T> = T extends unknown ? keyof T : never;
+
+type Fields<Out, In, Keys extends keyof Out> = {
+  readonly [K in Keys]-?: ConfigNode<Out[K], In[K & keyof In]>;
+};
+
+// Mapping over `keyof` something, rather than a union of names, keeps a key's doc comment.
+type Branches<Out, Inputs, Keys> = {
+  readonly [K in keyof Keys as Exclude<K, ReservedKey | symbol>]-?: NodeAt<Out, Inputs, K>;
+};
+
+// The branches of a union pool only their keys. Intersecting their nodes instead would make the
+// compiler work out every shared child at once, which never ends on a recursive union.
+type KeysOfBranch<B> = B extends readonly unknown[]
+  ? [{ [K in IndexOf<B>]: 0 }]
+  : [{ [K in keyof B]-?: 0 }];
 
 type Intersect<Boxed> = (Boxed extends unknown ? (boxed: Boxed) => void : never) extends (
   boxed: [infer All],

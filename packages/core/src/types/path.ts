@@ -67,19 +67,20 @@ type HasKey<B, K> = B extends unknown ? (K extends keyof B ? true : never) : nev
 type OutputOfNode<Node> = Node extends ReadableNode<infer Out> ? Out : never;
 type InputOfNode<Node> = Node extends { readonly set: (input: infer In) => void } ? In : never;
 
-type KeysOf<Path> = Path extends string
-  ? string extends Path
-    ? Key[]
-    : Path extends ""
-      ? []
-      : Split<Path extends `[${infer First}]${infer Rest}` ? `${First}${Rest}` : Path>
-  : Path;
+type KeysOf<Path> = Path extends string ? (string extends Path ? Key[] : Split<Path>) : Path;
 
-type Split<Path, Keys extends string[] = []> = Path extends `${infer Head}[${infer K}]${infer Rest}`
-  ? Split<`${Head}.${K}${Rest}`, Keys>
+// Quoted keys come out first, since they may hold dots and brackets of their own.
+type Split<Path, Keys extends string[] = []> = Path extends `${infer Head}[${infer Tail}`
+  ? Path extends `${infer Before}["${infer K}"]${infer Rest}`
+    ? Split<Rest, [...Split<Before, Keys>, K]>
+    : Tail extends `${infer K}]${infer Rest}`
+      ? Split<`${Head}.${K}${Rest}`, Keys>
+      : [...Keys, Path]
   : Path extends `${infer Head}.${infer Rest}`
-    ? Split<Rest, [...Keys, Head]>
-    : [...Keys, Path];
+    ? Split<Rest, Head extends "" ? Keys : [...Keys, Head]>
+    : Path extends ""
+      ? Keys
+      : [...Keys, Path];
 
 interface WrongKey<Passed, Choices> {
   readonly passed: Passed;
@@ -87,7 +88,7 @@ interface WrongKey<Passed, Choices> {
 }
 
 // A wrong path is asked to be one of the right paths nearest to it, which gives the compiler's
-// "Did you mean" and the editor's completions.
+// "Did you mean" and the editor's completions. A key that holds a dot has no dotted spelling.
 type Checked<Path, Result> = [Result] extends [ReadableNode<unknown>]
   ? Path
   : Nearest<Result, Path extends string ? true : false>;
@@ -95,7 +96,9 @@ type Checked<Path, Result> = [Result] extends [ReadableNode<unknown>]
 type Nearest<Result, Dotted> =
   Result extends WrongKey<infer Passed extends Key[], infer Choices>
     ? Dotted extends true
-      ? Join<[Choices] extends [never] ? Passed : [...Passed, Choices]>
+      ? Join<
+          [Choices] extends [never] ? Passed : [...Passed, Exclude<Choices, `${string}.${string}`>]
+        >
       : Readonly<[Choices] extends [never] ? Passed : [...Passed, Choices]>
     : never;
 
