@@ -38,7 +38,8 @@ export default defineConfig({
   removeNodeProtocol: false,
   clean: true,
   // All entries go through one declaration build, which moves the types they share into chunks.
-  dts: true,
+  // It would check the source again for each entry; `npm run typecheck` does that once.
+  dts: { compilerOptions: { noCheck: true } },
   // Splitting would turn import() into require() in CJS, which cannot load every ES module.
   splitting: false,
   // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
