@@ -6,9 +6,12 @@ export type {
   ConfigEvent,
   ConfigNode,
   ConfigOptions,
+  DeepPartial,
   DefineOptions,
+  DerivedNode,
   Explanation,
   Finding,
+  Frozen,
   InputOf,
   Issue,
   Origin,
@@ -18,6 +21,7 @@ export type {
   Schema,
   Shape,
   Verdict,
+  WritableNode,
 } from "@valiconf/core/internal";
 export {
   AsyncRequiredError,

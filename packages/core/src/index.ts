@@ -3,9 +3,12 @@ export type {
   ConfigEvent,
   ConfigNode,
   ConfigOptions,
+  DeepPartial,
   DefineOptions,
+  DerivedNode,
   Explanation,
   Finding,
+  Frozen,
   InputOf,
   Issue,
   Origin,
@@ -15,6 +18,7 @@ export type {
   Schema,
   Shape,
   Verdict,
+  WritableNode,
 } from "@valiconf/core/internal";
 export {
   AsyncRequiredError,

@@ -5,6 +5,7 @@ import {
   intersectionShape,
   listShape,
   literalShape,
+  locate,
   objectShape,
   perSchema,
   type Shape,
@@ -30,7 +31,13 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perSchema((schema: 
     schema,
     transparent: inner.transparent && !hasChecks(schema),
     description: descriptionOf(schema) ?? inner.description,
-    validate: validatorOf(schema, (input, issues) => failure(shape, input, problemsOf(issues))),
+    validate: validatorOf(schema, (input, issues) => {
+      for (const issue of issues) {
+        if (issue.validation === "regex")
+          issue.pattern = regexOf(locate(shape, input, issue.path)[0]);
+      }
+      return failure(shape, input, problemsOf(issues));
+    }),
   };
   return shape;
 });
@@ -113,6 +120,14 @@ function describe(schema: Internal): Shape {
       if (def.effect.type !== "preprocess") return opaque(shapeOf(def.schema));
   }
   return { kind: "unknown" };
+}
+
+/** Zod 3's issue does not say which pattern failed, so it is known only where there is one. */
+function regexOf(shape: Shape | undefined): RegExp | undefined {
+  let def: Internal = shape && defOf(shape.schema);
+  while (def?.innerType ?? def?.schema) def = defOf(def.innerType ?? def.schema);
+  const [only, other] = def?.checks?.filter((check: Internal) => check.regex) ?? [];
+  return other ? undefined : only?.regex;
 }
 
 function hasChecks(schema: Internal): boolean {

@@ -36,12 +36,16 @@ conforms("a reshaped object is read by its output's keys", [], async ({ s, start
   expect(config.db.get()).toStrictEqual({ url: "b:2" });
 });
 
-conforms("a key that only the output has cannot be set", ["knownKeys"], async ({ s, start }) => {
-  const db = s.transform(s.object({ host: s.string() }), ({ host }) => ({ url: `//${host}` }));
-  const config = await start(s.object({ db }), { db: { host: "a" } });
-  await refusal(() => config.db.url.set("//b"));
-  expect(config.db.url.get()).toBe("//a");
-});
+conforms(
+  "a key that only the output has cannot be set",
+  ["knownDefaults"],
+  async ({ s, start }) => {
+    const db = s.transform(s.object({ host: s.string() }), ({ host }) => ({ url: `//${host}` }));
+    const config = await start(s.object({ db }), { db: { host: "a" } });
+    await refusal(() => config.db.url.set("//b"));
+    expect(config.db.url.get()).toBe("//a");
+  },
+);
 
 conforms("a class instance in the output is kept whole", [], async ({ s, start }) => {
   const schema = s.object({ home: s.transform(s.string(), (text) => new URL(text)) });

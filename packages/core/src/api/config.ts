@@ -22,13 +22,8 @@ const ANYTHING: Shape = {
 export class Config {
   private constructor() {}
 
-  static create<T>(
-    initial: NoInfer<DeepPartial<T>>,
-    options?: NoInfer<ConfigOptions<T>>,
-  ): ConfigNode<T>;
-  static create<T>(initial: T, options?: NoInfer<ConfigOptions<T>>): ConfigNode<T>;
-  static create(initial: unknown, options?: object): object {
-    return start(ANYTHING, { ...(options as StoreOptions), initial });
+  static create<T>(initial: DeepPartial<T>, options?: NoInfer<ConfigOptions<T>>): ConfigNode<T> {
+    return start(ANYTHING, { ...(options as StoreOptions), initial }) as ConfigNode<T>;
   }
 
   /** Every node of every config is an instance. */

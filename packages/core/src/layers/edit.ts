@@ -1,9 +1,11 @@
-import { pick } from "../data/containers.ts";
+import { pick, valueAt } from "../data/containers.ts";
 import { defaultInput } from "../schema/defaults.ts";
 import { type Cursor, containerFor, descend, type Patch, resolve } from "./patch.ts";
 
 /** Steps that take an edit back, oldest first. */
 export type Undo = (() => void)[];
+
+const EMPTY: Patch = { mode: undefined, value: undefined, children: undefined };
 
 /** Writes `value` at `keys` into the patch under `root`. Returns the patch that holds it. */
 export function setInPatch(
@@ -20,30 +22,26 @@ export function resetInPatch(root: Cursor, keys: readonly string[], undo: Undo):
   const trail = [root];
   for (const key of keys) trail.push(descend(trail.at(-1) as Cursor, key));
   const { patch } = trail.pop() as Cursor;
-  const inherits = trail.findLast((cursor) => cursor.patch?.mode)?.patch?.mode === "set";
-  if (inherits) {
-    const parent = trail.at(-1) as Cursor;
-    if (
-      !patch &&
-      pick(parent.value, keys.at(-1) as string) === undefined &&
-      !hasLower(trail, keys)
-    ) {
+  const parent = trail.at(-1);
+  const key = keys.at(-1) as string;
+  const depth = trail.findLastIndex((cursor) => cursor.patch?.mode);
+  const above = trail[depth]?.patch;
+  if (parent && above?.mode === "set") {
+    // Inside a value that was written whole, dropping the patch would show that value.
+    const lower = hasLower(trail, keys);
+    if (!lower && Array.isArray(parent.value)) {
+      const rest = (resolve(parent) as unknown[]).filter((_, index) => `${index}` !== key);
+      setInPatch(root, keys.slice(0, -1), rest, undo);
       return;
     }
-    if (Array.isArray(parent.value) && !hasLower(trail, keys)) {
-      const rest = (resolve(parent) as unknown[]).filter((_, index) => `${index}` !== keys.at(-1));
-      setInPatch(root, keys.slice(0, -1), rest, undo);
-    } else {
-      change(
-        open(root, keys, undo),
-        { mode: "reset", value: undefined, children: undefined },
-        undo,
-      );
+    if (lower || valueAt(above.value, keys.slice(depth)) !== undefined) {
+      change(open(root, keys, undo), { ...EMPTY, mode: "reset" }, undo);
+      return;
     }
-  } else if (patch) {
-    change(patch, { mode: undefined, value: undefined, children: undefined }, undo);
-    prune(trail, keys, undo);
   }
+  if (!patch) return;
+  change(patch, EMPTY, undo);
+  prune(trail, keys, undo);
 }
 
 function hasLower(trail: Cursor[], keys: readonly string[]): boolean {
@@ -71,7 +69,7 @@ function open(root: Cursor, keys: readonly string[], undo: Undo): Patch {
     patch.children ??= new Map();
     const { children } = patch;
     if (!children.has(key)) {
-      children.set(key, { mode: undefined, value: undefined, children: undefined });
+      children.set(key, { ...EMPTY });
       undo.push(() => children.delete(key));
     }
     cursor = descend({ ...cursor, value }, key);
@@ -86,6 +84,11 @@ function prune(trail: Cursor[], keys: readonly string[], undo: Undo): void {
     const children = trail[depth]?.patch?.children as Map<string, Patch>;
     const child = children.get(key) as Patch;
     if (child.mode || child.children?.size) return;
+    if (Array.isArray(trail[depth]?.value)) {
+      // An item stays, as dropping it would move the ones after it.
+      change(child, { mode: "set", value: trail[depth + 1]?.value }, undo);
+      return;
+    }
     children.delete(key);
     undo.push(() => children.set(key, child));
   }
