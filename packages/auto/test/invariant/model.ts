@@ -79,10 +79,12 @@ export class Model {
 
   reset({ path }) {
     const dropped = this.#with(this.#outside(path));
-    const whole = dropped.log.find((write) => startsWith(path, write.path));
+    const whole = dropped.log.findLast((write) => startsWith(path, write.path));
     if (!whole) return dropped;
 
     const lower = reach(this.blueprint, this.initial, path);
+    const inWhole = valueAt(whole.value, path.slice(whole.path.length));
+    if (lower === undefined && inWhole === undefined) return dropped;
     const parent = valueAt(dropped.merged, path.slice(0, -1));
     if (isContainer(parent)) return dropped.set({ path, value: lower });
     if (lower !== undefined) throw new Unspecified("a reset under a parent that was removed");

@@ -29,12 +29,13 @@ export function resetInPatch(root: Cursor, keys: readonly string[], undo: Undo):
   if (parent && above?.mode === "set") {
     // Inside a value that was written whole, dropping the patch would show that value.
     const lower = hasLower(trail, keys);
-    if (!lower && Array.isArray(parent.value)) {
+    const written = valueAt(above.value, keys.slice(depth, -1));
+    if (!lower && Array.isArray(written)) {
       const rest = (resolve(parent) as unknown[]).filter((_, index) => `${index}` !== key);
       setInPatch(root, keys.slice(0, -1), rest, undo);
       return;
     }
-    if (lower || valueAt(above.value, keys.slice(depth)) !== undefined) {
+    if (lower || pick(written, key) !== undefined) {
       change(open(root, keys, undo), { ...EMPTY, mode: "reset" }, undo);
       return;
     }
@@ -56,16 +57,11 @@ function hasLower(trail: Cursor[], keys: readonly string[]): boolean {
 /** Makes the patches along `keys`. */
 function open(root: Cursor, keys: readonly string[], undo: Undo): Patch {
   let cursor = root;
-  let replaced = false;
   for (const key of keys) {
     const patch = cursor.patch as Patch;
-    if (patch.mode) replaced = patch.mode === "set";
     const value = containerFor(cursor.value, cursor.shape, new Set([key]));
     // Arrays replace each other, so writing one item makes the whole array a written value.
-    if (Array.isArray(value) && !replaced) {
-      change(patch, { mode: "set", value }, undo);
-      replaced = true;
-    }
+    if (Array.isArray(value) && patch.value !== value) change(patch, { mode: "set", value }, undo);
     patch.children ??= new Map();
     const { children } = patch;
     if (!children.has(key)) {
