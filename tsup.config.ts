@@ -9,7 +9,9 @@ const SCOPE = "@valiconf/";
 const outputName = (specifier: string): string =>
   specifier.slice(SCOPE.length).replaceAll("/", "-");
 
-const entry: Record<string, string> = Object.fromEntries(
+const LIBRARIES = "node-libraries";
+
+const { [LIBRARIES]: librariesSource = "", ...entry }: Record<string, string> = Object.fromEntries(
   Object.entries(base.compilerOptions.paths).map(([specifier, [source]]) => [
     outputName(specifier),
     String(source),
@@ -21,22 +23,33 @@ const linkSiblings: Plugin = {
   name: "link-siblings",
   setup(build): void {
     const extension = build.initialOptions.outExtension?.[".js"] ?? ".js";
-    build.onResolve({ filter: new RegExp(`^${SCOPE}`) }, ({ path }) =>
-      outputName(path) in entry
-        ? { path: `./${outputName(path)}${extension}`, external: true }
-        : { errors: [{ text: `${path} is not among the paths in tsconfig.base.json` }] },
-    );
+    build.onResolve({ filter: new RegExp(`^${SCOPE}`) }, ({ path }) => {
+      const name = outputName(path);
+      if (name === LIBRARIES) return { path: `./${name}.cjs`, external: true };
+      return name in entry
+        ? { path: `./${name}${extension}`, external: true }
+        : { errors: [{ text: `${path} is not among the paths in tsconfig.base.json` }] };
+    });
   },
 };
 
-export default defineConfig({
+const shared: Options = { target: "es2022", removeNodeProtocol: false };
+
+/** Plain `require` calls, which load on first use, work synchronously, and are seen by bundlers. */
+const libraries: Options = {
+  ...shared,
+  entry: { [LIBRARIES]: librariesSource },
+  format: "cjs",
+  platform: "node",
+};
+
+const packages: Options = {
+  ...shared,
   entry,
   format: ["esm", "cjs"],
-  target: "es2022",
   platform: "neutral",
   external: [/^node:/],
-  removeNodeProtocol: false,
-  clean: true,
+  clean: [`!${LIBRARIES}.cjs`],
   // All entries go through one declaration build, which moves the types they share into chunks.
   // It would check the source again for each entry; `npm run typecheck` does that once.
   dts: { compilerOptions: { noCheck: true } },
@@ -45,4 +58,6 @@ export default defineConfig({
   // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
   treeshake: { moduleSideEffects: "no-external" },
   esbuildPlugins: [linkSiblings],
-});
+};
+
+export default defineConfig([libraries, packages]);

@@ -11,7 +11,7 @@ const PORTABLE = ["auto", "load", "json-schema", "zod", "valibot", "arktype", "c
 const MAY_IMPORT: Record<string, string[]> = {
   cli: ["etcd", "node", "react", ...PORTABLE],
   etcd: ["load", "core"],
-  node: ["load", "core"],
+  node: ["auto", "load", "core"],
   react: ["core"],
   auto: ["load", "zod", "valibot", "arktype", "core"],
   load: ["core"],

@@ -1,4 +1,5 @@
 import { type DefineConfig, defineWith } from "@valiconf/core/internal";
+import { type LoadConfig, type LoadConfigSync, loadSyncWith, loadWith } from "@valiconf/load";
 import { autoAdapter } from "./adapter.ts";
 
 export type {
@@ -30,13 +31,27 @@ export {
   batchAsync,
   Config,
   ConfigError,
+  ConfigLoadError,
+  ConfigNotFoundError,
   explain,
+  FileSystemError,
   has,
   redact,
   reset,
   ValidationError,
   validate,
 } from "@valiconf/core/internal";
+export type {
+  ArgvOptions,
+  Content,
+  EnvOptions,
+  HttpOptions,
+  LoadOptions,
+  Source,
+  SourceContext,
+  Text,
+} from "@valiconf/load";
+export { argv, close, env, http, reload, values } from "@valiconf/load";
 
 /**
  * Makes a typed config from any Standard Schema, or from a plain object of them.
@@ -47,3 +62,19 @@ export {
  * config.port.set(8080);
  */
 export const defineConfig: DefineConfig = /* @__PURE__ */ defineWith(autoAdapter);
+
+/**
+ * Makes a complete config from layered sources, or throws one error that lists every problem.
+ *
+ * @example
+ * const config = await loadConfig(schema, { sources: [http(url), env({ prefix: "APP" })] });
+ */
+export const loadConfig: LoadConfig = /* @__PURE__ */ loadWith(autoAdapter);
+
+/**
+ * `loadConfig` where no source and no validator must be awaited.
+ *
+ * @example
+ * const config = loadConfigSync(schema, { sources: [env({ prefix: "APP" })] });
+ */
+export const loadConfigSync: LoadConfigSync = /* @__PURE__ */ loadSyncWith(autoAdapter);

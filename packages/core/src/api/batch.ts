@@ -49,7 +49,7 @@ async function transactAsync(store: Store, getWrites: () => Write[]): Promise<vo
     try {
       const isDraft = store.missing.length > 0;
       const accepted = await runAsync(evaluateWrites(store, state, writes, [], isDraft));
-      if (store.version === version) return commit(store, accepted, setOrigin());
+      if (store.version === version) return commit(store, accepted, setOrigin);
     } catch (error) {
       if (store.version === version) throw rejected(store, error);
     }

@@ -10,7 +10,8 @@ export interface JsonSchema {
   patternProperties?: Record<string, JsonSchema>;
   additionalProperties?: JsonSchema | boolean;
   required?: string[];
-  items?: JsonSchema;
+  items?: JsonSchema | JsonSchema[];
+  additionalItems?: JsonSchema;
   prefixItems?: JsonSchema[];
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
@@ -27,7 +28,11 @@ export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional
   const node: JsonSchema = { ...(pointer && (valueAt(root, pointer) as JsonSchema)), ...given };
   const describe = (child: unknown, isOptional?: boolean): Shape | undefined =>
     child ? describeJsonSchema(child as JsonSchema, root, isOptional) : undefined;
-  const { properties, prefixItems, items } = node;
+  const { properties } = node;
+  // Before draft 2020-12, a tuple's items were a list under `items`.
+  const [prefixItems, items] = Array.isArray(node.items)
+    ? [node.items, node.additionalItems]
+    : [node.prefixItems, node.items];
   const branches = node.anyOf ?? node.oneOf;
   const options = branches?.filter((branch) => branch.type !== "null");
   const types = [node.type ?? []].flat();

@@ -8,7 +8,11 @@ import type { Accepted } from "./evaluate.ts";
 import type { Store } from "./store.ts";
 
 /** The one place where a validated change becomes the config. It cannot fail. */
-export function commit(store: Store, { state, outputs, missing }: Accepted, origin?: Origin): void {
+export function commit(
+  store: Store,
+  { state, outputs, missing }: Accepted,
+  origin?: (keys: Keys) => Origin,
+): void {
   if (state !== store.state) store.epoch++;
   store.state = state;
   store.missing = missing;
@@ -23,7 +27,7 @@ export function commit(store: Store, { state, outputs, missing }: Accepted, orig
   if (watched) announce(watched);
   if (changed.length) {
     const paths = changed.map((keys) => formatPath(withIndexes(keys, read(store.root))));
-    emit(store, { type: "changed" }, origin, paths);
+    emit(store, { type: "changed" }, origin?.(changed[0] as Keys), paths);
   }
   deliver(store);
 }

@@ -20,13 +20,19 @@ export interface Accepted {
   missing: readonly Fault[];
 }
 
+export interface Terms {
+  writes?: readonly Write[];
+  mayBeDraft?: boolean;
+  /** Finds faults that the schema does not look for. */
+  vet?: (judged: Judgement) => Task<Fault[]>;
+}
+
 /** Validates `state` at each scope, and throws one error with every problem. Changes nothing. */
 export function* evaluate(
   store: Store,
   state: State,
   scopes: readonly Cell[],
-  writes: readonly Write[] = [],
-  mayBeDraft = store.missing.length > 0,
+  { writes = [], mayBeDraft = store.missing.length > 0, vet }: Terms,
 ): Task<Accepted> {
   const written = writes.filter((write) => !write.reset).map((write) => write.keys);
   const faults: Fault[] = [];
@@ -41,7 +47,7 @@ export function* evaluate(
     const inside = written.flatMap((path) =>
       startsWith(path, keys) ? [path.slice(keys.length)] : [],
     );
-    const strays: Fault[] = [];
+    const strays: Fault[] = vet ? yield* vet(judged) : [];
     for (const path of inside) strays.push(...(yield* strayKeys(cell, shape, judged, path)));
     let found = problems;
     if (mayBeDraft && problems.length) {

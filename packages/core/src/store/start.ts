@@ -27,6 +27,6 @@ export function start(shape: Shape, options: StoreOptions): object {
     }
     return { issues: [{ keys: [], rule: "required", expected: NOT_AWAITED }] };
   };
-  commit(store, runNow(evaluate(store, state, [store.root], [], partial), onWait));
+  commit(store, runNow(evaluate(store, state, [store.root], { mayBeDraft: partial }), onWait));
   return nodeOf(store.root);
 }

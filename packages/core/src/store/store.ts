@@ -43,6 +43,8 @@ export interface Store {
   /** Settles when every asynchronous change asked for so far is done. */
   turn: Promise<unknown> | undefined;
   saver: Saver | undefined;
+  /** What `loadConfig` keeps about the sources. */
+  loader?: unknown;
   /** How many more nodes without a value may be kept for good, and the latest of the rest. */
   spare: number;
   recent: [newer: Map<string, Cell>, older: Map<string, Cell>] | undefined;

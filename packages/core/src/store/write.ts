@@ -85,7 +85,7 @@ export function transact(store: Store, getWrites: () => Write[]): void {
     throw rejected(store, error);
   }
   openShortcut(store, writes, accepted);
-  commit(store, accepted, setOrigin());
+  commit(store, accepted, setOrigin);
 }
 
 export function* evaluateWrites(
@@ -96,7 +96,7 @@ export function* evaluateWrites(
   whole = false,
 ): Task<Accepted> {
   const scopes = yield* plan(store, state, writes, undo);
-  return yield* evaluate(store, state, whole ? [store.root] : scopes, writes);
+  return yield* evaluate(store, state, whole ? [store.root] : scopes, { writes });
 }
 
 export function mustWait(): never {

@@ -66,7 +66,7 @@ export function redacted(cell: Cell, value: unknown = read(cell)): unknown {
 }
 
 /** `JSON.stringify` throws on a BigInt. */
-function toJson(value: unknown): unknown {
+export function toJson(value: unknown): unknown {
   const text = JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item));
   return text && JSON.parse(text);
 }

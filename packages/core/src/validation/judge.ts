@@ -1,5 +1,6 @@
 import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
+import type { Origin } from "../errors/issue.ts";
 import type { Keys } from "../paths/keys.ts";
 import { childShape, declaredKeys, isOpaque, shapeAt } from "../schema/navigate.ts";
 import type { Report } from "../schema/report.ts";
@@ -14,6 +15,8 @@ export interface Fault extends Report {
   scope?: Keys;
   /** The output beside an undeclared key, which names its siblings when no shape does. */
   siblings?: unknown;
+  /** For a fault that is not in the merged input, where no layer could be asked. */
+  origin?: Origin;
 }
 
 export interface Judgement {

@@ -92,7 +92,15 @@ export function toIssue(store: Store, problem: Fault, attempted: Attempted): Iss
     : problem.actual === undefined
       ? state.suggest?.(keys)
       : originAt(state, keys);
-  return { path: formatPath(keys), keys, expected, actual, rule, message, origin };
+  return {
+    path: formatPath(keys),
+    keys,
+    expected,
+    actual,
+    rule,
+    message,
+    origin: problem.origin ?? origin,
+  };
 }
 
 function isScalar(shape: Shape | undefined): boolean {

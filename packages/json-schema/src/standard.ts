@@ -1,0 +1,33 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import {
+  describeJsonSchema,
+  type JsonSchema,
+  OWN_SHAPE,
+  type Verdict,
+} from "@valiconf/core/internal";
+
+/** A Standard Schema that also carries its shape, so that the store needs no adapter for it. */
+export function standardSchema<In, Out>(
+  description: JsonSchema,
+  validate: (input: unknown) => Verdict,
+): StandardSchemaV1<In, Out> {
+  const asJson = (): Record<string, unknown> => ({ ...description });
+  const standard: StandardSchemaV1.Props<In, Out> & StandardJSONSchemaV1.Props<In, Out> = {
+    version: 1,
+    vendor: "valiconf",
+    jsonSchema: { input: asJson, output: asJson },
+    validate(input) {
+      const verdict = validate(input);
+      if (!verdict.issues) return { value: verdict.value as Out };
+      const issues = verdict.issues.map(({ keys, expected, message }) => ({
+        path: keys,
+        message: message ?? `expected ${expected}`,
+      }));
+      return { issues };
+    },
+  };
+  const schema = { "~standard": standard };
+  return Object.assign(schema, {
+    [OWN_SHAPE]: { ...describeJsonSchema(description, description), schema, validate },
+  });
+}

@@ -1,0 +1,77 @@
+import { ConfigLoadError, formatPath, type Keys, type Origin } from "@valiconf/core/internal";
+import type { Place, Text } from "../source.ts";
+
+export type Position = Pick<Place, "line" | "column">;
+
+/** Throws a `ConfigLoadError`. `reason` must not quote the text, which may hold secrets. */
+export type Fail = (reason: string, at?: Position) => never;
+
+/** Text to be parsed. */
+export interface Document {
+  text: string;
+  maxDepth: number;
+  fail: Fail;
+  position(offset: number): Position;
+}
+
+export interface Parsed {
+  data: unknown;
+  /** Values whose spelling matters: `1.10`, `no`, a date. */
+  texts: Text[];
+  /** Calls back with the offset of every value. Only run when a position is asked for. */
+  offsets?(found: (keys: Keys, offset: number) => void): void;
+}
+
+export function failAt(origin: Origin): Fail {
+  return (reason, at) => {
+    // A parser's own error quotes the lines around the fault, so only its reason is kept.
+    throw new ConfigLoadError(reason, { ...origin, ...at }, at && new SyntaxError(reason));
+  };
+}
+
+export function documentOf(text: string, maxDepth: number, fail: Fail): Document {
+  let starts: number[] | undefined;
+  const position = (offset: number): Position => {
+    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle;
+    }
+    return { line: low + 1, column: offset - (starts[low] as number) + 1 };
+  };
+  return { text, maxDepth, fail, position };
+}
+
+/** Finds the position of a value, or of the nearest ancestor that has one. */
+export function locator(document: Document, parsed: Parsed): (keys: Keys) => Position {
+  let index: Map<string, number> | undefined;
+  return (keys) => {
+    if (!index) {
+      const offsets = new Map<string, number>();
+      parsed.offsets?.((path, offset) => offsets.set(path.join("\0"), offset));
+      index = offsets;
+    }
+    for (let depth = keys.length; depth > 0; depth--) {
+      const offset = index.get(keys.slice(0, depth).join("\0"));
+      if (offset !== undefined) return document.position(offset);
+    }
+    return {};
+  };
+}
+
+export function failTwice(document: Document, keys: Keys, first: number, second: number): never {
+  const [earlier, later] = [document.position(first), document.position(second)];
+  const reason = `${formatPath(keys)} is set twice, on line ${earlier.line} and line ${later.line}`;
+  return document.fail(reason, later);
+}
+
+export function failTooDeep(document: Document, offset: number): never {
+  const reason = `it is nested more than ${document.maxDepth} levels deep (the maxDepth option)`;
+  return document.fail(reason, document.position(offset));
+}
+
+export function tooLarge(maxBytes: number): string {
+  return `it is larger than ${maxBytes} bytes (the maxBytes option)`;
+}

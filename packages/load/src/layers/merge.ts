@@ -1,0 +1,62 @@
+import {
+  type Container,
+  childShape,
+  defaultInput,
+  isContainer,
+  isIndex,
+  isPlain,
+  parsePath,
+  pick,
+  type Shape,
+  shallowCopy,
+} from "@valiconf/core/internal";
+import type { LoaderOptions, MergeRule } from "../options.ts";
+import { holders } from "./put.ts";
+
+/** Each rule with what is left of its path. */
+export type MergeRules = readonly (readonly [path: readonly string[], rule: MergeRule])[];
+
+export function mergeRules(option: LoaderOptions["merge"] = "deep"): MergeRules {
+  if (typeof option === "string") return option === "shallow" ? [[["*"], "replace"]] : [];
+  return Object.entries(option).map(([path, rule]) => [parsePath(path), rule]);
+}
+
+/** Lays `upper` over `lower`, changing neither. Where `lower` has nothing, the default lies beneath. */
+export function merge(
+  lower: unknown,
+  upper: unknown,
+  shape: Shape | undefined,
+  rules: MergeRules,
+): unknown {
+  if (!isContainer(upper)) return upper === undefined ? lower : upper;
+  const rule = rules.findLast(([path]) => !path.length)?.[1];
+  const isHolder = holders.has(upper);
+  if (Array.isArray(upper) ? rule !== "append" : rule === "replace" && !isHolder) return upper;
+  const below = lower === undefined ? defaultInput(shape) : lower;
+  if (Array.isArray(upper)) return Array.isArray(below) ? [...below, ...upper] : upper;
+
+  const keys = Object.keys(upper);
+  const isList = Array.isArray(below) || shape?.kind === "array" || shape?.kind === "tuple";
+  const items = Array.isArray(below) ? below : [];
+  const editsItems =
+    isHolder && isList && keys.every((key) => isIndex(key) && Number(key) < items.length + 1000);
+  const result = shallowCopy((editsItems ? items : isPlain(below) ? below : {}) as Container);
+  for (const key of keys) {
+    const item = upper[key];
+    if (!isContainer(item)) result[key] = item;
+    else {
+      const rest = rules.flatMap(
+        ([[first, ...path], rule]): MergeRules =>
+          first === "*" || first === key ? [[path, rule]] : [],
+      );
+      result[key] = merge(pick(result, key), item, childShape(shape, key), rest);
+    }
+  }
+  if (lower === undefined && shape?.options && isPlain(below)) {
+    // A layer that picks another branch of a union does not inherit the default branch's own keys.
+    for (const key of Object.keys(below)) {
+      if (!Object.hasOwn(upper, key) && !childShape(shape, key, result)) delete result[key];
+    }
+  }
+  return result;
+}

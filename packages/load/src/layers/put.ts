@@ -1,0 +1,32 @@
+import { type Container, isContainer, type Keys, pick } from "@valiconf/core/internal";
+
+/**
+ * Objects that exist only to hold a variable or a flag. They merge key by key under any merge
+ * rule, and over an array they change single items.
+ */
+export const holders = /* @__PURE__ */ new WeakSet<object>();
+
+export function createHolder(): Container {
+  const holder = {};
+  holders.add(holder);
+  return holder;
+}
+
+/** Changes `data` in place. Keys are defined and not assigned, so none can reach a prototype. */
+export function putAt(data: unknown, keys: Keys, given: unknown): void {
+  let parent = data as Container;
+  for (const [depth, key] of keys.entries()) {
+    const present = pick(parent, key);
+    const value =
+      depth === keys.length - 1 ? given : isContainer(present) ? present : createHolder();
+    if (Object.hasOwn(parent, key)) parent[key] = value;
+    else
+      Object.defineProperty(parent, key, {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+    parent = value as Container;
+  }
+}

@@ -1,0 +1,68 @@
+import {
+  AsyncRequiredError,
+  ConfigError,
+  ConfigLoadError,
+  emit,
+  isPlain,
+} from "@valiconf/core/internal";
+import type { Loaded } from "../source.ts";
+import type { Loader, Slot } from "./loader.ts";
+
+export const mustLoadAsync = (what: string): AsyncRequiredError =>
+  new AsyncRequiredError(what, "loadConfig(schema, options)");
+
+export function readNow(loader: Loader): void {
+  const failures: unknown[] = [];
+  for (const slot of loader.slots) {
+    const { source, context } = slot;
+    try {
+      const loaded = source.async ? undefined : source.load(context);
+      if (loaded instanceof Promise) loaded.catch(() => {});
+      if (source.async || loaded instanceof Promise)
+        throw mustLoadAsync(`The source ${source.name}`);
+      keep(loader, slot, loaded as Loaded);
+    } catch (error) {
+      failures.push(typed(error, slot));
+    }
+  }
+  throwAll(failures);
+}
+
+/** Reads the sources side by side. One that fails keeps what it gave before. */
+export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise<void> {
+  const results = await Promise.allSettled(
+    slots.map(async ({ source, context }) => source.load(context)),
+  );
+  const failures = slots.flatMap((slot, index) => {
+    const result = results[index] as PromiseSettledResult<Loaded>;
+    if (result.status === "rejected") return [typed(result.reason, slot)];
+    keep(loader, slot, result.value);
+    return [];
+  });
+  throwAll(failures);
+}
+
+export function keep({ store }: Loader, slot: Slot, loaded: Loaded): void {
+  slot.contents = [loaded ?? []].flat();
+  for (const { data, texts = [], origin } of slot.contents) {
+    const place = origin?.([]);
+    const paths = isPlain(data) ? Object.keys(data) : [];
+    slot.context.debug(`loaded ${place?.file ?? `${paths.length + texts.length} entries`}`);
+    emit(store, { type: "loaded" }, { source: slot.source.name, ...place }, paths);
+  }
+}
+
+function typed(error: unknown, { source }: Slot): unknown {
+  if (error instanceof ConfigError) return error;
+  const reason = error instanceof Error ? error.message : String(error);
+  return new ConfigLoadError(reason, { source: source.name }, error);
+}
+
+/** Throws the first failure, with the others added to its message so that one run shows them all. */
+export function throwAll([first, ...others]: readonly unknown[]): void {
+  if (!(first instanceof Error)) return;
+  const before = first.message;
+  first.message = [first, ...(others as Error[])].map(({ message }) => message).join("\n");
+  first.stack = first.stack?.replace(before, () => first.message);
+  throw first;
+}

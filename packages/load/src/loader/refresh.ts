@@ -1,0 +1,79 @@
+import {
+  ConfigError,
+  commit,
+  deliver,
+  inTurn,
+  originAt,
+  redacted,
+  rejected,
+  report,
+  runAsync,
+  toJson,
+} from "@valiconf/core/internal";
+import type { Loaded } from "../source.ts";
+import { evaluateSources } from "./compose.ts";
+import type { Loader, Slot } from "./loader.ts";
+import { keep, readAsync } from "./read.ts";
+
+const MOST_TRIES = 20;
+
+/** Validates and commits what the sources last gave. */
+export async function apply(loader: Loader): Promise<void> {
+  const { store } = loader;
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const { version } = store;
+    const accepted = await runAsync(evaluateSources(loader));
+    if (loader.closing.signal.aborted) return;
+    // A synchronous write came in meanwhile, and was not part of what was validated.
+    if (store.version !== version) continue;
+    commit(store, accepted, (keys) => originAt(accepted.state, keys));
+    return;
+  }
+  throw new ConfigError("conflict", `Writes overtook this reload ${MOST_TRIES} times`);
+}
+
+/** Takes in a change. If it is bad, the last good config stays and `onError` is told. */
+export function refresh(loader: Loader, read: () => unknown, source: string): Promise<boolean> {
+  const { store, closing } = loader;
+  return inTurn(store, async () => {
+    try {
+      if (closing.signal.aborted) return false;
+      await read();
+      await apply(loader);
+      showResult(loader);
+      return true;
+    } catch (error) {
+      if (closing.signal.aborted) return false;
+      report(store, rejected(store, error, (error as { origin?: never }).origin ?? { source }));
+      return false;
+    } finally {
+      deliver(store);
+    }
+  });
+}
+
+export function showResult({ debug, store }: Loader): void {
+  debug?.(`config: ${JSON.stringify(toJson(redacted(store.root)))}`);
+}
+
+export function startWatching(loader: Loader): void {
+  const waiting = new Set<Slot>();
+  const readWaiting = (): Promise<void> => {
+    const slots = [...waiting];
+    waiting.clear();
+    return readAsync(loader, slots);
+  };
+  for (const slot of loader.slots) {
+    const { source, context } = slot;
+    const changed = (content?: Loaded): void => {
+      if (content) refresh(loader, () => keep(loader, slot, content), source.name);
+      else {
+        // Sources that change in the same moment are read together, and make one change.
+        if (!waiting.size) refresh(loader, readWaiting, source.name);
+        waiting.add(slot);
+      }
+    };
+    const stop = source.watch?.(changed, context);
+    if (stop) loader.stops.push(stop);
+  }
+}

@@ -1,0 +1,36 @@
+import type {
+  DefineOptions,
+  DottedPattern,
+  InputOf,
+  Schema,
+  StoreOptions,
+} from "@valiconf/core/internal";
+import type { Source } from "./source.ts";
+
+export type MergeRule = "replace" | "append";
+
+/** The options of loading that do not depend on the schema's type. */
+export interface SourceOptions {
+  /** Layers, lowest first. They lie above the defaults and `initial`. */
+  sources?: readonly Source[];
+  /** Follow every source that can be followed, until `close`. */
+  watch?: boolean;
+  /** What to do about a key or variable that the schema does not declare. `"warn"` by default. */
+  unknownKeys?: "warn" | "error" | "ignore";
+  /** Chooses the environment for every source that has them. */
+  environment?: string;
+  /** The largest source accepted, 16 MiB by default. */
+  maxBytes?: number;
+}
+
+export interface LoadOptions<S extends Schema>
+  extends Omit<DefineOptions<S>, "partial">,
+    SourceOptions {
+  /** By default objects merge deeply and arrays replace. `"shallow"` replaces top-level values. */
+  merge?: "deep" | "shallow" | { readonly [Path in DottedPattern<InputOf<S>>]?: MergeRule };
+}
+
+/** The options as the loader sees them, with the schema's types left behind. */
+export interface LoaderOptions extends StoreOptions, SourceOptions {
+  merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
+}

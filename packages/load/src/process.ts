@@ -1,0 +1,10 @@
+interface Process {
+  env?: Readonly<Record<string, string | undefined>>;
+  argv?: string[];
+  getBuiltinModule?(id: string): unknown;
+}
+
+/** `process` where there is one. Browsers and some edge runtimes have none. */
+export function currentProcess(): Process {
+  return (globalThis as { process?: Process }).process ?? {};
+}

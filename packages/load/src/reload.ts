@@ -1,0 +1,17 @@
+import { ConfigError, cellOf, type ReadableNode } from "@valiconf/core/internal";
+import type { Loader } from "./loader/loader.ts";
+import { readAsync } from "./loader/read.ts";
+import { refresh } from "./loader/refresh.ts";
+
+/**
+ * Reads every source again, as one change. If the result is bad, the last good config stays,
+ * `onError` is told, and this gives `false`.
+ *
+ * @example
+ * process.on("SIGHUP", () => reload(config));
+ */
+export async function reload(config: ReadableNode<unknown>): Promise<boolean> {
+  const loader = cellOf(config).store.loader as Loader | undefined;
+  if (loader?.closing.signal.aborted) throw new ConfigError("closed", "The config is closed");
+  return !loader || refresh(loader, () => readAsync(loader, loader.slots), "reload");
+}

@@ -1,0 +1,71 @@
+import type { Keys, Origin } from "@valiconf/core/internal";
+
+/**
+ * Somewhere that config comes from.
+ *
+ * @example
+ * const vault: Source = { name: "vault", load: async () => ({ data: await readVault() }) };
+ */
+export interface Source {
+  /** Shown in origins. */
+  name: string;
+  /** Set this if `load` must always be awaited: synchronous calls then refuse before it starts. */
+  async?: boolean;
+  /** Reads the source. Several contents are several layers, lowest first. */
+  load(context: SourceContext): Loaded | Promise<Loaded>;
+  /**
+   * Called once after the first load, under `watch: true`. Call `changed()` to be loaded again, or
+   * pass it the new content. Returns the way to stop.
+   */
+  watch?(changed: (content?: Loaded) => void, context: SourceContext): () => unknown;
+  /** The variable or flag that sets a path. With `exact`, a spelling that fits no other path. */
+  nameFor?(keys: Keys, exact?: boolean): string;
+}
+
+export type Loaded = Content | readonly Content[];
+
+export interface Content {
+  /** Values that already have their types. */
+  data?: unknown;
+  /** Values that are text, to be converted by the schema's types and laid over `data`. */
+  texts?: readonly Text[];
+  /** Where a value stands. Called only when someone asks, so it may be slow. */
+  origin?: (keys: Keys) => Place;
+}
+
+export type Place = Omit<Origin, "source">;
+
+/** One value as text. It has a `path`, or else a `name` to be matched to the schema's keys. */
+export interface Text {
+  path?: Keys;
+  /** Words in any case. Each item starts a new key: `["DB_POOL_SIZE"]` or `["db", "pool-size"]`. */
+  name?: readonly string[];
+  /** A function is called only if the value is used. */
+  text: string | (() => string);
+  /** The same value already parsed, which is used unless the schema wants a string. */
+  parsed?: unknown;
+  /** How a flag got its text: `--a=x`, `--a x` (which may not be its own), or `--a`. Repeats make a list. */
+  flag?: "valued" | "spaced" | "bare";
+  /** A name that matches nothing is not worth a warning. */
+  optional?: boolean;
+  /** Tried in place of this one if the name matches nothing. */
+  otherwise?: Text;
+  origin?: Place;
+}
+
+/** The same object for every call on one source in one config, so it can key the source's state. */
+export interface SourceContext {
+  /** True under `loadConfigSync`, where a promise is an error. */
+  readonly sync: boolean;
+  /** The `environment` option of `loadConfig`. */
+  readonly environment: string | undefined;
+  readonly maxBytes: number;
+  readonly maxDepth: number;
+  /** Aborts when the config is closed, or when it fails to load. */
+  readonly signal: AbortSignal;
+  warn(message: string, place?: Place): void;
+  /** Tells `onEvent` that the source was lost, with the error, or is back, with nothing. */
+  connection(error?: unknown): void;
+  /** Prints under `DEBUG=valiconf`. Never pass a value: it may be a secret. */
+  debug(message: string): void;
+}

@@ -1,0 +1,87 @@
+import { branchesOf, childShape, isContainer, type Shape } from "@valiconf/core/internal";
+import { documentOf, failAt } from "../documents/document.ts";
+import { parseJson } from "../documents/json.ts";
+
+const GUESSES = ["number", "boolean", "object", "array", "date", "bigint", "null"] as const;
+
+/**
+ * The values that `text` could mean for `shape`, likeliest first. Text that means nothing is given
+ * back as it is, so that the schema's error shows what was typed.
+ */
+export function readings(text: string, shape: Shape | undefined): unknown[] {
+  if (!shape) return [text];
+  const branches = branchesOf(shape);
+  if (branches.every(({ kind, values }) => kind === "unknown" && !values)) {
+    const numbers = read(text, { kind: "array", child: () => ({ kind: "number" }) });
+    return [text, ...GUESSES.flatMap((kind) => read(text, { kind })), ...numbers];
+  }
+  const typed = branches.flatMap((branch) => read(text, branch));
+  const takesAnyText = branches.some(({ kind, values }) => kind === "string" && !values);
+  if (shape.nullable && text === "null" && !takesAnyText) return [null];
+  if (!branches.some(({ kind }) => kind === "string")) return typed.length ? typed : [text];
+  // Beside a string, "007" is text and "7" is a number.
+  const evident = (value: unknown): boolean =>
+    String(value) === text && !Array.isArray(value)
+      ? true
+      : isContainer(value) && /^\s*[[{]/.test(text);
+  return [...typed.filter(evident), text, ...typed.filter((value) => !evident(value))];
+}
+
+export function readBoolean(text: string): boolean | undefined {
+  if (/^(true|1|yes|on)$/i.test(text)) return true;
+  return /^(false|0|no|off)$/i.test(text) ? false : undefined;
+}
+
+/** Only ISO 8601, and only days that exist: `new Date` would guess at the rest. */
+export function readDate(text: string): Date | undefined {
+  const [, day, time = ""] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d[\d:.]*(?:Z|[+-]\d\d:?\d\d)?))?$/.exec(text) ?? [];
+  if (!day || new Date(day).toJSON()?.slice(0, 10) !== day) return undefined;
+  const date = new Date(time ? `${day}T${time}` : day);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}
+
+function read(given: string, shape: Shape): unknown[] {
+  const text = given.trim();
+  const literal = shape.values?.find((value) => String(value) === text);
+  const value = literal ?? readAs(text, shape);
+  return value === undefined ? [] : [value];
+}
+
+function readAs(text: string, shape: Shape): unknown {
+  const isInteger = /^[+-]?\d+$/.test(text);
+  switch (shape.kind) {
+    case "number":
+      // A BigInt keeps every digit, and is then refused by name instead of being rounded.
+      if (isInteger && !Number.isSafeInteger(Number(text))) return BigInt(text);
+      return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : undefined;
+    case "bigint":
+      return isInteger ? BigInt(text) : undefined;
+    case "boolean":
+      return readBoolean(text);
+    case "date":
+      return readDate(text);
+    case "null":
+      return text === "null" ? null : undefined;
+    case "object":
+    case "record":
+      return text[0] === "{" ? readJson(text) : undefined;
+    case "array":
+    case "tuple": {
+      const json = text[0] === "[" ? readJson(text) : undefined;
+      // `[::1],[::2]` is a list of hosts, but `["a",` is JSON gone wrong.
+      if (json || /^\[\s*["'{[]/.test(text)) return json;
+      const items = text ? text.split(",") : [];
+      return items.map((item, index) => readings(item.trim(), childShape(shape, index))[0]);
+    }
+  }
+  return undefined;
+}
+
+function readJson(text: string): unknown {
+  try {
+    return parseJson(documentOf(text, 1000, failAt({ source: "text" }))).data;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,37 @@
+import {
+  branchesOf,
+  childShape,
+  declaredKeys,
+  isPlain,
+  type Keys,
+  pick,
+  type Shape,
+} from "@valiconf/core/internal";
+
+/** `poolSize` and `pool_size` both give `["pool", "size"]`. */
+export function wordsOf(key: string | number): string[] {
+  return String(key)
+    .replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
+}
+
+/** The paths that the schema declares or `data` holds. A recursive schema is followed once. */
+export function knownPaths(
+  shape: Shape,
+  data: unknown,
+  keys: Keys = [],
+  above: unknown[] = [],
+): Keys[] {
+  const identities = branchesOf(shape).flatMap(({ schema }) => schema ?? []);
+  if (keys.length > 8 || identities.some((schema) => above.includes(schema))) return [];
+  const names = new Set([...declaredKeys(shape), ...(isPlain(data) ? Object.keys(data) : [])]);
+  return [...names].flatMap((key) => {
+    const child = childShape(shape, key);
+    const path = [...keys, key];
+    return child
+      ? [path, ...knownPaths(child, pick(data, key), path, [...above, ...identities])]
+      : [];
+  });
+}

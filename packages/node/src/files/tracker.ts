@@ -1,0 +1,92 @@
+import { readdirSync, statSync } from "node:fs";
+import { FileSystemError } from "@valiconf/core/internal";
+import type { Fail, SourceContext } from "@valiconf/load";
+import { codeOf, isAbsent, readBytes } from "./read.ts";
+
+/** Something on disk that a source's result depends on. */
+export interface Observed {
+  path: string;
+  isFolder: boolean;
+  /** What it looked like when it was read, and how to look again. */
+  seen: string;
+  look(): string;
+  bytes?: Buffer;
+}
+
+export const ABSENT = "absent";
+export const EMPTY = "empty";
+
+/** Reads files for one source, and remembers what it read so that a watcher knows where to look. */
+export class Tracker {
+  observed = new Map<string, Observed>();
+  watched = false;
+  private previous = new Map<string, Observed>();
+
+  constructor(readonly context: SourceContext) {}
+
+  /** Starts a load, after which only what it reads is watched. */
+  begin(): this {
+    this.previous = this.observed;
+    this.observed = new Map();
+    return this;
+  }
+
+  read(path: string, fail: Fail): Buffer | undefined {
+    const look = (): string => signature(path);
+    // Looked at before it is read, so that a change in between is noticed later.
+    const entry: Observed = { path, isFolder: false, seen: look(), look };
+    this.observed.set(path, entry);
+    entry.bytes = readBytes(path, this.context.maxBytes, fail);
+    const before = this.previous.get(path);
+    if (this.watched && entry.bytes?.length === 0 && before?.bytes?.length) {
+      // Caught between a writer's truncate and its write.
+      this.observed.set(path, before);
+      return before.bytes;
+    }
+    return entry.bytes;
+  }
+
+  /** The names in a folder that `pattern` matches. Others may come and go unnoticed. */
+  list(path: string, pattern: RegExp): string[] {
+    const names = (): string[] =>
+      readdirSync(path)
+        .filter((name) => pattern.test(name))
+        .sort();
+    const look = (): string => attempt(() => names().join("/") || ABSENT);
+    const entry: Observed = { path, isFolder: true, seen: ABSENT, look };
+    this.observed.set(`${path}\0${pattern}`, entry);
+    try {
+      const found = names();
+      entry.seen = found.join("/") || ABSENT;
+      return found;
+    } catch (error) {
+      if (isAbsent(error)) return [];
+      entry.seen = look();
+      throw new FileSystemError("read", path, error);
+    }
+  }
+}
+
+/** Follows links, so that a repointed one counts as a change. */
+export function signature(path: string): string {
+  return attempt(() => {
+    const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+    return size ? `${ino} ${size} ${mtimeNs} ${ctimeNs}` : EMPTY;
+  });
+}
+
+function attempt(look: () => string): string {
+  try {
+    return look();
+  } catch (error) {
+    return isAbsent(error) ? ABSENT : String(codeOf(error));
+  }
+}
+
+const trackers = /* @__PURE__ */ new WeakMap<SourceContext, Tracker>();
+
+export function trackerOf(context: SourceContext): Tracker {
+  const tracker = trackers.get(context) ?? new Tracker(context);
+  trackers.set(context, tracker);
+  return tracker;
+}

@@ -1,0 +1,111 @@
+import { type FSWatcher, watch } from "node:fs";
+import { dirname } from "node:path";
+import type { Source } from "@valiconf/load";
+import { realPath } from "./read.ts";
+import { ABSENT, EMPTY, type Observed, type Tracker, trackerOf } from "./tracker.ts";
+
+// File events differ between systems and are lost on network mounts, renames and repointed links.
+// So they only say when to look. What changed is decided by looking, which a timer also does.
+
+const POLL = 500;
+/** How long files must stay as they are before they are read, in milliseconds. */
+const QUIET = 40;
+/** Editors delete a file to save it, and writers truncate first: neither is a change yet. */
+const QUIET_IF: Record<string, number> = { [ABSENT]: 250, [EMPTY]: 1500 };
+/** A file that never rests is read anyway. */
+const PATIENCE = 2000;
+
+/** Watches all the files of one config, so that edits made together arrive together. */
+class Watcher {
+  readonly sources = new Map<Tracker, () => void>();
+  private readonly folders = new Map<string, FSWatcher>();
+  private timer: NodeJS.Timeout | undefined;
+  private due = Infinity;
+  private pending: { picture: string; since: number; first: number } | undefined;
+
+  lookIn(delay: number): void {
+    const due = performance.now() + delay;
+    if (due >= this.due) return;
+    clearTimeout(this.timer);
+    this.due = due;
+    this.timer = setTimeout(() => this.look(), delay);
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.due = -Infinity;
+    for (const watcher of this.folders.values()) watcher.close();
+  }
+
+  private look(): void {
+    this.due = Infinity;
+    const all = [...this.sources.keys()].flatMap((tracker) =>
+      Array.from(tracker.observed.values(), (entry) => ({ tracker, entry, now: entry.look() })),
+    );
+    this.follow(all.map(({ entry }) => entry));
+    const changes = all.filter(({ entry, now }) => now !== entry.seen);
+    if (!changes.length) {
+      this.pending = undefined;
+      this.lookIn(POLL);
+      return;
+    }
+    const time = performance.now();
+    const picture = changes.map(({ entry, now }) => entry.path + now).join();
+    if (picture !== this.pending?.picture) {
+      this.pending = { picture, since: time, first: this.pending?.first ?? time };
+    }
+    const quiet = Math.max(...changes.map(({ now }) => QUIET_IF[now] ?? QUIET));
+    const restless = quiet === QUIET && time - this.pending.first > PATIENCE;
+    if (time - this.pending.since >= quiet || restless) {
+      this.pending = undefined;
+      for (const { entry, now } of changes) {
+        entry.seen = now;
+        // It has stayed empty, so its old bytes are no longer a stand-in.
+        if (now === EMPTY) entry.bytes = undefined;
+      }
+      for (const tracker of new Set(changes.map((change) => change.tracker)))
+        this.sources.get(tracker)?.();
+    }
+    this.lookIn(QUIET);
+  }
+
+  private follow(entries: Observed[]): void {
+    const wanted = new Set(
+      entries.flatMap(({ path, isFolder }) =>
+        isFolder ? [path] : [dirname(path), dirname(realPath(path))],
+      ),
+    );
+    for (const [folder, watcher] of this.folders) {
+      if (!wanted.delete(folder)) this.drop(folder, watcher);
+    }
+    for (const folder of wanted) {
+      try {
+        const watcher = watch(folder, () => this.lookIn(10));
+        this.folders.set(
+          folder,
+          watcher.on("error", () => this.drop(folder, watcher)),
+        );
+      } catch {
+        // The folder is not there yet, or the system has no watches left. The timer covers both.
+      }
+    }
+  }
+
+  private drop(folder: string, watcher: FSWatcher): void {
+    watcher.close();
+    this.folders.delete(folder);
+  }
+}
+
+const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Watcher>();
+
+/** The `watch` of every source that reads through a tracker. */
+export const watchFiles: NonNullable<Source["watch"]> = (changed, context) => {
+  const watcher = watchers.get(context.signal) ?? new Watcher();
+  watchers.set(context.signal, watcher);
+  const tracker = trackerOf(context);
+  tracker.watched = true;
+  watcher.sources.set(tracker, changed);
+  watcher.lookIn(0);
+  return () => watcher.stop();
+};

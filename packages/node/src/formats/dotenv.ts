@@ -1,0 +1,71 @@
+import type { Document, Position } from "@valiconf/load";
+import { dotenv } from "@valiconf/node/libraries";
+
+export interface Assignment {
+  value: string;
+  /** Single quotes turn expansion off. */
+  literal: boolean;
+  /** Where the value starts. */
+  offset: number;
+}
+
+const HEAD = /(?:export[ \t]+)?([\w.-]+)(?:[ \t]*=|:[ \t])[ \t]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+
+/**
+ * Values are what the dotenv package reads. It tells no lines and passes over what it cannot read,
+ * so the file is cut into statements here and each is handed to it alone.
+ */
+export function parseDotenv(
+  document: Document,
+  warn: (message: string, at: Position) => void,
+): Map<string, Assignment> {
+  const { text, position } = document;
+  const from = (pattern: RegExp, at: number): RegExpExecArray | null => {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+  };
+  const lineEnd = (at: number): number => at + (from(REST_OF_LINE, at)?.[0].length ?? 0);
+  const assignments = new Map<string, Assignment>();
+  for (let at = 0; at < text.length; at++) {
+    if (/\s/.test(text[at] as string)) continue;
+    if (text[at] === "#") {
+      at = lineEnd(at);
+      continue;
+    }
+    const [head, name] = from(HEAD, at) ?? [];
+    if (!head || !name) return document.fail("expected NAME=value", position(at));
+    const offset = at + head.length;
+    const quote = /["'`]/.test(text[offset] ?? "") ? (text[offset] as string) : undefined;
+    const closing = quote && closingQuote(text, offset, quote);
+    if (closing === -1)
+      document.fail(`the quote that opens ${name} is never closed`, position(offset));
+    // Anything after the closing quote makes dotenv read the first line as it stands.
+    const isQuoted = !!closing && /^\s*(#|$)/.test(text.slice(closing + 1, lineEnd(closing)));
+    at = lineEnd(isQuoted ? closing : offset);
+    const raw = text.slice(offset, at);
+    if (!isQuoted && /^[^#]*(?<!\s)#/.test(raw) && !(raw[0] === "#" && /\s$/.test(head))) {
+      warn(`a # cuts the value of ${name} short: put the value in quotes`, position(offset));
+    }
+    const earlier = assignments.get(name);
+    if (earlier) {
+      const lines = `line ${position(earlier.offset).line} and line ${position(offset).line}`;
+      warn(`${name} is set twice, on ${lines}: the later one wins`, position(offset));
+    }
+    const value = dotenv().parse(`VALUE=${raw}`).VALUE ?? "";
+    assignments.set(name, { value, literal: isQuoted && quote === "'", offset });
+  }
+  return assignments;
+}
+
+/** An escaped quote closes the value only if no other does, as in `DIR="C:\"`. */
+function closingQuote(text: string, start: number, quote: string): number {
+  let escaped = -1;
+  for (let at = text.indexOf(quote, start + 1); at >= 0; at = text.indexOf(quote, at + 1)) {
+    if (text[at - 1] !== "\\") {
+      return escaped < 0 || /^[ \t]*(#|\r|\n|$)/.test(text.slice(at + 1, at + 200)) ? at : escaped;
+    }
+    escaped = at;
+  }
+  return escaped;
+}

@@ -1,0 +1,44 @@
+import { extname } from "node:path";
+import type { Document, Parsed } from "@valiconf/load";
+import { parseIni } from "./ini.ts";
+import { parseAnyJson } from "./json.ts";
+import { parseToml } from "./toml.ts";
+import { parseYaml } from "./yaml.ts";
+
+export type DataFormat = "json" | "yaml" | "toml" | "ini";
+
+const FORMATS = {
+  json: "json",
+  jsonc: "json",
+  json5: "json",
+  yaml: "yaml",
+  yml: "yaml",
+  toml: "toml",
+  ts: "script",
+  mts: "script",
+  cts: "script",
+  js: "script",
+  mjs: "script",
+  cjs: "script",
+} as const;
+
+/** The extensions that discovery looks for. */
+export const EXTENSIONS: readonly string[] = /* @__PURE__ */ Object.keys(FORMATS);
+
+/** The format that a file's name promises, if any. */
+export function formatOf(path: string): DataFormat | "script" | undefined {
+  const extension = extname(path).slice(1).toLowerCase();
+  if (extension === "ini") return "ini";
+  return EXTENSIONS.includes(extension) ? FORMATS[extension as keyof typeof FORMATS] : undefined;
+}
+
+/** An rc file may hold any of three formats. Its first line that is not a comment tells which. */
+export function sniff(text: string): DataFormat {
+  const line = /^[ \t]*([^\s#;].*)/m.exec(text)?.[1] ?? "";
+  if (/^(\{|\/[/*])/.test(line)) return "json";
+  return /^(\[.*\]\s*$|[^\s:=]+\s*=)/.test(line) ? "ini" : "yaml";
+}
+
+export function parse(document: Document, format: DataFormat): Parsed {
+  return { json: parseAnyJson, yaml: parseYaml, toml: parseToml, ini: parseIni }[format](document);
+}

@@ -1,0 +1,59 @@
+import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core/internal";
+import { mustLoadAsync } from "@valiconf/load";
+import { jiti } from "@valiconf/node/libraries";
+
+/**
+ * Runs a TypeScript or JavaScript module and gives its default export, or else its named exports.
+ * With both caches off, nothing is written to disk and each call sees the files as they are now.
+ */
+export function runScript(
+  source: string,
+  origin: Origin & { file: string },
+  async: boolean,
+): unknown {
+  const { file } = origin;
+  const fail = (error: unknown): never => {
+    if (error instanceof ConfigError) throw error;
+    const { message = String(error), stack = "" } = Object(error) as Partial<Error>;
+    if (!async && /await is only valid/.test(message)) throw mustLoadAsync(file);
+    const isSyntax = message.startsWith("ParseError");
+    const [, after] = (isSyntax ? message : stack).split(`${file}:`);
+    const [line, column] =
+      /^(\d+):(\d+)/
+        .exec(after ?? "")
+        ?.slice(1)
+        .map(Number) ?? [];
+    // The compiler counts columns from zero, and a stack's columns are those of compiled code.
+    const at = line && { line, ...(isSyntax && { column: Number(column) + 1 }) };
+    const reason = message
+      .split("\n")[0]
+      ?.replace(/^ParseError: /, "invalid syntax: ")
+      .trim();
+    throw new ConfigLoadError(String(reason), { ...origin, ...at }, error);
+  };
+  try {
+    const runner = jiti().createJiti(file, {
+      fsCache: false,
+      moduleCache: false,
+      interopDefault: false,
+    });
+    const exports = runner.evalModule(source, { filename: file, async, forceTranspile: true });
+    if (async) return Promise.resolve(exports).then(exported).catch(fail);
+    const value = exported(exports);
+    if (!(value instanceof Promise)) return value;
+    value.catch(() => {});
+    throw mustLoadAsync(file);
+  } catch (error) {
+    return fail(error);
+  }
+}
+
+function exported(exports: unknown): unknown {
+  const module = Object(exports) as { __esModule?: boolean; default?: unknown };
+  const value = module.__esModule
+    ? "default" in module
+      ? module.default
+      : { ...module }
+    : exports;
+  return typeof value === "function" ? value() : value;
+}

@@ -1,0 +1,32 @@
+// Each library loads on first use, so a program pays only for the formats that it reads. This file
+// is built as CommonJS: `require` is the one way to load that is lazy, synchronous and seen by
+// bundlers.
+
+export const yaml = lazy((): typeof import("yaml") => require("yaml"));
+export const json5 = lazy((): typeof import("json5") => require("json5/lib/index.js"));
+export const toml = lazy((): typeof import("smol-toml") => require("smol-toml"));
+export const ini = lazy((): typeof import("ini") => require("ini"));
+export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
+export const jiti = lazy((): typeof import("jiti") => require("jiti"));
+
+function lazy<Library>(load: () => Library): () => Library {
+  let library: Library | undefined;
+  return () => {
+    library ??= withBuiltIns(load);
+    return library;
+  };
+}
+
+/**
+ * In an ES module bundle, these libraries look for a global `require` to reach Node's own modules.
+ * One is lent to them for as long as they take to load, during which nothing else runs.
+ */
+function withBuiltIns<Library>(load: () => Library): Library {
+  if ("require" in globalThis) return load();
+  Object.assign(globalThis, { require: (id: string) => process.getBuiltinModule(id) });
+  try {
+    return load();
+  } finally {
+    Reflect.deleteProperty(globalThis, "require");
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join, parse } from "node:path";
+import { ConfigError, ConfigNotFoundError, FileSystemError } from "@valiconf/core/internal";
+import type { Source } from "@valiconf/load";
+import { absolute } from "../files/home.ts";
+import { isAbsent } from "../files/read.ts";
+import { EXTENSIONS } from "../formats/format.ts";
+import { fileSource, readEach } from "./file-source.ts";
+import { findFiles } from "./find-files.ts";
+import type { ReadOptions } from "./read-config.ts";
+
+export interface DirectoryOptions extends ReadOptions {
+  /** By default `NODE_ENV`, or else `"development"`. The same option of `loadConfig` wins over it. */
+  environment?: string;
+  /** A missing folder is no error. */
+  optional?: boolean;
+}
+
+export interface DirectorySource extends Source {
+  /** The environments that have a file in the folder. */
+  environments(): string[];
+}
+
+/**
+ * A folder of `default.*`, then the environment's file, then `local.*`.
+ *
+ * @example
+ * directory("config", { environment: "production" });
+ */
+export function directory(
+  path: string | URL = "config",
+  options: DirectoryOptions = {},
+): DirectorySource {
+  const folder = absolute(path);
+  const source = fileSource("directory", options, function* (read, tracker) {
+    const { context } = tracker;
+    const environment =
+      context.environment || options.environment || process.env.NODE_ENV || "development";
+    if (/[\\/]/.test(environment)) {
+      throw new ConfigError(
+        "invalid_option",
+        `The environment ${JSON.stringify(environment)} is a path, not a name`,
+      );
+    }
+    const files = [...new Set(["default", environment, "local"])].flatMap((stem) => {
+      const found = findFiles(tracker, join(folder, `${stem}.*`));
+      const [winner, other] = found;
+      if (other) context.warn(`${other} is read too, and this file wins over it`, { file: winner });
+      return found.reverse();
+    });
+    if (!files.length && !options.optional && !existsSync(folder)) {
+      throw new ConfigNotFoundError("config folder", [folder]);
+    }
+    return yield* readEach(read, files);
+  });
+  return { ...source, environments: () => environmentsIn(folder) };
+}
+
+function environmentsIn(folder: string): string[] {
+  try {
+    const stems = readdirSync(folder)
+      .map((name) => parse(name))
+      .filter(
+        ({ name, ext }) =>
+          EXTENSIONS.includes(ext.slice(1).toLowerCase()) && !/^(default|local)$|\./i.test(name),
+      )
+      .map(({ name }) => name);
+    return [...new Set(stems)].sort();
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new FileSystemError("read", folder, error);
+  }
+}

@@ -1,0 +1,67 @@
+import {
+  ConfigLoadError,
+  isContainer,
+  isPlain,
+  type Keys,
+  type Origin,
+  pick,
+} from "@valiconf/core/internal";
+import {
+  type Content,
+  type Document,
+  locator,
+  type Parsed,
+  type Text,
+  throwAll,
+} from "@valiconf/load";
+import { expand, type Lookup, unsetVariable } from "./expand.ts";
+
+export type FileContent = Required<Content>;
+
+/** A parsed file as a layer, or one `section` of it. */
+export function contentOf(
+  document: Document,
+  parsed: Parsed,
+  origin: Origin,
+  section?: string,
+): FileContent {
+  const locate = locator(document, parsed);
+  if (section === undefined) {
+    return { ...parsed, origin: (keys) => ({ ...origin, ...(keys.length && locate(keys)) }) };
+  }
+  return {
+    data: pick(parsed.data, section),
+    texts: parsed.texts.flatMap(({ path: [first, ...path] = [], ...text }) =>
+      first === section && path.length ? [{ ...text, path }] : [],
+    ),
+    origin: (keys) => ({ ...origin, ...(keys.length && locate([section, ...keys])) }),
+  };
+}
+
+/** Leaves out top-level keys that speak to tools and are not config. */
+export function without(content: FileContent, keys: readonly string[]): FileContent {
+  if (!isPlain(content.data)) return content;
+  const data = { ...content.data };
+  for (const key of keys) delete data[key];
+  const texts = content.texts.filter(({ path = [] }) => !keys.includes(path[0] as string));
+  return { ...content, data, texts };
+}
+
+/** Expands after parsing, so that a variable's value stays text and cannot add keys. */
+export function withVariables(content: FileContent, lookup: Lookup): FileContent {
+  const texts: Text[] = [...content.texts];
+  const failures: unknown[] = [];
+  const visit = (value: unknown, path: Keys): void => {
+    if (isContainer(value)) {
+      for (const [key, item] of Object.entries(value)) visit(item, [...path, key]);
+    } else if (typeof value === "string" && value.includes("${")) {
+      const missing = (name: string): void => {
+        failures.push(new ConfigLoadError(unsetVariable(name), content.origin(path) as Origin));
+      };
+      texts.push({ path, text: expand(value, lookup, missing) });
+    }
+  };
+  visit(content.data, []);
+  throwAll(failures);
+  return { ...content, texts };
+}

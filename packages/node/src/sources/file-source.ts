@@ -1,0 +1,44 @@
+import { type Content, type Source, throwAll } from "@valiconf/load";
+import { type Tracker, trackerOf } from "../files/tracker.ts";
+import { watchFiles } from "../files/watcher.ts";
+import { createReader, type ReadConfig, type Reading, type ReadOptions } from "./read-config.ts";
+
+/** A source made of config files, which `find` chooses and reads. */
+export function fileSource(
+  name: string,
+  options: ReadOptions,
+  find: (read: ReadConfig, tracker: Tracker) => Reading<Content[]>,
+): Source {
+  return {
+    name,
+    load(context) {
+      const tracker = trackerOf(context).begin();
+      return drive(find(createReader(name, options, tracker), tracker));
+    },
+    watch: watchFiles,
+  };
+}
+
+/** Reads each of `files`, so that one error can tell of faults in several. */
+export function* readEach(read: ReadConfig, files: readonly string[]): Reading<Content[]> {
+  const contents: Content[] = [];
+  const failures: unknown[] = [];
+  for (const file of files) {
+    try {
+      contents.push(...(yield* read(file)));
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  throwAll(failures);
+  return contents;
+}
+
+/** Stays synchronous for as long as the work does. */
+function drive<T>(work: Reading<T>, step = work.next()): T | Promise<T> {
+  if (step.done) return step.value;
+  return step.value.then(
+    (value) => drive(work, work.next(value)),
+    (error) => drive(work, work.throw(error)),
+  );
+}

@@ -1,0 +1,17 @@
+import type { Origin } from "@valiconf/core/internal";
+import { type Document, decode, documentOf, failAt } from "@valiconf/load";
+import type { Tracker } from "../files/tracker.ts";
+
+export type FileOrigin = Origin & { file: string };
+
+/** A file as text, or `undefined` if it does not exist. */
+export function readDocument(
+  tracker: Tracker,
+  origin: FileOrigin,
+  encoding: string | undefined,
+): Document | undefined {
+  const fail = failAt(origin);
+  const bytes = tracker.read(origin.file, fail);
+  if (!bytes) tracker.context.debug(`tried ${origin.file}`);
+  return bytes && documentOf(decode(bytes, encoding, fail).text, tracker.context.maxDepth, fail);
+}
