@@ -16,8 +16,15 @@ export function formatValue(value: unknown): string {
 }
 
 export function formatOrigin({ source, file, line, column, name }: Origin): string {
-  const place = file && [file, line, column].filter(Boolean).join(":");
+  const place = file && [shorten(file), line, column].filter(Boolean).join(":");
   return [place, name].filter(Boolean).join(" ") || source;
+}
+
+/** A file in the working directory is named from there. */
+function shorten(file: string): string {
+  const cwd = (globalThis as { process?: { cwd?(): string } }).process?.cwd?.();
+  const inside = cwd && file.startsWith(cwd) && /[\\/]/.test(file.charAt(cwd.length));
+  return inside ? file.slice(cwd.length + 1) : file;
 }
 
 /** One aligned row an issue: the path, what is wrong, and where to mend it. */
