@@ -41,7 +41,14 @@ export function documentOf(text: string, maxDepth: number, fail: Fail): Document
     }
     return { line: low + 1, column: offset - (starts[low] as number) + 1 };
   };
-  return { text, maxDepth, fail, position };
+  const failWithHint: Fail = (reason, at) => {
+    const line = (at?.line && text.split(/\r\n?|\n/, at.line).at(-1)) || "";
+    const hint = /[\u00A0\u200B]/.test(line)
+      ? "an invisible or no-break space"
+      : /[“”‘’]/.test(line) && "curly quotes";
+    return fail(hint ? `${reason} (the line has ${hint})` : reason, at);
+  };
+  return { text, maxDepth, fail: failWithHint, position };
 }
 
 /** Finds the position of a value, or of the nearest ancestor that has one. */

@@ -16,17 +16,20 @@ export function parseIni(document: Document): Parsed {
   const texts: Text[] = [];
   const starts = new Map<string, [Keys, number]>();
   let section: string[] = [];
+  const pathOf = (name: string, offset: number): string[] =>
+    name.split(/[.[]/, document.maxDepth + 1).length > document.maxDepth
+      ? failTooDeep(document, offset)
+      : parsePath(name);
   for (const { 0: line, index } of document.text.matchAll(/\S.*/g)) {
     if (/^[;#]/.test(line)) continue;
     const header = /^\[(.*)\]\s*$/.exec(line)?.[1];
     const equals = line.indexOf("=");
-    if (header !== undefined) section = parsePath(header.trim());
+    if (header !== undefined) section = pathOf(header.trim(), index);
     else if (equals < 1)
       document.fail("expected key=value or a [section]", document.position(index));
     else {
       const key = line.slice(0, equals).trim();
-      const path = [...section, ...parsePath(key)];
-      if (path.length > document.maxDepth) failTooDeep(document, index);
+      const path = [...section, ...pathOf(key, index)];
       if (key.endsWith("[]")) {
         const list = valueAt(data, path);
         if (!Array.isArray(list)) putAt(data, path, []);

@@ -15,7 +15,14 @@ export function runScript(
   const fail = (error: unknown): never => {
     if (error instanceof ConfigError) throw error;
     const { message = String(error), stack = "" } = Object(error) as Partial<Error>;
-    if (!async && /await is only valid/.test(message)) throw mustLoadAsync(file);
+    // What compiled and still has bad syntax has an `await` outside any function.
+    if (
+      !async &&
+      error instanceof SyntaxError &&
+      /\bawait\b/.test(source) &&
+      stack.includes("new Script")
+    )
+      throw mustLoadAsync(file);
     const isSyntax = message.startsWith("ParseError");
     const [, after] = (isSyntax ? message : stack).split(`${file}:`);
     const [line, column] =

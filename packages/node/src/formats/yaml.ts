@@ -58,11 +58,11 @@ function convert(
   const targets = new Map<ParsedNode, ParsedNode>();
   const open = new Set<ParsedNode>();
   // Aliases may repeat much, but not multiply without end.
-  let budget = 100_000 + 2 * document.text.length;
+  let copiesLeft = 500_000;
 
   function visit(node: ParsedNode | null, keys: Keys, copied: boolean): unknown {
     if (!node) return null;
-    if (budget-- < 0) fail("its aliases expand to too many values", node);
+    if (copied && copiesLeft-- < 0) fail("its aliases expand to over 500,000 values", node);
     if (isAlias(node)) {
       const target =
         targets.get(node) ??
