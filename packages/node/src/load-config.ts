@@ -29,7 +29,7 @@ export function defaultSources(name: string, options: Omit<AppOptions, "name"> =
   const prefix = unscoped(name)
     .replace(/[^a-z\d]+/gi, "_")
     .toUpperCase();
-  const variables = { prefix, ...options.env };
+  const variables = { ...options.env, prefix: options.env?.prefix ?? prefix };
   const expand = absolute(".env", cwd && absolute(cwd));
   return [
     discover(name, { cwd, expand }),

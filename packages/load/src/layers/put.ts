@@ -1,4 +1,4 @@
-import { type Container, isContainer, type Keys, pick } from "@valiconf/core/internal";
+import { type Container, isIndex, isPlain, type Keys, pick } from "@valiconf/core/internal";
 
 /**
  * Objects that exist only to hold a variable or a flag. They merge key by key under any merge
@@ -17,8 +17,10 @@ export function putAt(data: unknown, keys: Keys, given: unknown): void {
   let parent = data as Container;
   for (const [depth, key] of keys.entries()) {
     const present = pick(parent, key);
-    const value =
-      depth === keys.length - 1 ? given : isContainer(present) ? present : createHolder();
+    const next = keys[depth + 1];
+    // A list has only items: any other key would be its `length`, or be lost.
+    const takesNext = isPlain(present) || (Array.isArray(present) && isIndex(next ?? ""));
+    const value = next === undefined ? given : takesNext ? present : createHolder();
     if (Object.hasOwn(parent, key)) parent[key] = value;
     else
       Object.defineProperty(parent, key, {

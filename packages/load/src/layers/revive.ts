@@ -3,39 +3,79 @@ import {
   childShape,
   type Fault,
   isContainer,
+  isOpaque,
   type Keys,
+  run,
   type Shape,
+  type Task,
 } from "@valiconf/core/internal";
 import { readDate } from "../text/convert.ts";
+import { merge } from "./merge.ts";
+import { putAt } from "./put.ts";
+
+/** A value that a coercing schema would accept and get wrong. */
+export interface Misreading extends Fault {
+  /** Nothing describes this position, so it is a fault only if the output is a number. */
+  ifRounded?: boolean;
+}
 
 /**
  * Gives back, in place, the types that data formats lack: a date from ISO text, a BigInt from
  * digits. An integer too large for a number is a fault, as a coercing schema would round it.
  */
-export function revive(
-  value: unknown,
-  shape: Shape | undefined,
-  keys: Keys,
-  faults: Fault[],
-): unknown {
-  if (!shape || shape.kind === "unknown") return value;
-  if (isContainer(value)) {
+export function* revive(
+  data: unknown,
+  root: Shape,
+  lower: unknown,
+  faults: Misreading[],
+): Task<unknown> {
+  const undescribedDates = new Map<string, [Keys, Date]>();
+  const visit = (value: unknown, shape: Shape | undefined, keys: Keys): unknown => {
+    if (!shape || (shape.kind === "unknown" && !isOpaque(shape))) return value;
+    if (!isContainer(value)) {
+      const date = isOpaque(shape) && typeof value === "string" && readDate(value);
+      if (date) undescribedDates.set(keys.join("\0"), [keys, date]);
+      return reviveLeaf(value, shape, keys, faults);
+    }
     for (const key of Object.keys(value)) {
       const item = value[key];
-      // Only these can change, and looking up the other leaves' shapes would be wasted.
+      // These cannot change, and looking up their shapes would be wasted.
       if (typeof item === "boolean" || (typeof item === "string" && !/^-?\d/.test(item))) continue;
-      value[key] = revive(item, childShape(shape, key, value), [...keys, key], faults);
+      value[key] = visit(item, childShape(shape, key, value), [...keys, key]);
     }
     return value;
+  };
+  const revived = visit(data, root, []);
+  if (!undescribedDates.size) return revived;
+
+  // Where nothing describes the schema, such text is a date if it is refused as text.
+  const { issues = [] } = yield* run(root, merge(lower, revived, root, []));
+  for (const issue of issues) {
+    const found = undescribedDates.get(issue.keys.map(String).join("\0"));
+    if (found) putAt(revived, ...found);
   }
+  return revived;
+}
+
+function reviveLeaf(value: unknown, shape: Shape, keys: Keys, faults: Misreading[]): unknown {
   if (shape.kind === typeof value) return value;
+  if (isOpaque(shape) && isLongInteger(value))
+    faults.push({ ...tooLong(keys, value), ifRounded: true });
   const kinds: string[] = branchesOf(shape).map(({ kind }) => kind);
   if (kinds.includes(typeof value) || kinds.includes("unknown")) return value;
   if (kinds.includes("bigint") && /^-?\d+$/.test(String(value))) return BigInt(value as string);
   if (kinds.includes("date") && typeof value === "string") return readDate(value) ?? value;
-  if (typeof value === "bigint" && kinds.includes("number")) {
-    const expected = "an integer that a number can hold exactly (up to 2^53)";
-    faults.push({ keys, rule: value < 0 ? "min" : "max", expected, actual: value });
-  }
+  if (typeof value === "bigint" && kinds.includes("number")) faults.push(tooLong(keys, value));
   return value;
+}
+
+function isLongInteger(value: unknown): boolean {
+  const isDigits =
+    typeof value === "bigint" || (typeof value === "string" && /^-?\d+$/.test(value));
+  return isDigits && !Number.isSafeInteger(Number(value));
+}
+
+function tooLong(keys: Keys, actual: unknown): Fault {
+  const expected = "an integer that a number can hold exactly (up to 2^53)";
+  return { keys, rule: Number(actual) < 0 ? "min" : "max", expected, actual };
 }

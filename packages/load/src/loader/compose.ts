@@ -18,6 +18,7 @@ import {
 } from "@valiconf/core/internal";
 import { type Interpreted, interpret } from "../layers/interpret.ts";
 import { merge } from "../layers/merge.ts";
+import { knownPaths } from "../text/names.ts";
 import { type Loader, warn } from "./loader.ts";
 
 export interface Composed {
@@ -38,14 +39,22 @@ export function* compose(loader: Loader): Task<Composed> {
     }
   }
   const stack: Layer[] = [dataLayer(initial, initialOrigin), ...layers, writtenLayer()];
-  const suggest = (keys: Keys): Origin | undefined => {
-    const named = slots.map(({ source }) => source).filter((source) => source.nameFor);
-    const source = named.findLast(({ name }) => name === "env") ?? named.at(-1);
-    return source && keys.length
-      ? { source: source.name, name: source.nameFor?.(keys) }
-      : undefined;
-  };
+  const suggest = suggester(loader);
   return { state: { base, patch: store.state.patch, layers: stack, suggest }, layers };
+}
+
+/** Names the variable or flag that would give a missing value, in a spelling that fits no other. */
+function suggester({ store, slots }: Loader): State["suggest"] {
+  const named = slots.map(({ source }) => source).filter((source) => source.nameFor);
+  const source = named.findLast(({ name }) => name === "env") ?? named.at(-1);
+  let names: (string | undefined)[] | undefined;
+  return (keys) => {
+    if (!source || !keys.length) return undefined;
+    names ??= knownPaths(store.shape, undefined).map((path) => source.nameFor?.(path));
+    const usual = source.nameFor?.(keys);
+    const isShared = names.indexOf(usual) !== names.lastIndexOf(usual);
+    return { source: source.name, name: source.nameFor?.(keys, isShared) };
+  };
 }
 
 /** Validates the whole of what the sources say. */
@@ -64,6 +73,7 @@ function* vetLayers(loader: Loader, { state, layers }: Composed, judged: Judgeme
   const isNew = (keys: Keys): boolean => !refused.has(keys.join("\0"));
   const faults = layers
     .flatMap((layer) => layer.faults)
+    .filter(({ keys, ifRounded }) => !ifRounded || typeof valueAt(output, keys) === "number")
     .filter(({ keys, actual }) => isNew(keys) && equal(valueAt(input, keys), actual));
   if (options.unknownKeys === "ignore") return faults;
 

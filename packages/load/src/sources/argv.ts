@@ -1,4 +1,4 @@
-import { isPlain, type Keys, parsePath } from "@valiconf/core/internal";
+import { isContainer, isPlain, type Keys, parsePath } from "@valiconf/core/internal";
 import { currentProcess } from "../process.ts";
 import type { Source, Text } from "../source.ts";
 import { wordsOf } from "../text/names.ts";
@@ -17,24 +17,32 @@ export interface ArgvOptions {
  * argv({ aliases: { p: "server.port" } }); // --server.port 80, -p 80, --no-debug
  */
 export function argv({ args, aliases = {} }: ArgvOptions = {}): Source {
+  const isAlias = (flag: string): boolean => Object.hasOwn(aliases, flag);
   const nameOf = (flag: string): string[] =>
-    parsePath(Object.hasOwn(aliases, flag) ? (aliases[flag] as string) : flag);
+    parsePath(isAlias(flag) ? (aliases[flag] as string) : flag);
   return {
     name: "argv",
     load() {
       const given = args ?? currentProcess().argv?.slice(2) ?? [];
       return {
-        texts: Array.isArray(given) ? fromArguments(given, nameOf) : fromParsed(given, nameOf),
+        texts: Array.isArray(given)
+          ? fromArguments(given, nameOf, isAlias)
+          : fromParsed(given, nameOf),
       };
     },
-    nameFor: (keys) => `--${keys.map((key) => wordsOf(key).join("-")).join(".")}`,
+    nameFor: (keys, exact) =>
+      `--${keys.map((key) => (exact ? key : wordsOf(key).join("-"))).join(".")}`,
   };
 }
 
 const isFlag = (argument: string): boolean => /^--?[^\d.]/.test(argument);
 
 /** Only the schema knows which flags take a value, so the next argument is offered to each. */
-function fromArguments(args: readonly string[], nameOf: (flag: string) => string[]): Text[] {
+function fromArguments(
+  args: readonly string[],
+  nameOf: (flag: string) => string[],
+  isAlias: (flag: string) => boolean,
+): Text[] {
   const end = args.indexOf("--");
   return (end < 0 ? args : args.slice(0, end)).flatMap((argument, index, all): Text[] => {
     if (!isFlag(argument)) return [];
@@ -55,25 +63,37 @@ function fromArguments(args: readonly string[], nameOf: (flag: string) => string
         : undefined;
       return [{ ...text, otherwise }];
     }
-    // `-vp80` and `-vp 80` are both `-v -p 80`.
-    const [, letters = "", digits] = /^(\p{L}*)(.+)?$/su.exec(name) ?? [];
-    return Array.from(letters, (letter, at) =>
-      at < letters.length - 1 ? flag(letter) : flag(letter, digits ?? attached, spaced),
+    // `-vp80` and `-vp 80` are both `-v -p 80`, and `-nada` is `-n ada` unless `-a` is an alias.
+    const run = [...(/^\p{L}*/u.exec(name)?.[0] ?? "")];
+    const last = run.findIndex((letter, at) => isAlias(letter) && !isAlias(run[at + 1] ?? ""));
+    const letters = last < 0 ? run : run.slice(0, last + 1);
+    const rest = argument.slice(1 + letters.join("").length);
+    return letters.map((letter, at) =>
+      at < letters.length - 1
+        ? flag(letter)
+        : flag(letter, rest ? rest.replace(/^=/, "") : undefined, spaced),
     );
   });
 }
 
 /** The other parser has flags of its own, so one that matches nothing is no mistake. */
 function fromParsed(flags: object, nameOf: (flag: string) => string[], above: Keys = []): Text[] {
+  const lists = new Set<string>();
   return Object.entries(flags).flatMap(([flag, value]): Text[] => {
     if (value === undefined || flag === "_" || flag === "--" || flag === "$0") return [];
     const name = above.length ? [...above.map(String), flag] : nameOf(flag);
     if (isPlain(value)) return fromParsed(value, nameOf, name);
     const origin = { name: `--${[...above, flag].join(".")}` };
-    const text = Array.isArray(value) ? JSON.stringify(value) : String(value);
-    const entry: Text = { name, text, origin, optional: true, flag: "valued" };
-    if (Array.isArray(value) && value.length)
-      return value.map((item) => ({ ...entry, text: String(item) }));
-    return [value instanceof Date || value === null ? { ...entry, parsed: value } : entry];
+    const entry: Text = { name, text: String(value), origin, optional: true, flag: "valued" };
+    if (!Array.isArray(value)) {
+      return [value instanceof Date || value === null ? { ...entry, parsed: value } : entry];
+    }
+    // Parsers give one list under each spelling of its flag, which must not count as a repeat.
+    const id = [name.flatMap(wordsOf), value].join("\0");
+    if (lists.has(id)) return [];
+    lists.add(id);
+    return value.length && !value.some(isContainer)
+      ? value.map((item) => ({ ...entry, text: String(item) }))
+      : [{ ...entry, parsed: value }];
   });
 }

@@ -22,7 +22,9 @@ export function variableName(options: VariableOptions, keys: Keys, exact?: boole
   const own = Object.entries(options.names ?? {}).find(
     ([path]) => parsePath(path).join("\0") === id,
   );
-  const parts = keys.map((key) => wordsOf(key).join("_").toUpperCase());
+  // A lone key has no `__` to show its ends, so its words are run together.
+  const joint = exact && keys.length === 1 ? "" : "_";
+  const parts = keys.map((key) => wordsOf(key).join(joint).toUpperCase());
   return own?.[1] ?? prefixOf(options) + parts.join(exact ? "__" : "_");
 }
 
@@ -36,9 +38,19 @@ export function variableTexts(
   const prefix = prefixOf(options);
   const names = Object.entries(options.names ?? {});
   const reserved = new Set(names.flatMap(([, name]) => [name, `${name}_FILE`]));
+  const textOf = (name: string): Text["text"] | undefined => {
+    try {
+      return lookup(name);
+    } catch (error) {
+      // A fault in another program's variable is not this one's, so it waits until the value is used.
+      return () => {
+        throw error;
+      };
+    }
+  };
   const isSet = (name: string): boolean =>
-    options.keepEmpty ? lookup(name) !== undefined : !!lookup(name);
-  const direct = (name: string): Text => ({ text: lookup(name) as string, origin: placeOf(name) });
+    options.keepEmpty ? textOf(name) !== undefined : !!textOf(name);
+  const direct = (name: string): Text => ({ text: textOf(name) ?? "", origin: placeOf(name) });
   const fromFile = (name: string): Text => ({
     origin: placeOf(name),
     text() {

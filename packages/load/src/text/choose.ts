@@ -1,39 +1,35 @@
-import {
-  branchesOf,
-  isOpaque,
-  type Keys,
-  run,
-  type Shape,
-  type Task,
-} from "@valiconf/core/internal";
+import { branchesOf, isOpaque, type Shape, type Task } from "@valiconf/core/internal";
 import type { Text } from "../source.ts";
 import { readBoolean, readings } from "./convert.ts";
-import { complaints } from "./probe.ts";
-
-/** A text that has found its place in the schema. */
-export interface Placed {
-  entry: Text;
-  keys: Keys;
-  shape: Shape | undefined;
-}
+import type { Placed } from "./place.ts";
+import { complaints, trial } from "./probe.ts";
 
 /** The value of a text: the first of its readings that the schema accepts. */
 export function* choose(placed: Placed, root: Shape, known: unknown): Task<unknown> {
   const { keys, shape } = placed;
-  const options = candidates(placed);
+  const options = [...joinRepeats(placed), ...candidates(placed.entry, shape)];
   if (options.length < 2) return options[0];
   for (const option of options) {
     const issues = shape?.validate
-      ? (yield* run(shape, option)).issues
+      ? yield* trial(shape, option)
       : yield* complaints(root, known, keys, option);
-    if (!issues?.length) return option;
+    if (!issues.length) return option;
   }
   // The error should say that 70000 is too large, and not that "70000" is no number.
-  const isUndescribed = shape?.kind === "unknown" && !Array.isArray(options[1]);
-  return options[Number(isUndescribed)];
+  const [first, typed] = options;
+  const isGuess = Array.isArray(first) || Array.isArray(typed) || typeof typed === "bigint";
+  return shape?.kind === "unknown" && !isGuess ? typed : first;
 }
 
-function candidates({ entry, shape }: Placed): unknown[] {
+/** The lists that a repeated flag could make. Where none is wanted, its last value wins. */
+function joinRepeats({ entry, repeats, shape }: Placed): unknown[][] {
+  if (!repeats.length) return [];
+  const lists = [...repeats, entry].map((each) => candidates(each, shape).filter(Array.isArray));
+  if (lists.some((each) => !each.length)) return [];
+  return (lists[0] ?? []).map((_, index) => lists.flatMap((each) => each[index] ?? each[0]));
+}
+
+function candidates(entry: Text, shape: Shape | undefined): unknown[] {
   const text = typeof entry.text === "string" ? entry.text : entry.text();
   const kinds = shape ? branchesOf(shape).map(({ kind }) => kind) : [];
   if (entry.parsed !== undefined) {

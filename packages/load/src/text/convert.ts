@@ -3,6 +3,7 @@ import { documentOf, failAt } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 
 const GUESSES = ["number", "boolean", "object", "array", "date", "bigint", "null"] as const;
+const ITEM_GUESSES = ["number", "boolean", "date"] as const;
 
 /**
  * The values that `text` could mean for `shape`, likeliest first. Text that means nothing is given
@@ -12,8 +13,10 @@ export function readings(text: string, shape: Shape | undefined): unknown[] {
   if (!shape) return [text];
   const branches = branchesOf(shape);
   if (branches.every(({ kind, values }) => kind === "unknown" && !values)) {
-    const numbers = read(text, { kind: "array", child: () => ({ kind: "number" }) });
-    return [text, ...GUESSES.flatMap((kind) => read(text, { kind })), ...numbers];
+    const lists = ITEM_GUESSES.flatMap((kind) =>
+      read(text, { kind: "array", child: () => ({ kind }) }),
+    );
+    return [text, ...GUESSES.flatMap((kind) => read(text, { kind })), ...lists];
   }
   const typed = branches.flatMap((branch) => read(text, branch));
   const takesAnyText = branches.some(({ kind, values }) => kind === "string" && !values);

@@ -9,13 +9,26 @@ import {
   type Shape,
   type Task,
 } from "@valiconf/core/internal";
-import { probeKeys } from "./probe.ts";
+import type { Text } from "../source.ts";
+import { spellings } from "./names.ts";
+import { probeKeys, probeTags } from "./probe.ts";
 
 export interface Fit {
   keys: string[];
   shape: Shape;
   /** How many of the keys are new entries of a record, taken from the name itself. */
   invented: number;
+}
+
+/** The paths that a text's name fits best. More than one means that it is ambiguous. */
+export type Matcher = (entry: Text) => Task<Fit[]>;
+
+/** One way to take a key off the front of a name. */
+interface Cut {
+  label: string;
+  rest: readonly string[];
+  /** False where trying a new record key would mean too many ways to go on. */
+  mayInvent: boolean;
 }
 
 /** Past this many words, the ways to cut a name into record keys are too many to try. */
@@ -25,12 +38,10 @@ const MOST_WORDS = 12;
 const normal = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** Matches names to the paths of a schema. `known` is the data so far, which has record keys. */
-export function createMatcher(
-  root: Shape,
-  known: unknown,
-): (name: readonly string[], optional?: boolean) => Task<Fit[]> {
+export function createMatcher(root: Shape, known: unknown): Matcher {
   const indexes = new Map<string, Map<string, string[]>>();
 
+  /** The keys that the schema declares or the data holds, which `label` could stand for. */
   function keysNamed(label: string, { keys, shape }: Fit, value: unknown): string[] {
     const id = keys.join("\0");
     let index = indexes.get(id);
@@ -46,79 +57,77 @@ export function createMatcher(
     return named.includes(label) && named.length > 1 ? [label] : named;
   }
 
-  /** `parts` are what is left of the name. With `exact`, each part is one whole key. */
-  function* walk(
-    at: Fit,
-    parts: readonly string[],
-    given: unknown,
-    exact: boolean,
-    optional?: boolean,
-  ): Task<Fit[]> {
-    const [part, ...later] = parts;
-    if (part === undefined) return [at];
-    const value = given ?? at.shape.default?.();
-    const cuts = exact ? [] : Array.from(part.matchAll(/[_-]/g), (cut) => cut.index);
-    const fits: Fit[] = [];
-    for (const cut of [...cuts, part.length]) {
-      const label = part.slice(0, cut);
-      if (!label) continue;
-      const rest = cut < part.length ? [part.slice(cut + 1), ...later] : later;
-      let keys = keysNamed(label, at, value);
-      let open = true;
-      if (!keys.length && isOpaque(at.shape)) {
-        ({ declared: keys, open } = yield* probeKeys(root, known, at.keys, spellings(label)));
-      }
-      const isNew = !keys.length;
-      const mayCut =
-        cut === part.length || (at.shape.kind !== "unknown" && cuts.length < MOST_WORDS);
-      if (
-        isNew &&
-        open &&
-        (mayCut || isIndex(label) || isOpaque(at.shape)) &&
-        (at.keys.length || !optional)
-      ) {
-        keys = [/\p{Ll}/u.test(label) ? label : label.toLowerCase()];
-      }
-      for (const key of keys) {
-        const shape = childShape(at.shape, key);
-        if (!shape) continue;
-        const next = { keys: [...at.keys, key], shape, invented: at.invented + Number(isNew) };
-        fits.push(...(yield* walk(next, rest, pick(value, key), exact, optional)));
+  /** The positions one key below `at` that a cut leads to. */
+  function* step(entry: Text, at: Fit, cut: Cut, value: unknown): Task<Fit[]> {
+    const { label } = cut;
+    let declared = keysNamed(label, at, value);
+    let open = true;
+    if (!declared.length && isOpaque(at.shape)) {
+      ({ declared, open } = yield* probeKeys(root, known, at.keys, spellings(label)));
+      if (!declared.length && !cut.rest.length && typeof entry.text === "string") {
+        declared = yield* probeTags(root, known, at.keys, spellings(label), entry.text);
       }
     }
-    return fits;
+    // With no prefix, a record at the root would take in the whole environment.
+    const invents =
+      !declared.length && open && cut.mayInvent && !(entry.optional && !at.keys.length);
+    // Variables are in capitals by custom, but a flag is spelt as it is meant.
+    const newKey = entry.flag || /\p{Ll}/u.test(label) ? label : label.toLowerCase();
+    return (invents ? [newKey] : declared).flatMap((key) => {
+      const shape = childShape(at.shape, key);
+      return shape
+        ? { keys: [...at.keys, key], shape, invented: at.invented + Number(invents) }
+        : [];
+    });
   }
 
-  return function* match(name, optional) {
-    const start: Fit = { keys: [], shape: root, invented: 0 };
-    const exact = name.length > 1 ? yield* walk(start, name, known, true, optional) : [];
-    const fits = exact.some((fit) => !fit.invented)
-      ? exact
-      : yield* walk(start, name, known, false, optional);
-    const fewest = Math.min(...fits.map((fit) => fit.invented));
-    const best = fits.filter((fit) => fit.invented === fewest);
-    if (!fewest || best.length < 2) return best;
-    // `SERVICES_AUTH_URL` is the url of "auth", and not a whole service named "auth_url".
-    const leaves = isOpaque(root) ? deepest(best) : best.filter((fit) => !takesObject(fit.shape));
-    const chosen = leaves.length ? leaves : best;
-    const spelt = chosen.filter((fit) => exact.some((other) => `${other.keys}` === `${fit.keys}`));
-    return spelt.length ? spelt : chosen;
+  /** Every path that the name can be read as. With `exact`, each part is one whole key. */
+  function readAll(entry: Text, exact: boolean): Task<Fit[]> {
+    function* walk(at: Fit, parts: readonly string[], given: unknown): Task<Fit[]> {
+      if (!parts.length) return at.keys.length ? [at] : [];
+      const value = given ?? at.shape.default?.();
+      const fits: Fit[] = [];
+      for (const cut of cutsOf(parts, at.shape, exact)) {
+        for (const next of yield* step(entry, at, cut, value)) {
+          fits.push(...(yield* walk(next, cut.rest, pick(value, next.keys.at(-1) as string))));
+        }
+      }
+      return fits;
+    }
+    return walk({ keys: [], shape: root, invented: 0 }, entry.name ?? [], known);
+  }
+
+  return function* match(entry) {
+    const exact = (entry.name ?? []).length > 1 ? yield* readAll(entry, true) : [];
+    const fits = exact.some((fit) => !fit.invented) ? exact : yield* readAll(entry, false);
+    return likeliest(fits, exact);
   };
+}
+
+function cutsOf([part = "", ...later]: readonly string[], shape: Shape, exact: boolean): Cut[] {
+  const breaks = exact ? [] : Array.from(part.matchAll(/[_-]/g), (found) => found.index);
+  const isBounded = isOpaque(shape) || (shape.kind !== "unknown" && breaks.length < MOST_WORDS);
+  const early = breaks.map((at): Cut => {
+    const label = part.slice(0, at);
+    return { label, rest: [part.slice(at + 1), ...later], mayInvent: isBounded || isIndex(label) };
+  });
+  return [...early, { label: part, rest: later, mayInvent: true }].filter(({ label }) => label);
+}
+
+function likeliest(fits: Fit[], exact: Fit[]): Fit[] {
+  const fewest = Math.min(...fits.map((fit) => fit.invented));
+  const best = fits.filter((fit) => fit.invented === fewest);
+  if (!fewest || best.length < 2) return best;
+  // `SERVICES_AUTH_URL` is the url of "auth", and not a whole service named "auth_url".
+  const depth = Math.max(...best.map((fit) => fit.keys.length));
+  const leaves = best.filter(({ keys, shape }) =>
+    isOpaque(shape) ? keys.length === depth : !takesObject(shape),
+  );
+  const chosen = leaves.length ? leaves : best;
+  const spelt = chosen.filter((fit) => exact.some((other) => `${other.keys}` === `${fit.keys}`));
+  return spelt.length ? spelt : chosen;
 }
 
 export function takesObject(shape: Shape): boolean {
   return branchesOf(shape).every(({ kind }) => kind === "object" || kind === "record");
-}
-
-function deepest(fits: Fit[]): Fit[] {
-  const depth = Math.max(...fits.map((fit) => fit.keys.length));
-  return fits.filter((fit) => fit.keys.length === depth);
-}
-
-/** The ways in which programmers spell a key of these words. */
-function spellings(label: string): string[] {
-  const words = label.toLowerCase().split(/[_-]/);
-  const camel = words.map((word, at) => (at ? word.charAt(0).toUpperCase() + word.slice(1) : word));
-  const snake = words.join("_");
-  return [...new Set([camel.join(""), snake, words.join("-"), snake.toUpperCase(), label])];
 }

@@ -35,3 +35,11 @@ export function knownPaths(
       : [];
   });
 }
+
+/** The ways in which programmers spell a key of these words. */
+export function spellings(label: string): string[] {
+  const words = label.toLowerCase().split(/[_-]/);
+  const camel = words.map((word, at) => (at ? word.charAt(0).toUpperCase() + word.slice(1) : word));
+  const snake = words.join("_");
+  return [...new Set([camel.join(""), snake, words.join("-"), snake.toUpperCase(), label])];
+}

@@ -1,15 +1,26 @@
 import {
   copy,
+  isPlain,
   type Keys,
   type Report,
   run,
   type Shape,
   startsWith,
   type Task,
+  valueAt,
 } from "@valiconf/core/internal";
 import { putAt } from "../layers/put.ts";
 
 // A schema with no adapter and no JSON Schema says nothing about itself. These ask its validator.
+
+/** What `shape` says about `input`. Data that cannot be copied is left for `admit` to refuse by name. */
+export function* trial(shape: Shape, input: unknown): Task<readonly Report[]> {
+  try {
+    return (yield* run(shape, input)).issues ?? [];
+  } catch {
+    return [];
+  }
+}
 
 /** What the whole schema says about `value` at `keys`, with `base` around it. */
 export function* complaints(
@@ -18,9 +29,9 @@ export function* complaints(
   keys: Keys,
   value: unknown,
 ): Task<Report[]> {
-  const input = copy(base) ?? {};
+  const input = keys.length ? (copy(base) ?? {}) : value;
   putAt(input, keys, value);
-  const { issues = [] } = yield* run(root, input);
+  const issues = yield* trial(root, input);
   return issues.filter((issue: Report) => issue.thrown || startsWith(issue.keys as Keys, keys));
 }
 
@@ -55,4 +66,33 @@ export function* probeKeys(
     if (said !== undeclared.replaceAll(key, "")) declared.push(key);
   }
   return { declared, open: undeclared !== "" };
+}
+
+/** A union may refuse an object as a whole until it has its tag: which of `keys` ends that. */
+export function* probeTags(
+  root: Shape,
+  base: unknown,
+  path: Keys,
+  keys: readonly string[],
+  tag: string,
+): Task<string[]> {
+  const present = valueAt(base, path);
+  const given = (key: string): object => ({ ...(isPlain(present) && present), [key]: tag });
+  if (!(yield* refusesWhole(root, base, path, given(CONTROL)))) return [];
+  const tags: string[] = [];
+  for (const key of keys) if (!(yield* refusesWhole(root, base, path, given(key)))) tags.push(key);
+  return tags;
+}
+
+/** Whether an object is wanted at `keys`, and text is not. */
+export function* probeObject(root: Shape, base: unknown, keys: Keys): Task<boolean> {
+  return (
+    !(yield* refusesWhole(root, base, keys, {})) && (yield* refusesWhole(root, base, keys, "-"))
+  );
+}
+
+/** Whether `value` itself is refused, rather than something inside it. */
+function* refusesWhole(root: Shape, base: unknown, keys: Keys, value: unknown): Task<boolean> {
+  const issues = yield* complaints(root, base, keys, value);
+  return issues.some((issue) => issue.keys.length <= keys.length);
 }

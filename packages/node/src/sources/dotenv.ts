@@ -13,6 +13,7 @@ import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { type Assignment, parseDotenv } from "../formats/dotenv.ts";
 import { expand, fromEnvironment, type Lookup, unsetVariable } from "./expand.ts";
+import { isFolder } from "./find-files.ts";
 import { readDocument } from "./read-document.ts";
 
 export interface DotenvOptions extends VariableOptions {
@@ -59,7 +60,10 @@ export function readDotenv(
   options: DotenvOptions,
   warn: (message: string, place: Place) => void,
 ): DotenvFile | undefined {
-  const document = readDocument(tracker, { source: "dotenv", file }, options.encoding);
+  // Python's virtual environments are often folders named .env.
+  if (isFolder(file)) return undefined;
+  const origin = { source: "dotenv", file };
+  const document = readDocument(tracker, origin, options.encoding);
   if (!document) return undefined;
   const assignments = parseDotenv(document, (message, at) => warn(message, { file, ...at }));
   return {
@@ -68,7 +72,11 @@ export function readDotenv(
       options.expand === false
         ? (name) => assignments.get(name)?.value
         : expander(document, assignments, tracker.context.maxBytes),
-    placeOf: (name) => ({ file, ...document.position(assignments.get(name)?.offset ?? 0), name }),
+    placeOf: (name) => ({
+      ...origin,
+      ...document.position(assignments.get(name)?.offset ?? 0),
+      name,
+    }),
   };
 }
 
@@ -78,19 +86,19 @@ function expander(
   maxBytes: number,
 ): Lookup {
   const values = new Map<string, string>();
-  const chain: string[] = [];
   let size = 0;
-  const resolve: Lookup = (name) => {
+  const resolve = (name: string, outer: readonly string[] = []): string | undefined => {
+    const chain = [...outer, name];
     const assignment = assignments.get(name);
     if (!assignment || assignment.literal) return assignment?.value;
     if (values.has(name)) return values.get(name);
     const fail = (reason: string): never =>
       document.fail(reason, document.position(assignment.offset));
-    if (chain.push(name) > document.maxDepth)
+    if (chain.length > document.maxDepth)
       fail("its variables refer to each other too deeply (the maxDepth option)");
     // The real environment wins here, as its layer does.
     const lookup: Lookup = (inner) =>
-      fromEnvironment(inner) ?? (chain.includes(inner) ? undefined : resolve(inner));
+      fromEnvironment(inner) ?? (chain.includes(inner) ? undefined : resolve(inner, chain));
     const value = expand(assignment.value, lookup, (inner) => {
       const loop = chain.slice(chain.indexOf(inner));
       fail(
@@ -101,7 +109,6 @@ function expander(
     });
     size += value.length;
     if (size > maxBytes) fail(`once expanded, ${tooLarge(maxBytes)}`);
-    chain.pop();
     values.set(name, value);
     return value;
   };

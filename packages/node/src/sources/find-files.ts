@@ -24,7 +24,7 @@ export function findFiles(tracker: Tracker, pattern: string): string[] {
   return files;
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {

@@ -1,0 +1,69 @@
+import {
+  ConfigLoadError,
+  formatPath,
+  type Keys,
+  type Shape,
+  shapeAt,
+  type Task,
+} from "@valiconf/core/internal";
+import type { Source, Text } from "../source.ts";
+import { createMatcher, type Fit, type Matcher } from "./match.ts";
+
+/** A text that has found its place in the schema. */
+export interface Placed {
+  entry: Text;
+  keys: Keys;
+  shape: Shape | undefined;
+  /** The earlier uses of the same flag. */
+  repeats: Text[];
+}
+
+/** Finds each text's path. Parents come first, so that a longer name refines a shorter one. */
+export function* place(
+  texts: readonly Text[],
+  root: Shape,
+  known: unknown,
+  source: Source,
+): Task<{ placed: Placed[]; unmatched: Text[] }> {
+  const match = createMatcher(root, known);
+  const byPath = new Map<string, Placed>();
+  const unmatched: Text[] = [];
+  for (const text of texts) {
+    const found = text.path
+      ? { entry: text, keys: text.path, shape: shapeAt(root, text.path, known) }
+      : yield* placeByName(text, match, source);
+    if (!found) {
+      unmatched.push(text);
+      continue;
+    }
+    const id = found.keys.join("\0");
+    const earlier = byPath.get(id);
+    const repeats = earlier && text.flag ? earlier.repeats : [];
+    if (earlier && text.flag) repeats.push(earlier.entry);
+    byPath.set(id, { ...found, repeats });
+  }
+  return { placed: [...byPath.values()].sort((a, b) => a.keys.length - b.keys.length), unmatched };
+}
+
+function* placeByName(
+  text: Text,
+  match: Matcher,
+  source: Source,
+): Task<(Fit & { entry: Text }) | undefined> {
+  let best: (Fit & { entry: Text }) | undefined;
+  for (let entry: Text | undefined = text; entry; entry = entry.otherwise) {
+    const [fit, rival] = yield* match(entry);
+    if (fit && rival) throw ambiguity(entry, [fit.keys, rival.keys], source);
+    // `TOKENS_A_FILE` is the file of "a" sooner than a new record key "a_file".
+    if (fit && (!best || fit.invented <= best.invented)) best = { ...fit, entry };
+    if (best?.invented === 0) break;
+  }
+  return best;
+}
+
+function ambiguity(entry: Text, paths: Keys[], source: Source): ConfigLoadError {
+  const exact = paths.map((keys) => source.nameFor?.(keys, true));
+  const remedy = exact[0] === exact[1] ? "rename one of the keys" : `write ${exact.join(" or ")}`;
+  const reason = `the name fits both ${paths.map(formatPath).join(" and ")}: ${remedy}`;
+  return new ConfigLoadError(reason, { source: source.name, ...entry.origin });
+}

@@ -1,0 +1,66 @@
+import { ConfigLoadError, ConfigNotFoundError, dotenv, explain } from "@valiconf/node";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { failure, sandbox } from "../../test/sandbox.ts";
+import { libraries } from "../../test/schema-libraries.ts";
+
+const schema = z.object({ a: z.string().optional(), token: z.string().optional() });
+const load = (box, options = {}) =>
+  box.load(schema, { sources: [dotenv(box.path(".env"), options)] });
+
+test.each(libraries)("$name: converts by type, and leaves process.env alone", async (library) => {
+  const { s, schemaOf } = library;
+  const box = sandbox({ ".env": "# ports\nAPP_PORT=80\nexport APP_CODE='007'\n" });
+  const config = await box.load(schemaOf({ port: s.number(), code: s.string() }), {
+    sources: [dotenv(box.path(".env"), { prefix: "APP" })],
+  });
+  expect(config.get()).toEqual({ port: 80, code: "007" });
+  expect(process.env.APP_PORT).toBeUndefined();
+  const place = { file: box.path(".env"), line: 2, column: 10, name: "APP_PORT" };
+  expect(explain(config.port).origin).toEqual({ source: "dotenv", ...place });
+});
+
+test("a # cuts a value as in the dotenv package, with a warning that does not quote it", async () => {
+  const box = sandbox({ ".env": 'TOKEN=ab#cd\nA="x#y" # note\n' });
+  expect((await load(box)).get()).toEqual({ token: "ab", a: "x#y" });
+  expect(box.warnings()).toEqual([expect.stringMatching(/\.env:1:7.*cuts the value of TOKEN/)]);
+  expect(box.warnings()[0]).not.toContain("ab#cd");
+});
+
+test.each([
+  ["A=${B}/x\nB=b", {}, "b/x"],
+  ["A=${B}\nB=b", { B: "outer" }, "outer"],
+  ["A=${A}", { A: "outer" }, "outer"],
+  ["A=${A:-fallback}", {}, "fallback"],
+  ["A=${B}", { B: "${C}" }, "${C}"],
+  ["A='${B}'", {}, "${B}"],
+  ["A=$${B}", {}, "${B}"],
+  ["A=pa$$word$B", {}, "pa$$word$B"],
+  ["A=a\nOTHER_PROGRAM=${UNSET_HERE}", {}, "a"],
+])("%j with %j gives %j", async (text, variables, expected) => {
+  expect((await load(sandbox({ ".env": text }, variables))).a.get()).toBe(expected);
+});
+
+test.each([
+  ["A=${A}", "cycle: A → A"],
+  ["A=${B}\nB=${A}", "cycle: A → B → A"],
+  ["A=${UNSET_HERE}", "UNSET_HERE is not set"],
+])("%j is an error", async (text, reason) => {
+  const error = await failure(load(sandbox({ ".env": text })));
+  expect(error).toBeInstanceOf(ConfigLoadError);
+  expect(error.message).toContain(reason);
+});
+
+test("expansion can be turned off", async () => {
+  expect((await load(sandbox({ ".env": "A=${B}" }), { expand: false })).a.get()).toBe("${B}");
+});
+
+test("a missing file is an error only when asked", async () => {
+  expect((await load(sandbox())).get()).toEqual({});
+  expect(await failure(load(sandbox(), { optional: false }))).toBeInstanceOf(ConfigNotFoundError);
+});
+
+test("a fault in a _FILE variable names this source", async () => {
+  const error = await failure(load(sandbox({ ".env": "TOKEN=a\nTOKEN_FILE=b" })));
+  expect(error.origin).toMatchObject({ source: "dotenv", line: 2, name: "TOKEN_FILE" });
+});
