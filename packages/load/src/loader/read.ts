@@ -22,7 +22,7 @@ export function readNow(loader: Loader): void {
         throw mustLoadAsync(`The source ${source.name}`);
       keep(loader, slot, loaded as Loaded);
     } catch (error) {
-      failures.push(typed(error, slot));
+      failures.push(asConfigError(error, slot));
     }
   }
   throwAll(failures);
@@ -33,9 +33,10 @@ export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise
   const results = await Promise.allSettled(
     slots.map(async ({ source, context }) => source.load(context)),
   );
+  if (loader.closing.signal.aborted) return;
   const failures = slots.flatMap((slot, index) => {
     const result = results[index] as PromiseSettledResult<Loaded>;
-    if (result.status === "rejected") return [typed(result.reason, slot)];
+    if (result.status === "rejected") return [asConfigError(result.reason, slot)];
     keep(loader, slot, result.value);
     return [];
   });
@@ -52,7 +53,7 @@ export function keep({ store }: Loader, slot: Slot, loaded: Loaded): void {
   }
 }
 
-function typed(error: unknown, { source }: Slot): unknown {
+export function asConfigError(error: unknown, { source }: Slot): unknown {
   if (error instanceof ConfigError) return error;
   const reason = error instanceof Error ? error.message : String(error);
   return new ConfigLoadError(reason, { source: source.name }, error);

@@ -13,21 +13,21 @@ import {
 import type { Loaded } from "../source.ts";
 import { evaluateSources } from "./compose.ts";
 import type { Loader, Slot } from "./loader.ts";
-import { keep, readAsync } from "./read.ts";
+import { asConfigError, keep, readAsync } from "./read.ts";
 
 const MOST_TRIES = 20;
 
-/** Validates and commits what the sources last gave. */
-export async function apply(loader: Loader): Promise<void> {
+/** Validates and commits what the sources last gave. Gives `false` if the config closed first. */
+export async function apply(loader: Loader): Promise<boolean> {
   const { store } = loader;
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const { version } = store;
     const accepted = await runAsync(evaluateSources(loader));
-    if (loader.closing.signal.aborted) return;
+    if (loader.closing.signal.aborted) return false;
     // A synchronous write came in meanwhile, and was not part of what was validated.
     if (store.version !== version) continue;
     commit(store, accepted, (keys) => originAt(accepted.state, keys));
-    return;
+    return true;
   }
   throw new ConfigError("conflict", `Writes overtook this reload ${MOST_TRIES} times`);
 }
@@ -39,7 +39,7 @@ export function refresh(loader: Loader, read: () => unknown, source: string): Pr
     try {
       if (closing.signal.aborted) return false;
       await read();
-      await apply(loader);
+      if (closing.signal.aborted || !(await apply(loader))) return false;
       showResult(loader);
       return true;
     } catch (error) {
@@ -57,23 +57,36 @@ export function showResult({ debug, store }: Loader): void {
 }
 
 export function startWatching(loader: Loader): void {
-  const waiting = new Set<Slot>();
-  const readWaiting = (): Promise<void> => {
-    const slots = [...waiting];
-    waiting.clear();
-    return readAsync(loader, slots);
+  // Sources that change in the same moment are read together, and make one change.
+  let waiting: Set<Slot> | undefined;
+  const readSoon = (slot: Slot): void => {
+    if (waiting) {
+      waiting.add(slot);
+      return;
+    }
+    const slots = new Set([slot]);
+    const read = (): Promise<void> => {
+      if (waiting === slots) waiting = undefined;
+      return readAsync(loader, [...slots]);
+    };
+    waiting = slots;
+    refresh(loader, read, slot.source.name);
   };
   for (const slot of loader.slots) {
     const { source, context } = slot;
     const changed = (content?: Loaded): void => {
-      if (content) refresh(loader, () => keep(loader, slot, content), source.name);
+      if (!content) readSoon(slot);
       else {
-        // Sources that change in the same moment are read together, and make one change.
-        if (!waiting.size) refresh(loader, readWaiting, source.name);
-        waiting.add(slot);
+        // A read asked for after this must also run after it, or this older content would win.
+        waiting = undefined;
+        refresh(loader, () => keep(loader, slot, content), source.name);
       }
     };
-    const stop = source.watch?.(changed, context);
-    if (stop) loader.stops.push(stop);
+    try {
+      const stop = source.watch?.(changed, context);
+      if (stop) loader.stops.push(stop);
+    } catch (error) {
+      throw asConfigError(error, slot);
+    }
   }
 }

@@ -1,8 +1,9 @@
-import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core/internal";
+import { formatOrigin, type Origin } from "@valiconf/core/internal";
 import { decode } from "../documents/decode.ts";
-import { documentOf, failAt, locator, tooLarge } from "../documents/document.ts";
+import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
+import { type Answer, type Endpoint, publicUrl, request } from "./request.ts";
 
 export interface HttpOptions {
   headers?: Readonly<Record<string, string>>;
@@ -16,11 +17,16 @@ export interface HttpOptions {
   parse?: (text: string) => unknown;
 }
 
-interface Answer {
-  bytes: Uint8Array;
-  etag: string | null;
-  charset: string | undefined;
+/** What one config knows of the server. */
+interface State {
+  answer?: Answer;
+  /** A poll has just fetched the answer, so the load that follows need not. */
+  fresh?: boolean;
+  lost?: boolean;
 }
+
+/** A timer set for any longer fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
 
 /**
  * A JSON document fetched over HTTP. When watched, it is polled with `If-None-Match`.
@@ -29,17 +35,15 @@ interface Answer {
  * http("https://config.example/app.json", { headers: { authorization }, optional: true });
  */
 export function http(url: string | URL, options: HttpOptions = {}): Source {
-  // A URL's password and query often hold a credential.
-  const origin = {
-    source: "http",
-    file: String(url)
-      .replace(/\/\/[^/]*@/, "//")
-      .replace(/[?#].*/s, ""),
-  };
-  const states = new WeakMap<SourceContext, { answer?: Answer; fresh?: boolean; lost?: boolean }>();
-  const stateOf = (context: SourceContext): NonNullable<ReturnType<typeof states.get>> => {
-    if (!states.has(context)) states.set(context, {});
-    return states.get(context) ?? {};
+  const origin = { source: "http", file: publicUrl(url) };
+  const timeout = Math.min(options.timeout ?? 10_000, LONGEST_DELAY);
+  const interval = Math.min(options.interval ?? 30_000, LONGEST_DELAY);
+  const endpoint: Endpoint = { url, headers: options.headers, timeout, origin };
+  const states = new WeakMap<SourceContext, State>();
+  const stateOf = (context: SourceContext): State => {
+    const state = states.get(context) ?? {};
+    states.set(context, state);
+    return state;
   };
   return {
     name: "http",
@@ -47,12 +51,12 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
     async load(context) {
       const state = stateOf(context);
       try {
-        if (!state.fresh) state.answer = await request(url, options, origin, context, state.answer);
+        if (!state.fresh) state.answer = await request(endpoint, context, state.answer);
       } catch (error) {
-        if (!options.optional) throw error;
+        if (!options.optional || context.signal.aborted) throw error;
         state.lost = true;
         const fallback = state.answer ? "its last answer" : "the other sources";
-        const reason = (error as Error).message.slice(origin.file.length + 2);
+        const reason = (error as Error).message.replace(`${formatOrigin(origin)}: `, "");
         context.warn(`${reason}; going on with ${fallback}`, origin);
       }
       state.fresh = false;
@@ -62,84 +66,28 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
       const state = stateOf(context);
       const poll = async (): Promise<void> => {
         try {
-          const answer = await request(url, options, origin, context, state.answer);
+          const last = state.answer;
+          const answer = await request(endpoint, context, last);
           if (state.lost) context.connection();
           state.lost = false;
-          if (!sameBytes(answer.bytes, state.answer?.bytes)) {
-            state.fresh = true;
-            changed();
+          // A reload that overtook this poll may have the newer answer.
+          if (state.answer === last) {
+            state.answer = answer;
+            if (!sameBytes(answer.bytes, last?.bytes)) {
+              state.fresh = true;
+              changed();
+            }
           }
-          state.answer = answer;
         } catch (error) {
           if (!state.lost && !context.signal.aborted) context.connection(error);
           state.lost = true;
         }
         if (!context.signal.aborted) timer = setTimeout(poll, interval);
       };
-      const { interval = 30_000 } = options;
       let timer = setTimeout(poll, interval);
       return () => clearTimeout(timer);
     },
   };
-}
-
-async function request(
-  url: string | URL,
-  { headers, timeout = 10_000 }: HttpOptions,
-  origin: Origin,
-  context: SourceContext,
-  last: Answer | undefined,
-): Promise<Answer> {
-  const fail = failAt(origin);
-  const abort = new AbortController();
-  const stop = (): void => abort.abort();
-  const timer = setTimeout(stop, timeout);
-  context.signal.addEventListener("abort", stop);
-  context.debug(`fetching ${origin.file}`);
-  try {
-    const prepared = prepare(url, {
-      ...headers,
-      ...(last?.etag && { "if-none-match": last.etag }),
-    });
-    if (!prepared)
-      fail("the URL or a header is not valid (give a password as a header, not in the URL)");
-    const response = await fetch(prepared as Request, { signal: abort.signal, cache: "no-cache" });
-    if (response.status === 304 && last) return last;
-    if (!response.ok) fail(`the server answered ${response.status}`);
-    const chunks: BlobPart[] = [];
-    const reader = response.body?.getReader();
-    for (let size = 0, chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-      size += chunk.value.length;
-      if (size > context.maxBytes) fail(tooLarge(context.maxBytes));
-      chunks.push(chunk.value);
-    }
-    return {
-      bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()),
-      etag: response.headers.get("etag"),
-      charset: /charset="?([\w-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1],
-    };
-  } catch (error) {
-    if (error instanceof ConfigError) throw error;
-    const { message } = ((error as Error).cause ?? error) as Error;
-    const reason = abort.signal.aborted
-      ? `no answer within ${timeout} ms`
-      : `the request failed: ${message}`;
-    throw new ConfigLoadError(reason, origin, error);
-  } finally {
-    // Also drops a body that was not read.
-    stop();
-    clearTimeout(timer);
-    context.signal.removeEventListener("abort", stop);
-  }
-}
-
-/** The platform's own error would quote the URL or the header, credential and all. */
-function prepare(url: string | URL, headers: Record<string, string>): Request | undefined {
-  try {
-    return new Request(url, { headers });
-  } catch {
-    return undefined;
-  }
 }
 
 function read(
@@ -150,11 +98,20 @@ function read(
 ): Content {
   const fail = failAt(origin);
   const document = documentOf(decode(bytes, charset, fail).text, context.maxDepth, fail);
-  const parsed = parse ? { data: parse(document.text), texts: [] } : parseJson(document);
+  const parsed = parse ? parseWith(parse, document) : parseJson(document);
   if (parsed.data === undefined) fail("the answer is empty");
   delete (parsed.data as { $schema?: unknown } | null)?.$schema;
   const locate = locator(document, parsed);
   return { ...parsed, origin: (keys) => ({ file: origin.file, ...(keys.length && locate(keys)) }) };
+}
+
+function parseWith(parse: (text: string) => unknown, { text, fail }: Document): Parsed {
+  try {
+    return { data: parse(text), texts: [] };
+  } catch (error) {
+    // A parser's message quotes the text around the fault, which may be a secret.
+    return fail(`the parse option threw ${error instanceof Error ? error.name : "an error"}`);
+  }
 }
 
 function sameBytes(a: Uint8Array, b: Uint8Array | undefined): boolean {

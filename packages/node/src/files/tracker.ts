@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { FileSystemError } from "@valiconf/core/internal";
 import type { Fail, SourceContext } from "@valiconf/load";
 import { codeOf, isAbsent, readBytes } from "./read.ts";
@@ -32,9 +32,7 @@ export class Tracker {
   }
 
   read(path: string, fail: Fail): Buffer | undefined {
-    const look = (): string => signature(path);
-    // Looked at before it is read, so that a change in between is noticed later.
-    const entry: Observed = { path, isFolder: false, seen: look(), look };
+    const entry = observeFile(path);
     this.observed.set(path, entry);
     entry.bytes = readBytes(path, this.context.maxBytes, fail);
     const before = this.previous.get(path);
@@ -65,6 +63,32 @@ export class Tracker {
       throw new FileSystemError("read", path, error);
     }
   }
+}
+
+/** The coarsest step of a file system's clock, in milliseconds. */
+const TICK = 2000;
+
+/**
+ * Looks before the file is read, so that a change in between is noticed later. A write of the same
+ * size in the same tick leaves the signature as it was, so until the tick is over bytes are compared.
+ */
+function observeFile(path: string): Observed {
+  const first = signature(path);
+  const tickEnd = performance.now() + TICK;
+  let inDoubt = first !== EMPTY;
+  let rewritten = false;
+  const look = (): string => {
+    const now = signature(path);
+    const { bytes } = entry;
+    if (now !== first || !bytes) return now;
+    if (inDoubt && !rewritten) {
+      inDoubt = performance.now() < tickEnd;
+      rewritten = attempt(() => String(bytes.equals(readFileSync(path)))) === "false";
+    }
+    return rewritten ? `${now} rewritten` : now;
+  };
+  const entry: Observed = { path, isFolder: false, seen: first, look };
+  return entry;
 }
 
 /** Follows links, so that a repointed one counts as a change. */

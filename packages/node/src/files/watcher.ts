@@ -21,7 +21,9 @@ class Watcher {
   private readonly folders = new Map<string, FSWatcher>();
   private timer: NodeJS.Timeout | undefined;
   private due = Infinity;
-  private pending: { picture: string; since: number; first: number } | undefined;
+  /** How each changed entry looks now, and since when. */
+  private pending = new Map<Observed, { now: string; since: number }>();
+  private firstChange = 0;
 
   lookIn(delay: number): void {
     const due = performance.now() + delay;
@@ -44,20 +46,8 @@ class Watcher {
     );
     this.follow(all.map(({ entry }) => entry));
     const changes = all.filter(({ entry, now }) => now !== entry.seen);
-    if (!changes.length) {
-      this.pending = undefined;
-      this.lookIn(POLL);
-      return;
-    }
-    const time = performance.now();
-    const picture = changes.map(({ entry, now }) => entry.path + now).join();
-    if (picture !== this.pending?.picture) {
-      this.pending = { picture, since: time, first: this.pending?.first ?? time };
-    }
-    const quiet = Math.max(...changes.map(({ now }) => QUIET_IF[now] ?? QUIET));
-    const restless = quiet === QUIET && time - this.pending.first > PATIENCE;
-    if (time - this.pending.since >= quiet || restless) {
-      this.pending = undefined;
+    if (this.settled(changes)) {
+      this.pending.clear();
       for (const { entry, now } of changes) {
         entry.seen = now;
         // It has stayed empty, so its old bytes are no longer a stand-in.
@@ -66,7 +56,24 @@ class Watcher {
       for (const tracker of new Set(changes.map((change) => change.tracker)))
         this.sources.get(tracker)?.();
     }
-    this.lookIn(QUIET);
+    this.lookIn(changes.length ? QUIET : POLL);
+  }
+
+  /** Each entry has its own clock, so that a restless file cannot hold up a deletion for good. */
+  private settled(changes: { entry: Observed; now: string }[]): boolean {
+    const time = performance.now();
+    const before = this.pending;
+    if (!before.size) this.firstChange = time;
+    this.pending = new Map(
+      changes.map(({ entry, now }) => {
+        const known = before.get(entry);
+        return [entry, known?.now === now ? known : { now, since: time }];
+      }),
+    );
+    const quiet = time - this.firstChange > PATIENCE ? 0 : QUIET;
+    return [...this.pending.values()].every(
+      ({ now, since }) => time - since >= (QUIET_IF[now] ?? quiet),
+    );
   }
 
   private follow(entries: Observed[]): void {

@@ -1,0 +1,94 @@
+import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core/internal";
+import { failAt, tooLarge } from "../documents/document.ts";
+import type { SourceContext } from "../source.ts";
+
+export interface Endpoint {
+  url: string | URL;
+  headers: Readonly<Record<string, string>> | undefined;
+  timeout: number;
+  origin: Origin;
+}
+
+export interface Answer {
+  bytes: Uint8Array;
+  etag: string | null;
+  charset: string | undefined;
+}
+
+/** The URL as messages show it. Its password and query often hold a credential. */
+export function publicUrl(url: string | URL): string {
+  try {
+    const { protocol, origin, pathname } = new URL(url);
+    return /^https?:$/.test(protocol) ? origin + pathname : protocol;
+  } catch {
+    // It is relative or malformed, so there is no telling where a password would end.
+    return String(url).includes("@") ? "http" : String(url).replace(/[?#].*/s, "");
+  }
+}
+
+/** Fetches the document. Gives `last` itself if the server says that it still holds. */
+export async function request(
+  { url, headers, timeout, origin }: Endpoint,
+  context: SourceContext,
+  last: Answer | undefined,
+): Promise<Answer> {
+  const fail = failAt(origin);
+  const abort = new AbortController();
+  const stop = (): void => abort.abort();
+  const timer = setTimeout(stop, timeout);
+  context.signal.addEventListener("abort", stop);
+  context.debug(`fetching ${origin.file}`);
+  try {
+    const prepared =
+      prepare(url, { ...headers, ...(last?.etag && { "if-none-match": last.etag }) }) ??
+      fail("the URL or a header is not valid (give a password as a header, not in the URL)");
+    const response = await fetch(prepared, { signal: abort.signal, cache: "no-cache" });
+    if (response.status === 304 && last) return last;
+    if (!response.ok) fail(`the server answered ${response.status}`);
+    return {
+      bytes: (await readBody(response, context.maxBytes)) ?? fail(tooLarge(context.maxBytes)),
+      etag: response.headers.get("etag"),
+      charset: /charset="?([\w-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1],
+    };
+  } catch (error) {
+    if (error instanceof ConfigError) throw error;
+    const cause = bareCause(error as Error);
+    const reason = abort.signal.aborted
+      ? `no answer within ${timeout} ms`
+      : `the request failed: ${cause.message}`;
+    throw new ConfigLoadError(reason, origin, cause);
+  } finally {
+    // Also drops a body that was not read.
+    stop();
+    clearTimeout(timer);
+    context.signal.removeEventListener("abort", stop);
+  }
+}
+
+/** The platform's own error would quote the URL or the header, credential and all. */
+function prepare(url: string | URL, headers: Record<string, string>): Request | undefined {
+  try {
+    return new Request(url, { headers });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Counts what arrives, as a declared length may be missing or be that of compressed bytes. */
+async function readBody(response: Response, maxBytes: number): Promise<Uint8Array | undefined> {
+  const chunks: BlobPart[] = [];
+  const reader = response.body?.getReader();
+  for (let size = 0, chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    size += chunk.value.length;
+    if (size > maxBytes) return undefined;
+    chunks.push(chunk.value);
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** The other fields of the platform's error may hold the whole URL, or bytes of the answer. */
+function bareCause(error: Error): Error {
+  const { message, code } = (error.cause ?? error) as Error & { code?: string };
+  // A host with several addresses fails with a code and no message.
+  return Object.assign(new Error(message || code), { code });
+}
