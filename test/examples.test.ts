@@ -1,6 +1,10 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { sandbox } from "../packages/node/test/sandbox.ts";
 import { root } from "../scripts/manifest.ts";
 import { run } from "../scripts/run.ts";
 
@@ -52,4 +56,45 @@ test("handling errors", () => {
       region is now eu
     "
   `);
+});
+
+test("the demo shows an error with its file and line", () => {
+  const output = example("demo.ts");
+  expect(output).toMatch(
+    /server\.port .*got 70000 +examples.bad-config.config.production\.yaml:3:9/,
+  );
+  expect(output).toMatch(/db\.url .*set SHOP_DB_URL/);
+});
+
+test("the server follows its file, survives a bad edit, and exits when told to", async () => {
+  const box = sandbox({ "package.json": { type: "module" } }, { SERVER_PORT: "0" });
+  cpSync(join(root, "examples/server"), box.path(), { recursive: true });
+  mkdirSync(box.path("node_modules"));
+  symlinkSync(root, box.path("node_modules/valiconf"), "junction");
+  symlinkSync(join(root, "node_modules/zod"), box.path("node_modules/zod"), "junction");
+  const server = spawn(process.execPath, ["--import", "tsx", box.path("main.ts")], { cwd: root });
+  onTestFinished(() => void server.kill("SIGKILL"));
+  let log = "";
+  for (const stream of [server.stdout, server.stderr])
+    stream.on("data", (text) => {
+      log += text;
+    });
+  const soon = (read) => expect.poll(read, { timeout: 30_000 });
+  const edit = (from, to) => box.write("server.yaml", box.read("server.yaml").replace(from, to));
+  const ask = async () => {
+    const response = await fetch(/http:\S+/.exec(log)[0]);
+    return `${response.status} ${await response.text()}`;
+  };
+
+  await soon(() => log).toContain("Listening");
+  expect(await ask()).toBe("200 Hello\n");
+  edit("Hello", "Welcome");
+  await soon(ask).toBe("200 Welcome\n");
+  edit("false", "perhaps");
+  await soon(() => log).toMatch(/Kept the last good config.*server\.yaml:4:12/s);
+  expect(await ask()).toBe("200 Welcome\n");
+  edit("perhaps", "true");
+  await soon(ask).toBe("503 Back soon\n");
+  server.kill("SIGTERM");
+  expect(await once(server, "exit")).toEqual([0, null]);
 });

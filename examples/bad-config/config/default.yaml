@@ -1,0 +1,4 @@
+server:
+  host: localhost
+  port: 3000
+logLevel: info

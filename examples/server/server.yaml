@@ -1,0 +1,5 @@
+# Edit this file while the server runs.
+greeting: Hello
+maintenance:
+  enabled: false
+  retryAfter: 60
