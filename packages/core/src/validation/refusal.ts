@@ -71,6 +71,11 @@ export function toIssue(store: Store, problem: Fault, attempted: Attempted): Iss
       scrub(message, store.secrets, known),
     ];
   }
+  if (problem.foreign && !problem.thrown && message && Object(actual) !== actual) {
+    // Some libraries never say what they were given.
+    if (actual !== undefined && !message.includes(String(actual)))
+      message += `, got ${formatValue(actual)}`;
+  }
   if (rule === "unknown_key") {
     const { shape } = cursorAt(root, keys.slice(0, -1));
     const names = [...(shape ? declaredKeys(shape) : []), ...Object.keys(Object(problem.siblings))];
