@@ -14,7 +14,7 @@ const PROGRAM = `
   import * as v from "valibot";
   const path = process.argv[1];
   const sources = [path.endsWith(".env") ? dotenv(path) : file(path)];
-  await loadConfig(v.looseObject({}), { sources }).catch((error) => console.log(String(error)));
+  await loadConfig(v.looseObject({ A40: v.optional(v.string()) }), { sources }).catch((error) => console.log(String(error)));
 `;
 
 const MANY = 8_000_000;
