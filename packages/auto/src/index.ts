@@ -49,6 +49,7 @@ export type {
   LoadOptions,
   Source,
   SourceContext,
+  Stored,
   Text,
 } from "@valiconf/load";
 export { argv, close, env, http, reload, values } from "@valiconf/load";

@@ -1,7 +1,6 @@
 import {
   type Adapter,
   type ConfigNode,
-  commit,
   deliver,
   type InputOf,
   nodeOf,
@@ -13,11 +12,12 @@ import {
   withFallback,
 } from "@valiconf/core/internal";
 import { release } from "./close.ts";
-import { evaluateSources } from "./loader/compose.ts";
+import { apply } from "./loader/apply.ts";
 import { createLoader, type Loader } from "./loader/loader.ts";
 import { mustLoadAsync, readAsync, readNow } from "./loader/read.ts";
 import { showResult, startWatching } from "./loader/refresh.ts";
 import type { LoaderOptions, LoadOptions } from "./options.ts";
+import { saverOf } from "./saving/saver.ts";
 
 export type ConfigOf<S extends Schema> = ConfigNode<OutputOf<S>, InputOf<S>>;
 
@@ -40,7 +40,7 @@ export function loadWith(builtIn: Adapter): LoadConfig {
     );
     try {
       await readAsync(loader, loader.slots);
-      commit(loader.store, await runAsync(evaluateSources(loader, options.partial)));
+      await runAsync(apply(loader));
       return finish(loader);
     } catch (error) {
       throw abandon(loader, error);
@@ -57,10 +57,9 @@ export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
     );
     try {
       readNow(loader);
-      const accepted = runNow(evaluateSources(loader), () => {
+      runNow(apply(loader), () => {
         throw mustLoadAsync("Validation");
       });
-      commit(loader.store, accepted);
       return finish(loader);
     } catch (error) {
       throw abandon(loader, error);
@@ -69,6 +68,7 @@ export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
 }
 
 function finish(loader: Loader): object {
+  loader.store.saver = saverOf(loader);
   showResult(loader);
   if (loader.options.watch) startWatching(loader);
   return nodeOf(loader.store.root);

@@ -18,6 +18,13 @@ export interface Source {
    * pass it the new content. Returns the way to stop.
    */
   watch?(changed: (content?: Loaded) => void, context: SourceContext): () => unknown;
+  /**
+   * Makes this the source that writes go to. Stores `next` unless the source has changed since it
+   * gave `base`. Returns the new content, or `undefined` to have the write tried again.
+   */
+  save?(next: Stored, base: Content, context: SourceContext): Saved | Promise<Saved>;
+  /** Keeps other writers out from the read to the save of a synchronous write. Returns the release. */
+  lock?(context: SourceContext): () => void;
   /** The variable or flag that sets a path. With `exact`, a spelling that fits no other path. */
   nameFor?(keys: Keys, exact?: boolean): string;
 }
@@ -31,7 +38,21 @@ export interface Content {
   texts?: readonly Text[];
   /** Where a value stands. Called only when someone asks, so it may be slow. */
   origin?: (keys: Keys) => Place;
+  /** From a source that saves: the `removed` that it was last given. */
+  removed?: readonly Keys[];
+  /** Called when the schema has accepted the config with this content in it. */
+  accepted?: () => void;
 }
+
+/** The whole of what a source is to store. */
+export interface Stored {
+  /** JSON data. What no write touched is as the source gave it. */
+  data: unknown;
+  /** Paths at which a write took away what lower layers have. */
+  removed: readonly Keys[];
+}
+
+export type Saved = Content | undefined;
 
 export type Place = Omit<Origin, "source">;
 

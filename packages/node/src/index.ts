@@ -5,3 +5,4 @@ export { type DirectoryOptions, type DirectorySource, directory } from "./source
 export { type DiscoverOptions, discover } from "./sources/discover.ts";
 export { type DotenvOptions, dotenv } from "./sources/dotenv.ts";
 export { type FileOptions, file } from "./sources/file.ts";
+export { type FileStoreOptions, fileStore } from "./store/file-store.ts";

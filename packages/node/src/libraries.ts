@@ -8,6 +8,7 @@ export const toml = lazy((): typeof import("smol-toml") => require("smol-toml"))
 export const ini = lazy((): typeof import("ini") => require("ini"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 export const jiti = lazy((): typeof import("jiti") => require("jiti"));
+export const lockfile = lazy((): typeof import("proper-lockfile") => require("proper-lockfile"));
 
 function lazy<Library>(load: () => Library): () => Library {
   let library: Library | undefined;

@@ -4,13 +4,11 @@ import type { Keys } from "../paths/keys.ts";
 import type { Shape } from "../schema/shape.ts";
 import { type Cursor, cursorAt, cursorOn, type Patch, resolve } from "./patch.ts";
 
-/** All the input of a config: what lies below the writes, the writes, and what lies above. */
+/** All the input of a config: the merged sources, and the writes kept in memory. */
 export interface State {
-  /** The layers below the writes, merged. */
+  /** Every layer but the patch, merged. Writes that a source saves are in here too. */
   base: unknown;
   patch: Patch;
-  /** Merges in the layers above the writes, if there are any. */
-  cover?: (input: unknown) => unknown;
   /** Lowest first. They only answer where a value came from. */
   layers: readonly Layer[];
   /** Where a missing value could be given. */
@@ -26,10 +24,10 @@ export function dataLayer(data: unknown, origin: Layer["origin"]): Layer {
   return { read: (keys) => valueAt(data, keys), origin };
 }
 
-export function writtenLayer(origin: Layer["origin"] = () => ({ source: "set" })): Layer {
+export function writtenLayer(): Layer {
   return {
     read: (keys, { patch }) => resolve(cursorAt(cursorOn(patch, undefined, null, undefined), keys)),
-    origin,
+    origin: () => ({ source: "set" }),
   };
 }
 
@@ -38,8 +36,7 @@ export function rootCursor({ base, patch }: State, shape: Shape): Cursor {
 }
 
 export function inputAt(state: State, shape: Shape, keys: Keys = []): unknown {
-  const root = rootCursor(state, shape);
-  return state.cover ? valueAt(state.cover(resolve(root)), keys) : resolve(cursorAt(root, keys));
+  return resolve(cursorAt(rootCursor(state, shape), keys));
 }
 
 export function originAt(state: State, keys: Keys): Origin {

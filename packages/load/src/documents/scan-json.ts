@@ -83,7 +83,8 @@ function tokenEnd(text: string, start: number): number {
 const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 function keyOf(token: string): string {
-  const bare = /^["']/.test(token) ? token.slice(1, -1) : token;
+  const bare = token[0] === '"' || token[0] === "'" ? token.slice(1, -1) : token;
+  if (!bare.includes("\\")) return bare;
   return bare.replace(/\\(?:u(\w{4})|x(\w{2})|(.))/g, (_, long, short, single) =>
     single ? (ESCAPES[single] ?? single) : String.fromCharCode(Number.parseInt(long ?? short, 16)),
   );

@@ -5,12 +5,15 @@ import {
   isContainer,
   isIndex,
   isPlain,
+  type Keys,
   parsePath,
   pick,
   type Shape,
   shallowCopy,
+  valueAt,
 } from "@valiconf/core/internal";
 import type { LoaderOptions, MergeRule } from "../options.ts";
+import type { Stored } from "../source.ts";
 import { holders } from "./put.ts";
 
 /** Each rule with what is left of its path. */
@@ -58,5 +61,22 @@ export function merge(
       if (!Object.hasOwn(upper, key) && !childShape(shape, key, result)) delete result[key];
     }
   }
+  return result;
+}
+
+/** Saved writes merge key by key whatever the `merge` option says, as writes in memory do. */
+export function mergeStored(lower: unknown, { data, removed }: Stored, shape: Shape): unknown {
+  const merged = merge(lower, data, shape, []);
+  return removed.reduce((value, keys) => withValue(value, keys, valueAt(data, keys)), merged);
+}
+
+/** A copy of `data` with `value` at `keys`, or nothing there if it is `undefined`. */
+export function withValue(data: unknown, [key, ...rest]: Keys, value: unknown): unknown {
+  if (key === undefined) return value;
+  if (value === undefined && !isContainer(data)) return data;
+  const result = isContainer(data) ? shallowCopy(data) : {};
+  const item = withValue(pick(data, key), rest, value);
+  if (item === undefined) delete result[key];
+  else if (key !== "__proto__") result[key] = item;
   return result;
 }

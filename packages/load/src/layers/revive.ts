@@ -41,7 +41,9 @@ export function* revive(
       const item = value[key];
       // These cannot change, and looking up their shapes would be wasted.
       if (typeof item === "boolean" || (typeof item === "string" && !/^-?\d/.test(item))) continue;
-      value[key] = visit(item, childShape(shape, key, value), [...keys, key]);
+      const child = childShape(shape, key, value);
+      if (child?.kind !== typeof item || typeof item === "object")
+        value[key] = visit(item, child, [...keys, key]);
     }
     return value;
   };

@@ -1,46 +1,56 @@
 import {
-  type Accepted,
   dataLayer,
-  equal,
-  evaluate,
-  type Fault,
   initialOrigin,
-  type Judgement,
-  type Keys,
   type Layer,
-  type Origin,
   type State,
   type Task,
-  toIssue,
-  undeclaredKeys,
-  valueAt,
   writtenLayer,
 } from "@valiconf/core/internal";
 import { type Interpreted, interpret } from "../layers/interpret.ts";
-import { merge } from "../layers/merge.ts";
+import { merge, mergeStored } from "../layers/merge.ts";
+import type { Content } from "../source.ts";
 import { knownPaths } from "../text/names.ts";
-import { type Loader, warn } from "./loader.ts";
+import type { Loader, Slot, Stacked } from "./loader.ts";
 
 export interface Composed {
   state: State;
   layers: Interpreted[];
+  /** The layer of the source that saves. */
+  stored: Stacked | undefined;
 }
 
-/** Stacks what the sources last gave, with the writes on top. */
-export function* compose(loader: Loader): Task<Composed> {
-  const { store, initial, rules, slots } = loader;
+export type Choice = (slot: Slot) => readonly Content[];
+
+/** Stacks the chosen contents of each source, with the writes kept in memory on top. */
+export function* compose(loader: Loader, contentsOf: Choice): Task<Composed> {
+  const { store, initial, rules, slots, stacked } = loader;
+  const writable = slots.find(({ source }) => source.save);
+  const storeFile = writable && contentsOf(writable)[0]?.origin?.([]).file;
   const layers: Interpreted[] = [];
+  let stored: Stacked | undefined;
   let base = initial;
-  for (const { source, contents } of slots) {
-    for (const content of contents) {
-      const layer = yield* interpret(store, source, content, base);
-      layers.push(layer);
-      base = merge(base, layer.data, store.shape, rules);
+  for (const slot of slots) {
+    for (const content of contentsOf(slot)) {
+      // Discovery may come upon the store's own file, where a stale copy would undo a reset.
+      if (storeFile && slot !== writable && content.origin?.([]).file === storeFile) continue;
+      let step = stacked.get(content);
+      if (!step || step.lower !== base) {
+        const layer = yield* interpret(store, slot.source, content, base);
+        const merged =
+          slot === writable
+            ? mergeStored(base, { data: layer.data, removed: content.removed ?? [] }, store.shape)
+            : merge(base, layer.data, store.shape, rules);
+        step = { lower: base, layer, merged };
+        stacked.set(content, step);
+      }
+      if (slot === writable) stored = step;
+      layers.push(step.layer);
+      base = step.merged;
     }
   }
   const stack: Layer[] = [dataLayer(initial, initialOrigin), ...layers, writtenLayer()];
-  const suggest = suggester(loader);
-  return { state: { base, patch: store.state.patch, layers: stack, suggest }, layers };
+  const state = { base, patch: store.state.patch, layers: stack, suggest: suggester(loader) };
+  return { state, layers, stored };
 }
 
 /** Names the variable or flag that would give a missing value, in a spelling that fits no other. */
@@ -56,52 +66,3 @@ function suggester({ store, slots }: Loader): State["suggest"] {
     return { source: source.name, name: source.nameFor?.(keys, isShared) };
   };
 }
-
-/** Validates the whole of what the sources say. */
-export function* evaluateSources(loader: Loader, mayBeDraft?: boolean): Task<Accepted> {
-  const { store } = loader;
-  const composed = yield* compose(loader);
-  const vet = (judged: Judgement): Task<Fault[]> => vetLayers(loader, composed, judged);
-  return yield* evaluate(store, composed.state, [store.root], { vet, mayBeDraft });
-}
-
-/** Finds what the schema would let pass: misread text, and keys that nothing will ever read. */
-function* vetLayers(loader: Loader, { state, layers }: Composed, judged: Judgement): Task<Fault[]> {
-  const { store, options } = loader;
-  const { input, output, problems } = judged;
-  const refused = new Set(problems.map(({ keys }) => keys.join("\0")));
-  const isNew = (keys: Keys): boolean => !refused.has(keys.join("\0"));
-  const faults = layers
-    .flatMap((layer) => layer.faults)
-    .filter(({ keys, ifRounded }) => !ifRounded || typeof valueAt(output, keys) === "number")
-    .filter(({ keys, actual }) => isNew(keys) && equal(valueAt(input, keys), actual));
-  if (options.unknownKeys === "ignore") return faults;
-
-  const unknown = (keys: Keys): Fault => ({
-    keys,
-    rule: "unknown_key",
-    expected: "",
-    actual: valueAt(input, keys),
-    siblings: valueAt(output, keys.slice(0, -1)),
-  });
-  const undeclared = (yield* undeclaredKeys(store.shape, input, output)).filter(isNew).map(unknown);
-  const strays = layers
-    .flatMap((layer) => layer.strays)
-    .map(({ origin, guess }): Fault => {
-      const message = `matches nothing in the schema${guess ? `, did you mean ${guess}?` : ""}`;
-      return { ...unknown([origin.name as string]), actual: undefined, message, origin };
-    });
-  if (options.unknownKeys === "error") return [...faults, ...undeclared, ...strays];
-
-  for (const fault of undeclared.slice(0, MOST_WARNINGS)) {
-    const { path, message, origin } = toIssue(store, fault, { state });
-    warn(loader, `${path}: ${message}`, origin as Origin, [path]);
-  }
-  if (undeclared.length > MOST_WARNINGS) {
-    warn(loader, `${undeclared.length - MOST_WARNINGS} more unknown keys`, { source: "config" });
-  }
-  for (const { message, origin } of strays) warn(loader, message as string, origin as Origin);
-  return faults;
-}
-
-const MOST_WARNINGS = 100;

@@ -1,5 +1,6 @@
 import {
   admit,
+  ConfigError,
   createStore,
   deliver,
   emit,
@@ -9,10 +10,11 @@ import {
   type Shape,
   type Store,
 } from "@valiconf/core/internal";
+import type { Interpreted } from "../layers/interpret.ts";
 import { type MergeRules, mergeRules } from "../layers/merge.ts";
 import type { LoaderOptions } from "../options.ts";
 import { currentProcess } from "../process.ts";
-import type { Content, Source, SourceContext } from "../source.ts";
+import type { Content, Loaded, Source, SourceContext } from "../source.ts";
 
 /** One source within one config. */
 export interface Slot {
@@ -20,6 +22,17 @@ export interface Slot {
   context: SourceContext;
   /** What was last read, whether or not the schema accepted it. */
   contents: readonly Content[];
+  /** What the config now shows. */
+  good: readonly Content[];
+  /** What a watch has handed over and is still to be taken in, oldest first. */
+  inbox: Loaded[];
+}
+
+/** One layer, with the merged input below it and up to it. */
+export interface Stacked {
+  lower: unknown;
+  layer: Interpreted;
+  merged: unknown;
 }
 
 /** What a config made by `loadConfig` has besides its store. */
@@ -29,6 +42,8 @@ export interface Loader {
   initial: unknown;
   rules: MergeRules;
   slots: Slot[];
+  /** Contents as they were last interpreted, so that a change redoes only what lies above it. */
+  stacked: WeakMap<Content, Stacked>;
   closing: AbortController;
   stops: (() => unknown)[];
   /** Each warning is given once, however often the sources are read. */
@@ -37,6 +52,12 @@ export interface Loader {
 }
 
 export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean): Loader {
+  if (Number(options.sources?.filter((source) => source.save).length) > 1) {
+    throw new ConfigError(
+      "invalid_option",
+      "Only one of the sources may save, as writes go to one place",
+    );
+  }
   const store = createStore(shape, options);
   const debugging = /(^|[\s,])(valiconf(:?\*)?|\*)($|[\s,])/.test(debugSetting());
   const loader: Loader = {
@@ -45,6 +66,7 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
     initial: admit(store, options.initial, [], initialOrigin),
     rules: mergeRules(options.merge),
     slots: [],
+    stacked: new WeakMap(),
     closing: new AbortController(),
     stops: [],
     warned: new Set(),
@@ -54,6 +76,8 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
     source,
     context: createContext(loader, source, sync),
     contents: [],
+    good: [],
+    inbox: [],
   }));
   store.loader = loader;
   return loader;

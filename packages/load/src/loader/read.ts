@@ -28,29 +28,41 @@ export function readNow(loader: Loader): void {
   throwAll(failures);
 }
 
-/** Reads the sources side by side. One that fails keeps what it gave before. */
-export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise<void> {
+/**
+ * Reads the sources side by side, and tells whether any has news. One that fails keeps what it gave
+ * before.
+ */
+export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise<boolean> {
+  const before = slots.map(({ contents }) => contents);
   const results = await Promise.allSettled(
     slots.map(async ({ source, context }) => source.load(context)),
   );
-  if (loader.closing.signal.aborted) return;
+  if (loader.closing.signal.aborted) return false;
+  let news = false;
   const failures = slots.flatMap((slot, index) => {
     const result = results[index] as PromiseSettledResult<Loaded>;
     if (result.status === "rejected") return [asConfigError(result.reason, slot)];
-    keep(loader, slot, result.value);
+    // A write that came in meanwhile has read something newer, and an inbox must go in order.
+    const isOvertaken = slot.contents !== before[index] || (slot.source.save && slot.inbox.length);
+    if (!isOvertaken && keep(loader, slot, result.value)) news = true;
     return [];
   });
   throwAll(failures);
+  return news;
 }
 
-export function keep({ store }: Loader, slot: Slot, loaded: Loaded): void {
+/** Gives `false` for the echo of what a source that saves has already given. */
+export function keep({ store, stacked }: Loader, slot: Slot, loaded: Loaded): boolean {
+  if (slot.source.save && loaded === slot.contents[0]) return false;
   slot.contents = [loaded ?? []].flat();
+  for (const content of slot.contents) stacked.delete(content);
   for (const { data, texts = [], origin } of slot.contents) {
     const place = origin?.([]);
     const paths = isPlain(data) ? Object.keys(data) : [];
     slot.context.debug(`loaded ${place?.file ?? `${paths.length + texts.length} entries`}`);
     emit(store, { type: "loaded" }, { source: slot.source.name, ...place }, paths);
   }
+  return true;
 }
 
 export function asConfigError(error: unknown, { source }: Slot): unknown {

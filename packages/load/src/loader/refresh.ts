@@ -1,50 +1,29 @@
-import {
-  ConfigError,
-  commit,
-  deliver,
-  inTurn,
-  originAt,
-  redacted,
-  rejected,
-  report,
-  runAsync,
-  toJson,
-} from "@valiconf/core/internal";
+import { deliver, inTurn, redacted, runAsync, toJson } from "@valiconf/core/internal";
 import type { Loaded } from "../source.ts";
-import { evaluateSources } from "./compose.ts";
+import { apply, reportRefusal } from "./apply.ts";
 import type { Loader, Slot } from "./loader.ts";
 import { asConfigError, keep, readAsync } from "./read.ts";
 
-const MOST_TRIES = 20;
-
-/** Validates and commits what the sources last gave. Gives `false` if the config closed first. */
-export async function apply(loader: Loader): Promise<boolean> {
-  const { store } = loader;
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const { version } = store;
-    const accepted = await runAsync(evaluateSources(loader));
-    if (loader.closing.signal.aborted) return false;
-    // A synchronous write came in meanwhile, and was not part of what was validated.
-    if (store.version !== version) continue;
-    commit(store, accepted, (keys) => originAt(accepted.state, keys));
-    return true;
-  }
-  throw new ConfigError("conflict", `Writes overtook this reload ${MOST_TRIES} times`);
-}
-
-/** Takes in a change. If it is bad, the last good config stays and `onError` is told. */
-export function refresh(loader: Loader, read: () => unknown, source: string): Promise<boolean> {
+/**
+ * Takes in a change, if `read` finds one. If it is bad, the last good config stays and `onError` is
+ * told.
+ */
+export function refresh(
+  loader: Loader,
+  read: () => boolean | Promise<boolean>,
+  source: string,
+): Promise<boolean> {
   const { store, closing } = loader;
   return inTurn(store, async () => {
     try {
       if (closing.signal.aborted) return false;
-      await read();
-      if (closing.signal.aborted || !(await apply(loader))) return false;
+      if (!(await read()))
+        return !closing.signal.aborted && loader.slots.every((slot) => slot.good === slot.contents);
+      if (closing.signal.aborted || !(await runAsync(apply(loader)))) return false;
       showResult(loader);
       return true;
     } catch (error) {
-      if (closing.signal.aborted) return false;
-      report(store, rejected(store, error, (error as { origin?: never }).origin ?? { source }));
+      if (!closing.signal.aborted) reportRefusal(loader, error, source);
       return false;
     } finally {
       deliver(store);
@@ -65,7 +44,7 @@ export function startWatching(loader: Loader): void {
       return;
     }
     const slots = new Set([slot]);
-    const read = (): Promise<void> => {
+    const read = (): Promise<boolean> => {
       if (waiting === slots) waiting = undefined;
       return readAsync(loader, [...slots]);
     };
@@ -79,7 +58,11 @@ export function startWatching(loader: Loader): void {
       else {
         // A read asked for after this must also run after it, or this older content would win.
         waiting = undefined;
-        refresh(loader, () => keep(loader, slot, content), source.name);
+        slot.inbox.push(content);
+        // A write may have emptied the inbox by then.
+        const next = (): boolean =>
+          slot.inbox.length > 0 && keep(loader, slot, slot.inbox.shift() as Loaded);
+        refresh(loader, next, source.name);
       }
     };
     try {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { FileSystemError } from "@valiconf/core/internal";
-import type { Fail, SourceContext } from "@valiconf/load";
-import { codeOf, isAbsent, readBytes } from "./read.ts";
+import type { SourceContext } from "@valiconf/load";
+import { codeOf, isAbsent } from "./read.ts";
 
 /** Something on disk that a source's result depends on. */
 export interface Observed {
@@ -31,10 +31,10 @@ export class Tracker {
     return this;
   }
 
-  read(path: string, fail: Fail): Buffer | undefined {
+  read(path: string, readFile: () => Buffer | undefined): Buffer | undefined {
     const entry = observeFile(path);
     this.observed.set(path, entry);
-    entry.bytes = readBytes(path, this.context.maxBytes, fail);
+    entry.bytes = readFile();
     const before = this.previous.get(path);
     if (this.watched && entry.bytes?.length === 0 && before?.bytes?.length) {
       // Caught between a writer's truncate and its write.

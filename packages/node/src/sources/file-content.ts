@@ -16,7 +16,7 @@ import {
 } from "@valiconf/load";
 import { expand, type Lookup, unsetVariable } from "./expand.ts";
 
-export type FileContent = Required<Content>;
+export type FileContent = Required<Pick<Content, "data" | "texts" | "origin">>;
 
 /** A parsed file as a layer, or one `section` of it. */
 export function contentOf(

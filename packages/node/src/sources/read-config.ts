@@ -21,6 +21,8 @@ export interface ReadOptions {
   encoding?: string;
 }
 
+const NOT_CONFIG = ["$schema", "$valiconf"];
+
 /** Work that yields a promise only where a script must be awaited. */
 export type Reading<T> = Generator<Promise<unknown>, T, unknown>;
 
@@ -59,7 +61,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     if (section !== undefined && whole.data === undefined) return [];
 
     const expands = format !== "script" && options.expand !== false && document.text.includes("${");
-    const own = without(whole, options.extends === false ? ["$schema"] : ["$schema", "extends"]);
+    const own = without(whole, options.extends === false ? NOT_CONFIG : [...NOT_CONFIG, "extends"]);
     const contents: Content[] = [];
     for (const base of options.extends === false ? [] : basesOf(whole, file, expands && lookup)) {
       const trail = [...chain, realPath(file)];

@@ -1,5 +1,6 @@
 import type { Origin } from "@valiconf/core/internal";
 import { type Document, decode, documentOf, failAt } from "@valiconf/load";
+import { readBytes } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
 
 export type FileOrigin = Origin & { file: string };
@@ -11,7 +12,9 @@ export function readDocument(
   encoding: string | undefined,
 ): Document | undefined {
   const fail = failAt(origin);
-  const bytes = tracker.read(origin.file, fail);
+  const bytes = tracker.read(origin.file, () =>
+    readBytes(origin.file, tracker.context.maxBytes, fail),
+  );
   if (!bytes) tracker.context.debug(`tried ${origin.file}`);
   return bytes && documentOf(decode(bytes, encoding, fail).text, tracker.context.maxDepth, fail);
 }

@@ -1,0 +1,131 @@
+import {
+  ConfigError,
+  commit,
+  emit,
+  equal,
+  evaluate,
+  type Fault,
+  formatOrigin,
+  formatPath,
+  isContainer,
+  type Judgement,
+  type Keys,
+  type Origin,
+  plan,
+  setOrigin,
+  type Task,
+  type Verdict,
+  valueAt,
+  type Write,
+  withIndexes,
+} from "@valiconf/core/internal";
+import { apply, reportRefusal } from "../loader/apply.ts";
+import { type Composed, compose } from "../loader/compose.ts";
+import type { Loader, Slot, Stacked } from "../loader/loader.ts";
+import { keep } from "../loader/read.ts";
+import { vetLayers } from "../loader/vet.ts";
+import type { Content, Stored } from "../source.ts";
+import { edit } from "./edit.ts";
+import { encode } from "./encode.ts";
+import { withForeignKeys } from "./foreign-keys.ts";
+
+/**
+ * One try at a saved write: read again, stage, validate the merged result, save, and only then
+ * commit. Gives `false` if another writer came first.
+ */
+export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): Task<boolean> {
+  const { store } = loader;
+  const { source, context } = slot;
+  // A fault in another source's latest edit is no reason to refuse this write.
+  const withOwn = (contents: readonly Content[]) => (other: Slot) =>
+    other === slot ? contents : other.good;
+
+  const fresh = yield* settled(source.load(context));
+  for (const loaded of [...slot.inbox.splice(0), fresh]) {
+    try {
+      if (keep(loader, slot, loaded)) yield* apply(loader, withOwn(slot.contents));
+    } catch (error) {
+      // The write goes on, as it may be the one that mends this.
+      reportRefusal(loader, error, source.name);
+    }
+  }
+  const { version } = store;
+  const base = slot.contents[0] ?? {};
+  const isCurrent = slot.good[0] === base;
+  const writes = getWrites();
+  if (!writes.length) return true;
+
+  const planned = yield* plan(
+    store,
+    { ...store.state, patch: {} },
+    writes.filter((write) => !write.reset),
+    [],
+  );
+  const { lower, layer, merged } = (yield* compose(loader, withOwn([base]))).stored as Stacked;
+  const before: Stored = { data: layer.data, removed: base.removed ?? [] };
+  const after = writes.reduce((stored, write) => edit(stored, write, lower, store.shape), before);
+  let saved = base;
+  const composed = yield* compose(
+    loader,
+    withOwn([{ ...after, origin: (keys) => saved.origin?.(keys) ?? {} }]),
+  );
+  refuseHidden(composed, writes);
+
+  const scopes = isCurrent && !writes.some((write) => write.reset) ? planned : [store.root];
+  const vet = isCurrent
+    ? undefined
+    : (judged: Judgement): Task<Fault[]> => vetLayers(loader, composed, judged);
+  const accepted = yield* evaluate(store, composed.state, scopes, { writes, vet });
+  const encoded = encode(after.data ?? {}, { raw: base.data, typed: layer.data }, store.shape);
+  const data = yield* withForeignKeys(store, encoded, { raw: base.data, merged }, writes);
+  if (store.version !== version) return false;
+
+  if (!equal(data, base.data ?? {}) || !equal(after.removed, before.removed)) {
+    const result = yield* settled(source.save?.({ data, removed: after.removed }, base, context));
+    if (!result) return false;
+    saved = result;
+    // What was just stored need not be interpreted again for the next write.
+    if (data === encoded)
+      loader.stacked.set(saved, creditedTo(composed.stored as Stacked, saved, source.name));
+    const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, composed.state.base)));
+    emit(store, { type: "saved" }, { source: source.name, ...saved.origin?.([]) }, paths);
+  }
+  slot.contents = slot.good = [saved];
+  saved.accepted?.();
+  commit(store, accepted, setOrigin);
+  return true;
+}
+
+function creditedTo(step: Stacked, content: Content, source: string): Stacked {
+  const origin = (keys: Keys): Origin => ({ source, ...content.origin?.(keys) });
+  return { ...step, layer: { ...step.layer, origin } };
+}
+
+/** Waits, if it must, through the same driver as validation. */
+function* settled<T>(result: T | Promise<T>): Task<T> {
+  return result instanceof Promise ? ((yield result as Promise<Verdict>) as T) : result;
+}
+
+/** After `set(x)` returns, `get()` must show x, also after a restart. */
+function refuseHidden({ state, layers, stored }: Composed, writes: readonly Write[]): void {
+  const { layer, merged } = stored as Stacked;
+  const above = layers.slice(layers.indexOf(layer) + 1);
+  for (const { keys, reset } of writes) {
+    if (reset || equal(valueAt(state.base, keys), valueAt(merged, keys))) continue;
+    const hides = (data: unknown): boolean =>
+      valueAt(data, keys) !== undefined ||
+      keys.some((_, depth) => {
+        const value = valueAt(data, keys.slice(0, depth));
+        return value !== undefined && (!isContainer(value) || Array.isArray(value));
+      });
+    const winner = above.findLast(({ data }) => hides(data)) ?? above.at(-1);
+    const origin = winner?.origin(keys) as Origin;
+    const where = formatOrigin(origin);
+    const name = where === origin.source ? where : `${origin.source} (${where})`;
+    const path = formatPath(withIndexes(keys, merged)) || "The config";
+    throw new ConfigError(
+      "overridden",
+      `${path} is set by ${name}, which would hide this write: change it there`,
+    );
+  }
+}

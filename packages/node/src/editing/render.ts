@@ -1,0 +1,76 @@
+import { isContainer } from "@valiconf/core/internal";
+import { jsonText } from "@valiconf/load";
+
+/** How a file is laid out, so that new text looks like the old. */
+export interface Layout {
+  isYaml: boolean;
+  eol: string;
+  /** One level of indentation. */
+  step: string;
+}
+
+export function layoutOf(text: string, isYaml: boolean): Layout {
+  const eol = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  return { isYaml, eol, step: /^([ \t]+)["'\w$]/m.exec(text)?.[1] ?? "  " };
+}
+
+/** A scalar, or a container on one line. JSON is valid YAML, once the controls that YAML bans are escaped. */
+export function inline(value: unknown): string {
+  return jsonText(value).replace(
+    /[\u007F-\u009F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Text is left bare only where no version of YAML could take it for something else. */
+export function yamlScalar(value: unknown): string {
+  const isBare =
+    typeof value === "string" &&
+    /^[\p{L}_$/][\p{L}\p{N}_$ ./@-]*(?<! )$/u.test(value) &&
+    !/^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
+  return isBare ? value : inline(value);
+}
+
+export function hasMembers(value: unknown): value is Record<string, unknown> {
+  return isContainer(value) && Object.keys(value).length > 0;
+}
+
+/** A value in brackets, one member a line. `indent` is that of the line on which it starts. */
+export function flow(value: unknown, indent: string, layout: Layout): string {
+  if (!hasMembers(value)) return inline(value);
+  const inner = indent + layout.step;
+  const lines = Object.entries(value).map(
+    ([key, item]) =>
+      inner + (Array.isArray(value) ? "" : `${inline(key)}: `) + flow(item, inner, layout),
+  );
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  return open + layout.eol + lines.join(`,${layout.eol}`) + layout.eol + indent + close;
+}
+
+/** One member of a YAML block, with no indentation before it. `key` is `undefined` in a list. */
+export function blockMember(
+  key: string | undefined,
+  value: unknown,
+  indent: string,
+  layout: Layout,
+): string {
+  return (
+    (key === undefined ? "-" : `${yamlScalar(key)}:`) +
+    blockValue(key === undefined, value, indent, layout)
+  );
+}
+
+/** What follows the colon or the dash. */
+export function blockValue(
+  inList: boolean,
+  value: unknown,
+  indent: string,
+  layout: Layout,
+): string {
+  if (!hasMembers(value)) return ` ${yamlScalar(value)}`;
+  const inner = indent + (inList ? "  " : layout.step);
+  const members = Object.entries(value).map(([key, item]) =>
+    blockMember(Array.isArray(value) ? undefined : key, item, inner, layout),
+  );
+  return (inList ? " " : layout.eol + inner) + members.join(layout.eol + inner);
+}

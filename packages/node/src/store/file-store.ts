@@ -1,0 +1,46 @@
+import type { Source, SourceContext } from "@valiconf/load";
+import { absolute } from "../files/home.ts";
+import { watchFiles } from "../files/watcher.ts";
+import { formatOf } from "../formats/format.ts";
+import { settingsFile } from "./location.ts";
+import { type Migrations, versionsOf } from "./migrate.ts";
+import { Session } from "./session.ts";
+import { refuseFormat } from "./stored-file.ts";
+export interface FileStoreOptions {
+  /** Each version with the function that brings raw data up to it: `{ 1: (data) => data }`. */
+  migrations?: Migrations;
+}
+
+/**
+ * A JSON, JSONC or YAML file that the config's writes are saved to. With a `name` in place of a
+ * path, it is `config.json` in the platform's folder for that application.
+ *
+ * @example
+ * const settings = loadConfigSync(schema, { sources: [fileStore({ name: "my-app" })] });
+ * settings.theme.set("dark"); // on disk when this returns
+ */
+export function fileStore(path: string | URL, options?: FileStoreOptions): Source;
+export function fileStore(options: FileStoreOptions & { name: string }): Source;
+export function fileStore(
+  where: string | URL | (FileStoreOptions & { name: string }),
+  options: FileStoreOptions = {},
+): Source {
+  const isPath = typeof where === "string" || where instanceof URL;
+  const file = isPath ? absolute(where) : settingsFile(where.name ?? "");
+  const { migrations = {} } = isPath ? options : where;
+  refuseFormat(file, formatOf(file));
+  versionsOf(migrations);
+  const sessions = new WeakMap<SourceContext, Session>();
+  const sessionOf = (context: SourceContext): Session => {
+    const session = sessions.get(context) ?? new Session(file, migrations, context);
+    sessions.set(context, session);
+    return session;
+  };
+  return {
+    name: "fileStore",
+    load: (context) => sessionOf(context).load(),
+    watch: watchFiles,
+    lock: (context) => sessionOf(context).lock(),
+    save: (next, base, context) => sessionOf(context).save(next, base),
+  };
+}

@@ -1,0 +1,41 @@
+import { lstatSync, readlinkSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { ConfigError } from "@valiconf/core/internal";
+import { configHome } from "../files/home.ts";
+import { realPath } from "../files/read.ts";
+import { unscoped } from "../sources/discover.ts";
+
+/** Where the platform keeps an application's settings. */
+export function settingsFile(name: string): string {
+  const folder = unscoped(name);
+  if (/^\.*$|[\\/]/.test(folder)) {
+    throw new ConfigError(
+      "invalid_option",
+      `The name ${JSON.stringify(name)} cannot be the name of a folder`,
+    );
+  }
+  const roots: Partial<Record<NodeJS.Platform, string>> = {
+    darwin: join(homedir(), "Library", "Application Support"),
+    win32: process.env.APPDATA || join(homedir(), "AppData", "Roaming"),
+  };
+  return join(roots[process.platform] ?? configHome(), folder, "config.json");
+}
+
+/** The file that a path leads to, which need not exist yet. Replacing that one keeps a link a link. */
+export function targetOf(path: string): string {
+  let target = path;
+  for (let links = 0; links < 40 && isLink(target); links++) {
+    target = resolve(realPath(dirname(target)), readlinkSync(target));
+  }
+  return join(realPath(dirname(target)), basename(target));
+}
+
+function isLink(path: string): boolean {
+  try {
+    return !!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  } catch {
+    // Reading it will tell what is wrong.
+    return false;
+  }
+}

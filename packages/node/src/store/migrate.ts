@@ -1,0 +1,59 @@
+import { existsSync, readFileSync } from "node:fs";
+import { ConfigError, copy, isPlain } from "@valiconf/core/internal";
+import { encode } from "@valiconf/load";
+import type { StoredFile } from "./stored-file.ts";
+import { writeFile } from "./write-file.ts";
+
+/** Brings raw data up to one version. It returns the new data, or changes what it is given. */
+// biome-ignore lint/suspicious/noExplicitAny: old data has a shape that no present type describes
+export type Migration = (data: any) => unknown;
+
+export type Migrations = Readonly<Record<number, Migration>>;
+
+/** The versions, lowest first. */
+export function versionsOf(migrations: Migrations): number[] {
+  const odd = Object.keys(migrations).find((key) => !/^[1-9]\d{0,14}$/.test(key));
+  if (odd !== undefined) {
+    throw new ConfigError(
+      "invalid_option",
+      `A migration's version must be a whole number from 1, not "${odd}"`,
+    );
+  }
+  return Object.keys(migrations)
+    .map(Number)
+    .sort((a, b) => a - b);
+}
+
+export function migrate(
+  file: string,
+  { content, version }: StoredFile,
+  migrations: Migrations,
+): unknown {
+  let data = copy(content.data);
+  for (const next of versionsOf(migrations).filter((next) => next > version)) {
+    try {
+      const result = migrations[next]?.(data) ?? data;
+      if (result instanceof Promise) result.catch(() => {});
+      if (!isPlain(result))
+        throw new TypeError("a migration must be synchronous and give a plain object");
+      data = copy(
+        encode(copy(result, 1000), { raw: content.data, typed: content.data }, undefined),
+      );
+    } catch (cause) {
+      const reason = `The migration of ${file} to version ${next} failed, and the file was left as it was: ${cause}`;
+      throw new ConfigError("migration_failed", reason, cause);
+    }
+  }
+  return data;
+}
+
+/** Keeps the file as it was, as `FILE.v2.bak`. An earlier backup is never overwritten. */
+export function backUp(file: string, { bytes, version }: StoredFile): void {
+  if (!bytes) return;
+  for (let count = 1; ; count++) {
+    const backup = `${file}.v${version}${count > 1 ? `-${count}` : ""}.bak`;
+    if (!existsSync(backup)) writeFile(backup, bytes);
+    else if (!readFileSync(backup).equals(bytes)) continue;
+    return;
+  }
+}

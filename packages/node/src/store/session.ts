@@ -1,0 +1,127 @@
+import { ConfigError, isPlain } from "@valiconf/core/internal";
+import { type Content, failAt, type Saved, type SourceContext, type Stored } from "@valiconf/load";
+import { readBytes } from "../files/read.ts";
+import { trackerOf } from "../files/tracker.ts";
+import { targetOf } from "./location.ts";
+import { lock } from "./lock.ts";
+import { backUp, type Migrations, migrate, versionsOf } from "./migrate.ts";
+import { editStored, parseStored, type StoredFile } from "./stored-file.ts";
+import { writeFile } from "./write-file.ts";
+
+/** One config's view of the file. */
+export class Session {
+  private readonly latest: number;
+  /** The file as last read or written, and the content that was given for it. */
+  private seen: { stored: StoredFile; content: Content } | undefined;
+  /** Where the path leads, for as long as a write holds the lock. */
+  private locked: string | undefined;
+
+  constructor(
+    private readonly file: string,
+    private readonly migrations: Migrations,
+    private readonly context: SourceContext,
+  ) {
+    this.latest = versionsOf(migrations).at(-1) ?? 0;
+  }
+
+  lock(): () => void {
+    const target = targetOf(this.file);
+    const { release } = lock(target);
+    this.locked = target;
+    return () => {
+      this.locked = undefined;
+      release();
+    };
+  }
+
+  load(): Content {
+    const stored = this.read();
+    if (stored === this.seen?.stored) return this.seen.content;
+    if (!this.isBehind(stored)) return this.see(stored, stored.content);
+
+    // Locked until the result is saved, so that of several processes only one runs the migrations.
+    const { release } = lock(targetOf(this.file));
+    const { signal } = this.context;
+    const unlock = (): void => {
+      signal.removeEventListener("abort", unlock);
+      release();
+    };
+    signal.addEventListener("abort", unlock);
+    setImmediate(unlock);
+    const current = this.read();
+    if (!this.isBehind(current)) {
+      unlock();
+      return this.see(current, current.content);
+    }
+    const next = {
+      data: migrate(this.file, current, this.migrations),
+      removed: current.content.removed,
+    };
+    // Lines are those of the file on disk, where a key that a migration moved has none yet.
+    const content: Content = {
+      ...editStored(this.file, current, next, this.latest, this.context).content,
+      origin: (keys) => (this.seen?.stored ?? current).content.origin(keys),
+      accepted: () => {
+        if (this.seen?.stored === current && this.save(next, content)) this.seen.content = content;
+        unlock();
+      },
+    };
+    return this.see(current, content);
+  }
+
+  save(next: Stored, base: Content): Saved {
+    if (base !== this.seen?.content) return undefined;
+    const old = this.seen.stored;
+    if (old.version > this.latest) {
+      const reason = `${this.file} is at version ${old.version}, and this program knows only ${this.latest}, so it was not changed`;
+      throw new ConfigError("newer_version", reason);
+    }
+    const edited = editStored(this.file, old, next, this.latest, this.context);
+    const target = this.locked ?? targetOf(this.file);
+    const { isHeld, release } = lock(target);
+    try {
+      // The lock keeps out only those who take it, which an editor does not.
+      const isUnchanged = (): boolean => isHeld() && sameBytes(this.bytesOf(target), old.bytes);
+      if (this.isBehind(old) && isUnchanged()) backUp(target, old);
+      return writeFile(target, edited.bytes as Buffer, isUnchanged)
+        ? this.see(edited, edited.content)
+        : undefined;
+    } finally {
+      release();
+    }
+  }
+
+  private read(): StoredFile {
+    const readFile = (): Buffer | undefined => this.bytesOf(this.locked ?? targetOf(this.file));
+    // A write's read is not the watcher's business, and must see the file exactly as it is.
+    const bytes = this.locked
+      ? readFile()
+      : trackerOf(this.context).begin().read(this.file, readFile);
+    const last = this.seen?.stored;
+    return last && sameBytes(bytes, last.bytes)
+      ? last
+      : parseStored(this.file, bytes, this.context);
+  }
+
+  private bytesOf(target: string): Buffer | undefined {
+    return readBytes(
+      target,
+      this.context.maxBytes,
+      failAt({ source: "fileStore", file: this.file }),
+    );
+  }
+
+  private see(stored: StoredFile, content: Content): Content {
+    this.seen = { stored, content };
+    return content;
+  }
+
+  /** A file with nothing in it has nothing to migrate. */
+  private isBehind({ version, content }: StoredFile): boolean {
+    return version < this.latest && isPlain(content.data) && Object.keys(content.data).length > 0;
+  }
+}
+
+function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean {
+  return a && b ? a.equals(b) : a === b;
+}

@@ -1,0 +1,148 @@
+import {
+  ConfigError,
+  ConfigLoadError,
+  type Container,
+  equal,
+  isPlain,
+  type Keys,
+  pick,
+} from "@valiconf/core/internal";
+import {
+  type Decoded,
+  type Document,
+  decode,
+  documentOf,
+  failAt,
+  type SourceContext,
+  type Stored,
+  tooLarge,
+} from "@valiconf/load";
+import { editText } from "../editing/edit-text.ts";
+import { formatOf, parse, sniff } from "../formats/format.ts";
+import { contentOf, type FileContent, without } from "../sources/file-content.ts";
+
+const FORMAT = 1;
+const MARKER = "$valiconf";
+/** Kept in the file, and hidden from the schema. `__internal__` is where conf keeps its version. */
+const NOT_CONFIG = [MARKER, "$schema", "__internal__"];
+
+/** The store's file as it was at one moment. */
+export interface StoredFile {
+  /** `undefined` if there is no file. */
+  bytes: Buffer | undefined;
+  decoded: Decoded;
+  document: Document;
+  isYaml: boolean;
+  /** All that the file holds, the marker too. */
+  whole: unknown;
+  /** The last migration that has run on it. */
+  version: number;
+  content: FileContent & Stored;
+}
+
+export function refuseFormat(file: string, format: string | undefined): void {
+  if (format === undefined || format === "json" || format === "yaml") return;
+  const reason = `${file} cannot be a store: only JSON, JSONC, JSON5 and YAML can be edited without loss. Read it with file(), and save to another`;
+  throw new ConfigError("invalid_option", reason);
+}
+
+export function parseStored(
+  file: string,
+  bytes: Buffer | undefined,
+  { maxDepth }: SourceContext,
+): StoredFile {
+  const origin = { source: "fileStore", file };
+  const fail = failAt(origin);
+  // A store takes no `encoding`, as it could not write every value in one.
+  const decoded = decode(bytes ?? new Uint8Array(), undefined, (reason, at) =>
+    fail(reason.replace(/, or set .*/, ""), at),
+  );
+  const document = documentOf(decoded.text, maxDepth, fail);
+  const format = formatOf(file) ?? (decoded.text.trim() ? sniff(decoded.text) : "json");
+  refuseFormat(file, format);
+  const parsed = parse(document, format as "json" | "yaml");
+  const all = contentOf(document, parsed, origin);
+  const failInMarker = (reason: string): never => {
+    throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
+  };
+  const { version, removed } = readMarker(pick(parsed.data, MARKER), failInMarker);
+  const content = { ...without(all, NOT_CONFIG), removed };
+  return {
+    bytes,
+    decoded,
+    document,
+    isYaml: format === "yaml",
+    whole: parsed.data,
+    version,
+    content,
+  };
+}
+
+function readMarker(
+  marker: unknown,
+  fail: (reason: string) => never,
+): { version: number; removed: Keys[] } {
+  if (marker === undefined) return { version: 0, removed: [] };
+  const { format, version = 0, removed = [] } = isPlain(marker) ? marker : ({} as Container);
+  if (Number(format) > FORMAT)
+    fail(`it is in stored format ${format}, which needs a newer valiconf`);
+  const isPath = (keys: unknown): boolean =>
+    Array.isArray(keys) && keys.every((key) => typeof key === "string");
+  if (
+    format !== FORMAT ||
+    !Number.isInteger(version) ||
+    !Array.isArray(removed) ||
+    !removed.every(isPath)
+  ) {
+    fail(
+      `${MARKER} should be { "format": 1, "version": a whole number, "removed": lists of keys }`,
+    );
+  }
+  return { version: version as number, removed: removed as Keys[] };
+}
+
+/** The file as it will be with `next` in it. Nothing is written yet. */
+export function editStored(
+  file: string,
+  old: StoredFile,
+  next: Stored,
+  version: number,
+  context: SourceContext,
+): StoredFile {
+  const { data, removed } = next;
+  const refuse = (reason: string): never => {
+    throw new ConfigError("not_storable", `Nothing was saved to ${file}: ${reason}`);
+  };
+  if (!isPlain(data)) return refuse("only keys and values can be stored at the top level");
+  const taken = NOT_CONFIG.find((key) => Object.hasOwn(data, key));
+  if (taken) refuse(`the key ${taken} is reserved`);
+  // A file that needs no marker gets none, and stays a plain file that any tool can read.
+  const marker =
+    version || removed.length
+      ? { format: FORMAT, ...(version && { version }), ...(removed.length && { removed }) }
+      : undefined;
+  const whole: Container = { ...data };
+  for (const key of NOT_CONFIG) {
+    const value = key === MARKER ? marker : pick(old.whole, key);
+    if (value !== undefined) whole[key] = value;
+  }
+  const bytes = encodeLike(editText(old.document, old.isYaml, old.whole, whole), old.decoded);
+  if (bytes.length > context.maxBytes) refuse(`${tooLarge(context.maxBytes)} with this change`);
+  try {
+    const edited = parseStored(file, bytes, context);
+    if (equal(edited.whole ?? {}, whole)) return edited;
+  } catch (error) {
+    if (!(error instanceof ConfigLoadError)) throw error;
+  }
+  const cause = old.isYaml ? ", as happens with YAML anchors, aliases and tags" : "";
+  return refuse(
+    `the edited text would not read back as this change alone${cause}. Make the change by hand`,
+  );
+}
+
+function encodeLike(text: string, { encoding, marked }: Decoded): Buffer {
+  const whole = marked ? `\uFEFF${text}` : text;
+  if (encoding === "utf-8") return Buffer.from(whole);
+  const wide = Buffer.from(whole, "utf16le");
+  return encoding === "utf-16be" ? wide.swap16() : wide;
+}
