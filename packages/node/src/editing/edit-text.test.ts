@@ -20,6 +20,7 @@ describe("JSON", () => {
   test.each([
     ["a value", (data) => (data.a = "x"), text.replace("1.0", '"x"')],
     ["a key on a shared line", (data) => (data.b.e = true), text.replace("] }", '], "e": true }')],
+    ["the last item", (data) => data.b.c.pop(), text.replace(", 2]", "]")],
     ["an item at the front", (data) => data.b.c.unshift(0), text.replace("[1", "[0, 1")],
     [
       "a new object",

@@ -147,7 +147,11 @@ function editFlow(
     const endsList = member === lastKept && !addsAtEnd && !hasTrailingComma;
     if (removed.has(member)) {
       const touches = comma !== undefined && !text.slice(member.end, comma).trim();
-      splicer.remove(member, touches ? comma + 1 : member.end);
+      splicer.remove(
+        member,
+        touches ? comma + 1 : member.end,
+        member.head > (lastKept?.head ?? -1),
+      );
       if (comma !== undefined && !touches) splicer.replace(comma, comma + 1);
     } else if (comma === undefined) {
       if (!endsList) splicer.insert(member.end, ",");

@@ -28,13 +28,17 @@ export class Splicer {
   }
 
   /** Takes out a member up to `end`, and its line if nothing else is on it. Its comments stay. */
-  remove(spot: Spot, end: number): void {
+  remove(spot: Spot, end: number, isAtTail = false): void {
     const { text, layout } = this;
     const comments = this.commentsIn(spot).map(
       (comment) => comment + layout.eol + this.indentAt(spot.head),
     );
     const after = end + (/^[ \t]*/.exec(text.slice(end, lineEnd(text, end)))?.[0].length ?? 0);
-    if (after < lineEnd(text, end) || !this.startsLine(spot.head)) {
+    if (isAtTail && !comments.length && !this.startsLine(spot.head)) {
+      // The space before the closing bracket stays, and the one after the previous comma goes.
+      const space = /[ \t]*$/.exec(text.slice(Math.max(0, spot.head - 80), spot.head))?.[0] ?? "";
+      this.replace(spot.head - space.length, end);
+    } else if (after < lineEnd(text, end) || !this.startsLine(spot.head)) {
       this.replace(spot.head, after, comments.join(""));
     } else if (comments.length) {
       this.replace(spot.head, after, comments.join("").trimEnd());
