@@ -11,7 +11,11 @@ test("the settings example remembers, refuses and forgets", () => {
   const greeter = (line, variables = {}) => {
     const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: home, APPDATA: home, ...variables };
     const args = ["--import", "tsx", "examples/settings-cli/main.ts", ...line.split(" ")];
-    const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, env, encoding: "utf8" });
+    const { stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd: root,
+      env,
+      encoding: "utf8",
+    });
     return stdout + stderr;
   };
   expect(greeter("set style loud")).toBe("");

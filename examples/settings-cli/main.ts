@@ -1,6 +1,16 @@
 // A command that remembers its settings: `list`, `set KEY VALUE`, `reset [KEY]` and `greet`.
 import { Argument, program } from "commander";
-import { at, batch, ConfigError, type ConfigNode, env, explain, fileStore, loadConfigSync, reset } from "valiconf/node";
+import {
+  at,
+  batch,
+  ConfigError,
+  type ConfigNode,
+  env,
+  explain,
+  fileStore,
+  loadConfigSync,
+  reset,
+} from "valiconf/node";
 import { z } from "zod";
 
 const schema = z.object({

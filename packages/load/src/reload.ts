@@ -13,5 +13,9 @@ import { refresh } from "./loader/refresh.ts";
 export async function reload(config: ReadableNode<unknown>): Promise<boolean> {
   const loader = cellOf(config).store.loader as Loader | undefined;
   if (loader?.closing.signal.aborted) throw new ConfigError("closed", "The config is closed");
-  return !loader || refresh(loader, () => readAsync(loader, loader.slots), "reload");
+  if (!loader) return true;
+  const isGood = await refresh(loader, () => readAsync(loader, loader.slots), "reload");
+  // What a watch has handed over is taken in after this turn, and is part of the answer.
+  const isPending = loader.slots.some(({ inbox }) => inbox.length);
+  return isPending ? (await refresh(loader, () => false, "reload")) && isGood : isGood;
 }

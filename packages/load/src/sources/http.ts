@@ -2,6 +2,7 @@ import { formatOrigin, type Origin } from "@valiconf/core/internal";
 import { decode } from "../documents/decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
+import { perContext } from "../per-context.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
 import { type Answer, type Endpoint, publicUrl, request } from "./request.ts";
 
@@ -39,12 +40,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
   const timeout = Math.min(options.timeout ?? 10_000, LONGEST_DELAY);
   const interval = Math.min(options.interval ?? 30_000, LONGEST_DELAY);
   const endpoint: Endpoint = { url, headers: options.headers, timeout, origin };
-  const states = new WeakMap<SourceContext, State>();
-  const stateOf = (context: SourceContext): State => {
-    const state = states.get(context) ?? {};
-    states.set(context, state);
-    return state;
-  };
+  const stateOf = perContext((): State => ({}));
   return {
     name: "http",
     async: true,

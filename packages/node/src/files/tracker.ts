@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { FileSystemError } from "@valiconf/core/internal";
-import type { SourceContext } from "@valiconf/load";
+import { perContext, type SourceContext } from "@valiconf/load";
 import { codeOf, isAbsent } from "./read.ts";
 
 /** Something on disk that a source's result depends on. */
@@ -107,10 +107,4 @@ function attempt(look: () => string): string {
   }
 }
 
-const trackers = /* @__PURE__ */ new WeakMap<SourceContext, Tracker>();
-
-export function trackerOf(context: SourceContext): Tracker {
-  const tracker = trackers.get(context) ?? new Tracker(context);
-  trackers.set(context, tracker);
-  return tracker;
-}
+export const trackerOf = /* @__PURE__ */ perContext((context) => new Tracker(context));

@@ -1,4 +1,4 @@
-import type { Source, SourceContext } from "@valiconf/load";
+import { perContext, type Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { formatOf } from "../formats/format.ts";
@@ -30,12 +30,7 @@ export function fileStore(
   const { migrations = {} } = isPath ? options : where;
   refuseFormat(file, formatOf(file));
   versionsOf(migrations);
-  const sessions = new WeakMap<SourceContext, Session>();
-  const sessionOf = (context: SourceContext): Session => {
-    const session = sessions.get(context) ?? new Session(file, migrations, context);
-    sessions.set(context, session);
-    return session;
-  };
+  const sessionOf = perContext((context) => new Session(file, migrations, context));
   return {
     name: "fileStore",
     load: (context) => sessionOf(context).load(),

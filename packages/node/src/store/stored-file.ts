@@ -13,6 +13,7 @@ import {
   decode,
   documentOf,
   failAt,
+  readRemoved,
   type SourceContext,
   type Stored,
   tooLarge,
@@ -83,22 +84,10 @@ function readMarker(
   fail: (reason: string) => never,
 ): { version: number; removed: Keys[] } {
   if (marker === undefined) return { version: 0, removed: [] };
-  const { format, version = 0, removed = [] } = isPlain(marker) ? marker : ({} as Container);
-  if (Number(format) > FORMAT)
-    fail(`it is in stored format ${format}, which needs a newer valiconf`);
-  const isPath = (keys: unknown): boolean =>
-    Array.isArray(keys) && keys.every((key) => typeof key === "string");
-  if (
-    format !== FORMAT ||
-    !Number.isInteger(version) ||
-    !Array.isArray(removed) ||
-    !removed.every(isPath)
-  ) {
-    fail(
-      `${MARKER} should be { "format": 1, "version": a whole number, "removed": lists of keys }`,
-    );
-  }
-  return { version: version as number, removed: removed as Keys[] };
+  const removed = readRemoved(marker, FORMAT, fail);
+  const version = pick(marker, "version") ?? 0;
+  if (!Number.isInteger(version)) fail(`${MARKER}.version should be a whole number`);
+  return { version: version as number, removed };
 }
 
 /** The file as it will be with `next` in it. Nothing is written yet. */

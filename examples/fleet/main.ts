@@ -1,0 +1,53 @@
+// Starts an etcd and two workers, then changes their config well and badly.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { batchAsync, close, ValidationError } from "valiconf";
+import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../scripts/etcd-server.ts";
+import { joinFleet } from "./config.ts";
+
+if (!hasEtcd()) {
+  console.error(HOW_TO_GET_ETCD);
+  process.exit(1);
+}
+
+const { hosts, members, stop } = await startEtcd();
+const workers = [1, 2].map(() => fork(new URL("./worker.ts", import.meta.url), hosts));
+
+/** Does something, and prints what each worker says to it. */
+async function step(title: string, action?: () => unknown): Promise<void> {
+  console.log(title);
+  const [answers] = await Promise.all([
+    Promise.all(workers.map((worker) => once(worker, "message"))),
+    action?.(),
+  ]);
+  for (const [index, [answer]] of answers.entries())
+    console.log(`  worker ${index + 1}: ${answer}`);
+}
+
+try {
+  await step("Two workers start");
+  const config = await joinFleet(hosts, () => {});
+
+  await step("This process moves min and max together", () =>
+    batchAsync(config, () => {
+      config.pool.min.set(20);
+      config.pool.max.set(50);
+    }),
+  );
+
+  console.log("It tries to set max to 5");
+  await batchAsync(config, () => config.pool.max.set(5)).catch((error: unknown) => {
+    if (!(error instanceof ValidationError)) throw error;
+    console.log(`  refused before it reaches etcd: ${error.issues[0]?.message}`);
+  });
+
+  await step("An operator runs: etcdctl put /shop/pool/max lots", () =>
+    members[0]?.ctl("put", "/shop/pool/max", "lots"),
+  );
+  await step("A valid write mends it", () => batchAsync(config, () => config.pool.max.set(80)));
+  await close(config);
+} finally {
+  for (const worker of workers) worker.disconnect();
+  await Promise.all(workers.map((worker) => once(worker, "exit")));
+  await stop();
+}

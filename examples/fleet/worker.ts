@@ -1,0 +1,13 @@
+// One machine of the fleet. It tells its parent what it hears, and runs until the parent lets go.
+import { close, ValidationError } from "valiconf";
+import { joinFleet } from "./config.ts";
+
+const config = await joinFleet(process.argv.slice(2), (error) => {
+  const problem = error instanceof ValidationError ? error.issues[0]?.message : error;
+  process.send?.(`keeps ${config.pool.min.get()} to ${config.pool.max.get()}: ${problem}`);
+});
+
+config.pool.subscribe(({ min, max }) => process.send?.(`pool is ${min} to ${max}`), {
+  immediate: true,
+});
+process.once("disconnect", () => close(config));

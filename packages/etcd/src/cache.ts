@@ -1,0 +1,41 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Entries } from "./layout.ts";
+
+const FORMAT = 1;
+
+export function writeCache(file: string, prefix: string, entries: Entries): void {
+  const keys = Array.from(entries, ([key, value]) => [key, value.toString()]);
+  const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  try {
+    writeFileSync(temporary, JSON.stringify({ format: FORMAT, prefix, keys }), {
+      mode: 0o600,
+      flag: "wx",
+      flush: true,
+    });
+    renameSync(temporary, file);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+/** Throws an error whose message says why the file is of no use, and never quotes it. */
+export function readCache(file: string, prefix: string): Entries {
+  const text = readFileSync(file, "utf8");
+  let cache: { format: unknown; prefix: unknown; entries: Entries };
+  try {
+    const { keys, ...rest } = JSON.parse(text);
+    cache = {
+      ...rest,
+      entries: new Map(
+        keys.map(([key, value]: string[]) => [String(key), Buffer.from(value as string)]),
+      ),
+    };
+  } catch {
+    throw new Error("it is damaged");
+  }
+  if (cache.format !== FORMAT) throw new Error("it is in another format");
+  if (cache.prefix !== prefix) throw new Error("it is a copy of another prefix");
+  return cache.entries;
+}

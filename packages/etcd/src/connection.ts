@@ -1,0 +1,126 @@
+import { setTimeout } from "node:timers/promises";
+import { ConfigError, ConfigLoadError } from "@valiconf/core/internal";
+import type { Etcd3, IOptions } from "etcd3";
+import type { Settings } from "./options.ts";
+
+/** Answers that would be the same from any member, at any time. */
+const REFUSAL =
+  /authentication failed|permission denied|authentication is not enabled|user name is empty/;
+
+export function reasonOf(error: unknown): string {
+  return String((error as Error).message ?? error)
+    .replace(/^\d+ [A-Z_]+: /, "")
+    .replace(/\.? Resolution note: *$/, "");
+}
+
+export function isRefusal(error: unknown): boolean {
+  return REFUSAL.test(String(error));
+}
+
+/**
+ * A client of one member at a time. After a failure it is thrown away for a new one on the next
+ * member, which also means a fresh login and no backoff carried over from a long outage.
+ */
+export class Connection {
+  private client: Promise<Etcd3> | undefined;
+  /** Random, so that a fleet spreads over the members. */
+  private turn = Math.floor(Math.random() * 1000);
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly signal: AbortSignal,
+  ) {
+    signal.addEventListener("abort", () => this.drop());
+  }
+
+  /** Runs `work`, which must be safe to repeat, on one member after another until the timeout. */
+  async retrying<T>(work: (client: Etcd3, deadline: number) => Promise<T>): Promise<T> {
+    const { hosts, timeout, prefix } = this.settings;
+    const end = Date.now() + timeout;
+    for (let tries = 1, first: unknown; ; tries++) {
+      try {
+        // A member that hangs must leave time for the others.
+        return await this.once(
+          Math.min(end, Date.now() + timeout / Math.min(hosts.length, 3)),
+          work,
+        );
+      } catch (error) {
+        if (error instanceof ConfigError) throw error;
+        first ??= error;
+        if (isRefusal(error))
+          throw new ConfigLoadError(
+            `etcd refused: ${reasonOf(error)}`,
+            { source: "etcd", name: prefix },
+            error,
+          );
+        const pause = tries < hosts.length ? 0 : Math.min(50 * tries, 500) * (0.5 + Math.random());
+        if (Date.now() + pause >= end) {
+          const reason = `no answer from ${hosts.join(", ")} within ${timeout} ms: ${reasonOf(first)}`;
+          throw new ConfigLoadError(reason, { source: "etcd" }, first);
+        }
+        await setTimeout(pause, undefined, { signal: this.signal }).catch(() => {});
+      }
+    }
+  }
+
+  async once<T>(
+    deadline: number,
+    work: (client: Etcd3, deadline: number) => Promise<T>,
+  ): Promise<T> {
+    if (this.signal.aborted) throw new ConfigError("closed", "The config is closed");
+    this.client ??= this.connect(deadline);
+    const { client } = this;
+    try {
+      return await work(await client, deadline);
+    } catch (error) {
+      if (client === this.client) this.drop();
+      throw error;
+    }
+  }
+
+  drop(): void {
+    this.client?.then((client) => client.close()).catch(() => {});
+    this.client = undefined;
+  }
+
+  private async connect(deadline: number): Promise<Etcd3> {
+    const { hosts, username, password, tls, timeout } = this.settings;
+    const library = await import("etcd3").catch((cause: unknown) => {
+      throw new ConfigError(
+        "missing_package",
+        "valiconf/etcd needs a client: npm install etcd3",
+        cause,
+      );
+    });
+    const pem = (text?: string | Uint8Array): Buffer | undefined =>
+      text ? Buffer.from(text) : undefined;
+    // The library would send a commit again after a timeout, so its own retries are off.
+    const direct = { execute: async (call: () => unknown) => call() } as never;
+    const options: IOptions = {
+      hosts: hosts[this.turn++ % hosts.length] as string,
+      credentials: tls && {
+        rootCertificate: pem(tls.ca) as Buffer,
+        certChain: pem(tls.cert),
+        privateKey: pem(tls.key),
+      },
+      faultHandling: { global: direct, host: () => direct },
+      grpcOptions: { "grpc.use_local_subchannel_pool": 1, "grpc.max_receive_message_length": -1 },
+    };
+    if (!username || !password) return new library.Etcd3(options);
+
+    // The library logs in on a shared channel that it never closes. A failure there would back off
+    // for minutes, so the member is first seen to be up.
+    const probe = new library.Etcd3(options);
+    try {
+      await probe.maintenance.status({ deadline });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    } finally {
+      probe.close();
+    }
+    const callOptions = (): { deadline: number } => ({
+      deadline: Date.now() + timeout / Math.min(hosts.length, 3),
+    });
+    return new library.Etcd3({ ...options, auth: { username, password, callOptions } });
+  }
+}

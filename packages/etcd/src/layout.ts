@@ -1,0 +1,142 @@
+import { ConfigError, equal, isPlain, type Keys, valueAt } from "@valiconf/core/internal";
+import {
+  type Content,
+  documentOf,
+  exactNumber,
+  failAt,
+  jsonText,
+  parseJson,
+  putAt,
+  readRemoved,
+  type SourceContext,
+  type Stored,
+  type Text,
+  tooLarge,
+} from "@valiconf/load";
+
+const FORMAT = 1;
+const MARKER = "$valiconf";
+
+/** Each key under the prefix, without the prefix, with its value. */
+export type Entries = ReadonlyMap<string, Buffer>;
+
+/** Each key with its new value, or `undefined` to delete it. */
+export type Changes = Map<string, Buffer | undefined>;
+
+function keyOf(keys: Keys): string {
+  const escaped = keys.map((key) =>
+    String(key).replace(/[%/]|^\$(?=valiconf$)/g, encodeURIComponent),
+  );
+  return escaped.join("/");
+}
+
+function pathOf(key: string): string[] {
+  return key.split("/").map((part) => part.replace(/%(25|2F|24)/gi, decodeURIComponent));
+}
+
+interface Value {
+  data: unknown;
+  texts: Text[];
+}
+
+/** A watch changes few entries at a time, so the others are not parsed again. */
+const parsed = /* @__PURE__ */ new WeakMap<Buffer, Value>();
+
+function valueIn(bytes: Buffer): Value {
+  const value = parsed.get(bytes) ?? parse(bytes);
+  parsed.set(bytes, value);
+  return value;
+}
+
+function parse(bytes: Buffer): Value {
+  const raw = bytes.toString();
+  // The schema refuses bytes that are not text, and a write can then mend them.
+  if (raw.includes("\uFFFD") && !Buffer.from(raw).equals(bytes)) return { data: bytes, texts: [] };
+  try {
+    const { data, texts } = parseJson(documentOf(raw, 1000, failAt({ source: "etcd" })));
+    const exact = typeof data === "number" ? exactNumber(raw.trim()) : undefined;
+    if (exact !== undefined)
+      return { data: exact, texts: [{ path: [], text: raw.trim(), parsed: exact }] };
+    if (data !== undefined) return { data, texts };
+  } catch {
+    // Operators leave out the quotes, so what is not JSON is text for the schema to convert.
+  }
+  const text = raw.replace(/\r?\n$/, "");
+  return { data: text, texts: [{ path: [], text }] };
+}
+
+export function contentOf(entries: Entries, prefix: string, { maxBytes }: SourceContext): Content {
+  const failIn = (key: string): ((reason: string) => never) =>
+    failAt({ source: "etcd", name: prefix + key });
+  const data = {};
+  const texts: Text[] = [];
+  let size = 0;
+  // Sorted, so that `db/port` lies over an object that someone put at `db`.
+  for (const key of [...entries.keys()].sort()) {
+    const bytes = entries.get(key) as Buffer;
+    size += key.length + bytes.length;
+    if (size > maxBytes) failIn("")(tooLarge(maxBytes));
+    if (key === MARKER) continue;
+    const [path, value] = [pathOf(key), valueIn(bytes)];
+    putAt(
+      data,
+      path,
+      isPlain(value.data) || Array.isArray(value.data) ? structuredClone(value.data) : value.data,
+    );
+    for (const text of value.texts) texts.push({ ...text, path: [...path, ...(text.path ?? [])] });
+  }
+  const marker = entries.get(MARKER);
+  return {
+    data,
+    // A text that a deeper key has covered is no longer in the data.
+    texts: texts.filter(({ path = [] }) => !isPlain(valueAt(data, path))),
+    removed: marker && readRemoved(valueIn(marker).data, FORMAT, failIn(MARKER)),
+    origin(keys) {
+      let depth = keys.length;
+      while (depth && !entries.has(keyOf(keys.slice(0, depth)))) depth--;
+      return { name: prefix + keyOf(depth ? keys.slice(0, depth) : keys) };
+    },
+  };
+}
+
+/** The fewest changes that make `entries` hold `stored`: one key for each value that is not an object. */
+export function changesFor(entries: Entries, { data, removed }: Stored): Changes {
+  const changes: Changes = new Map();
+  const kept = new Set<string>();
+  for (const [key, bytes] of entries) {
+    const path = pathOf(key);
+    if (key !== MARKER && equal(valueIn(bytes).data, valueAt(data, path))) kept.add(keyOf(path));
+    else changes.set(key, undefined);
+  }
+  const visit = (value: unknown, path: Keys): void => {
+    const key = keyOf(path);
+    if (path.length && kept.has(key)) return;
+    if (isPlain(value) && (Object.keys(value).length || !path.length)) {
+      for (const [name, item] of Object.entries(value)) visit(item, [...path, name]);
+    } else if (!path.length || Buffer.from(key).toString() !== key) {
+      throw new ConfigError(
+        "not_storable",
+        "Nothing was saved: etcd stores only objects whose keys are valid Unicode",
+      );
+    } else changes.set(key, Buffer.from(jsonText(value)));
+  };
+  visit(data, []);
+  // Put on every write: a guard on revisions sees puts, and would miss a rival that only deleted.
+  return changes.set(
+    MARKER,
+    Buffer.from(jsonText({ format: FORMAT, ...(removed.length && { removed }) })),
+  );
+}
+
+export function changed(entries: Entries, changes: Changes): Entries {
+  const result = new Map(entries);
+  for (const [key, value] of changes) {
+    if (value) result.set(key, value);
+    else result.delete(key);
+  }
+  return result;
+}
+
+export function sameEntries(a: Entries, b: Entries): boolean {
+  return a.size === b.size && [...a].every(([key, value]) => b.get(key)?.equals(value));
+}

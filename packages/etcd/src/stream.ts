@@ -1,0 +1,80 @@
+import type { Etcd3, IWatchResponse } from "etcd3";
+import type { Changes } from "./layout.ts";
+import type { Settings } from "./options.ts";
+import { nameOf, rangeOf } from "./requests.ts";
+
+export interface StreamListener {
+  opened(): void;
+  /** One whole transaction. */
+  committed(revision: number, changes: Changes): void;
+}
+
+/**
+ * Follows the prefix from just after `revision`. Resolves when `signal` aborts or the history has
+ * been compacted, and rejects when the stream fails, ends or stalls.
+ *
+ * The library's own watcher will not do: it resumes from the last header's revision, which can be
+ * ahead of the events delivered, and it cannot tell a stalled stream from a quiet one.
+ */
+export async function follow(
+  client: Etcd3,
+  revision: number,
+  { prefix, timeout, heartbeat }: Settings,
+  signal: AbortSignal,
+  listener: StreamListener,
+): Promise<void> {
+  const stream = await client.watchClient.watch();
+  let overdue: NodeJS.Timeout | undefined;
+  let beat: NodeJS.Timeout | undefined;
+  let stop = (): void => {};
+  try {
+    await new Promise<void>((resolve, reject) => {
+      const expectAnswer = (): void => {
+        overdue ??= setTimeout(
+          () => reject(new Error(`the watch gave no sign of life for ${timeout} ms`)),
+          timeout,
+        );
+      };
+      stop = resolve;
+      signal.addEventListener("abort", stop);
+      if (signal.aborted) stop();
+      stream.on("error", reject);
+      stream.on("end", () => reject(new Error("the watch ended")));
+      stream.on("data", (response) => {
+        clearTimeout(overdue);
+        overdue = undefined;
+        if (Number(response.compact_revision)) resolve();
+        else if (response.canceled)
+          reject(new Error(`the watch was cancelled: ${response.cancel_reason}`));
+        else if (response.created) listener.opened();
+        else deliver(response, prefix, listener);
+      });
+      stream.write({ create_request: { ...rangeOf(prefix), start_revision: revision + 1 } });
+      expectAnswer();
+      beat = setInterval(() => {
+        stream.write({ progress_request: {} });
+        expectAnswer();
+        // A member cut off from its cluster still answers on the stream, but cannot serve this.
+        client.kv
+          .range({ key: Buffer.from(prefix), count_only: true }, { deadline: Date.now() + timeout })
+          .catch(reject);
+      }, heartbeat);
+    });
+  } finally {
+    clearTimeout(overdue);
+    clearInterval(beat);
+    signal.removeEventListener("abort", stop);
+    stream.cancel();
+  }
+}
+
+/** A response may hold several transactions, and never part of one. */
+function deliver({ events }: IWatchResponse, prefix: string, listener: StreamListener): void {
+  let changes: Changes = new Map();
+  for (const [index, { type, kv }] of events.entries()) {
+    changes.set(nameOf(kv, prefix), type === "Delete" ? undefined : kv.value);
+    if (events[index + 1]?.kv.mod_revision === kv.mod_revision) continue;
+    listener.committed(Number(kv.mod_revision), changes);
+    changes = new Map();
+  }
+}

@@ -1,0 +1,20 @@
+import { expect } from "vitest";
+import { HOW_TO_GET_ETCD, hasEtcd } from "../scripts/etcd-server.ts";
+import { root } from "../scripts/manifest.ts";
+import { run } from "../scripts/run.ts";
+import { testNeeding } from "./needs.ts";
+
+const test = testNeeding("etcd", hasEtcd(), HOW_TO_GET_ETCD);
+
+test("the fleet example runs, and its processes exit by themselves", () => {
+  const lines = run(process.execPath, ["--import", "tsx", "examples/fleet/main.ts"], root).split(
+    "\n",
+  );
+  expect(lines.filter((line) => /worker 2|refused/.test(line))).toEqual([
+    "  worker 2: pool is 1 to 10",
+    "  worker 2: pool is 20 to 50",
+    "  refused before it reaches etcd: min must not exceed max",
+    '  worker 2: keeps 20 to 50: expected number, got "lots"',
+    "  worker 2: pool is 20 to 80",
+  ]);
+});
