@@ -12,6 +12,7 @@ import {
   type Stored,
   type Text,
   tooLarge,
+  withValue,
 } from "@valiconf/load";
 
 const FORMAT = 1;
@@ -97,6 +98,22 @@ export function contentOf(entries: Entries, prefix: string, { maxBytes }: Source
       return { name: prefix + keyOf(depth ? keys.slice(0, depth) : keys) };
     },
   };
+}
+
+/** `content` after changes that only give new, short values to keys that hold single ones. */
+export function amended(content: Content, entries: Entries, changes: Changes): Content | undefined {
+  let { data } = content;
+  for (const [key, bytes] of changes) {
+    const old = entries.get(key);
+    if (bytes && old?.equals(bytes)) continue;
+    if (!bytes || !old || key === MARKER || bytes.length > 1000) return undefined;
+    const [path, before, after] = [pathOf(key), valueIn(old), valueIn(bytes)];
+    const isSingle = ({ data, texts }: Value): boolean => typeof data !== "object" && !texts.length;
+    if (!isSingle(before) || !isSingle(after) || valueAt(data, path) !== before.data)
+      return undefined;
+    data = withValue(data, path, after.data);
+  }
+  return { ...content, data };
 }
 
 /** The fewest changes that make `entries` hold `stored`: one key for each value that is not an object. */

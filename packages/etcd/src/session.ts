@@ -3,7 +3,15 @@ import { ConfigLoadError } from "@valiconf/core/internal";
 import type { Content, Saved, SourceContext, Stored } from "@valiconf/load";
 import { readCache, writeCache } from "./cache.ts";
 import { Connection, isRefusal, reasonOf } from "./connection.ts";
-import { changed, changesFor, contentOf, type Entries, sameEntries } from "./layout.ts";
+import {
+  amended,
+  type Changes,
+  changed,
+  changesFor,
+  contentOf,
+  type Entries,
+  sameEntries,
+} from "./layout.ts";
 import type { Settings } from "./options.ts";
 import { commitChanges, readSnapshot, type Snapshot } from "./requests.ts";
 import { follow } from "./stream.ts";
@@ -51,7 +59,7 @@ export class Session {
   async save(next: Stored, base: Content): Promise<Saved> {
     const snapshot = this.snapshots.get(base) as Snapshot;
     const changes = changesFor(snapshot.entries, next);
-    const content = this.contentFor(changed(snapshot.entries, changes));
+    const content = this.contentFor(this.after(snapshot.entries, changes));
     return (await commitChanges(this.connection, this.settings, snapshot, changes))
       ? content
       : undefined;
@@ -82,7 +90,7 @@ export class Session {
           opened: () => this.report(),
           committed: (revision, changes) => {
             const { revision: seen, entries } = this.mirror as Snapshot;
-            if (revision > seen) this.advance({ revision, entries: changed(entries, changes) });
+            if (revision > seen) this.advance({ revision, entries: this.after(entries, changes) });
           },
         });
         mustJump = true;
@@ -144,11 +152,26 @@ export class Session {
     return content;
   }
 
+  /** The entries after `changes`. Their content is made from the last one where that is simple. */
+  private after(entries: Entries, changes: Changes): Entries {
+    const result = changed(entries, changes);
+    const content =
+      this.latest?.entries === entries && amended(this.latest.content, entries, changes);
+    if (content) this.remember(result, content);
+    return result;
+  }
+
   private contentFor(entries: Entries): Content {
-    if (!this.latest || !sameEntries(entries, this.latest.entries)) {
-      const content = contentOf(entries, this.settings.prefix, this.context);
-      this.latest = { entries, content: { ...content, accepted: () => this.cache(entries) } };
+    const { latest } = this;
+    if (!latest || !(entries === latest.entries || sameEntries(entries, latest.entries))) {
+      return this.remember(entries, contentOf(entries, this.settings.prefix, this.context));
     }
+    latest.entries = entries;
+    return latest.content;
+  }
+
+  private remember(entries: Entries, content: Content): Content {
+    this.latest = { entries, content: { ...content, accepted: () => this.cache(entries) } };
     return this.latest.content;
   }
 

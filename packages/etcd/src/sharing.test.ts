@@ -228,3 +228,26 @@ test.each([
 ])("%j is refused at once", (options, message) => {
   expect(() => etcd(options)).toThrow(message);
 });
+
+test("a new value for one key runs only the validators that it concerns", async () => {
+  let siblingRuns = 0;
+  const using = schema.extend({
+    name: z
+      .string()
+      .default("a")
+      .refine(() => ++siblingRuns),
+  });
+  for (const key of ["n", "range/lo"]) await ctl("put", `/app/${key}`, "1");
+  const { config, errors } = await join({ using });
+  const before = siblingRuns;
+  await ctl("put", "/app/n", "2");
+  await ctl("put", "/app/range/lo", "50");
+  await eventually(() => errors).toMatchObject([{ path: "range" }]);
+  expect([config.n.get(), siblingRuns]).toEqual([2, before]);
+  // The fault is still there, so a change that is valid by itself must wait.
+  await ctl("put", "/app/n", "3");
+  await eventually(() => errors).toMatchObject([{ path: "range" }, { path: "range" }]);
+  await ctl("put", "/app/range/lo", "5");
+  await eventually(() => config.get()).toMatchObject({ n: 3, range: { lo: 5 } });
+  expect(explain(config.n)).toMatchObject({ value: 3, origin: { name: "/app/n" } });
+});

@@ -12,6 +12,7 @@ export * from "./layers/revive.ts";
 export * from "./load-config.ts";
 export * from "./loader/apply.ts";
 export * from "./loader/compose.ts";
+export * from "./loader/increment.ts";
 export * from "./loader/loader.ts";
 export * from "./loader/read.ts";
 export * from "./loader/refresh.ts";

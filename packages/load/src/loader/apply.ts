@@ -10,6 +10,7 @@ import {
   type Task,
 } from "@valiconf/core/internal";
 import { type Choice, compose } from "./compose.ts";
+import { scopesOfChange } from "./increment.ts";
 import type { Loader } from "./loader.ts";
 import { vetLayers } from "./vet.ts";
 
@@ -25,10 +26,14 @@ export function* apply(loader: Loader, choose: Choice = (slot) => slot.contents)
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const { version } = store;
     const chosen = new Map(slots.map((slot) => [slot, choose(slot)]));
+    const scopes = yield* scopesOfChange(loader, chosen);
     const composed = yield* compose(loader, (slot) => chosen.get(slot) ?? []);
     const vet = (judged: Judgement): Task<Fault[]> => vetLayers(loader, composed, judged);
     const mayBeDraft = version ? undefined : options.partial;
-    const accepted = yield* evaluate(store, composed.state, [store.root], { vet, mayBeDraft });
+    const accepted = yield* evaluate(store, composed.state, scopes, {
+      vet: scopes[0] === store.root ? vet : undefined,
+      mayBeDraft,
+    });
     if (wasOpen && closing.signal.aborted) return false;
     // A synchronous write came in meanwhile, and was not part of what was validated.
     if (store.version !== version) continue;

@@ -1,7 +1,9 @@
 import {
   dataLayer,
   initialOrigin,
+  type Keys,
   type Layer,
+  type Origin,
   type State,
   type Task,
   writtenLayer,
@@ -65,4 +67,15 @@ function suggester({ store, slots }: Loader): State["suggest"] {
     const isShared = names.indexOf(usual) !== names.lastIndexOf(usual);
     return { source: source.name, name: source.nameFor?.(keys, isShared) };
   };
+}
+
+/** `step` for a content whose typed `data` is known without interpreting it. */
+export function restacked(
+  step: Stacked,
+  data: unknown,
+  content: Content,
+  { source }: Slot,
+): Stacked {
+  const origin = (keys: Keys): Origin => ({ source: source.name, ...content.origin?.(keys) });
+  return { ...step, layer: { ...step.layer, ...dataLayer(data, origin), data } };
 }

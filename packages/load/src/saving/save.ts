@@ -9,7 +9,6 @@ import {
   formatPath,
   isContainer,
   type Judgement,
-  type Keys,
   type Origin,
   plan,
   setOrigin,
@@ -20,7 +19,7 @@ import {
   withIndexes,
 } from "@valiconf/core/internal";
 import { apply, reportRefusal } from "../loader/apply.ts";
-import { type Composed, compose } from "../loader/compose.ts";
+import { type Composed, compose, restacked } from "../loader/compose.ts";
 import type { Loader, Slot, Stacked } from "../loader/loader.ts";
 import { keep } from "../loader/read.ts";
 import { vetLayers } from "../loader/vet.ts";
@@ -85,8 +84,8 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): 
     if (!result) return false;
     saved = result;
     // What was just stored need not be interpreted again for the next write.
-    if (data === encoded)
-      loader.stacked.set(saved, creditedTo(composed.stored as Stacked, saved, source.name));
+    const step = composed.stored as Stacked;
+    if (data === encoded) loader.stacked.set(saved, restacked(step, step.layer.data, saved, slot));
     const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, composed.state.base)));
     emit(store, { type: "saved" }, { source: source.name, ...saved.origin?.([]) }, paths);
   }
@@ -94,11 +93,6 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): 
   saved.accepted?.();
   commit(store, accepted, setOrigin);
   return true;
-}
-
-function creditedTo(step: Stacked, content: Content, source: string): Stacked {
-  const origin = (keys: Keys): Origin => ({ source, ...content.origin?.(keys) });
-  return { ...step, layer: { ...step.layer, origin } };
 }
 
 /** Waits, if it must, through the same driver as validation. */
