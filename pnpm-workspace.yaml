@@ -1,4 +1,5 @@
 packages:
   - packages/*
+  - examples/settings-page
 onlyBuiltDependencies:
   - esbuild
