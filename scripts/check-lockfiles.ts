@@ -49,7 +49,8 @@ function checkNpm(lockfile: string): string[] {
 
 function checkPnpm(lockfile: string): string[] {
   const importers = pnpmImporters(lockfile);
-  const folders = [".", ...readdirSync(join(root, "packages")).map((name) => `packages/${name}`)];
+  const packages = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
+  const folders = [".", ...packages, "examples/settings-page"];
   return [
     ...folders.flatMap((folder) => {
       const manifest = readManifest(folder);

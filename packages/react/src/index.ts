@@ -1,1 +1,1 @@
-export {};
+export { useConfig } from "./use-config.ts";

@@ -1,0 +1,16 @@
+import type { ReadableNode } from "@valiconf/core";
+import { useSyncExternalStore } from "react";
+
+/**
+ * A node's value. The component renders again only when something at or under that node changes.
+ *
+ * @example
+ * function Port() {
+ *   return <output>{useConfig(config.server.port)}</output>;
+ * }
+ */
+export function useConfig<T>(node: ReadableNode<T>): T {
+  // A node's methods work detached and `get` is cached, which is all that React asks of a store.
+  // An absent key's node may be new at each render, but only until something subscribes to it.
+  return useSyncExternalStore(node.subscribe, node.get, node.get);
+}
