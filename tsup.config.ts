@@ -11,7 +11,11 @@ const outputName = (specifier: string): string =>
 
 const LIBRARIES = "node-libraries";
 
-const { [LIBRARIES]: librariesSource = "", ...entry }: Record<string, string> = Object.fromEntries(
+const {
+  [LIBRARIES]: librariesSource = "",
+  cli = "",
+  ...entry
+}: Record<string, string> = Object.fromEntries(
   Object.entries(base.compilerOptions.paths).map(([specifier, [source]]) => [
     outputName(specifier),
     String(source),
@@ -49,7 +53,7 @@ const packages: Options = {
   format: ["esm", "cjs"],
   platform: "neutral",
   external: [/^node:/],
-  clean: [`!${LIBRARIES}.cjs`],
+  clean: [`!${LIBRARIES}.cjs`, "!cli.js"],
   // All entries go through one declaration build, which moves the types they share into chunks.
   // It would check the source again for each entry; `npm run typecheck` does that once.
   dts: { compilerOptions: { noCheck: true } },
@@ -60,4 +64,13 @@ const packages: Options = {
   esbuildPlugins: [linkSiblings],
 };
 
-export default defineConfig([libraries, packages]);
+/** Nothing imports the command, so it needs no CommonJS and no declarations. */
+const command: Options = {
+  ...shared,
+  entry: { cli },
+  format: "esm",
+  platform: "node",
+  esbuildPlugins: [linkSiblings],
+};
+
+export default defineConfig([libraries, command, packages]);

@@ -9,6 +9,7 @@ import {
   runNow,
   type Schema,
   shapeOf,
+  ValidationError,
   withFallback,
 } from "@valiconf/core/internal";
 import { release } from "./close.ts";
@@ -40,7 +41,7 @@ export function loadWith(builtIn: Adapter): LoadConfig {
     );
     try {
       await readAsync(loader, loader.slots);
-      await runAsync(apply(loader));
+      await runAsync(apply(loader)).catch((error: unknown) => awaitMending(loader, error));
       return finish(loader);
     } catch (error) {
       throw abandon(loader, error);
@@ -65,6 +66,12 @@ export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
       throw abandon(loader, error);
     }
   }) as LoadConfigSync;
+}
+
+function awaitMending({ options, store, slots }: Loader, error: unknown): void {
+  if (!options.mending || !(error instanceof ValidationError)) throw error;
+  store.missing = [{ keys: [], rule: "required", expected: "a valid config", actual: undefined }];
+  for (const slot of slots) if (!slot.source.save) slot.good = slot.contents;
 }
 
 function finish(loader: Loader): object {

@@ -32,5 +32,7 @@ export interface LoadOptions<S extends Schema>
 
 /** The options as the loader sees them, with the schema's types left behind. */
 export interface LoaderOptions extends StoreOptions, SourceOptions {
+  /** For the command: an invalid config loads as an empty draft, so that a write can mend it. */
+  mending?: boolean;
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
 }

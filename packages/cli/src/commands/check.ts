@@ -1,0 +1,33 @@
+import { ConfigError } from "@valiconf/core/internal";
+import { type ExitCode, FINE, INVALID } from "../exit.ts";
+import { errorData, errorText } from "../output/problems.ts";
+import { paint, printJson, printWarning } from "../output/terminal.ts";
+import { environmentsOf, type Project, withConfig } from "../project.ts";
+
+export async function check(project: Project): Promise<ExitCode> {
+  const { flags, hasSecrets } = project;
+  const listed = flags.allEnvs ? environmentsOf(project) : [];
+  const results = [];
+  for (const environment of listed.length ? listed : [flags.env]) {
+    const warnings: string[] = [];
+    const onWarning = (message: string): number => warnings.push(message);
+    const error = await withConfig(project, { environment, onWarning }, () => undefined).catch(
+      (failure: unknown) => {
+        if (failure instanceof ConfigError) return failure;
+        throw failure;
+      },
+    );
+    results.push({ environment, ok: !error, warnings, error: error && errorData(error) });
+    if (flags.json) continue;
+    if (environment) console.log(`${results.length > 1 ? "\n" : ""}${paint("bold", environment)}`);
+    for (const warning of warnings) printWarning(warning);
+    console.log(
+      error
+        ? errorText(error, hasSecrets, process.stdout)
+        : `${paint("green", "✓")} The config is valid`,
+    );
+  }
+  const ok = results.every((result) => result.ok);
+  if (flags.json) printJson({ ok, environments: results });
+  return ok ? FINE : INVALID;
+}

@@ -1,0 +1,49 @@
+import {
+  type Cell,
+  equal,
+  formatPath,
+  isPlain,
+  type Keys,
+  mask,
+  pick,
+  read,
+  secretsAt,
+} from "@valiconf/core/internal";
+import { type ExitCode, FINE } from "../exit.ts";
+import { json, paint, printable, printJson, shown } from "../output/terminal.ts";
+import { type Project, withConfig } from "../project.ts";
+
+export async function diff(project: Project, from = "", to = ""): Promise<ExitCode> {
+  const open = (environment: string): Promise<Cell> =>
+    withConfig(project, { environment }, (root) => root);
+  const [first, second] = [await open(from), await open(to)];
+  // Compared before they are masked, so that a secret that differs is listed.
+  const differences = differing(read(first), read(second), []).map(([keys, before, after]) => {
+    const secrets = secretsAt(first.store.secrets, keys);
+    return { path: formatPath(keys), from: mask(secrets, before), to: mask(secrets, after) };
+  });
+  if (project.flags.json) printJson({ from, to, differences });
+  else if (!differences.length) console.log(`${from} and ${to} are the same`);
+  else {
+    console.log(`${paint("red", `- ${from}`)}\n${paint("green", `+ ${to}`)}`);
+    for (const difference of differences) {
+      console.log(`\n${paint("bold", printable(difference.path))}`);
+      console.log(paint("red", `- ${shown(difference.from)}`));
+      console.log(paint("green", `+ ${shown(difference.to)}`));
+    }
+  }
+  return FINE;
+}
+
+function differing(before: unknown, after: unknown, keys: Keys): [Keys, unknown, unknown][] {
+  if (isPlain(before) && isPlain(after)) {
+    return Object.keys({ ...before, ...after }).flatMap((key) =>
+      differing(pick(before, key), pick(after, key), [...keys, key]),
+    );
+  }
+  // A transform makes a new instance of its class for each environment, so those go by their JSON.
+  const isSame =
+    equal(before, after) ||
+    (typeof before === "object" && typeof after === "object" && json(before) === json(after));
+  return isSame ? [] : [[keys, before, after]];
+}

@@ -1,0 +1,142 @@
+import {
+  branchesOf,
+  childShape,
+  declaredKeys,
+  equal,
+  isContainer,
+  type Keys,
+  mask,
+  parsePath,
+  pick,
+  type Shape,
+  secretsAt,
+} from "@valiconf/core/internal";
+import { env } from "@valiconf/load";
+import { json } from "../output/terminal.ts";
+import type { Project } from "../project.ts";
+import { limitsOf } from "./limits.ts";
+
+/** Stands for any key of a record, and is a key that no object declares. */
+export const ANY_KEY = "\0";
+
+/** One value that a user can set. */
+export interface Field {
+  /** With `*` for any key of a record or item of a list. */
+  keys: string[];
+  shape: Shape;
+  /** True if the config is invalid without it. */
+  isRequired: boolean;
+  default: unknown;
+  isSecret: boolean;
+  /** `undefined` under a `*`, and where no variable can be named. */
+  variable: string | undefined;
+}
+
+/** A default that is the same on every run, as a generated file must be. */
+export function stableDefault(shape: Shape): unknown {
+  const value = shape.default?.();
+  const isNow = (time: number): boolean => Math.abs(time - Date.now()) < 60_000;
+  const moves =
+    typeof value === "string"
+      ? isNow(Date.parse(value))
+      : !isContainer(value) && isNow(Number(value));
+  return !moves && equal(value, shape.default?.()) ? value : undefined;
+}
+
+export function fieldsOf(project: Project): Field[] {
+  const { shape: root, options, flags } = project;
+  const secrets = flags.reveal ? [] : (options.secrets ?? []).map(parsePath);
+  const fields: Field[] = [];
+  const visit = (
+    shape: Shape,
+    keys: string[],
+    isRequired: boolean,
+    inherited: unknown,
+    above: unknown[],
+  ): void => {
+    const fallback = inherited ?? stableDefault(shape);
+    const branches = branchesOf(shape);
+    const identities = branches.flatMap(({ child, schema }) => (child && schema) || []);
+    const repeats = identities.some((schema) => above.includes(schema)) || keys.length > 12;
+    const names = repeats
+      ? []
+      : branches.flatMap((branch) => (branch.kind === "object" ? declaredKeys(branch) : []));
+    const needed = isRequired && !shape.optional;
+    if (keys.length && (!names.length || !branches.every(({ kind }) => kind === "object"))) {
+      const hidden = secretsAt(secrets, keys);
+      const isSecret = hidden.some((path) => !path.length);
+      const shown = equal(mask(hidden, fallback), fallback) ? fallback : undefined;
+      fields.push({
+        keys,
+        shape,
+        isRequired: needed,
+        default: shown,
+        isSecret,
+        variable: undefined,
+      });
+    }
+    const deeper = [...above, ...identities];
+    for (const key of new Set(names)) {
+      const inAll = branches.every(
+        (branch) => branch.keys?.includes(key) && !branch.child?.(key)?.optional,
+      );
+      visit(
+        childShape(shape, key) as Shape,
+        [...keys, key],
+        needed && inAll,
+        pick(fallback, key),
+        deeper,
+      );
+    }
+    const item =
+      !repeats && (childShape(shape, shape.kind === "array" ? "0" : ANY_KEY) as Shape | undefined);
+    if (item && declaredKeys(item).length && item.kind !== "tuple")
+      visit(item, [...keys, "*"], false, undefined, deeper);
+  };
+  visit(root, [], true, undefined, []);
+  nameVariables(fields, project);
+  return fields;
+}
+
+function nameVariables(fields: Field[], { options }: Project): void {
+  const source =
+    options.sources.findLast(({ name, nameFor }) => nameFor && /env$/.test(name)) ?? env();
+  const nameOf = (keys: Keys, exact?: boolean): string => source.nameFor?.(keys, exact) ?? "";
+  const uses = new Map<string, number>();
+  const named = fields.filter(({ keys }) => keys.every((key) => /[\p{L}\p{N}]/u.test(key)));
+  for (const { keys } of named) uses.set(nameOf(keys), (uses.get(nameOf(keys)) ?? 0) + 1);
+  for (const field of named) {
+    const name = nameOf(field.keys, Number(uses.get(nameOf(field.keys))) > 1);
+    if (/^\w+$/.test(name)) field.variable = name;
+  }
+}
+
+/** `integer >= 1, <= 65535`, `"info" | "debug"`, `string[]`. */
+export function typeText(shape: Shape, depth = 0): string {
+  const text = [...new Set(branchesOf(shape).map((branch) => branchText(branch, depth)))].join(
+    " | ",
+  );
+  return shape.nullable && shape.kind !== "null" ? `${text} | null` : text;
+}
+
+function branchText(shape: Shape, depth: number): string {
+  const { kind, values, keys = [] } = shape;
+  if (values?.length) return values.map((value) => json(value)).join(" | ");
+  const inner = (key: string): string => {
+    const child = depth < 3 && childShape(shape, key);
+    return child ? typeText(child, depth + 1) : "…";
+  };
+  if (kind === "array") return `list of ${inner("0")}`;
+  if (kind === "record") return `map of ${inner(ANY_KEY)}`;
+  if (kind === "tuple") return `[${keys.map(inner).join(", ")}]`;
+  const { integer, minimum, exclusiveMinimum, maximum, exclusiveMaximum } = limitsOf(shape);
+  const bounds = Object.entries({
+    ">=": minimum,
+    ">": exclusiveMinimum,
+    "<=": maximum,
+    "<": exclusiveMaximum,
+  })
+    .flatMap(([sign, limit]) => (limit === undefined ? [] : `${sign} ${limit}`))
+    .join(", ");
+  return `${integer ? "integer" : kind === "unknown" ? "any" : kind} ${bounds}`.trim();
+}

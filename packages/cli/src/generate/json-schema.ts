@@ -1,0 +1,114 @@
+import {
+  childShape,
+  equal,
+  mask,
+  parsePath,
+  type Secrets,
+  type Shape,
+  secretsAt,
+} from "@valiconf/core/internal";
+import { json } from "../output/terminal.ts";
+import type { Project } from "../project.ts";
+import { ANY_KEY, stableDefault } from "./fields.ts";
+import { limitsOf } from "./limits.ts";
+
+type Node = Record<string, unknown>;
+
+const VARIABLE = { $ref: "#/definitions/variable" };
+
+/**
+ * A JSON Schema for one config file. A file is only a layer, so nothing is required, and any value
+ * may be given as `${NAME}`. It is draft 7, which editors know best.
+ */
+export function jsonSchema({ shape: root, options, flags }: Project): string {
+  const definitions: Node = { variable: { type: "string", pattern: "\\$\\{" } };
+  const names = new Map<unknown, string>();
+  const open: unknown[] = [];
+
+  function describe(shape: Shape | undefined, secrets: Secrets): Node | false {
+    if (!shape) return false;
+    const fallback = stableDefault(shape);
+    const isShown = fallback !== undefined && equal(mask(secrets, fallback), fallback);
+    const own = once(shape, () => structure(shape, secrets));
+    const isAnyText = equal(own, { type: "string" }) || equal(own, {});
+    const takesVariable = !isAnyText && shape !== root && shape.kind !== "object";
+    const forms = [
+      own,
+      ...(shape.nullable ? [{ type: "null" }] : []),
+      ...(takesVariable ? [VARIABLE] : []),
+    ];
+    return {
+      description: shape.description,
+      ...(forms.length > 1 ? { anyOf: forms } : own),
+      default: isShown ? fallback : undefined,
+    };
+  }
+
+  /** A schema that contains itself becomes a definition. */
+  function once({ schema, child, options: branches }: Shape, make: () => Node): Node {
+    if (!schema || !(child || branches)) return make();
+    if (open.includes(schema)) {
+      names.set(schema, names.get(schema) ?? `recursive${names.size + 1}`);
+      return { $ref: `#/definitions/${names.get(schema)}` };
+    }
+    // A lazy schema may make a new one each time that it is asked.
+    if (open.length > 12) return {};
+    open.push(schema);
+    const node = make();
+    open.pop();
+    const name = names.get(schema);
+    if (name) definitions[name] = node;
+    return node;
+  }
+
+  function structure(shape: Shape, secrets: Secrets): Node {
+    const { kind, values, keys = [] } = shape;
+    const under = (key: string): Node | false =>
+      describe(childShape(shape, key), secretsAt(secrets, [key]));
+    if (values?.length) return { enum: values };
+    const { integer, ...limits } = limitsOf(shape);
+    switch (kind) {
+      case "union":
+        return {
+          anyOf: shape.options?.map((option) => once(option, () => structure(option, secrets))),
+        };
+      case "object":
+      case "record":
+        return {
+          type: "object",
+          properties: keys.length
+            ? Object.fromEntries(keys.map((key) => [key, under(key)]))
+            : undefined,
+          additionalProperties: under(ANY_KEY),
+        };
+      case "array":
+        return { type: "array", items: under("0") };
+      case "tuple":
+        return {
+          type: "array",
+          items: keys.map(under),
+          additionalItems: under(String(keys.length)),
+        };
+      case "date":
+        return { type: "string", pattern: "^\\d{4}-\\d\\d-\\d\\d" };
+      case "bigint":
+        return { anyOf: [{ type: "integer" }, { type: "string", pattern: "^-?\\d+$" }] };
+      case "unknown":
+        return {};
+      default:
+        return { type: integer ? "integer" : kind, ...limits };
+    }
+  }
+
+  const top = describe(root, flags.reveal ? [] : (options.secrets ?? []).map(parsePath)) as Node;
+  const directives = {
+    $schema: { type: "string" },
+    $valiconf: {},
+    extends: { anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }] },
+  };
+  const withDirectives = (node: Node): Node =>
+    Array.isArray(node.anyOf)
+      ? { ...node, anyOf: node.anyOf.map(withDirectives) }
+      : { ...node, properties: { ...directives, ...(node.properties as Node) } };
+  return `${json({ $schema: "http://json-schema.org/draft-07/schema#", ...withDirectives(top), definitions }, 2)}\n`;
+}

@@ -1,0 +1,49 @@
+import { formatPath } from "@valiconf/core/internal";
+import { json } from "../output/terminal.ts";
+import type { Project } from "../project.ts";
+import { type Field, fieldsOf, typeText } from "./fields.ts";
+
+export function reference(project: Project): string {
+  return [
+    "# Configuration",
+    "",
+    "<!-- Made by `valiconf generate docs`. Change the schema, not this file. -->",
+    "",
+    "| Key | Type | Default | Variable | Description |",
+    "|---|---|---|---|---|",
+    ...fieldsOf(project).map((field) => `| ${cells(field).join(" | ")} |`),
+    "",
+  ].join("\n");
+}
+
+function cells({
+  keys,
+  shape,
+  variable,
+  isRequired,
+  isSecret,
+  default: fallback,
+}: Field): string[] {
+  return [
+    code(formatPath(keys).replaceAll('["*"]', ".*").replace(/^\./, "")),
+    code(typeText(shape)),
+    isRequired ? "**required**" : fallback === undefined ? "" : code(json(fallback)),
+    variable ? code(variable) : "",
+    prose([shape.description, isSecret && "(secret)"].filter(Boolean).join(" ")),
+  ];
+}
+
+/** A fence longer than any run of backticks inside. A pipe ends a cell even within a code span. */
+function code(text: string): string {
+  const longest = Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
+  const [fence, pad] = ["`".repeat(longest + 1), longest ? " " : ""];
+  return fence + pad + text.replaceAll("|", "\\|") + pad + fence;
+}
+
+function prose(text: string): string {
+  return text
+    .replace(/[\\`*_[\]|~]/g, "\\$&")
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replace(/\r\n?|\n/g, "<br>");
+}

@@ -1,0 +1,54 @@
+import { MASK } from "@valiconf/core/internal";
+import { jsonText } from "@valiconf/load";
+
+const CODES = { red: 31, green: 32, yellow: 33, bold: 1, dim: 2 };
+
+export type Stream = NodeJS.WriteStream;
+
+export function paint(
+  style: keyof typeof CODES,
+  text: string,
+  stream: Stream = process.stdout,
+): string {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isOn = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY && TERM !== "dumb");
+  return isOn ? `\u001B[${CODES[style]}m${text}\u001B[0m` : text;
+}
+
+/** Text from a file or a schema must not be able to move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+}
+
+/** What JSON has no form for is given the nearest that it has. */
+function replacer(_: string, value: unknown): unknown {
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  const isOdd =
+    typeof value === "bigint" ||
+    value instanceof RegExp ||
+    (typeof value === "number" && !Number.isFinite(value));
+  return isOdd ? String(value) : value;
+}
+
+export function json(value: unknown, indent?: number): string {
+  return JSON.stringify(value, replacer, indent) ?? "null";
+}
+
+export function printJson(value: unknown): void {
+  console.log(json(value, 2));
+}
+
+/** A value on one line. */
+export function shown(value: unknown): string {
+  if (value === undefined) return "(not set)";
+  return value === MASK ? value : printable(jsonText(JSON.parse(json(value))));
+}
+
+export function printWarning(message: string): void {
+  console.error(`${paint("yellow", "warning:", process.stderr)} ${printable(message)}`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

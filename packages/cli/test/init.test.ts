@@ -1,0 +1,78 @@
+import { existsSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import { spawn } from "@lydell/node-pty";
+import { expect, onTestFinished, test } from "vitest";
+import { BIN, configFile, project, SCHEMAS } from "./project.ts";
+
+const DOWN = "\u001B[B";
+const app = (schema) =>
+  project({
+    "valiconf.config.ts": configFile(schema, '[fileStore("saved.json"), env({ prefix: "APP" })]'),
+  });
+
+/** Runs `valiconf init` in a pseudo-terminal. */
+function terminal(cwd) {
+  const pty = spawn(process.execPath, [BIN, "init"], {
+    cwd,
+    cols: 100,
+    rows: 30,
+    env: { ...process.env, TERM: "xterm" },
+  });
+  let [screen, seen, code] = ["", 0, undefined];
+  pty.onData((data) => (screen += stripVTControlCharacters(data)));
+  pty.onExit(({ exitCode }) => (code = exitCode));
+  onTestFinished(() => void (code === undefined && pty.kill()));
+  return {
+    screen: () => screen,
+    exits: (expected) => expect.poll(() => code, { timeout: 30_000 }).toBe(expected),
+    async answer(question, keys) {
+      await expect.poll(() => screen.slice(seen), { timeout: 30_000 }).toContain(question);
+      seen = screen.length;
+      pty.write(keys);
+    },
+  };
+}
+
+test.each(Object.keys(SCHEMAS))("%s: init asks, validates and saves", async (library) => {
+  const { path, read, valiconf } = app(SCHEMAS[library]);
+  const { answer, exits, screen } = terminal(path());
+  await answer("level", `${DOWN}\r`);
+  await answer("db.url", "postgres://db\r");
+  await answer("db.password", "hunter2\r");
+  await answer("expected >= 8 characters", "hunter2-long\r");
+  await exits(0);
+  expect(JSON.parse(read("saved.json"))).toEqual({
+    level: "info",
+    db: { url: "postgres://db", password: "hunter2-long" },
+  });
+  expect(screen()).not.toContain("hunter2");
+  expect((await valiconf("init")).out).toBe("✓ Nothing is missing\n");
+});
+
+test("a union's tag is asked first, and decides what else is asked", async () => {
+  const { path, read } = app(`import { z } from "zod";
+    const schema = z.object({ db: z.discriminatedUnion("kind", [
+      z.object({ kind: z.literal("memory") }),
+      z.object({ kind: z.literal("remote"), port: z.number(), tls: z.boolean() }),
+    ]) });`);
+  const { answer, exits } = terminal(path());
+  await answer("db.kind", `${DOWN}\r`);
+  await answer("db.port", "5432\r");
+  await answer("db.tls", "\r");
+  await exits(0);
+  expect(JSON.parse(read("saved.json"))).toEqual({ db: { kind: "remote", port: 5432, tls: true } });
+});
+
+test("giving up saves nothing", async () => {
+  const { path } = app(SCHEMAS.valibot);
+  const { answer, exits } = terminal(path());
+  await answer("level", "\r");
+  await answer("db.url", "\u0003");
+  await exits(1);
+  expect(existsSync(path("saved.json"))).toBe(false);
+});
+
+test("with no terminal it lists what is missing", async () => {
+  const { code, err } = await app(SCHEMAS.valibot).valiconf("init", { APP_LEVEL: "info" });
+  expect([code, err.match(/APP_\w+/g)]).toEqual([1, ["APP_DB_URL", "APP_DB_PASSWORD"]]);
+});
