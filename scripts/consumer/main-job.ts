@@ -1,4 +1,4 @@
-// check-tarball.ts copies this into a fresh app, once as ESM and once as CJS, beside a schema.
+// Like each .ts file here, this is copied into a fresh app as ESM and as CJS, beside a schema.
 import assert from "node:assert/strict";
 import { at, batch, defineConfig, ValidationError } from "valiconf";
 import * as core from "valiconf/core";

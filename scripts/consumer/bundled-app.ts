@@ -1,0 +1,5 @@
+import { readYaml, save } from "./file-jobs.js";
+
+readYaml()
+  .then(save)
+  .then(() => console.log("passed"));

@@ -1,0 +1,27 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { npm } from "../run.ts";
+import { inTemporaryFolder } from "../temporary-folder.ts";
+
+export interface Tool {
+  /** The npm package. */
+  name: string;
+  version: string;
+  /** The package's command, where that is not its name. */
+  bin?: string;
+}
+
+/**
+ * Lends `work` the path of a tool's command. Each is installed in a folder of its own, because two
+ * versions of one tool would contend for the same command.
+ */
+export function withTool(
+  { name, version, bin = name }: Tool,
+  work: (command: string, folder: string) => void,
+): void {
+  inTemporaryFolder((folder) => {
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true }));
+    npm(["install", "--prefer-offline", `${name}@${version}`], folder);
+    work(join(folder, "node_modules/.bin", bin), folder);
+  });
+}
