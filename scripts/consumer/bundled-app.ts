@@ -1,5 +1,6 @@
-import { readYaml, save } from "./file-jobs.js";
+import { readScript, readYaml, save } from "./file-jobs.js";
 
 readYaml()
+  .then(readScript)
   .then(save)
   .then(() => console.log("passed"));

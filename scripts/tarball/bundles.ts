@@ -22,7 +22,9 @@ export function checkBundles(app: string): void {
         bundle("bundled-app.mjs", out, "--platform=node", `--format=${format}`);
         assert.throws(() => createRequire(out).resolve("yaml"), { code: "MODULE_NOT_FOUND" });
         assert.equal(run(process.execPath, [out], folder).trim(), "passed");
-        console.log(`As an esbuild ${format} bundle with no node_modules: YAML and saving work.`);
+        console.log(
+          `As an esbuild ${format} bundle with no node_modules: YAML, .ts and saving work.`,
+        );
       });
     }
 

@@ -21,6 +21,7 @@ export type {
   Rule,
   Schema,
   Shape,
+  SubscribeOptions,
   Verdict,
   WritableNode,
 } from "@valiconf/core/internal";
@@ -50,7 +51,7 @@ export type {
   Source,
   SourceContext,
   Stored,
-  Text,
+  TextValue,
 } from "@valiconf/load";
 export { argv, close, env, http, reload, values } from "@valiconf/load";
 

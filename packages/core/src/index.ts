@@ -17,6 +17,7 @@ export type {
   Rule,
   Schema,
   Shape,
+  SubscribeOptions,
   Verdict,
   WritableNode,
 } from "@valiconf/core/internal";

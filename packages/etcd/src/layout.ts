@@ -10,7 +10,7 @@ import {
   readRemoved,
   type SourceContext,
   type Stored,
-  type Text,
+  type TextValue,
   tooLarge,
   withValue,
 } from "@valiconf/load";
@@ -37,7 +37,7 @@ function pathOf(key: string): string[] {
 
 interface Value {
   data: unknown;
-  texts: Text[];
+  texts: TextValue[];
 }
 
 /** A watch changes few entries at a time, so the others are not parsed again. */
@@ -70,7 +70,7 @@ export function contentOf(entries: Entries, prefix: string, { maxBytes }: Source
   const failIn = (key: string): ((reason: string) => never) =>
     failAt({ source: "etcd", name: prefix + key });
   const data = {};
-  const texts: Text[] = [];
+  const texts: TextValue[] = [];
   let size = 0;
   // Sorted, so that `db/port` lies over an object that someone put at `db`.
   for (const key of [...entries.keys()].sort()) {

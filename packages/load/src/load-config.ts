@@ -20,17 +20,15 @@ import { showResult, startWatching } from "./loader/refresh.ts";
 import type { LoaderOptions, LoadOptions } from "./options.ts";
 import { saverOf } from "./saving/saver.ts";
 
-export type ConfigOf<S extends Schema> = ConfigNode<OutputOf<S>, InputOf<S>>;
-
 export type LoadConfig = <S extends Schema>(
   schema: S,
   options?: NoInfer<LoadOptions<S>>,
-) => Promise<ConfigOf<S>>;
+) => Promise<ConfigNode<OutputOf<S>, InputOf<S>>>;
 
 export type LoadConfigSync = <S extends Schema>(
   schema: S,
   options?: NoInfer<LoadOptions<S>>,
-) => ConfigOf<S>;
+) => ConfigNode<OutputOf<S>, InputOf<S>>;
 
 export function loadWith(builtIn: Adapter): LoadConfig {
   return (async (schema: Schema, options: LoaderOptions = {}) => {

@@ -35,7 +35,7 @@ export interface Content {
   /** Values that already have their types. */
   data?: unknown;
   /** Values that are text, to be converted by the schema's types and laid over `data`. */
-  texts?: readonly Text[];
+  texts?: readonly TextValue[];
   /** Where a value stands. Called only when someone asks, so it may be slow. */
   origin?: (keys: Keys) => Place;
   /** From a source that saves: the `removed` that it was last given. */
@@ -57,7 +57,7 @@ export type Saved = Content | undefined;
 export type Place = Omit<Origin, "source">;
 
 /** One value as text. It has a `path`, or else a `name` to be matched to the schema's keys. */
-export interface Text {
+export interface TextValue {
   path?: Keys;
   /** Words in any case. Each item starts a new key: `["DB_POOL_SIZE"]` or `["db", "pool-size"]`. */
   name?: readonly string[];
@@ -70,7 +70,7 @@ export interface Text {
   /** A name that matches nothing is not worth a warning. */
   optional?: boolean;
   /** Tried in place of this one if the name matches nothing. */
-  otherwise?: Text;
+  otherwise?: TextValue;
   origin?: Place;
 }
 

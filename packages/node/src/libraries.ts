@@ -7,7 +7,12 @@ export const json5 = lazy((): typeof import("json5") => require("json5/lib/index
 export const toml = lazy((): typeof import("smol-toml") => require("smol-toml"));
 export const ini = lazy((): typeof import("ini") => require("ini"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
-export const jiti = lazy((): typeof import("jiti") => require("jiti"));
+export const jiti = lazy((): typeof import("jiti") => {
+  const library: typeof import("jiti") = require("jiti");
+  // jiti loads its compiler on first use, which must happen while `require` is lent.
+  library.createJiti(process.cwd(), { fsCache: false }).transform({ source: "", ts: true });
+  return library;
+});
 export const lockfile = lazy((): typeof import("proper-lockfile") => require("proper-lockfile"));
 
 function lazy<Library>(load: () => Library): () => Library {

@@ -1,6 +1,12 @@
 import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "@valiconf/auto";
-import { ConfigError, type Schema } from "@valiconf/core/internal";
-import { type ConfigOf, type EnvOptions, env, type LoadOptions, type Source } from "@valiconf/load";
+import {
+  ConfigError,
+  type ConfigNode,
+  type InputOf,
+  type OutputOf,
+  type Schema,
+} from "@valiconf/core/internal";
+import { type EnvOptions, env, type LoadOptions, type Source } from "@valiconf/load";
 import { absolute } from "./files/home.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
@@ -58,7 +64,7 @@ export function sourcesOf({
 export async function loadConfig<S extends Schema>(
   schema: S,
   options: NoInfer<NodeLoadOptions<S>> = {},
-): Promise<ConfigOf<S>> {
+): Promise<ConfigNode<OutputOf<S>, InputOf<S>>> {
   return loadAnywhere<S>(schema, { ...options, sources: sourcesOf(options) });
 }
 
@@ -71,6 +77,6 @@ export async function loadConfig<S extends Schema>(
 export function loadConfigSync<S extends Schema>(
   schema: S,
   options: NoInfer<NodeLoadOptions<S>> = {},
-): ConfigOf<S> {
+): ConfigNode<OutputOf<S>, InputOf<S>> {
   return loadAnywhereSync<S>(schema, { ...options, sources: sourcesOf(options) });
 }

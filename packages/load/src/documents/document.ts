@@ -1,5 +1,5 @@
 import { ConfigLoadError, formatPath, type Keys, type Origin } from "@valiconf/core/internal";
-import type { Place, Text } from "../source.ts";
+import type { Place, TextValue } from "../source.ts";
 
 export type Position = Pick<Place, "line" | "column">;
 
@@ -17,7 +17,7 @@ export interface Document {
 export interface Parsed {
   data: unknown;
   /** Values whose spelling matters: `1.10`, `no`, a date. */
-  texts: Text[];
+  texts: TextValue[];
   /** Calls back with the offset of every value. Only run when a position is asked for. */
   offsets?(found: (keys: Keys, offset: number) => void): void;
 }

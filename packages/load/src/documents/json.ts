@@ -1,5 +1,5 @@
 import { type Container, valueAt } from "@valiconf/core/internal";
-import type { Text } from "../source.ts";
+import type { TextValue } from "../source.ts";
 import { type Document, failTwice, type Parsed } from "./document.ts";
 import { scanJson, skipBlank } from "./scan-json.ts";
 
@@ -9,7 +9,7 @@ export function parseJson(document: Document, lenient = refuse): Parsed {
   if (skipBlank(text, 0) === text.length) return { data: undefined, texts: [] };
 
   // The scan comes first, as it refuses deep nesting before a parser builds it.
-  const texts: Text[] = [];
+  const texts: TextValue[] = [];
   const siblings: (Map<string | number, number> | undefined)[] = [];
   let twice: (() => never) | undefined;
   scanJson(document, (keys, { keyStart, start, end }) => {

@@ -11,7 +11,7 @@ import {
   type Store,
   type Task,
 } from "@valiconf/core/internal";
-import type { Content, Place, Source, Text } from "../source.ts";
+import type { Content, Place, Source, TextValue } from "../source.ts";
 import { takesObject } from "../text/match.ts";
 import { knownPaths } from "../text/names.ts";
 import { type Draft, layTexts } from "./lay-texts.ts";
@@ -89,7 +89,7 @@ function checkTopLevel({ data, origin }: Draft, shape: Shape): void {
   );
 }
 
-function straysOf(texts: Text[], source: Source, shape: Shape, known: unknown): Stray[] {
+function straysOf(texts: TextValue[], source: Source, shape: Shape, known: unknown): Stray[] {
   const names = knownPaths(shape, known).flatMap((keys) => source.nameFor?.(keys) ?? []);
   return texts.map(({ origin, name = [] }) => {
     const typed = origin?.name ?? name.join(".");

@@ -9,7 +9,7 @@ import {
   type Store,
   type Task,
 } from "@valiconf/core/internal";
-import type { Source, Text } from "../source.ts";
+import type { Source, TextValue } from "../source.ts";
 import { choose } from "../text/choose.ts";
 import { takesObject } from "../text/match.ts";
 import { type Placed, place } from "../text/place.ts";
@@ -23,17 +23,17 @@ export interface Draft {
   faults: Fault[];
   origin(keys: Keys): Origin;
   /** Notes which variable or flag gave a path. */
-  credit(keys: Keys, entry: Text): void;
+  credit(keys: Keys, entry: TextValue): void;
 }
 
 /** Converts `texts` and puts them into the draft's data. Returns those that match nothing. */
 export function* layTexts(
   store: Store,
   source: Source,
-  texts: readonly Text[],
+  texts: readonly TextValue[],
   draft: Draft,
   lower: unknown,
-): Task<Text[]> {
+): Task<TextValue[]> {
   const { shape } = store;
   const known = merge(lower, draft.data, shape, []);
   const { placed, unmatched } = yield* place(texts, shape, known, source);

@@ -1,6 +1,6 @@
 import { isContainer, isPlain, type Keys, parsePath } from "@valiconf/core/internal";
 import { currentProcess } from "../process.ts";
-import type { Source, Text } from "../source.ts";
+import type { Source, TextValue } from "../source.ts";
 import { wordsOf } from "../text/names.ts";
 
 export interface ArgvOptions {
@@ -42,14 +42,14 @@ function fromArguments(
   args: readonly string[],
   nameOf: (flag: string) => string[],
   isAlias: (flag: string) => boolean,
-): Text[] {
+): TextValue[] {
   const end = args.indexOf("--");
-  return (end < 0 ? args : args.slice(0, end)).flatMap((argument, index, all): Text[] => {
+  return (end < 0 ? args : args.slice(0, end)).flatMap((argument, index, all): TextValue[] => {
     if (!isFlag(argument)) return [];
     const [, dashes, name = "", attached] = /^(--?)([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
     const next = all[index + 1];
     const spaced = next === undefined || isFlag(next) ? undefined : next;
-    const flag = (word: string, value?: string, offered?: string): Text => ({
+    const flag = (word: string, value?: string, offered?: string): TextValue => ({
       name: nameOf(word),
       text: value ?? offered ?? "",
       flag: value !== undefined ? "valued" : offered === undefined ? "bare" : "spaced",
@@ -77,14 +77,18 @@ function fromArguments(
 }
 
 /** The other parser has flags of its own, so one that matches nothing is no mistake. */
-function fromParsed(flags: object, nameOf: (flag: string) => string[], above: Keys = []): Text[] {
+function fromParsed(
+  flags: object,
+  nameOf: (flag: string) => string[],
+  above: Keys = [],
+): TextValue[] {
   const lists = new Set<string>();
-  return Object.entries(flags).flatMap(([flag, value]): Text[] => {
+  return Object.entries(flags).flatMap(([flag, value]): TextValue[] => {
     if (value === undefined || flag === "_" || flag === "--" || flag === "$0") return [];
     const name = above.length ? [...above.map(String), flag] : nameOf(flag);
     if (isPlain(value)) return fromParsed(value, nameOf, name);
     const origin = { name: `--${[...above, flag].join(".")}` };
-    const entry: Text = { name, text: String(value), origin, optional: true, flag: "valued" };
+    const entry: TextValue = { name, text: String(value), origin, optional: true, flag: "valued" };
     if (!Array.isArray(value)) {
       return [value instanceof Date || value === null ? { ...entry, parsed: value } : entry];
     }

@@ -2,7 +2,7 @@ import { FileSystemError, type Keys, parsePath } from "@valiconf/core/internal";
 import { decode } from "../documents/decode.ts";
 import { type Fail, failAt, tooLarge } from "../documents/document.ts";
 import { currentProcess } from "../process.ts";
-import type { Place, SourceContext, Text } from "../source.ts";
+import type { Place, SourceContext, TextValue } from "../source.ts";
 import { wordsOf } from "../text/names.ts";
 
 export interface VariableOptions {
@@ -34,11 +34,11 @@ export function variableTexts(
   options: VariableOptions,
   context: SourceContext,
   placeOf: (name: string) => Place,
-): Text[] {
+): TextValue[] {
   const prefix = prefixOf(options);
   const names = Object.entries(options.names ?? {});
   const reserved = new Set(names.flatMap(([, name]) => [name, `${name}_FILE`]));
-  const textOf = (name: string): Text["text"] | undefined => {
+  const textOf = (name: string): TextValue["text"] | undefined => {
     try {
       return lookup(name);
     } catch (error) {
@@ -50,8 +50,8 @@ export function variableTexts(
   };
   const isSet = (name: string): boolean =>
     options.keepEmpty ? textOf(name) !== undefined : !!textOf(name);
-  const direct = (name: string): Text => ({ text: textOf(name) ?? "", origin: placeOf(name) });
-  const fromFile = (name: string): Text => ({
+  const direct = (name: string): TextValue => ({ text: textOf(name) ?? "", origin: placeOf(name) });
+  const fromFile = (name: string): TextValue => ({
     origin: placeOf(name),
     text() {
       const fail = failAt({ source: "env", ...placeOf(name) });
@@ -64,9 +64,9 @@ export function variableTexts(
   const texts = present
     .filter((name) => name.startsWith(prefix) && isSet(name) && !reserved.has(name))
     .sort()
-    .map((name): Text => {
+    .map((name): TextValue => {
       const rest = name.slice(prefix.length).replace(/^_/, prefix ? "" : "_");
-      const match = (words: string): Partial<Text> => ({
+      const match = (words: string): Partial<TextValue> => ({
         name: words.split("__"),
         optional: !prefix,
       });

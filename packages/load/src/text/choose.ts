@@ -1,5 +1,5 @@
 import { branchesOf, isOpaque, type Shape, type Task } from "@valiconf/core/internal";
-import type { Text } from "../source.ts";
+import type { TextValue } from "../source.ts";
 import { readBoolean, readings } from "./convert.ts";
 import type { Placed } from "./place.ts";
 import { complaints, trial } from "./probe.ts";
@@ -29,7 +29,7 @@ function joinRepeats({ entry, repeats, shape }: Placed): unknown[][] {
   return (lists[0] ?? []).map((_, index) => lists.flatMap((each) => each[index] ?? each[0]));
 }
 
-function candidates(entry: Text, shape: Shape | undefined): unknown[] {
+function candidates(entry: TextValue, shape: Shape | undefined): unknown[] {
   const text = typeof entry.text === "string" ? entry.text : entry.text();
   const kinds = shape ? branchesOf(shape).map(({ kind }) => kind) : [];
   if (entry.parsed !== undefined) {

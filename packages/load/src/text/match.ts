@@ -9,7 +9,7 @@ import {
   type Shape,
   type Task,
 } from "@valiconf/core/internal";
-import type { Text } from "../source.ts";
+import type { TextValue } from "../source.ts";
 import { spellings } from "./names.ts";
 import { probeKeys, probeTags } from "./probe.ts";
 
@@ -21,7 +21,7 @@ export interface Fit {
 }
 
 /** The paths that a text's name fits best. More than one means that it is ambiguous. */
-export type Matcher = (entry: Text) => Task<Fit[]>;
+export type Matcher = (entry: TextValue) => Task<Fit[]>;
 
 /** One way to take a key off the front of a name. */
 interface Cut {
@@ -58,7 +58,7 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
   }
 
   /** The positions one key below `at` that a cut leads to. */
-  function* step(entry: Text, at: Fit, cut: Cut, value: unknown): Task<Fit[]> {
+  function* step(entry: TextValue, at: Fit, cut: Cut, value: unknown): Task<Fit[]> {
     const { label } = cut;
     let declared = keysNamed(label, at, value);
     let open = true;
@@ -82,7 +82,7 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
   }
 
   /** Every path that the name can be read as. With `exact`, each part is one whole key. */
-  function readAll(entry: Text, exact: boolean): Task<Fit[]> {
+  function readAll(entry: TextValue, exact: boolean): Task<Fit[]> {
     function* walk(at: Fit, parts: readonly string[], given: unknown): Task<Fit[]> {
       if (!parts.length) return at.keys.length ? [at] : [];
       const value = given ?? at.shape.default?.();

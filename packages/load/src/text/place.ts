@@ -6,28 +6,28 @@ import {
   shapeAt,
   type Task,
 } from "@valiconf/core/internal";
-import type { Source, Text } from "../source.ts";
+import type { Source, TextValue } from "../source.ts";
 import { createMatcher, type Fit, type Matcher } from "./match.ts";
 
 /** A text that has found its place in the schema. */
 export interface Placed {
-  entry: Text;
+  entry: TextValue;
   keys: Keys;
   shape: Shape | undefined;
   /** The earlier uses of the same flag. */
-  repeats: Text[];
+  repeats: TextValue[];
 }
 
 /** Finds each text's path. Parents come first, so that a longer name refines a shorter one. */
 export function* place(
-  texts: readonly Text[],
+  texts: readonly TextValue[],
   root: Shape,
   known: unknown,
   source: Source,
-): Task<{ placed: Placed[]; unmatched: Text[] }> {
+): Task<{ placed: Placed[]; unmatched: TextValue[] }> {
   const match = createMatcher(root, known);
   const byPath = new Map<string, Placed>();
-  const unmatched: Text[] = [];
+  const unmatched: TextValue[] = [];
   for (const text of texts) {
     const found = text.path
       ? { entry: text, keys: text.path, shape: shapeAt(root, text.path, known) }
@@ -46,12 +46,12 @@ export function* place(
 }
 
 function* placeByName(
-  text: Text,
+  text: TextValue,
   match: Matcher,
   source: Source,
-): Task<(Fit & { entry: Text }) | undefined> {
-  let best: (Fit & { entry: Text }) | undefined;
-  for (let entry: Text | undefined = text; entry; entry = entry.otherwise) {
+): Task<(Fit & { entry: TextValue }) | undefined> {
+  let best: (Fit & { entry: TextValue }) | undefined;
+  for (let entry: TextValue | undefined = text; entry; entry = entry.otherwise) {
     const [fit, rival] = yield* match(entry);
     if (fit && rival) throw ambiguity(entry, [fit.keys, rival.keys], source);
     // `TOKENS_A_FILE` is the file of "a" sooner than a new record key "a_file".
@@ -61,7 +61,7 @@ function* placeByName(
   return best;
 }
 
-function ambiguity(entry: Text, paths: Keys[], source: Source): ConfigLoadError {
+function ambiguity(entry: TextValue, paths: Keys[], source: Source): ConfigLoadError {
   const exact = paths.map((keys) => source.nameFor?.(keys, true));
   const remedy = exact[0] === exact[1] ? "rename one of the keys" : `write ${exact.join(" or ")}`;
   const reason = `the name fits both ${paths.map(formatPath).join(" and ")}: ${remedy}`;

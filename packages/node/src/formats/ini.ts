@@ -5,7 +5,7 @@ import {
   failTwice,
   type Parsed,
   putAt,
-  type Text,
+  type TextValue,
 } from "@valiconf/load";
 import { ini } from "@valiconf/node/libraries";
 
@@ -13,7 +13,7 @@ import { ini } from "@valiconf/node/libraries";
 export function parseIni(document: Document): Parsed {
   const { unsafe: unquote } = ini();
   const data = {};
-  const texts: Text[] = [];
+  const texts: TextValue[] = [];
   const starts = new Map<string, [Keys, number]>();
   let section: string[] = [];
   const pathOf = (name: string, offset: number): string[] =>

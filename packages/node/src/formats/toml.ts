@@ -5,14 +5,14 @@ import {
   failTooDeep,
   failTwice,
   type Parsed,
-  type Text,
+  type TextValue,
 } from "@valiconf/load";
 import { toml } from "@valiconf/node/libraries";
 import type { TomlDate } from "smol-toml";
 
 export function parseToml(document: Document): Parsed {
   const { parse, TomlError } = toml();
-  const texts: Text[] = [];
+  const texts: TextValue[] = [];
   scan(document, (path, start, end) => {
     const text = /^[+-]?\d[\d.e+-]*(?=\s*(#|$))/i.exec(document.text.slice(start, end))?.[0];
     const parsed = text && exactNumber(text);
@@ -33,7 +33,7 @@ export function parseToml(document: Document): Parsed {
 }
 
 /** A date becomes a `Date`, or text for a string. A time of day is only ever text. */
-function plainDates(value: unknown, keys: Keys, texts: Text[]): void {
+function plainDates(value: unknown, keys: Keys, texts: TextValue[]): void {
   if (!isContainer(value)) return;
   for (const [key, item] of Object.entries(value)) {
     if (item instanceof Date) {

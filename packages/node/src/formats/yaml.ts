@@ -1,10 +1,10 @@
 import { type Container, isPlain, type Keys } from "@valiconf/core/internal";
-import { type Document, failTooDeep, failTwice, type Parsed, type Text } from "@valiconf/load";
+import { type Document, failTooDeep, failTwice, type Parsed, type TextValue } from "@valiconf/load";
 import { yaml } from "@valiconf/node/libraries";
 import type { CST, ParsedNode, Scalar, YAMLMap, Document as YamlDocument } from "yaml";
 
 export function parseYaml(document: Document): Parsed {
-  const texts: Text[] = [];
+  const texts: TextValue[] = [];
   const data = convert(document, texts);
   return { data: data ?? undefined, texts, offsets: (found) => void convert(document, [], found) };
 }
@@ -48,7 +48,7 @@ export function keyOf(key: Scalar.Parsed): string {
  */
 function convert(
   document: Document,
-  texts: Text[],
+  texts: TextValue[],
   found?: (keys: Keys, offset: number) => void,
 ): unknown {
   const { isAlias, isMap, isScalar, isSeq } = yaml();

@@ -11,7 +11,7 @@ import {
   type Document,
   locator,
   type Parsed,
-  type Text,
+  type TextValue,
   throwAll,
 } from "@valiconf/load";
 import { expand, type Lookup, unsetVariable } from "./expand.ts";
@@ -49,7 +49,7 @@ export function without(content: FileContent, keys: readonly string[]): FileCont
 
 /** Expands after parsing, so that a variable's value stays text and cannot add keys. */
 export function withVariables(content: FileContent, lookup: Lookup): FileContent {
-  const texts: Text[] = [...content.texts];
+  const texts: TextValue[] = [...content.texts];
   const failures: unknown[] = [];
   const visit = (value: unknown, path: Keys): void => {
     if (isContainer(value)) {
