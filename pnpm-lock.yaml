@@ -66,6 +66,9 @@ importers:
       arktype:
         specifier: 3.0.7
         version: 3.0.7
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       etcd3:
         specifier: 1.1.2
         version: 1.1.2

@@ -1,28 +1,71 @@
-import { do_not_optimize, measure } from "mitata";
-import { z } from "zod";
-import { defineConfig } from "../dist/auto.js";
+// `npm run bench` runs every part; `npm run bench -- startup size` runs some. With `--save`, the
+// figures go into docs/performance.md.
+import { readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { etcd } from "./parts/etcd.ts";
+import { memory } from "./parts/memory.ts";
+import { operations } from "./parts/operations.ts";
+import { saving } from "./parts/saving.ts";
+import { scale } from "./parts/scale.ts";
+import { size } from "./parts/size.ts";
+import { startup } from "./parts/startup.ts";
+import { types } from "./parts/types.ts";
+import { root } from "./process.ts";
+import { type Findings, table } from "./report.ts";
 
-const leaf = z.number().int().min(0);
-const keyed = <T>(count: number, prefix: string, make: () => T): Record<string, T> =>
-  Object.fromEntries(Array.from({ length: count }, (_, index) => [prefix + index, make()]));
+type Part = (saves: boolean) => Findings | Promise<Findings>;
 
-/** Warmed first, or mitata would time single calls and count its own clock. */
-async function time(work: () => unknown): Promise<number> {
-  for (let count = 0; count < 1000; count++) work();
-  return (await measure(work)).p50;
+const PARTS: Record<string, Part> = {
+  operations,
+  memory,
+  startup,
+  types,
+  size,
+  saving,
+  etcd,
+  scale,
+};
+const PAGE = `${root}docs/performance.md`;
+
+const { values, positionals } = parseArgs({
+  options: { save: { type: "boolean", default: false } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`There is no part "${unknown}". There are: ${Object.keys(PARTS).join(", ")}`);
+
+/** Prints a section, and with `--save` puts it between its markers on the page. */
+function show(name: string, text: string): void {
+  console.log(`\n${text}`);
+  if (!values.save) return;
+  const section = new RegExp(`(<!-- ${name} -->\\n)[^]*?(<!-- end -->)`);
+  const page = readFileSync(PAGE, "utf8");
+  if (!section.test(page)) throw new Error(`docs/performance.md has no section "${name}"`);
+  writeFileSync(
+    PAGE,
+    page.replace(section, (_, open, close) => `${open}${text}\n${close}`),
+  );
 }
 
-async function timeWrite(width: number): Promise<number> {
-  const schema = z.object(keyed(width, "g", () => z.object(keyed(width, "k", () => leaf))));
-  const initial = keyed(width, "g", () => keyed(width, "k", () => 0));
-  const config = defineConfig(schema, { initial });
-  let next = 0;
-  return time(() => config.g3?.k3?.set(++next));
+show(
+  "machine",
+  `Node ${process.versions.node} on ${process.platform}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}.`,
+);
+for (const name of positionals.length ? positionals : Object.keys(PARTS)) {
+  console.error(`\nMeasuring ${name}…`);
+  const { table: figures, targets } = await PARTS[name](values.save);
+  const rows = targets.map(({ work, goal, result, isMet }) => [
+    work,
+    goal,
+    result,
+    isMet ? "met" : "**missed**",
+  ]);
+  show(
+    name,
+    [rows.length && table(["Work", "Target", "Measured", ""], rows), figures]
+      .filter(Boolean)
+      .join("\n\n"),
+  );
 }
-
-let next = 0;
-const bare = await time(() => do_not_optimize(leaf.safeParse(++next)));
-const [small, large] = [await timeWrite(10), await timeWrite(100)];
-console.log(`A write at 100 leaves: ${(small / bare).toFixed(2)}× the bare Zod leaf`);
-console.log(`A write at 10,000 leaves: ${(large / small).toFixed(2)}× one at 100`);
-console.log({ bare, small, large });

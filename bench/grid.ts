@@ -1,0 +1,56 @@
+/** A config of integer leaves, two levels deep: `g0.k0`, `g0.k1`, … */
+export type Grid<Leaf = number> = Record<string, Record<string, Leaf>>;
+
+export const SIZES = [100, 1000, 10_000] as const;
+export type Size = (typeof SIZES)[number];
+
+const SIDES: Record<Size, [groups: number, keys: number]> = {
+  100: [10, 10],
+  1000: [25, 40],
+  10000: [100, 100],
+};
+
+const keyed = <T>(count: number, prefix: string, make: () => T): Record<string, T> =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [prefix + index, make()]));
+
+/** Each leaf and each group is made anew, as in a schema that someone wrote. */
+export function build<Leaf, Group>(
+  size: Size,
+  leaf: () => Leaf,
+  group: (entries: Record<string, Leaf>) => Group,
+): Record<string, Group> {
+  const [groups, keys] = SIDES[size];
+  return keyed(groups, "g", () => group(keyed(keys, "k", leaf)));
+}
+
+/** Through JSON, so that its objects are laid out as those of a parsed file. */
+export function zeros(size: Size): Grid {
+  return JSON.parse(
+    JSON.stringify(
+      build(
+        size,
+        () => 0,
+        (entries) => entries,
+      ),
+    ),
+  );
+}
+
+export interface Path {
+  group: string;
+  key: string;
+  dotted: string;
+}
+
+/** Gives every path in turn, endlessly, in an order that jumps between groups. */
+export function pathsInTurn(size: Size): () => Path {
+  const all = Object.entries(zeros(size)).flatMap(([group, leaves]) =>
+    Object.keys(leaves).map((key) => ({ group, key, dotted: `${group}.${key}` })),
+  );
+  const paths = all.map((_, index) => all[(index * 7919) % size]);
+  let at = 0;
+  return () => {
+    at = at + 1 === size ? 0 : at + 1;
+    return paths[at];
+  };
+}

@@ -1,0 +1,59 @@
+import { closeSync, fsyncSync, openSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import Conf from "conf";
+import { fileStore, loadConfigSync } from "../../dist/node.js";
+import { build, zeros } from "../grid.ts";
+import { schemasOf } from "../micro/schemas.ts";
+import { inScratch, median } from "../process.ts";
+import { atMost, type Findings, figure, table } from "../report.ts";
+
+const DURABLE = "conf, and an fsync of the folder";
+
+export function saving(): Promise<Findings> {
+  return inScratch(async (folder) => {
+    const file = join(folder, "ours.json");
+    writeFileSync(file, JSON.stringify(zeros(100), null, "\t"));
+    const config = loadConfigSync((await schemasOf("Zod", 100)).schema, {
+      sources: [fileStore(file)],
+    });
+    const schema = build(
+      100,
+      () => ({ type: "integer", minimum: 0 }) as const,
+      (properties) => ({ type: "object", properties }) as const,
+    );
+    const conf = new Conf<Record<string, unknown>>({ cwd: folder, schema });
+    conf.store = zeros(100);
+
+    let n = 0;
+    const cases = Object.entries({
+      valiconf: () => config.g3.k3.set(++n),
+      [DURABLE]() {
+        conf.set("g3.k3", ++n);
+        const descriptor = openSync(folder, "r");
+        fsyncSync(descriptor);
+        closeSync(descriptor);
+      },
+      "conf as it comes": () => conf.set("g3.k3", ++n),
+      "valiconf, a read": () => config.g3.k3.get(),
+      "conf, a read": () => conf.get("g3.k3"),
+    }).map(([name, work]) => ({ name, work, times: [] as number[] }));
+    // In runs, so that one does not pay for what another left unsynced. The first round warms up.
+    for (let round = 0; round < 11; round++) {
+      for (const { work, times } of cases) {
+        for (let count = 0; count < 200; count++) {
+          const start = performance.now();
+          work();
+          if (round) times.push((performance.now() - start) * 1000);
+        }
+      }
+    }
+    const [ours, theirs] = cases.map(({ times }) => median(times));
+    return {
+      table: table(
+        ["A saved write", "Microseconds"],
+        cases.map(({ name, times }) => [name, figure(median(times))]),
+      ),
+      targets: [atMost("A saved write", 1, "conf's, as durable", ours / theirs)],
+    };
+  });
+}

@@ -1,0 +1,77 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { inScratch, median, node } from "../process.ts";
+import { atMost, type Findings, figure, table } from "../report.ts";
+
+const LEAVES = [
+  ["z.string()", '"x"'],
+  ["z.number().int().min(1)", "1"],
+  ["z.boolean().default(false)", "true"],
+  ['z.enum(["a", "b"])', '"a"'],
+  ["z.array(z.string())", '["x"]'],
+  ["z.string().optional()", '"y"'],
+];
+const DIGITS = [..."0123456789"];
+const leafOf = (digits: string): string[] => LEAVES[(Number(digits) % 7) % LEAVES.length];
+
+/** Three levels of ten keys. No two objects have the same keys, so the compiler can reuse none. */
+function object(above: string): string {
+  if (above.length === 3) return leafOf(above)[0];
+  return `z.object({ ${DIGITS.map((digit) => `k${above}${digit}: ${object(above + digit)}`).join(", ")} })`;
+}
+
+const SCHEMA = `import { z } from "zod";\nconst schema = ${object("")};\nexport type Output = z.infer<typeof schema>;\n`;
+
+/** 200 leaves, two in each of the innermost objects. */
+const USED = Array.from({ length: 200 }, (_, index) => {
+  const digits = `${index * 5 + (index % 3)}`.padStart(3, "0");
+  return {
+    path: [1, 2, 3].map((end) => `k${digits.slice(0, end)}`).join("."),
+    value: leafOf(digits)[1],
+  };
+});
+
+const FILES = {
+  "The schema and its inferred type, unused": SCHEMA,
+  "The same with 200 reads of that type": `${SCHEMA}declare const plain: Output;\n${USED.map(({ path }) => `plain.${path};`).join("\n")}`,
+  "The same with 200 uses of nodes and `at`": `${SCHEMA}import { at, defineConfig } from "../../dist/auto.js";
+    const config = defineConfig(schema);
+    ${USED.map(({ path, value }, index) => [`config.${path}.get();`, `config.${path}.set(${value});`, `config.${path}.subscribe((value) => value);`, `at(config, "${path}").get();`, `at(config, "${path}").set(${value});`][index % 5]).join("\n")}`,
+};
+
+export function types(): Promise<Findings> {
+  return inScratch((folder) => {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: "ES2022",
+      module: "NodeNext",
+      types: [],
+    };
+    const cases = Object.entries(FILES).map(([name, code], index) => {
+      writeFileSync(join(folder, `${index}.ts`), code);
+      writeFileSync(
+        join(folder, `${index}.json`),
+        JSON.stringify({ compilerOptions, files: [`${index}.ts`] }),
+      );
+      return { name, project: join(folder, `${index}.json`), times: [] as number[] };
+    });
+    for (let round = 0; round < 7; round++) {
+      for (const { project, times } of cases) {
+        const start = performance.now();
+        // Any error, one of depth included, makes this throw.
+        node("node_modules/typescript/bin/tsc", "-p", project);
+        times.push(performance.now() - start);
+      }
+    }
+    const [alone, , used] = cases.map(({ times }) => median(times));
+    return {
+      table: table(
+        ["tsc on", "Milliseconds"],
+        cases.map(({ name, times }) => [name, figure(median(times))]),
+      ),
+      targets: [atMost("tsc, 1,000 leaves and 200 uses", 1.25, "the schema alone", used / alone)],
+    };
+  });
+}

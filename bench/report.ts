@@ -1,0 +1,37 @@
+/** What one part of the benchmark found. */
+export interface Findings {
+  /** Markdown. */
+  table: string;
+  targets: Target[];
+}
+
+export interface Target {
+  work: string;
+  goal: string;
+  result: string;
+  isMet: boolean;
+}
+
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+  return [line(head), `|${"---|".repeat(head.length)}`, ...rows.map(line)].join("\n");
+}
+
+export function figure(value: number): string {
+  return value.toLocaleString("en", { maximumSignificantDigits: value < 100 ? 2 : 3 });
+}
+
+const times = (ratio: number): string => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
+
+export function atMost(work: string, limit: number, of: string, ratio: number): Target {
+  return { work, goal: `≤ ${limit}× ${of}`, result: times(ratio), isMet: ratio <= limit };
+}
+
+export function faster(work: string, limit: number, than: string, ratio: number): Target {
+  return {
+    work,
+    goal: `≥ ${limit}× as fast as ${than}`,
+    result: times(ratio),
+    isMet: ratio >= limit,
+  };
+}
