@@ -5,8 +5,11 @@ import {
   type Cell,
   type ConfigEvent,
   cellOf,
+  inputSecrets,
   isPlain,
+  parsePath,
   type ReadableNode,
+  type Secrets,
   type Shape,
   shapeOf,
   withFallback,
@@ -37,6 +40,8 @@ export interface Project {
   schema: unknown;
   shape: Shape;
   options: LoaderOptions & { sources: readonly Source[] };
+  /** The input paths to hide in this run. */
+  secrets: Secrets;
   /** Whether there is anything to hide in this run. */
   hasSecrets: boolean;
 }
@@ -63,12 +68,15 @@ export async function openProject(flags: Flags): Promise<Project> {
     const builtIn = withFallback(zodAdapter, withFallback(valibotAdapter, arktypeAdapter));
     const sources =
       given.sources ?? (given.name ? defaultSources(given.name, given as object) : []);
+    const shape = shapeOf(schema, withFallback(given.adapter, builtIn));
+    const secrets = flags.reveal ? [] : inputSecrets(given.secrets?.map(parsePath) ?? [], shape);
     return {
       flags,
+      secrets,
       schema,
-      shape: shapeOf(schema, withFallback(given.adapter, builtIn)),
+      shape,
       options: { ...given, sources },
-      hasSecrets: !flags.reveal && !!given.secrets?.length,
+      hasSecrets: secrets.length > 0,
     };
   } catch (error) {
     throw new UsageError(`Cannot use ${name}: ${error instanceof Error ? error.message : error}`);

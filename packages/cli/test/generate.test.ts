@@ -80,6 +80,8 @@ const AWKWARD = `import { z } from "zod";
     text: z.string().default("it's \${HOME} # x"),
     id: z.string().default(() => crypto.randomUUID()),
     db: z.object({ password: z.string(), poolSize: z.number() }).default({ password: "hunter2", poolSize: 4 }),
+    ttl: z.string().transform((text) => Number(text) * 1000).default(5000),
+    json: z.stringbool().default(false),
     dbPoolSize: z.number().default(5),
     tree: tree.optional(),
   });`;

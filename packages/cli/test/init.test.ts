@@ -45,6 +45,7 @@ test.each(Object.keys(SCHEMAS))("%s: init asks, validates and saves", async (lib
     level: "info",
     db: { url: "postgres://db", password: "hunter2-long" },
   });
+  expect(screen()).toContain("3 values to fill in");
   expect(screen()).not.toContain("hunter2");
   expect((await valiconf("init")).out).toBe("✓ Nothing is missing\n");
 });

@@ -25,6 +25,7 @@ export * from "./saving/edit.ts";
 export * from "./saving/encode.ts";
 export * from "./saving/foreign-keys.ts";
 export * from "./saving/marker.ts";
+export * from "./saving/refuse.ts";
 export * from "./saving/save.ts";
 export * from "./saving/saver.ts";
 export * from "./source.ts";

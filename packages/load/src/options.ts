@@ -23,9 +23,7 @@ export interface SourceOptions {
   maxBytes?: number;
 }
 
-export interface LoadOptions<S extends Schema>
-  extends Omit<DefineOptions<S>, "partial">,
-    SourceOptions {
+export interface LoadOptions<S extends Schema> extends DefineOptions<S>, SourceOptions {
   /** By default objects merge deeply and arrays replace. `"shallow"` replaces top-level values. */
   merge?: "deep" | "shallow" | { readonly [Path in DottedPattern<InputOf<S>>]?: MergeRule };
 }

@@ -99,6 +99,7 @@ function describe(schema: Internal): Shape {
           undefined,
           unlessSkipped(() => shapeOf(value)),
         ),
+        keys: shapeOf(key).values?.map(String),
         transparent: key.type === "string" && actionsOf(key).every(isInert),
       };
     }

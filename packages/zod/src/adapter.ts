@@ -79,6 +79,7 @@ function describe(schema: Internal): Shape {
     case "record":
       return {
         ...objectShape(shapeOf, undefined, () => shapeOf(def.valueType)),
+        keys: shapeOf(def.keyType).values?.map(String),
         transparent: typeOf(def.keyType) === "string" && !hasChecks(def.keyType),
       };
     case "array":

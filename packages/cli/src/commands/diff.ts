@@ -1,13 +1,13 @@
 import {
   type Cell,
+  childCell,
   equal,
   formatPath,
   isPlain,
   type Keys,
-  mask,
   pick,
   read,
-  secretsAt,
+  redacted,
 } from "@valiconf/core/internal";
 import { type ExitCode, FINE } from "../exit.ts";
 import { json, paint, printable, printJson, shown } from "../output/terminal.ts";
@@ -18,9 +18,9 @@ export async function diff(project: Project, from = "", to = ""): Promise<ExitCo
     withConfig(project, { environment }, (root) => root);
   const [first, second] = [await open(from), await open(to)];
   // Compared before they are masked, so that a secret that differs is listed.
-  const differences = differing(read(first), read(second), []).map(([keys, before, after]) => {
-    const secrets = secretsAt(first.store.secrets, keys);
-    return { path: formatPath(keys), from: mask(secrets, before), to: mask(secrets, after) };
+  const differences = differing(read(first), read(second), []).map((keys) => {
+    const shownIn = (root: Cell): unknown => redacted(keys.map(String).reduce(childCell, root));
+    return { path: formatPath(keys), from: shownIn(first), to: shownIn(second) };
   });
   if (project.flags.json) printJson({ from, to, differences });
   else if (!differences.length) console.log(`${from} and ${to} are the same`);
@@ -35,7 +35,7 @@ export async function diff(project: Project, from = "", to = ""): Promise<ExitCo
   return FINE;
 }
 
-function differing(before: unknown, after: unknown, keys: Keys): [Keys, unknown, unknown][] {
+function differing(before: unknown, after: unknown, keys: Keys): Keys[] {
   if (isPlain(before) && isPlain(after)) {
     return Object.keys({ ...before, ...after }).flatMap((key) =>
       differing(pick(before, key), pick(after, key), [...keys, key]),
@@ -45,5 +45,5 @@ function differing(before: unknown, after: unknown, keys: Keys): [Keys, unknown,
   const isSame =
     equal(before, after) ||
     (typeof before === "object" && typeof after === "object" && json(before) === json(after));
-  return isSame ? [] : [[keys, before, after]];
+  return isSame ? [] : [keys];
 }

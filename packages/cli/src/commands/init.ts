@@ -66,7 +66,7 @@ async function interview(root: Cell, project: Project): Promise<Answer[] | undef
     const { keys } = store.missing[0] as Fault;
     const cell = cellOf(root, [...keys, ...tagOf(shapeAt(store.shape, keys, input))]);
     const shape = shapeAt(store.shape, keysOf(cell), input);
-    const isSecret = project.hasSecrets && secretsAt(store.secrets, keysOf(cell)).length > 0;
+    const isSecret = project.hasSecrets && secretsAt(store.inputSecrets, keysOf(cell)).length > 0;
     const value = await ask(prompts, cell, shape, isSecret);
     try {
       if (prompts.isCancel(value)) {

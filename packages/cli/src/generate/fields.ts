@@ -2,11 +2,12 @@ import {
   branchesOf,
   childShape,
   declaredKeys,
+  defaultInput,
   equal,
   isContainer,
   type Keys,
   mask,
-  parsePath,
+  NO_INPUT,
   pick,
   type Shape,
   secretsAt,
@@ -34,18 +35,24 @@ export interface Field {
 
 /** A default that is the same on every run, as a generated file must be. */
 export function stableDefault(shape: Shape): unknown {
-  const value = shape.default?.();
+  const value = defaultInput(shape);
+  if (holds(value, NO_INPUT)) return undefined;
   const isNow = (time: number): boolean => Math.abs(time - Date.now()) < 60_000;
   const moves =
     typeof value === "string"
       ? isNow(Date.parse(value))
       : !isContainer(value) && isNow(Number(value));
-  return !moves && equal(value, shape.default?.()) ? value : undefined;
+  return !moves && equal(value, defaultInput(shape)) ? value : undefined;
+}
+
+function holds(value: unknown, part: unknown): boolean {
+  return (
+    value === part || (isContainer(value) && Object.values(value).some((item) => holds(item, part)))
+  );
 }
 
 export function fieldsOf(project: Project): Field[] {
-  const { shape: root, options, flags } = project;
-  const secrets = flags.reveal ? [] : (options.secrets ?? []).map(parsePath);
+  const { shape: root, secrets } = project;
   const fields: Field[] = [];
   const visit = (
     shape: Shape,

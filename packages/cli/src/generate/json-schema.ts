@@ -2,7 +2,6 @@ import {
   childShape,
   equal,
   mask,
-  parsePath,
   type Secrets,
   type Shape,
   secretsAt,
@@ -20,7 +19,7 @@ const VARIABLE = { $ref: "#/definitions/variable" };
  * A JSON Schema for one config file. A file is only a layer, so nothing is required, and any value
  * may be given as `${NAME}`. It is draft 7, which editors know best.
  */
-export function jsonSchema({ shape: root, options, flags }: Project): string {
+export function jsonSchema({ shape: root, secrets: hidden }: Project): string {
   const definitions: Node = { variable: { type: "string", pattern: "\\$\\{" } };
   const names = new Map<unknown, string>();
   const open: unknown[] = [];
@@ -100,7 +99,7 @@ export function jsonSchema({ shape: root, options, flags }: Project): string {
     }
   }
 
-  const top = describe(root, flags.reveal ? [] : (options.secrets ?? []).map(parsePath)) as Node;
+  const top = describe(root, hidden) as Node;
   const directives = {
     $schema: { type: "string" },
     $valiconf: {},

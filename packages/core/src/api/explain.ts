@@ -2,8 +2,10 @@ import { snapshot } from "../data/snapshot.ts";
 import type { Origin } from "../errors/issue.ts";
 import { inputAt } from "../layers/state.ts";
 import { shapeAt } from "../schema/navigate.ts";
+import { mask, secretsAt } from "../secrets/mask.ts";
+import { redacted } from "../secrets/redact.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
-import { cellOf, redacted } from "../tree/node.ts";
+import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../types/node.ts";
 
 export interface Explanation {
@@ -23,27 +25,24 @@ export interface Explanation {
  */
 export function explain(node: ReadableNode<unknown>): Explanation {
   const cell = cellOf(node);
-  return explainCell(cell, (value) => (value === undefined ? value : redacted(cell, value)));
+  return { value: redacted(cell), ...provenance(cell) };
 }
 
-export function explainCell(cell: Cell, show: (value: unknown) => unknown): Explanation {
-  const { state, shape } = cell.store;
+function provenance(cell: Cell): Omit<Explanation, "value"> {
+  const { state, shape, inputSecrets } = cell.store;
   const keys = keysOf(cell);
-  const output = read(cell);
   const overridden: Explanation["overridden"] = [];
-  const add = (value: unknown, origin: () => Origin): void => {
-    if (value !== undefined) overridden.unshift({ value: show(snapshot(value)), origin: origin() });
+  const add = (input: unknown, origin: () => Origin): void => {
+    const value = mask(secretsAt(inputSecrets, keys), snapshot(input));
+    if (value !== undefined) overridden.unshift({ value, origin: origin() });
   };
   const byDefault = (): Origin => ({ source: "default" });
   const given = inputAt(state, shape, keys) !== undefined;
   if (given) add(shapeAt(shape, keys)?.default?.(), byDefault);
   for (const layer of state.layers) add(layer.read(keys, state), () => layer.origin(keys));
-  if (given) {
-    const origin = overridden.shift()?.origin ?? byDefault();
-    return { value: show(output), origin, overridden };
-  }
+  if (given) return { origin: overridden.shift()?.origin ?? byDefault(), overridden };
+  if (read(cell) === undefined) return { origin: undefined, overridden };
   // A key that only a transform's output has comes from the input of that transform.
-  const { parent } = cell;
-  const derived = parent && !shapeAt(shape, keys) ? explainCell(parent, show).origin : byDefault();
-  return { value: show(output), origin: output === undefined ? undefined : derived, overridden };
+  const isDerived = cell.parent && !shapeAt(shape, keys);
+  return { origin: isDerived ? provenance(cell.parent as Cell).origin : byDefault(), overridden };
 }

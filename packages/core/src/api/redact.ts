@@ -1,4 +1,5 @@
-import { cellOf, redacted } from "../tree/node.ts";
+import { redacted } from "../secrets/redact.ts";
+import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../types/node.ts";
 
 /**

@@ -1,25 +1,36 @@
-import { isContainer, shallowCopy } from "../data/containers.ts";
+import { isContainer, isPlain, shallowCopy } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { childShape } from "./navigate.ts";
 import { attempt } from "./report.ts";
 import type { Shape } from "./shape.ts";
 
+/** Stands for a part of an output default that no known input gives. Any schema refuses it. */
+export const NO_INPUT = Symbol.for("valiconf.no-input");
+
 /** A shape's default, fit to be input. */
 export function defaultInput(shape: Shape | undefined): unknown {
   const value = shape?.default?.();
-  return shape?.defaultIsOutput && isContainer(value) ? unchangedPart(shape, value) : value;
+  return shape?.defaultIsOutput && value !== undefined ? inputFor(shape, value, true) : value;
 }
 
-/** Output is never fed back to a transform: keep only what the schema leaves as it is. */
-function unchangedPart(shape: Shape | undefined, value: unknown): unknown {
-  if (!isContainer(value)) {
-    const verdict = shape?.validate && attempt(shape, value);
-    const unchanged = !verdict || verdict instanceof Promise;
-    return unchanged || (!verdict.issues && equal(verdict.value, value)) ? value : undefined;
+/** Output is never fed back to a transform: this finds an input that is seen to give `value`. */
+function inputFor(shape: Shape | undefined, value: unknown, isWhole?: boolean): unknown {
+  if (isContainer(value) && (shape?.child || shape?.options)) {
+    const result = shallowCopy(value);
+    for (const key of Object.keys(result))
+      result[key] = inputFor(childShape(shape, key, value), result[key]);
+    return result;
   }
-  const result = shallowCopy(value);
-  for (const key of Object.keys(result)) {
-    result[key] = unchangedPart(childShape(shape, key, value), result[key]);
+  if (!shape?.validate) return value;
+  // As it is, as text, or left to a default of its own.
+  for (const input of [
+    value,
+    isPlain(value) ? value : String(value),
+    ...(isWhole ? [] : [undefined]),
+  ]) {
+    const verdict = attempt(shape, input);
+    if (verdict instanceof Promise || (!verdict.issues && equal(verdict.value, value)))
+      return input;
   }
-  return result;
+  return NO_INPUT;
 }

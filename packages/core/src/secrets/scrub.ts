@@ -1,8 +1,8 @@
 import { isContainer } from "../data/containers.ts";
 import { MASK, mask, type Secrets } from "./mask.ts";
 
-/** Masks the secrets of `configs` in text that a schema's author wrote, which may quote them. */
-export function scrub(text: string, secrets: Secrets, configs: readonly unknown[]): string {
+/** Masks the secrets of `configs` in text that may quote them. */
+export function scrubber(secrets: Secrets, configs: readonly unknown[]): (text: string) => string {
   const found: unknown[] = [];
   for (const config of configs) mask(secrets, config, found);
   const patterns = found
@@ -14,10 +14,13 @@ export function scrub(text: string, secrets: Secrets, configs: readonly unknown[
       // A secret of a letter or two would otherwise be found inside every word.
       return secret.length > 3 ? pattern : `(?<!\\w)${pattern}(?!\\w)`;
     });
-  return patterns.length ? text.replace(new RegExp(patterns.join("|"), "g"), MASK) : text;
+  const pattern = new RegExp(patterns.join("|"), "g");
+  return (text) => (patterns.length ? text.replace(pattern, MASK) : text);
 }
 
 function spellings(value: unknown): string[] {
   if (isContainer(value)) return Object.values(value).flatMap(spellings);
-  return [String(value), JSON.stringify(String(value)).slice(1, -1)];
+  const text = String(value);
+  const inUrl = new URLSearchParams({ "": text }).toString().slice(1);
+  return [text, JSON.stringify(text).slice(1, -1), inUrl];
 }

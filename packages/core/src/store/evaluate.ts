@@ -68,7 +68,9 @@ export function* evaluate(
     for (const problem of [...strays, ...found]) faults.push(rooted(problem));
     if (mayBeDraft) {
       const absent = problems.filter(({ rule }) => rule === "required").map(rooted);
-      missing = [...missing.filter((problem) => !startsWith(problem.keys, keys)), ...absent];
+      // Each level of a draft reports what is missing below it.
+      const once = new Map(absent.map((fault) => [fault.keys.join("\0"), fault]));
+      missing = [...missing.filter((problem) => !startsWith(problem.keys, keys)), ...once.values()];
     }
     if (!faults.length) outputs.push([cell, snapshot(output, read(cell))]);
   }

@@ -1,6 +1,7 @@
 import { type State, writtenLayer } from "../layers/state.ts";
 import { parsePath } from "../paths/keys.ts";
 import type { Shape } from "../schema/shape.ts";
+import { inputSecrets } from "../secrets/declare.ts";
 import type { Secrets } from "../secrets/mask.ts";
 import { type Cell, createCell } from "../tree/cell.ts";
 import type { Fault } from "../validation/judge.ts";
@@ -26,7 +27,9 @@ export interface Saver {
 export interface Store {
   shape: Shape;
   options: StoreOptions;
+  /** What to mask in output, and in input. */
   secrets: Secrets;
+  inputSecrets: Secrets;
   state: State;
   root: Cell;
   /** What a draft still lacks. Empty once the config is complete, and then for good. */
@@ -51,10 +54,12 @@ export interface Store {
 }
 
 export function createStore(shape: Shape, options: StoreOptions): Store {
+  const secrets = options.secrets?.map(parsePath) ?? [];
   const store: Store = {
     shape,
     options,
-    secrets: options.secrets?.map(parsePath) ?? [],
+    secrets,
+    inputSecrets: inputSecrets(secrets, shape),
     state: { base: undefined, patch: {}, layers: [writtenLayer()] },
     root: undefined as never,
     missing: [],

@@ -1,9 +1,9 @@
 import { isContainer } from "../data/containers.ts";
 import { ConfigError } from "../errors/config-error.ts";
-import { mask, secretsAt } from "../secrets/mask.ts";
+import { redacted } from "../secrets/redact.ts";
 import { write } from "../store/write.ts";
 import type { SubscribeOptions } from "../types/node.ts";
-import { type Cell, childCell, keysOf, type Listener, read } from "./cell.ts";
+import { type Cell, childCell, type Listener, read } from "./cell.ts";
 import { subscribe } from "./subscribe.ts";
 
 /** Registered symbols, so that the ESM and CJS builds know each other's nodes. */
@@ -59,10 +59,6 @@ export function cellOf(node: unknown): Cell {
   if (!cell)
     throw new ConfigError("not_a_node", "Expected a node such as config.port, not a value");
   return cell;
-}
-
-export function redacted(cell: Cell, value: unknown = read(cell)): unknown {
-  return mask(secretsAt(cell.store.secrets, keysOf(cell)), value);
 }
 
 /** `JSON.stringify` throws on a BigInt. */

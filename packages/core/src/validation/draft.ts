@@ -19,7 +19,10 @@ export function* draftOutput(
     return shape.validate ? undefined : (input ?? shape.default?.() ?? input);
   const [branch, ...others] = branchesOf(shape, input);
   const output = shallowCopy(input);
-  for (const key of new Set([...((!others.length && branch?.keys) || []), ...Object.keys(input)])) {
+  for (const key of new Set([
+    ...((!others.length && branch?.kind !== "record" && branch?.keys) || []),
+    ...Object.keys(input),
+  ])) {
     const child = childShape(shape, key, input);
     const given = pick(input, key);
     const path = [...keys, key];

@@ -5,10 +5,11 @@ import { cursorAt, descend } from "../layers/patch.ts";
 import { inputAt, originAt, rootCursor, type State } from "../layers/state.ts";
 import { formatPath, isIndex, type Keys, startsWith } from "../paths/keys.ts";
 import { nearest } from "../paths/nearest.ts";
+import { NO_INPUT } from "../schema/defaults.ts";
 import { declaredKeys } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { MASK, mask, secretsAt } from "../secrets/mask.ts";
-import { scrub } from "../secrets/scrub.ts";
+import { scrubber } from "../secrets/scrub.ts";
 import type { Store } from "../store/store.ts";
 import { read } from "../tree/cell.ts";
 import type { Fault } from "./judge.ts";
@@ -54,22 +55,23 @@ export function toIssue(store: Store, problem: Fault, attempted: Attempted): Iss
   });
 
   // A misspelt key may hold the secret that was meant for its sibling.
-  const secrets = secretsAt(store.secrets, rule === "unknown_key" ? keys.slice(0, -1) : keys);
+  const secrets = secretsAt(store.inputSecrets, rule === "unknown_key" ? keys.slice(0, -1) : keys);
   // Text given in place of an object with secrets is likely a connection string.
   const hideAll =
     rule === "unknown_key" || (typeof problem.actual === "string" && !isScalar(cursor.shape));
   const actual = secrets.length && hideAll ? MASK : mask(secrets, problem.actual);
 
   let { expected, message } = problem;
-  if (problem.foreign && secretsAt(store.secrets, problem.scope ?? keys).length) {
+  if (problem.foreign && secretsAt(store.inputSecrets, problem.scope ?? keys).length) {
     if (rule === "custom") expected = "a valid value";
     message = problem.thrown && "the schema threw an error, withheld as it may quote a secret";
   } else if (message && store.secrets.length) {
-    const known = [inputAt(state, store.shape), read(store.root), ...configs];
-    [expected, message] = [
-      scrub(expected, store.secrets, known),
-      scrub(message, store.secrets, known),
-    ];
+    const scrub = scrubber(store.secrets, [
+      inputAt(state, store.shape),
+      read(store.root),
+      ...configs,
+    ]);
+    [expected, message] = [scrub(expected), scrub(message)];
   }
   if (problem.foreign && !problem.thrown && message && Object(actual) !== actual) {
     // Some libraries never say what they were given.
@@ -87,21 +89,28 @@ export function toIssue(store: Store, problem: Fault, attempted: Attempted): Iss
     expected = guess ? `a declared key, such as "${guess}"` : "a declared key";
     message ||= `unknown key${guess ? `, did you mean "${guess}"?` : ""}`;
   }
-  message ||=
-    rule === "required"
-      ? "required, but not set"
-      : `expected ${expected}, got ${formatValue(actual)}`;
-
   const origin = written.some((path) => startsWith(keys, path) || startsWith(path, keys))
     ? { source: "set" }
     : problem.actual === undefined
       ? state.suggest?.(keys)
       : originAt(state, keys);
+  if (problem.actual === NO_INPUT) {
+    message = "its default is a transform's output, so it must be set too (or use Zod's .prefault)";
+  }
+  const needsQuotes =
+    expected === "string" &&
+    /number|boolean/.test(typeof problem.actual) &&
+    (origin?.line || origin?.source === "etcd");
+  message ||=
+    rule === "required"
+      ? "required, but not set"
+      : `expected ${expected}, got ${formatValue(actual)}${needsQuotes ? " (put it in quotes)" : ""}`;
+
   return {
     path: formatPath(keys),
     keys,
     expected,
-    actual,
+    actual: actual === NO_INPUT ? undefined : actual,
     rule,
     message,
     origin: problem.origin ?? origin,

@@ -1,4 +1,5 @@
 import {
+  branchesOf,
   type Container,
   childShape,
   defaultInput,
@@ -46,6 +47,7 @@ export function merge(
   const result = shallowCopy((editsItems ? items : isPlain(below) ? below : {}) as Container);
   for (const key of keys) {
     const item = upper[key];
+    if (item === undefined) continue;
     if (!isContainer(item)) result[key] = item;
     else {
       const rest = rules.flatMap(
@@ -55,13 +57,19 @@ export function merge(
       result[key] = merge(pick(result, key), item, childShape(shape, key), rest);
     }
   }
-  if (lower === undefined && shape?.options && isPlain(below)) {
-    // A layer that picks another branch of a union does not inherit the default branch's own keys.
-    for (const key of Object.keys(below)) {
-      if (!Object.hasOwn(upper, key) && !childShape(shape, key, result)) delete result[key];
-    }
-  }
+  if (shape?.options && isPlain(below)) dropOtherBranch(result, upper, shape);
   return result;
+}
+
+/** A layer that picks another branch of a union does not inherit the keys of the branch below. */
+function dropOtherBranch(merged: Container, upper: Container, union: Shape): void {
+  const known = Object.keys(upper).filter((key) => childShape(union, key));
+  const picked = branchesOf(union, merged).filter(
+    (branch) => branch.child && known.every(branch.child),
+  );
+  for (const key of picked.length ? Object.keys(merged) : []) {
+    if (childShape(union, key) && !picked.some((branch) => branch.child?.(key))) delete merged[key];
+  }
 }
 
 /** Saved writes merge key by key whatever the `merge` option says, as writes in memory do. */

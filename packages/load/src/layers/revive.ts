@@ -1,4 +1,5 @@
 import {
+  attempt,
   branchesOf,
   childShape,
   type Fault,
@@ -9,7 +10,7 @@ import {
   type Shape,
   type Task,
 } from "@valiconf/core/internal";
-import { readDate } from "../text/convert.ts";
+import { readBoolean, readDate } from "../text/convert.ts";
 import { merge } from "./merge.ts";
 import { putAt } from "./put.ts";
 
@@ -40,7 +41,11 @@ export function* revive(
     for (const key of Object.keys(value)) {
       const item = value[key];
       // These cannot change, and looking up their shapes would be wasted.
-      if (typeof item === "boolean" || (typeof item === "string" && !/^-?\d/.test(item))) continue;
+      if (
+        typeof item === "boolean" ||
+        (typeof item === "string" && !/^(-?\d|(false|no|off)$)/i.test(item))
+      )
+        continue;
       const child = childShape(shape, key, value);
       if (child?.kind !== typeof item || typeof item === "object")
         value[key] = visit(item, child, [...keys, key]);
@@ -61,6 +66,11 @@ export function* revive(
 
 function reviveLeaf(value: unknown, shape: Shape, keys: Keys, faults: Misreading[]): unknown {
   if (shape.kind === typeof value) return value;
+  if (shape.kind === "boolean" && shape.validate && typeof value === "string") {
+    // A coercing schema would take "false" for true. Any other should refuse the text.
+    const verdict = attempt(shape, value);
+    return verdict instanceof Promise || verdict.issues ? value : (readBoolean(value) ?? value);
+  }
   if (isOpaque(shape) && isLongInteger(value))
     faults.push({ ...tooLong(keys, value), ifRounded: true });
   const kinds: string[] = branchesOf(shape).map(({ kind }) => kind);

@@ -52,6 +52,13 @@ export interface Loader {
 }
 
 export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean): Loader {
+  const odd = options.sources?.findIndex((source) => typeof source?.load !== "function") ?? -1;
+  if (odd >= 0) {
+    throw new ConfigError(
+      "invalid_option",
+      `sources[${odd}] is not a source: call one, such as file("a.yaml") or env()`,
+    );
+  }
   if (Number(options.sources?.filter((source) => source.save).length) > 1) {
     throw new ConfigError(
       "invalid_option",

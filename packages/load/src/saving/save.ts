@@ -1,25 +1,20 @@
 import {
-  ConfigError,
   commit,
   emit,
   equal,
   evaluate,
   type Fault,
-  formatOrigin,
   formatPath,
-  isContainer,
   type Judgement,
-  type Origin,
   plan,
   setOrigin,
   type Task,
   type Verdict,
-  valueAt,
   type Write,
   withIndexes,
 } from "@valiconf/core/internal";
 import { apply, reportRefusal } from "../loader/apply.ts";
-import { type Composed, compose, restacked } from "../loader/compose.ts";
+import { compose, restacked } from "../loader/compose.ts";
 import type { Loader, Slot, Stacked } from "../loader/loader.ts";
 import { keep } from "../loader/read.ts";
 import { vetLayers } from "../loader/vet.ts";
@@ -27,6 +22,7 @@ import type { Content, Stored } from "../source.ts";
 import { edit } from "./edit.ts";
 import { encode } from "./encode.ts";
 import { withForeignKeys } from "./foreign-keys.ts";
+import { refuseCopiedSecrets, refuseHidden } from "./refuse.ts";
 
 /**
  * One try at a saved write: read again, stage, validate the merged result, save, and only then
@@ -69,6 +65,7 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): 
     withOwn([{ ...after, origin: (keys) => saved.origin?.(keys) ?? {} }]),
   );
   refuseHidden(composed, writes);
+  refuseCopiedSecrets(store, before.data, after.data, writes);
 
   const scopes = isCurrent && !writes.some((write) => write.reset) ? planned : [store.root];
   const vet = isCurrent
@@ -98,28 +95,4 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): 
 /** Waits, if it must, through the same driver as validation. */
 function* settled<T>(result: T | Promise<T>): Task<T> {
   return result instanceof Promise ? ((yield result as Promise<Verdict>) as T) : result;
-}
-
-/** After `set(x)` returns, `get()` must show x, also after a restart. */
-function refuseHidden({ state, layers, stored }: Composed, writes: readonly Write[]): void {
-  const { layer, merged } = stored as Stacked;
-  const above = layers.slice(layers.indexOf(layer) + 1);
-  for (const { keys, reset } of writes) {
-    if (reset || equal(valueAt(state.base, keys), valueAt(merged, keys))) continue;
-    const hides = (data: unknown): boolean =>
-      valueAt(data, keys) !== undefined ||
-      keys.some((_, depth) => {
-        const value = valueAt(data, keys.slice(0, depth));
-        return value !== undefined && (!isContainer(value) || Array.isArray(value));
-      });
-    const winner = above.findLast(({ data }) => hides(data)) ?? above.at(-1);
-    const origin = winner?.origin(keys) as Origin;
-    const where = formatOrigin(origin);
-    const name = where === origin.source ? where : `${origin.source} (${where})`;
-    const path = formatPath(withIndexes(keys, merged)) || "The config";
-    throw new ConfigError(
-      "overridden",
-      `${path} is set by ${name}, which would hide this write: change it there`,
-    );
-  }
 }

@@ -66,7 +66,8 @@ function fromArguments(
     // `-vp80` and `-vp 80` are both `-v -p 80`, and `-nada` is `-n ada` unless `-a` is an alias.
     const run = [...(/^\p{L}*/u.exec(name)?.[0] ?? "")];
     const last = run.findIndex((letter, at) => isAlias(letter) && !isAlias(run[at + 1] ?? ""));
-    const letters = last < 0 ? run : run.slice(0, last + 1);
+    // With no alias in it, it may be a value that starts with a dash, and a secret: one letter is named.
+    const letters = run.slice(0, last < 0 ? 1 : last + 1);
     const rest = argument.slice(1 + letters.join("").length);
     return letters.map((letter, at) =>
       at < letters.length - 1

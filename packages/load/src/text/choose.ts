@@ -32,6 +32,11 @@ function joinRepeats({ entry, repeats, shape }: Placed): unknown[][] {
 function candidates(entry: TextValue, shape: Shape | undefined): unknown[] {
   const text = typeof entry.text === "string" ? entry.text : entry.text();
   const kinds = shape ? branchesOf(shape).map(({ kind }) => kind) : [];
+  if (entry.parsed === null && !text) {
+    // A section whose lines are all commented out says nothing, unless the schema takes null.
+    const isSection = kinds.length && kinds.every((kind) => /object|record|array/.test(kind));
+    return [isSection && !shape?.nullable ? undefined : null];
+  }
   if (entry.parsed !== undefined) {
     if (isOpaque(shape)) return [text, entry.parsed];
     const wantsText =

@@ -22,9 +22,10 @@ export function editText(
   isYaml: boolean,
   before: unknown,
   after: Container,
+  spellings: ReadonlyMap<unknown, string> = new Map(),
 ): string {
   const { text } = document;
-  const layout = layoutOf(text, isYaml);
+  const layout = layoutOf(text, isYaml, spellings);
   const root = isYaml ? outlineYaml(document) : outlineJson(document);
   if (!root) {
     const members = Object.entries(after).map(([key, value]) =>
@@ -102,7 +103,7 @@ function replaceValue(
       : spreads
         ? flow(value, splicer.indentAt(spot.head), layout)
         : inline(value);
-  splicer.replace(spot.start, spot.end, rendered);
+  splicer.replace(spot.start, spot.end, layout.spellings.get(value) ?? rendered);
 }
 
 function columnOf(text: string, { head }: Spot): string {
@@ -165,7 +166,7 @@ function editFlow(
   const texts = added.map(
     ([key, value]) =>
       (key === undefined ? "" : `${inline(key)}: `) +
-      (ownLine ? flow(value, indent, layout) : inline(value)),
+      (ownLine || !hasMembers(value) ? flow(value, indent, layout) : inline(value)),
   );
   if (!texts.length) return;
   const joined = texts.join(`,${gap}`);

@@ -7,11 +7,13 @@ export interface Layout {
   eol: string;
   /** One level of indentation. */
   step: string;
+  /** How the file spells numbers such as `1.10` and `01234`, which a string schema reads as text. */
+  spellings: ReadonlyMap<unknown, string>;
 }
 
-export function layoutOf(text: string, isYaml: boolean): Layout {
+export function layoutOf(text: string, isYaml: boolean, spellings: Layout["spellings"]): Layout {
   const eol = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  return { isYaml, eol, step: /^([ \t]+)["'\w$]/m.exec(text)?.[1] ?? "  " };
+  return { isYaml, eol, spellings, step: /^([ \t]+)["'\w$]/m.exec(text)?.[1] ?? "  " };
 }
 
 /** A scalar, or a container on one line. JSON is valid YAML, once the controls that YAML bans are escaped. */
@@ -37,7 +39,7 @@ export function hasMembers(value: unknown): value is Record<string, unknown> {
 
 /** A value in brackets, one member a line. `indent` is that of the line on which it starts. */
 export function flow(value: unknown, indent: string, layout: Layout): string {
-  if (!hasMembers(value)) return inline(value);
+  if (!hasMembers(value)) return layout.spellings.get(value) ?? inline(value);
   const inner = indent + layout.step;
   const lines = Object.entries(value).map(
     ([key, item]) =>
@@ -67,7 +69,7 @@ export function blockValue(
   indent: string,
   layout: Layout,
 ): string {
-  if (!hasMembers(value)) return ` ${yamlScalar(value)}`;
+  if (!hasMembers(value)) return ` ${layout.spellings.get(value) ?? yamlScalar(value)}`;
   const inner = indent + (inList ? "  " : layout.step);
   const members = Object.entries(value).map(([key, item]) =>
     blockMember(Array.isArray(value) ? undefined : key, item, inner, layout),

@@ -93,7 +93,7 @@ function convert(
     if (type !== "PLAIN" || tag) return parsed;
     if (typeof parsed === "number" && String(parsed) !== source)
       texts.push({ path, text: source, parsed });
-    if (typeof parsed === "bigint") texts.push({ path, text: source, parsed });
+    if (typeof parsed === "bigint" || !source) texts.push({ path, text: source, parsed });
     // YAML 1.2 reads these as text, and people go on writing them for booleans.
     if (typeof parsed === "string" && /^(yes|no|on|off)$/i.test(parsed))
       texts.push({ path, text: parsed });

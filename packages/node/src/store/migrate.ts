@@ -36,15 +36,23 @@ export function migrate(
       if (result instanceof Promise) result.catch(() => {});
       if (!isPlain(result))
         throw new TypeError("a migration must be synchronous and give a plain object");
-      data = copy(
-        encode(copy(result, 1000), { raw: content.data, typed: content.data }, undefined),
-      );
+      data = copy(result, 1000);
+      encode(withoutBigInts(data), { raw: content.data, typed: content.data }, undefined);
     } catch (cause) {
       const reason = `The migration of ${file} to version ${next} failed, and the file was left as it was: ${cause}`;
       throw new ConfigError("migration_failed", reason, cause);
     }
   }
   return data;
+}
+
+/** An exact integer that the file gave may be moved, and is written as the digits that it was. */
+function withoutBigInts(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutBigInts);
+  if (!isPlain(value)) return typeof value === "bigint" ? 0 : value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withoutBigInts(item)]),
+  );
 }
 
 /** Keeps the file as it was, as `FILE.v2.bak`. An earlier backup is never overwritten. */

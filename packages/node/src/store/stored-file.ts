@@ -115,7 +115,17 @@ export function editStored(
     const value = key === MARKER ? marker : pick(old.whole, key);
     if (value !== undefined) whole[key] = value;
   }
-  const bytes = encodeLike(editText(old.document, old.isYaml, old.whole, whole), old.decoded);
+  // A migration moves values that it sees only as numbers, so their spelling goes with them.
+  const moved = version > old.version ? old.content.texts : [];
+  const spellings = new Map(
+    moved.flatMap(({ parsed, text }) =>
+      typeof parsed === "number" ? [[parsed, String(text)]] : [],
+    ),
+  );
+  const bytes = encodeLike(
+    editText(old.document, old.isYaml, old.whole, whole, spellings),
+    old.decoded,
+  );
   if (bytes.length > context.maxBytes) refuse(`${tooLarge(context.maxBytes)} with this change`);
   try {
     const edited = parseStored(file, bytes, context);
