@@ -17,11 +17,13 @@ export function copy(value: unknown, room = Infinity): unknown {
   const result = shallowCopy(value);
   let key = "";
   try {
-    for (key of Object.keys(result)) {
+    // `for…in` reads values far faster than a list of keys does, but also meets inherited keys.
+    for (key in result) {
       const item = result[key];
       if (key === "__proto__") throw new Unfit();
-      if (typeof item === "object") result[key] = copy(item, room - 1);
-      else if (item === undefined && !Array.isArray(result)) delete result[key];
+      if (typeof item === "object") {
+        if (Object.hasOwn(result, key)) result[key] = copy(item, room - 1);
+      } else if (item === undefined && !Array.isArray(result)) delete result[key];
     }
   } catch (error) {
     if (error instanceof Unfit) error.keys.unshift(key);

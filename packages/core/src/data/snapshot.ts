@@ -1,4 +1,4 @@
-import { isContainer, shallowCopy } from "./containers.ts";
+import { copyToFreeze, isContainer } from "./containers.ts";
 import { copy } from "./copy.ts";
 import { equal } from "./equal.ts";
 
@@ -11,13 +11,14 @@ export function snapshot(next: unknown, previous?: unknown): unknown {
   if (!isContainer(next)) return equal(previous, next) ? previous : seal(next);
   const before =
     isContainer(previous) && Array.isArray(previous) === Array.isArray(next) && previous;
-  const result = shallowCopy(next);
-  const keys = Object.keys(result);
-  let same = before && Object.keys(before).length === keys.length;
-  for (const key of keys) {
+  const result = copyToFreeze(next);
+  let same = before && Object.keys(before).length === Object.keys(result).length;
+  for (const key in result) {
+    let item = result[key];
+    if (!same && typeof item !== "object") continue;
+    if (!Object.hasOwn(result, key)) continue;
     const known = before && Object.hasOwn(before, key);
     const old = known ? before[key] : undefined;
-    let item = result[key];
     if (typeof item === "object") result[key] = item = snapshot(item, old);
     same &&= known && Object.is(item, old);
   }

@@ -1,4 +1,4 @@
-import { type Container, pick, shallowCopy } from "../data/containers.ts";
+import { type Container, copyToFreeze, pick } from "../data/containers.ts";
 import type { Patch } from "../layers/patch.ts";
 import { declaredKeys, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
@@ -57,7 +57,7 @@ export function read(cell: Cell): unknown {
 
 function rebuild(cell: Cell): unknown {
   if (cell.loose) return pick(read(cell.parent as Cell), cell.key);
-  const value = shallowCopy(cell.value as Container);
+  const value = copyToFreeze(cell.value as Container);
   for (const child of (cell.changed as Cell[]).splice(0)) {
     value[child.key] = read(child);
     child.listed = false;

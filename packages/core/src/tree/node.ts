@@ -1,4 +1,3 @@
-import { isContainer } from "../data/containers.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { redacted } from "../secrets/redact.ts";
 import { write } from "../store/write.ts";
@@ -27,6 +26,10 @@ const traps: ProxyHandler<object> = {
     const cell = childCell(parent, key);
     const child = nodeOf(cell);
     if (!cell.loose) {
+      // A prototype of its own gives a parent a hidden class of its own, in which the engine can
+      // treat the children as constants.
+      if (Object.getPrototypeOf(node) === sharedPrototype)
+        Object.setPrototypeOf(node, new Proxy({}, traps));
       Object.defineProperty(node, key, { get: () => child, set: (input) => write(cell, input) });
     }
     return child;
@@ -38,12 +41,10 @@ const traps: ProxyHandler<object> = {
   },
 };
 
-const leafPrototype = /* @__PURE__ */ new Proxy({}, traps);
+const sharedPrototype = /* @__PURE__ */ new Proxy({}, traps);
 
 export function nodeOf(cell: Cell): object {
-  // A prototype of its own gives a parent a hidden class of its own, in which the engine can treat
-  // the children as constants. Leaves share one.
-  cell.node ??= Object.create(isContainer(cell.value) ? new Proxy({}, traps) : leafPrototype, {
+  cell.node ??= Object.create(sharedPrototype, {
     get: { value: () => read(cell) },
     set: { value: (input: unknown) => write(cell, input) },
     subscribe: {

@@ -40,6 +40,7 @@ export function decode(bytes: Uint8Array, given: string | undefined, fail: Fail)
 
 function run(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  if (encoding === "utf-8") return decoder.decode(bytes);
   // Streaming avoids a shortcut in Node 20 that reads windows-1252 as Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
