@@ -1,10 +1,12 @@
 import {
+  closeSync,
   mkdirSync,
+  openSync,
   readdirSync,
-  rmdirSync,
   rmSync,
   type Stats,
   statSync,
+  unlinkSync,
   utimesSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -27,7 +29,7 @@ export interface Lock {
 /** Locks that this thread holds. It cannot wait for itself, so it shares them. */
 const held = /* @__PURE__ */ new Map<string, { users: number; lock: Lock }>();
 
-/** Waits, blocking the thread, for the folder `FILE.lock`. */
+/** Waits, blocking the thread, for `FILE.lock`. */
 export function lock(file: string): Lock {
   const shared = held.get(file) ?? { users: 0, lock: acquire(file) };
   held.set(file, shared);
@@ -79,14 +81,15 @@ function takeOver(file: string): Lock | undefined {
 }
 
 function tryLock(file: string, stale: number): Lock | undefined {
-  const folder = `${file}.lock`;
+  const lockFile = `${file}.lock`;
   const identityOf = (stats: Stats | undefined): string => `${stats?.ino} ${stats?.mtimeMs}`;
   let identity: string | undefined;
   let isOurs = false;
   const isHeld = (): boolean =>
-    identityOf(statSync(folder, { throwIfNoEntry: false })) === identity;
+    identityOf(statSync(lockFile, { throwIfNoEntry: false })) === identity;
   const fs = {
-    mkdirSync,
+    // An empty file is as exclusive as the library's folder, and gives each fsync no block to journal.
+    mkdirSync: (path: string): void => closeSync(openSync(path, "wx", 0o600)),
     statSync(path: string): Stats {
       const stats = statSync(path);
       // The library looks at the lock after each time that it dates it.
@@ -100,7 +103,7 @@ function tryLock(file: string, stale: number): Lock | undefined {
     },
     rmdirSync(path: string): void {
       // The library would remove the lock of whoever took ours over.
-      if (identity === undefined || isHeld()) rmdirSync(path);
+      if (identity === undefined || isHeld()) unlinkSync(path);
     },
   };
   try {
