@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "tsup";
 import { expect, onTestFinished, test } from "vitest";
+import { defineConfigSize } from "../scripts/bundle-size.ts";
 import { root } from "../scripts/manifest.ts";
 
 const dist = join(root, "dist");
@@ -48,4 +49,12 @@ test("a bundle of an error class leaves out the store and the adapters", async (
   const code = await bundle("ConfigError", "auto.js");
   expect(code).toContain("ConfigError");
   expect(code).not.toMatch(/zodAdapter|createStore/);
+});
+
+// What has been reached, with a little room. Raise one only for a feature that is worth its bytes.
+test.each([
+  ["valiconf/core", 11_100],
+  ["valiconf", 17_400],
+])("defineConfig from %s stays within %d bytes, minified and gzipped", (entry, budget) => {
+  expect(defineConfigSize(entry)).toBeLessThanOrEqual(budget);
 });

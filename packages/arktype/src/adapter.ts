@@ -5,7 +5,7 @@ import {
   listShape,
   literalShape,
   objectShape,
-  perSchema,
+  perObject,
   type Shape,
   unionShape,
 } from "@valiconf/core/internal";
@@ -24,7 +24,7 @@ export const arktypeAdapter: Adapter = (schema: Internal) => {
   return standard.vendor === "arktype" && standard._c && schema.inner ? shapeOf(schema) : undefined;
 };
 
-const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perSchema((node: Internal) => {
+const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Internal) => {
   const inner = describe(node);
   let standard: Internal;
   const shape: Shape = {

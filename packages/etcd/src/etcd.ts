@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { ConfigError } from "@valiconf/core/internal";
-import { perContext, type Source } from "@valiconf/load";
+import { ConfigError, perObject } from "@valiconf/core/internal";
+import type { Source, SourceContext } from "@valiconf/load";
 import type { EtcdOptions, Settings } from "./options.ts";
 import { Session } from "./session.ts";
 
@@ -15,7 +15,7 @@ import { Session } from "./session.ts";
  */
 export function etcd(options: EtcdOptions): Source {
   const settings = settle(options);
-  const sessionOf = perContext((context) => new Session(settings, context));
+  const sessionOf = perObject((context: SourceContext) => new Session(settings, context));
   return {
     name: "etcd",
     async: true,

@@ -1,4 +1,11 @@
-import { ConfigError, equal, isPlain, type Keys, valueAt } from "@valiconf/core/internal";
+import {
+  ConfigError,
+  equal,
+  isPlain,
+  type Keys,
+  perObject,
+  valueAt,
+} from "@valiconf/core/internal";
 import {
   type Content,
   documentOf,
@@ -41,13 +48,7 @@ interface Value {
 }
 
 /** A watch changes few entries at a time, so the others are not parsed again. */
-const parsed = /* @__PURE__ */ new WeakMap<Buffer, Value>();
-
-function valueIn(bytes: Buffer): Value {
-  const value = parsed.get(bytes) ?? parse(bytes);
-  parsed.set(bytes, value);
-  return value;
-}
+const valueIn = /* @__PURE__ */ perObject(parse);
 
 function parse(bytes: Buffer): Value {
   const raw = bytes.toString();

@@ -1,17 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ConfigLoadError } from "@valiconf/core/internal";
 import type { Content, Saved, SourceContext, Stored } from "@valiconf/load";
-import { readCache, writeCache } from "./cache.ts";
+import { readCache } from "./cache.ts";
 import { Connection, isRefusal, reasonOf } from "./connection.ts";
-import {
-  amended,
-  type Changes,
-  changed,
-  changesFor,
-  contentOf,
-  type Entries,
-  sameEntries,
-} from "./layout.ts";
+import { Contents } from "./contents.ts";
+import { changesFor, sameEntries } from "./layout.ts";
 import type { Settings } from "./options.ts";
 import { commitChanges, readSnapshot, type Snapshot } from "./requests.ts";
 import { follow } from "./stream.ts";
@@ -22,14 +15,12 @@ const UNKNOWN = -1;
 /** One config's view of the prefix. */
 export class Session {
   private readonly connection: Connection;
+  private readonly contents: Contents;
   /** Under a watch, it moves one transaction at a time, and no read may overtake it. */
   private mirror: Snapshot | undefined;
-  /** The latest content, or that of a commit under way, so that its echo is known for what it is. */
-  private latest: { entries: Entries; content: Content } | undefined;
   private readonly snapshots = new WeakMap<Content, Snapshot>();
   private notify: ((content?: Content) => void) | undefined;
   private onAdvance: (() => void) | undefined;
-  private cached: Entries | undefined;
   private isLost = false;
 
   constructor(
@@ -37,6 +28,7 @@ export class Session {
     private readonly context: SourceContext,
   ) {
     this.connection = new Connection(settings, context.signal);
+    this.contents = new Contents(settings, context);
   }
 
   async load(): Promise<Content> {
@@ -59,7 +51,7 @@ export class Session {
   async save(next: Stored, base: Content): Promise<Saved> {
     const snapshot = this.snapshots.get(base) as Snapshot;
     const changes = changesFor(snapshot.entries, next);
-    const content = this.contentFor(this.after(snapshot.entries, changes));
+    const content = this.contents.of(this.contents.after(snapshot.entries, changes));
     return (await commitChanges(this.connection, this.settings, snapshot, changes))
       ? content
       : undefined;
@@ -90,7 +82,8 @@ export class Session {
           opened: () => this.report(),
           committed: (revision, changes) => {
             const { revision: seen, entries } = this.mirror as Snapshot;
-            if (revision > seen) this.advance({ revision, entries: this.after(entries, changes) });
+            if (revision > seen)
+              this.advance({ revision, entries: this.contents.after(entries, changes) });
           },
         });
         mustJump = true;
@@ -147,32 +140,9 @@ export class Session {
 
   private current(): Content {
     const snapshot = this.mirror as Snapshot;
-    const content = this.contentFor(snapshot.entries);
+    const content = this.contents.of(snapshot.entries);
     this.snapshots.set(content, snapshot);
     return content;
-  }
-
-  /** The entries after `changes`. Their content is made from the last one where that is simple. */
-  private after(entries: Entries, changes: Changes): Entries {
-    const result = changed(entries, changes);
-    const content =
-      this.latest?.entries === entries && amended(this.latest.content, entries, changes);
-    if (content) this.remember(result, content);
-    return result;
-  }
-
-  private contentFor(entries: Entries): Content {
-    const { latest } = this;
-    if (!latest || !(entries === latest.entries || sameEntries(entries, latest.entries))) {
-      return this.remember(entries, contentOf(entries, this.settings.prefix, this.context));
-    }
-    latest.entries = entries;
-    return latest.content;
-  }
-
-  private remember(entries: Entries, content: Content): Content {
-    this.latest = { entries, content: { ...content, accepted: () => this.cache(entries) } };
-    return this.latest.content;
   }
 
   private report(error?: ConfigLoadError): void {
@@ -181,27 +151,15 @@ export class Session {
     this.context.connection(error);
   }
 
-  private cache(entries: Entries): void {
-    const { cacheFile: file, prefix } = this.settings;
-    if (!file || entries === this.cached) return;
-    try {
-      writeCache(file, prefix, entries);
-      this.cached = entries;
-    } catch (error) {
-      this.context.warn(`cannot write the cache: ${reasonOf(error)}`, { file });
-    }
-  }
-
   private startFromCache(failure: ConfigLoadError): void {
     const { cacheFile: file, prefix } = this.settings;
     if (!file) throw failure;
     try {
-      this.cached = readCache(file, prefix);
+      this.mirror = { revision: UNKNOWN, entries: readCache(file, prefix) };
     } catch (error) {
       const reason = `${failure.message.replace(/^etcd: /, "")}; and ${file} cannot stand in: ${reasonOf(error)}`;
       throw new ConfigLoadError(reason, failure.origin, failure.cause);
     }
-    this.mirror = { revision: UNKNOWN, entries: this.cached };
     this.context.warn("etcd is away, so the config starts from this copy", { file });
   }
 }

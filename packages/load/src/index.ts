@@ -18,7 +18,6 @@ export * from "./loader/read.ts";
 export * from "./loader/refresh.ts";
 export * from "./loader/vet.ts";
 export * from "./options.ts";
-export * from "./per-context.ts";
 export * from "./process.ts";
 export * from "./reload.ts";
 export * from "./saving/edit.ts";

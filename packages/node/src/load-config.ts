@@ -45,7 +45,7 @@ export function defaultSources(name: string, options: Omit<AppOptions, "name"> =
   ];
 }
 
-export function sourcesOf({
+function sourcesOf({
   name,
   sources,
   ...options

@@ -6,7 +6,7 @@ import {
   listShape,
   literalShape,
   objectShape,
-  perSchema,
+  perObject,
   type Shape,
   unionShape,
   type Verdict,
@@ -26,7 +26,7 @@ export const valibotAdapter: Adapter = (schema) =>
 /** An empty message outranks Valibot's own text, which quotes the input, but not the author's. */
 const CONFIG = { message: "" };
 
-const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perSchema((schema: Internal) => {
+const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: Internal) => {
   // A pipe carries the fields of its first schema, so it is described as that one.
   const inner = describe(schema);
   const actions = actionsOf(schema);

@@ -7,7 +7,7 @@ import {
   literalShape,
   locate,
   objectShape,
-  perSchema,
+  perObject,
   type Shape,
   unionShape,
 } from "@valiconf/core/internal";
@@ -24,7 +24,7 @@ import { validatorOf } from "./validator.ts";
 export const zodAdapter: Adapter = (schema) =>
   schema["~standard"].vendor === "zod" && defOf(schema) ? shapeOf(schema) : undefined;
 
-const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perSchema((schema: Internal) => {
+const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: Internal) => {
   const inner = describe(schema);
   const shape: Shape = {
     ...inner,

@@ -1,4 +1,4 @@
-import { perSchema } from "@valiconf/core/internal";
+import { perObject } from "@valiconf/core/internal";
 import { defOf, entriesOf, type Internal, typeOf } from "./internals.ts";
 
 // Zod drops promises: in a synchronous parse, behind a sibling that throws, and while it awaits
@@ -66,7 +66,7 @@ function guardedPart(part: Internal): Internal {
   return isSchema(part) ? guarded(part) : part;
 }
 
-const twinOf = /* @__PURE__ */ perSchema((schema: Internal): Internal => {
+const twinOf = /* @__PURE__ */ perObject((schema: Internal): Internal => {
   const def = defOf(schema);
   const v4 = schema._zod;
   const fields = Object.getOwnPropertyDescriptors(def);

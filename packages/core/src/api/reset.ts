@@ -1,4 +1,4 @@
-import { submit } from "../store/write.ts";
+import { submit } from "../store/transact.ts";
 import { attach, keysOf } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../types/node.ts";

@@ -10,17 +10,6 @@ export const anything: Shape = {
   validate: (value) => ({ value }),
 };
 
-/** Computes once for each schema, without keeping the schema alive. */
-export function perSchema<Schema extends object, Result>(
-  compute: (schema: Schema) => Result,
-): (schema: Schema) => Result {
-  const results = new WeakMap<Schema, Result>();
-  return (schema) => {
-    if (!results.has(schema)) results.set(schema, compute(schema));
-    return results.get(schema) as Result;
-  };
-}
-
 /** An object with declared `entries`, a record with only `rest`, or an open object with both. */
 export function objectShape<Schema>(
   shapeOf: (schema: Schema) => Shape,

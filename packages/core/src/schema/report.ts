@@ -8,7 +8,7 @@ export interface Report extends Finding {
   thrown?: { cause: unknown };
 }
 
-export function thrownVerdict(cause: unknown): Verdict {
+function thrownVerdict(cause: unknown): Verdict {
   const report: Report = {
     keys: [],
     rule: "custom",

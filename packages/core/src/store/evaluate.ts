@@ -1,7 +1,7 @@
-import { type Container, isContainer, isPlain, shallowCopy, valueAt } from "../data/containers.ts";
+import { type Container, shallowCopy, valueAt } from "../data/containers.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { inputAt, type State } from "../layers/state.ts";
-import { type Keys, startsWith } from "../paths/keys.ts";
+import type { Keys } from "../paths/keys.ts";
 import { isOpaque, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
@@ -10,8 +10,8 @@ import { draftFaults, draftOutput } from "../validation/draft.ts";
 import { type Fault, type Judgement, judge } from "../validation/judge.ts";
 import { refusal } from "../validation/refusal.ts";
 import type { Task } from "../validation/task.ts";
-import { undeclaredKeys } from "../validation/undeclared.ts";
 import type { Store, Write } from "./store.ts";
+import { strayKeys } from "./strays.ts";
 
 /** A change that the schema has accepted, ready to be committed. */
 export interface Accepted {
@@ -37,16 +37,15 @@ export function* evaluate(
   const written = writes.filter((write) => !write.reset).map((write) => write.keys);
   const faults: Fault[] = [];
   const outputs: Accepted["outputs"] = [];
-  let { missing } = store;
+  const writtenIn = byScope(scopes, writes);
+  const absent = new Map<string, Fault>();
   for (const cell of scopes) {
     const keys = keysOf(cell);
     const shape =
       (writes[0]?.cell === cell && writes[0].judged) || (shapeAt(store.shape, keys) as Shape);
     const judged = yield* judge(shape, startingInput(inputAt(state, store.shape, keys), shape));
     let { output, problems } = judged;
-    const inside = written.flatMap((path) =>
-      startsWith(path, keys) ? [path.slice(keys.length)] : [],
-    );
+    const inside = (writtenIn.get(cell) ?? []).map((path) => path.slice(keys.length));
     const strays: Fault[] = vet ? yield* vet(judged) : [];
     for (const path of inside) strays.push(...(yield* strayKeys(cell, shape, judged, path)));
     let found = problems;
@@ -66,15 +65,21 @@ export function* evaluate(
       };
     };
     for (const problem of [...strays, ...found]) faults.push(rooted(problem));
-    if (mayBeDraft) {
-      const absent = problems.filter(({ rule }) => rule === "required").map(rooted);
-      // Each level of a draft reports what is missing below it.
-      const once = new Map(absent.map((fault) => [fault.keys.join("\0"), fault]));
-      missing = [...missing.filter((problem) => !startsWith(problem.keys, keys)), ...once.values()];
+    // Each level of a draft reports what is missing below it, so they are kept by path.
+    for (const fault of problems.map(rooted)) {
+      if (fault.rule === "required") absent.set(fault.keys.join("\0"), fault);
     }
     if (!faults.length) outputs.push([cell, snapshot(output, read(cell))]);
   }
 
+  const wasJudged = ({ keys }: Fault): boolean => {
+    let cell: Cell | undefined = store.root;
+    for (let depth = 0; cell && !writtenIn.has(cell) && depth < keys.length; depth++) {
+      cell = cell.children?.get(String(keys[depth]));
+    }
+    return !!cell && writtenIn.has(cell);
+  };
+  const missing = [...store.missing.filter((fault) => !wasJudged(fault)), ...absent.values()];
   const { check } = store.options;
   let whole: unknown;
   if (check && !faults.length && !missing.length) {
@@ -88,6 +93,17 @@ export function* evaluate(
   return { state, outputs, missing };
 }
 
+/** The paths that were set under each scope. */
+function byScope(scopes: readonly Cell[], writes: readonly Write[]): Map<Cell, Keys[]> {
+  const paths = new Map(scopes.map((cell) => [cell, [] as Keys[]]));
+  for (const { cell, keys, reset } of writes) {
+    let scope: Cell | undefined = cell;
+    while (scope && !paths.has(scope)) scope = scope.parent;
+    if (scope && !reset) paths.get(scope)?.push(keys);
+  }
+  return paths;
+}
+
 function lone(paths: Keys[], shape: Shape): Keys | false {
   const [path, ...others] = paths;
   return !!path && !others.length && !shapeAt(shape, path)?.validate && path;
@@ -97,31 +113,6 @@ function lone(paths: Keys[], shape: Shape): Keys | false {
 function startingInput(input: unknown, shape: Shape): unknown {
   const takesKeys = shape.kind === "object" || shape.kind === "record" || isOpaque(shape);
   return input === undefined && takesKeys && !shape.optional ? {} : input;
-}
-
-/** The keys that a write at `path` names and that `get` would never show. */
-function* strayKeys(cell: Cell, shape: Shape, judged: Judgement, path: Keys): Task<Fault[]> {
-  const { input, output, problems } = judged;
-  const stray = (keys: Keys): Fault => ({
-    keys,
-    rule: "unknown_key",
-    expected: "",
-    actual: valueAt(input, keys),
-    siblings: valueAt(output, keys.slice(0, -1)),
-  });
-  const undeclared = yield* undeclaredKeys(shape, input, output, path);
-  if (undeclared.length || problems.length || !path.length || cell.store.missing.length) {
-    return undeclared.map(stray);
-  }
-  const lacks = (config: unknown): boolean => {
-    const parent = valueAt(config, path.slice(0, -1));
-    return (
-      !isContainer(parent) || (isPlain(parent) && !Object.hasOwn(parent, path.at(-1) as string))
-    );
-  };
-  const message = "the schema leaves this key out of its output, so set its parent as a whole";
-  const dropped = valueAt(input, path) !== undefined && lacks(output) && lacks(read(cell));
-  return dropped ? [{ ...stray(path), message }] : [];
 }
 
 function graft(root: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {

@@ -73,7 +73,7 @@ export function isRequiredObject(shape: Shape | undefined): boolean {
   return shape?.kind === "object" && !shape.optional;
 }
 
-export function classify(problem: Fault, root: Shape, input: unknown): Fault {
+function classify(problem: Fault, root: Shape, input: unknown): Fault {
   const { actual, rule, foreign, thrown } = problem;
   const shape = shapeAt(root, problem.keys, input);
   // A rule across fields that points at an optional key is not that key's absence.

@@ -3,6 +3,7 @@ import { copy } from "../data/copy.ts";
 import { type Keys, startsWith } from "../paths/keys.ts";
 import { branchesOf, childShape, isOpaque } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
+import type { Fault, Judgement } from "./judge.ts";
 import { run, type Task } from "./task.ts";
 
 /**
@@ -48,4 +49,9 @@ export function* undeclaredKeys(
     (keys) => !issues.some((at) => startsWith(keys, at.keys as Keys)),
   );
   return [...found, ...ignored];
+}
+
+export function unknownKeyFault(keys: Keys, { input, output }: Judgement): Fault {
+  const siblings = valueAt(output, keys.slice(0, -1));
+  return { keys, rule: "unknown_key", expected: "", actual: valueAt(input, keys), siblings };
 }

@@ -7,6 +7,7 @@ import {
   type Task,
   toIssue,
   undeclaredKeys,
+  unknownKeyFault,
   valueAt,
 } from "@valiconf/core/internal";
 import type { Composed } from "./compose.ts";
@@ -30,13 +31,7 @@ export function* vetLayers(
     .filter(({ keys, actual }) => isNew(keys) && equal(valueAt(input, keys), actual));
   if (options.unknownKeys === "ignore") return faults;
 
-  const unknown = (keys: Keys): Fault => ({
-    keys,
-    rule: "unknown_key",
-    expected: "",
-    actual: valueAt(input, keys),
-    siblings: valueAt(output, keys.slice(0, -1)),
-  });
+  const unknown = (keys: Keys): Fault => unknownKeyFault(keys, judged);
   const undeclared = (yield* undeclaredKeys(store.shape, input, output)).filter(isNew).map(unknown);
   const strays = layers
     .flatMap((layer) => layer.strays)

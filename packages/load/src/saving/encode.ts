@@ -60,7 +60,7 @@ export function encode(
 }
 
 /** A number as JSON or YAML. A large one must not look like an integer that is meant exactly. */
-export function numberText(value: number): string {
+function numberText(value: number): string {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
 }
 

@@ -1,8 +1,7 @@
-import { formatOrigin, type Origin } from "@valiconf/core/internal";
+import { formatOrigin, type Origin, perObject } from "@valiconf/core/internal";
 import { decode } from "../documents/decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
-import { perContext } from "../per-context.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
 import { type Answer, type Endpoint, publicUrl, request } from "./request.ts";
 
@@ -40,7 +39,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
   const timeout = Math.min(options.timeout ?? 10_000, LONGEST_DELAY);
   const interval = Math.min(options.interval ?? 30_000, LONGEST_DELAY);
   const endpoint: Endpoint = { url, headers: options.headers, timeout, origin };
-  const stateOf = perContext((): State => ({}));
+  const stateOf = perObject((_: SourceContext): State => ({}));
   return {
     name: "http",
     async: true,

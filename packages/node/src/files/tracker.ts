@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { FileSystemError } from "@valiconf/core/internal";
-import { perContext, type SourceContext } from "@valiconf/load";
+import { FileSystemError, perObject } from "@valiconf/core/internal";
+import type { SourceContext } from "@valiconf/load";
 import { codeOf, isAbsent } from "./read.ts";
 
 /** Something on disk that a source's result depends on. */
@@ -107,4 +107,6 @@ function attempt(look: () => string): string {
   }
 }
 
-export const trackerOf = /* @__PURE__ */ perContext((context) => new Tracker(context));
+export const trackerOf = /* @__PURE__ */ perObject(
+  (context: SourceContext) => new Tracker(context),
+);

@@ -80,14 +80,14 @@ describe("variables", () => {
 describe("extends", () => {
   test("reads bases from the file's own folder, each once, with their own origins", async () => {
     const box = sandbox({
-      "app.json": { extends: ["shared/left.yaml", "./shared/right.json"], own: 1 },
-      "shared/left.yaml": "extends: root.toml\nvalue: left\nside: left\n",
-      "shared/right.json": { extends: "root.toml", side: "right" },
-      "shared/root.toml": 'value = "root"\nown = 0\n',
+      "app.json": { extends: ["bases/left.yaml", "./bases/right.json"], own: 1 },
+      "bases/left.yaml": "extends: root.toml\nvalue: left\nside: left\n",
+      "bases/right.json": { extends: "root.toml", side: "right" },
+      "bases/root.toml": 'value = "root"\nown = 0\n',
     });
     const config = await load(box, "app.json");
     expect(config.get()).toEqual({ own: 1, value: "left", side: "right" });
-    const place = { file: box.path("shared/left.yaml"), line: 2 };
+    const place = { file: box.path("bases/left.yaml"), line: 2 };
     expect(explain(config.value).origin).toMatchObject(place);
   });
 

@@ -1,4 +1,5 @@
-import { perContext, type Source } from "@valiconf/load";
+import { perObject } from "@valiconf/core/internal";
+import type { Source, SourceContext } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { formatOf } from "../formats/format.ts";
@@ -30,7 +31,7 @@ export function fileStore(
   const { migrations = {} } = isPath ? options : where;
   refuseFormat(file, formatOf(file));
   versionsOf(migrations);
-  const sessionOf = perContext((context) => new Session(file, migrations, context));
+  const sessionOf = perObject((context: SourceContext) => new Session(file, migrations, context));
   return {
     name: "fileStore",
     load: (context) => sessionOf(context).load(),
