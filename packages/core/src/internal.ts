@@ -46,6 +46,7 @@ export * from "./store/commit.ts";
 export * from "./store/deliver.ts";
 export * from "./store/evaluate.ts";
 export * from "./store/events.ts";
+export * from "./store/initial.ts";
 export * from "./store/options.ts";
 export * from "./store/plan.ts";
 export * from "./store/start.ts";

@@ -49,8 +49,8 @@ test("wrong options do not compile", () => {
   loadConfig(schema, { merge: { "db.hosts": "prepend" } });
   // @ts-expect-error: no such policy
   loadConfigSync(schema, { unknownKeys: "strip" });
-  // @ts-expect-error: a loaded config is never a draft
-  loadConfig(schema, { partial: true });
+  // @ts-expect-error: not a boolean
+  loadConfig(schema, { partial: "yes" });
   // @ts-expect-error: a path is not a source
   loadConfig(schema, { sources: ["a.yaml"] });
 });

@@ -1,14 +1,13 @@
-import { ConfigError } from "../errors/config-error.ts";
 import { clonePatch } from "../layers/patch.ts";
 import { commit } from "../store/commit.ts";
+import { loopError, MOST_ROUNDS } from "../store/deliver.ts";
+import type { Accepted } from "../store/evaluate.ts";
 import type { Store, Write } from "../store/store.ts";
 import { evaluateWrites, rejected, setOrigin, stage, transact } from "../store/transact.ts";
-import { inTurn } from "../store/turn.ts";
+import { inTurn, undisturbed } from "../store/turn.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../types/node.ts";
-import { runAsync } from "../validation/task.ts";
-
-const MOST_TRIES = 20;
+import { runAsync, type Task } from "../validation/task.ts";
 
 /**
  * Stages the writes in `fn`, validates them together and tells each listener once. Reads in `fn`
@@ -37,22 +36,28 @@ export function batch(config: ReadableNode<unknown>, fn: () => void): void {
 export async function batchAsync(config: ReadableNode<unknown>, fn: () => void): Promise<void> {
   const { store } = cellOf(config);
   const getWrites = (): Write[] => stage(store, fn);
-  await inTurn(store, () => store.saver?.later(getWrites) ?? transactAsync(store, getWrites));
+  const echoes = store.busy ? store.echoes + 1 : 0;
+  if (echoes > MOST_ROUNDS) throw loopError();
+  await inTurn(store, async () => {
+    store.echoes = echoes;
+    try {
+      await (store.saver?.later(getWrites) ?? runAsync(transactAsync(store, getWrites)));
+    } finally {
+      store.echoes = 0;
+    }
+  });
 }
 
-async function transactAsync(store: Store, getWrites: () => Write[]): Promise<void> {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
+function* transactAsync(store: Store, getWrites: () => Write[]): Task<void> {
+  const attempt = (): Task<Accepted> => {
     const writes = getWrites();
-    const { version } = store;
     // A copy, as synchronous writes go on while this one waits.
     const state = { ...store.state, patch: clonePatch(store.state.patch) };
-    try {
-      const isDraft = store.missing.length > 0;
-      const accepted = await runAsync(evaluateWrites(store, state, writes, [], isDraft));
-      if (store.version === version) return commit(store, accepted, setOrigin);
-    } catch (error) {
-      if (store.version === version) throw rejected(store, error);
-    }
+    return evaluateWrites(store, state, writes, [], store.missing.length > 0);
+  };
+  try {
+    commit(store, yield* undisturbed(store, attempt), setOrigin);
+  } catch (error) {
+    throw rejected(store, error);
   }
-  throw new ConfigError("conflict", `Other writes overtook this batch ${MOST_TRIES} times`);
 }

@@ -15,5 +15,8 @@ export function equal(a: unknown, b: unknown): boolean {
   if (kind !== b?.constructor) return false;
   if (kind === Date) return Object.is(Number(a), Number(b));
   if (kind === URL || kind === RegExp) return String(a) === String(b);
-  return (kind === Map || kind === Set) && equal([...(a as [])], [...(b as [])]);
+  return (
+    (kind === Map || kind === Set || a instanceof Uint8Array) &&
+    equal([...(a as [])], [...(b as [])])
+  );
 }

@@ -59,7 +59,7 @@ function open(root: Cursor, keys: readonly string[], undo: Undo): Patch {
   let cursor = root;
   for (const key of keys) {
     const patch = cursor.patch as Patch;
-    const value = containerFor(cursor.value, cursor.shape, new Set([key]));
+    const value = containerFor(cursor.value, cursor.shape, key);
     // Arrays replace each other, so writing one item makes the whole array a written value.
     if (Array.isArray(value) && patch.value !== value) change(patch, { mode: "set", value }, undo);
     patch.children ??= new Map();

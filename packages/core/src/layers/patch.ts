@@ -1,7 +1,7 @@
 import { type Container, isContainer, pick, shallowCopy } from "../data/containers.ts";
 import type { Keys } from "../paths/keys.ts";
 import { defaultInput } from "../schema/defaults.ts";
-import { childShape } from "../schema/navigate.ts";
+import { branchesOf, childShape } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 
 /**
@@ -36,20 +36,27 @@ export function cursorOn(
 ): Cursor {
   const own = patch?.mode === "set" ? patch.value : patch?.mode ? lower : inherited;
   // A write under an object that came from a default keeps the rest of that default.
-  const value = patch?.children?.size ? containerFor(own, shape, patch.children) : own;
+  const value = patch?.children?.size ? containerFor(own, shape) : own;
   return { patch, shape, value, lower };
 }
 
+/** What a write goes into. Where the schema does not say, only a first key of 0 makes an array. */
 export function containerFor(
   value: unknown,
   shape: Shape | undefined,
-  keys: { has(key: string): boolean },
+  firstKey?: string,
 ): Container {
   const start = value === undefined ? defaultInput(shape) : value;
   if (isContainer(start)) return start;
-  const kind = shape?.kind;
-  const list = kind === "array" || kind === "tuple" || (kind !== "record" && keys.has("0"));
-  return (list ? [] : {}) as Container;
+  const kinds = shape ? branchesOf(shape).map(({ kind }) => kind) : [];
+  const isList =
+    shape?.kind === "array" ||
+    shape?.kind === "tuple" ||
+    (firstKey === "0" && !kinds.includes("record"));
+  // A tuple has its places from the start, so that a draft can fill them one by one.
+  const places =
+    shape?.kind === "tuple" ? shape.keys?.filter((key) => !shape.child?.(key)?.optional) : [];
+  return (isList ? Array.from(places ?? [], () => undefined) : {}) as Container;
 }
 
 export function descend({ patch, shape, value, lower }: Cursor, key: string | number): Cursor {

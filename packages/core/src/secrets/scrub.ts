@@ -22,5 +22,5 @@ function spellings(value: unknown): string[] {
   if (isContainer(value)) return Object.values(value).flatMap(spellings);
   const text = String(value);
   const inUrl = new URLSearchParams({ "": text }).toString().slice(1);
-  return [text, JSON.stringify(text).slice(1, -1), inUrl];
+  return [text, text.trim(), JSON.stringify(text).slice(1, -1), inUrl];
 }

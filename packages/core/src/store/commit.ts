@@ -7,7 +7,7 @@ import { deliver, emit } from "./deliver.ts";
 import type { Accepted } from "./evaluate.ts";
 import type { Store } from "./store.ts";
 
-/** The one place where a validated change becomes the config. It cannot fail. */
+/** Makes a validated change the config, and cannot fail. Only the shortcut in `write` goes past it. */
 export function commit(
   store: Store,
   { state, outputs, missing }: Accepted,

@@ -3,7 +3,7 @@ import type { Origin } from "../errors/issue.ts";
 import type { EventDetail } from "./events.ts";
 import type { Store } from "./store.ts";
 
-const MOST_ROUNDS = 100;
+export const MOST_ROUNDS = 100;
 /** Listeners that each write twice would run out of memory long before the last round. */
 const MOST_CALLS = 100_000;
 
@@ -15,12 +15,16 @@ export function deliver(store: Store): void {
     const calls = store.due;
     store.due = [];
     if (round === MOST_ROUNDS || (round && calls.length > MOST_CALLS)) {
-      const problem = "Listeners keep writing in answer to each other's changes: the loop was cut";
-      report(store, new ConfigError("listener_loop", problem));
+      report(store, loopError());
       store.due = [];
     } else for (const call of calls) guard(store, call);
   }
   store.busy = false;
+}
+
+export function loopError(): ConfigError {
+  const problem = "Listeners keep writing in answer to each other's changes: the loop was cut";
+  return new ConfigError("listener_loop", problem);
 }
 
 /** Runs `work` and only then calls the listeners that it made due. */

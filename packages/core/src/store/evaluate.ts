@@ -4,6 +4,7 @@ import { inputAt, type State } from "../layers/state.ts";
 import type { Keys } from "../paths/keys.ts";
 import { isOpaque, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
+import { redactedAt } from "../secrets/redact.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { runCheck } from "../validation/check.ts";
 import { draftFaults, draftOutput } from "../validation/draft.ts";
@@ -87,7 +88,9 @@ export function* evaluate(
       (root, [cell, value]) => graft(root, keysOf(cell), value),
       read(store.root),
     );
-    faults.push(...(yield* runCheck(check, whole)));
+    for (const finding of yield* runCheck(check, whole)) {
+      faults.push({ ...finding, actual: redactedAt(store, state, whole, finding.keys) });
+    }
   }
   if (faults.length) throw refusal(store, faults, { state, written, configs: [whole] });
   return { state, outputs, missing };

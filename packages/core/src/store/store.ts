@@ -45,6 +45,8 @@ export interface Store {
   busy: boolean;
   /** Settles when every asynchronous change asked for so far is done. */
   turn: Promise<unknown> | undefined;
+  /** How many asynchronous writes, each made by a listener of the last, led to the present one. */
+  echoes: number;
   saver: Saver | undefined;
   /** What `loadConfig` keeps about the sources. */
   loader?: unknown;
@@ -69,6 +71,7 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     due: [],
     busy: false,
     turn: undefined,
+    echoes: 0,
     saver: undefined,
     spare: 1000,
     recent: undefined,

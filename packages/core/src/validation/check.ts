@@ -1,4 +1,3 @@
-import { valueAt } from "../data/containers.ts";
 import { type Keys, parsePath } from "../paths/keys.ts";
 import { attempt } from "../schema/report.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
@@ -15,14 +14,17 @@ export type CheckResult = Reported | readonly Reported[] | void;
 
 export type Check<T> = (config: T) => CheckResult | Promise<CheckResult>;
 
-export function* runCheck(check: Check<unknown>, output: unknown): Task<Fault[]> {
+export function* runCheck(
+  check: Check<unknown>,
+  output: unknown,
+): Task<readonly Omit<Fault, "actual">[]> {
   const validate: Shape["validate"] = () => {
     const result = check(output);
     return result instanceof Promise ? result.then(toVerdict) : toVerdict(result);
   };
   const pending = attempt({ kind: "unknown", validate }, output);
   const { issues = [] } = pending instanceof Promise ? yield pending : pending;
-  return (issues as Fault[]).map((issue) => ({ ...issue, actual: valueAt(output, issue.keys) }));
+  return issues as Fault[];
 }
 
 function toVerdict(result: CheckResult): Verdict {

@@ -5,6 +5,7 @@ import {
   equal,
   isPlain,
   plan,
+  shapeAt,
   type Task,
   valueAt,
   type Write,
@@ -52,6 +53,9 @@ export function* scopesOfChange(
       return equal(old, value);
     if (valueAt(step.layer.data, keys) !== old || valueAt(store.state.base, keys) !== old)
       return false;
+    // Text may be converted, and a union's tag decides which lower keys are merged in.
+    const isInUnion = keys.some((_, depth) => shapeAt(store.shape, keys.slice(0, depth))?.options);
+    if (isInUnion || shapeAt(store.shape, keys)?.kind !== typeof value) return false;
     return writes.push({ cell: attach(keys.reduce(childCell, store.root)), keys, value }) > 0;
   };
   if (!isAmendable(before.data, after.data, []) || !writes.length) return whole;

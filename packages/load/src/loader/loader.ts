@@ -1,11 +1,10 @@
 import {
-  admit,
+  admitInitial,
   ConfigError,
   createStore,
   deliver,
   emit,
   formatOrigin,
-  initialOrigin,
   type Origin,
   type Shape,
   type Store,
@@ -44,6 +43,8 @@ export interface Loader {
   slots: Slot[];
   /** Contents as they were last interpreted, so that a change redoes only what lies above it. */
   stacked: WeakMap<Content, Stacked>;
+  /** True while contents that were read wait for a source that could not be. */
+  hasNews: boolean;
   closing: AbortController;
   stops: (() => unknown)[];
   /** Each warning is given once, however often the sources are read. */
@@ -70,9 +71,10 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
   const loader: Loader = {
     store,
     options,
-    initial: admit(store, options.initial, [], initialOrigin),
+    initial: admitInitial(store),
     rules: mergeRules(options.merge),
     slots: [],
+    hasNews: false,
     stacked: new WeakMap(),
     closing: new AbortController(),
     stops: [],

@@ -38,17 +38,18 @@ export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise
     slots.map(async ({ source, context }) => source.load(context)),
   );
   if (loader.closing.signal.aborted) return false;
-  let news = false;
   const failures = slots.flatMap((slot, index) => {
     const result = results[index] as PromiseSettledResult<Loaded>;
     if (result.status === "rejected") return [asConfigError(result.reason, slot)];
     // A write that came in meanwhile has read something newer, and an inbox must go in order.
     const isOvertaken = slot.contents !== before[index] || (slot.source.save && slot.inbox.length);
-    if (!isOvertaken && keep(loader, slot, result.value)) news = true;
+    if (!isOvertaken && keep(loader, slot, result.value)) loader.hasNews = true;
     return [];
   });
   throwAll(failures);
-  return news;
+  const { hasNews } = loader;
+  loader.hasNews = false;
+  return hasNews;
 }
 
 /** Gives `false` for the echo of what a source that saves has already given. */

@@ -1,6 +1,7 @@
 import {
   isPlain,
   isRequiredObject,
+  judge,
   type Keys,
   read,
   type Store,
@@ -20,6 +21,7 @@ export function* withForeignKeys(
   store: Store,
   data: unknown,
   before: { raw: unknown; merged: unknown },
+  input: unknown,
   writes: readonly Write[],
 ): Task<unknown> {
   const { shape } = store;
@@ -28,6 +30,7 @@ export function* withForeignKeys(
   const isForeign = (keys: Keys): boolean =>
     !shapeAt(shape, keys.slice(0, -1))?.options || !shapeAt(shape, keys);
   let result = data;
+  let withThem = input;
   for (const keys of (yield* undeclaredKeys(shape, before.merged, read(store.root))).filter(
     isForeign,
   )) {
@@ -35,11 +38,15 @@ export function* withForeignKeys(
     const hasPlace = keys.every((_, depth) => {
       const above = keys.slice(0, depth);
       const parent = valueAt(result, above);
-      return parent === undefined
-        ? !depth || isRequiredObject(shapeAt(shape, above))
-        : isPlain(parent);
+      if (parent !== undefined || !depth) return isPlain(parent);
+      // An object that is always there may be made again to hold them. A record's entry is gone.
+      const isDeclared = shapeAt(shape, above.slice(0, -1))?.keys?.includes(String(above.at(-1)));
+      return isDeclared && isRequiredObject(shapeAt(shape, above));
     });
-    if (value !== undefined && hasPlace) result = withValue(result, keys, value);
+    if (value === undefined || !hasPlace || valueAt(result, keys) !== undefined) continue;
+    result = withValue(result, keys, value);
+    withThem = withValue(withThem, keys, value);
   }
-  return result;
+  // A strict object refuses them, and nothing invalid may be stored.
+  return result === data || (yield* judge(shape, withThem)).problems.length ? data : result;
 }

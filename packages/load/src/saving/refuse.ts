@@ -57,8 +57,13 @@ export function refuseCopiedSecrets(
     ),
     carried,
   );
-  if (carried?.every((secret) => stored?.some((known) => equal(known, secret)))) return;
+  const known = new Set(leavesOf(stored).map(String));
+  if (leavesOf(carried).every((secret) => known.has(String(secret)))) return;
   const reason =
     "the array that holds this value has a secret from another source, which would be saved with it. Set the whole array if you mean that";
   throw new ConfigError("not_storable", `Nothing was saved: ${reason}`);
+}
+
+function leavesOf(value: unknown): unknown[] {
+  return isContainer(value) ? Object.values(value).flatMap(leavesOf) : [value];
 }

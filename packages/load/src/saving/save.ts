@@ -16,7 +16,8 @@ import {
 import { apply, reportRefusal } from "../loader/apply.ts";
 import { compose, restacked } from "../loader/compose.ts";
 import type { Loader, Slot, Stacked } from "../loader/loader.ts";
-import { keep } from "../loader/read.ts";
+import { asConfigError, keep } from "../loader/read.ts";
+import { refresh } from "../loader/refresh.ts";
 import { vetLayers } from "../loader/vet.ts";
 import type { Content, Stored } from "../source.ts";
 import { edit } from "./edit.ts";
@@ -35,7 +36,7 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): 
   const withOwn = (contents: readonly Content[]) => (other: Slot) =>
     other === slot ? contents : other.good;
 
-  const fresh = yield* settled(source.load(context));
+  const fresh = yield* ask(slot, () => source.load(context));
   for (const loaded of [...slot.inbox.splice(0), fresh]) {
     try {
       if (keep(loader, slot, loaded)) yield* apply(loader, withOwn(slot.contents));
@@ -73,11 +74,19 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): 
     : (judged: Judgement): Task<Fault[]> => vetLayers(loader, composed, judged);
   const accepted = yield* evaluate(store, composed.state, scopes, { writes, vet });
   const encoded = encode(after.data ?? {}, { raw: base.data, typed: layer.data }, store.shape);
-  const data = yield* withForeignKeys(store, encoded, { raw: base.data, merged }, writes);
+  const data = yield* withForeignKeys(
+    store,
+    encoded,
+    { raw: base.data, merged },
+    composed.state.base,
+    writes,
+  );
   if (store.version !== version) return false;
 
   if (!equal(data, base.data ?? {}) || !equal(after.removed, before.removed)) {
-    const result = yield* settled(source.save?.({ data, removed: after.removed }, base, context));
+    const result = yield* ask(slot, () =>
+      source.save?.({ data, removed: after.removed }, base, context),
+    );
     if (!result) return false;
     saved = result;
     // What was just stored need not be interpreted again for the next write.
@@ -89,10 +98,25 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): 
   slot.contents = slot.good = [saved];
   saved.accepted?.();
   commit(store, accepted, setOrigin);
+  // Edits to other sources were held back by the fault that this write has mended.
+  if (!isCurrent && loader.slots.some((other) => other.good !== other.contents))
+    refresh(loader, () => true, source.name);
   return true;
 }
 
-/** Waits, if it must, through the same driver as validation. */
-function* settled<T>(result: T | Promise<T>): Task<T> {
-  return result instanceof Promise ? ((yield result as Promise<Verdict>) as T) : result;
+/** Calls the source, and waits if it must through the same driver as validation. */
+function* ask<T>(slot: Slot, call: () => T | Promise<T>): Task<T> {
+  const fail = (error: unknown): never => {
+    throw asConfigError(error, slot);
+  };
+  try {
+    const result = call();
+    if (!(result instanceof Promise)) return result;
+    const answer = result.catch(fail);
+    // A synchronous write does not wait for it.
+    answer.catch(() => {});
+    return (yield answer as Promise<Verdict>) as T;
+  } catch (error) {
+    return fail(error);
+  }
 }

@@ -5,6 +5,7 @@ import { trackerOf } from "../files/tracker.ts";
 import { targetOf } from "./location.ts";
 import { lock } from "./lock.ts";
 import { backUp, type Migrations, migrate, versionsOf } from "./migrate.ts";
+import { sleep } from "./sleep.ts";
 import { editStored, parseStored, type StoredFile } from "./stored-file.ts";
 import { writeFile } from "./write-file.ts";
 
@@ -92,15 +93,24 @@ export class Session {
   }
 
   private read(): StoredFile {
-    const readFile = (): Buffer | undefined => this.bytesOf(this.locked ?? targetOf(this.file));
-    // A write's read is not the watcher's business, and must see the file exactly as it is.
-    const bytes = this.locked
-      ? readFile()
-      : trackerOf(this.context).begin().read(this.file, readFile);
     const last = this.seen?.stored;
-    return last && sameBytes(bytes, last.bytes)
+    let actual: Buffer | undefined;
+    const readFile = (): Buffer | undefined => {
+      actual = this.bytesOf(this.locked ?? targetOf(this.file));
+      return actual;
+    };
+    if (this.locked) {
+      // An editor that has truncated the file is about to fill it, and a write must not build on nothing.
+      for (let waits = 0; readFile()?.length === 0 && last?.bytes?.length && waits < 50; waits++)
+        sleep(20);
+    } else {
+      const trusted = trackerOf(this.context).begin().read(this.file, readFile);
+      // The watcher is waiting out a truncation. Its own stand-in may be older than the last write.
+      if (last && trusted !== actual) return last;
+    }
+    return last && sameBytes(actual, last.bytes)
       ? last
-      : parseStored(this.file, bytes, this.context);
+      : parseStored(this.file, actual, this.context);
   }
 
   private bytesOf(target: string): Buffer | undefined {
