@@ -3,10 +3,11 @@ import { chart } from "../chart.ts";
 import { SIZES, type Size } from "../grid.ts";
 import { LIBRARIES } from "../micro/schemas.ts";
 import type { SubjectName, Work } from "../micro/subjects.ts";
-import { median, numberFrom, root } from "../process.ts";
+import { numberFrom, root } from "../process.ts";
 import { atMost, type Findings, faster, figure, table } from "../report.ts";
 
-const ROUNDS = 3;
+/** The quickest round counts, for every subject alike: a busy neighbour only ever adds time. */
+const ROUNDS = 5;
 const OURS = LIBRARIES.map((library) => `valiconf, ${library}` as const);
 const BARE = LIBRARIES.map((library) => `bare ${library}` as const);
 const STORES = ["Valtio", "Zustand", "Legend-State", "convict"] as const;
@@ -47,7 +48,7 @@ export function operations(saves: boolean): Findings {
     }
   }
   const ns = (subject: SubjectName, work: Work, size: Size = 100): number =>
-    median(samples.get(`${subject} ${work} ${size}`) ?? []);
+    Math.min(...(samples.get(`${subject} ${work} ${size}`) ?? []));
   const [zod] = OURS;
 
   if (saves) {
