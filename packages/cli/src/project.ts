@@ -42,8 +42,6 @@ export interface Project {
   options: LoaderOptions & { sources: readonly Source[] };
   /** The input paths to hide in this run. */
   secrets: Secrets;
-  /** Whether there is anything to hide in this run. */
-  hasSecrets: boolean;
 }
 
 const NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs"].map(
@@ -76,7 +74,6 @@ export async function openProject(flags: Flags): Promise<Project> {
       schema,
       shape,
       options: { ...given, sources },
-      hasSecrets: secrets.length > 0,
     };
   } catch (error) {
     throw new UsageError(`Cannot use ${name}: ${error instanceof Error ? error.message : error}`);

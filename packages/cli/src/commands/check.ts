@@ -5,7 +5,7 @@ import { paint, printJson, printWarning } from "../output/terminal.ts";
 import { environmentsOf, type Project, withConfig } from "../project.ts";
 
 export async function check(project: Project): Promise<ExitCode> {
-  const { flags, hasSecrets } = project;
+  const { flags, secrets } = project;
   const listed = flags.allEnvs ? environmentsOf(project) : [];
   const results = [];
   for (const environment of listed.length ? listed : [flags.env]) {
@@ -23,7 +23,7 @@ export async function check(project: Project): Promise<ExitCode> {
     for (const warning of warnings) printWarning(warning);
     console.log(
       error
-        ? errorText(error, hasSecrets, process.stdout)
+        ? errorText(error, secrets.length > 0, process.stdout)
         : `${paint("green", "✓")} The config is valid`,
     );
   }

@@ -1,6 +1,6 @@
 import {
   type Cell,
-  childCell,
+  descendant,
   equal,
   formatPath,
   isPlain,
@@ -19,7 +19,7 @@ export async function diff(project: Project, from = "", to = ""): Promise<ExitCo
   const [first, second] = [await open(from), await open(to)];
   // Compared before they are masked, so that a secret that differs is listed.
   const differences = differing(read(first), read(second), []).map((keys) => {
-    const shownIn = (root: Cell): unknown => redacted(keys.map(String).reduce(childCell, root));
+    const shownIn = (root: Cell): unknown => redacted(descendant(root, keys));
     return { path: formatPath(keys), from: shownIn(first), to: shownIn(second) };
   });
   if (project.flags.json) printJson({ from, to, differences });

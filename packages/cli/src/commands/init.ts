@@ -1,9 +1,8 @@
 import {
-  attach,
   branchesOf,
   type Cell,
-  childCell,
   declaredKeys,
+  descendant,
   type Fault,
   formatPath,
   inputAt,
@@ -41,7 +40,7 @@ export async function init(project: Project): Promise<ExitCode> {
   if (answers.length) {
     await withConfig(project, { writes: true, partial: true, onWarning: () => {} }, (root) =>
       change(root, () => {
-        for (const [keys, value] of answers) write(cellOf(root, keys), value);
+        for (const [keys, value] of answers) write(descendant(root, keys), value);
       }),
     );
   }
@@ -53,8 +52,6 @@ export async function init(project: Project): Promise<ExitCode> {
   return FINE;
 }
 
-const cellOf = (root: Cell, keys: Keys): Cell => attach(keys.map(String).reduce(childCell, root));
-
 /** Gives `undefined` if the user gives up. An answer may bring new questions, as a union's tag does. */
 async function interview(root: Cell, project: Project): Promise<Answer[] | undefined> {
   const prompts = await import("@clack/prompts");
@@ -64,9 +61,9 @@ async function interview(root: Cell, project: Project): Promise<Answer[] | undef
   while (store.missing.length) {
     const input = inputAt(store.state, store.shape);
     const { keys } = store.missing[0] as Fault;
-    const cell = cellOf(root, [...keys, ...tagOf(shapeAt(store.shape, keys, input))]);
+    const cell = descendant(root, [...keys, ...tagOf(shapeAt(store.shape, keys, input))]);
     const shape = shapeAt(store.shape, keysOf(cell), input);
-    const isSecret = project.hasSecrets && secretsAt(store.inputSecrets, keysOf(cell)).length > 0;
+    const isSecret = secretsAt(project.secrets, keysOf(cell)).length > 0;
     const value = await ask(prompts, cell, shape, isSecret);
     try {
       if (prompts.isCancel(value)) {

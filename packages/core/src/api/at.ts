@@ -1,5 +1,5 @@
 import { type Keys, parsePath } from "../paths/keys.ts";
-import { childCell } from "../tree/cell.ts";
+import { descendant } from "../tree/cell.ts";
 import { cellOf, nodeOf } from "../tree/node.ts";
 import type { At } from "../types/path.ts";
 
@@ -11,4 +11,4 @@ import type { At } from "../types/path.ts";
  * at(config, ["domains", "a.example"]).set(true);
  */
 export const at = ((node: unknown, path: string | Keys): object =>
-  nodeOf(parsePath(path).reduce(childCell, cellOf(node)))) as At;
+  nodeOf(descendant(cellOf(node), parsePath(path)))) as At;

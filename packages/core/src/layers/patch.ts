@@ -1,7 +1,7 @@
 import { type Container, isContainer, pick, shallowCopy } from "../data/containers.ts";
 import type { Keys } from "../paths/keys.ts";
 import { defaultInput } from "../schema/defaults.ts";
-import { branchesOf, childShape } from "../schema/navigate.ts";
+import { branchesOf, childShape, isListShape } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 
 /**
@@ -49,10 +49,7 @@ export function containerFor(
   const start = value === undefined ? defaultInput(shape) : value;
   if (isContainer(start)) return start;
   const kinds = shape ? branchesOf(shape).map(({ kind }) => kind) : [];
-  const isList =
-    shape?.kind === "array" ||
-    shape?.kind === "tuple" ||
-    (firstKey === "0" && !kinds.includes("record"));
+  const isList = isListShape(shape) || (firstKey === "0" && !kinds.includes("record"));
   // A tuple has its places from the start, so that a draft can fill them one by one.
   const places =
     shape?.kind === "tuple" ? shape.keys?.filter((key) => !shape.child?.(key)?.optional) : [];

@@ -1,3 +1,4 @@
+import { isIndex } from "../paths/keys.ts";
 import { basicKind, kindOf } from "./kinds.ts";
 import type { Shape } from "./shape.ts";
 
@@ -38,7 +39,7 @@ export function listShape<Schema>(
     transparent: true,
     keys: items && Object.keys(items),
     child(key) {
-      if (!/^(0|[1-9]\d*)$/.test(key)) return undefined;
+      if (!isIndex(key)) return undefined;
       const item = items?.[Number(key)];
       return item ? shapeOf(item) : rest?.();
     },

@@ -12,6 +12,10 @@ export function isOpaque(shape: Shape | undefined): boolean {
   return shape?.child === OPAQUE.child;
 }
 
+export function isListShape(shape: Shape | undefined): boolean {
+  return shape?.kind === "array" || shape?.kind === "tuple";
+}
+
 /** The branches of a union that `value` can belong to, judged by its tags. */
 export function branchesOf(shape: Shape, value?: unknown): readonly Shape[] {
   if (!shape.options) return [shape];

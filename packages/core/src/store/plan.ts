@@ -4,6 +4,7 @@ import { resetInPatch, setInPatch, type Undo } from "../layers/edit.ts";
 import { cursorAt, descend } from "../layers/patch.ts";
 import { inputAt, rootCursor, type State } from "../layers/state.ts";
 import { isIndex } from "../paths/keys.ts";
+import { isListShape } from "../schema/navigate.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { type Fault, isRequiredObject, judge } from "../validation/judge.ts";
 import { refusal } from "../validation/refusal.ts";
@@ -11,7 +12,7 @@ import type { Task } from "../validation/task.ts";
 import type { Store, Write } from "./store.ts";
 
 /** An index far past the end would have the schema walk every hole before it. */
-const MOST_HOLES = 1000;
+export const MOST_HOLES = 1000;
 
 /**
  * Applies `writes` to `state.patch`, and returns the cells whose validators decide them: each
@@ -59,7 +60,7 @@ function* prepare(store: Store, state: State, write: Write, undo: Undo): Task<Ce
       }
     }
     const { value } = cursor;
-    const list = Array.isArray(value) ? value : /array|tuple/.test(shape?.kind ?? "") && [];
+    const list = Array.isArray(value) ? value : isListShape(shape) && [];
     const length = list ? list.length + (cursor.patch?.children?.size ?? 0) : 0;
     const badIndex = list && !(isIndex(key) && Number(key) <= length + MOST_HOLES);
     const isLeaf = Object(value) === value && !isContainer(value);

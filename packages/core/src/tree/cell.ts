@@ -1,5 +1,6 @@
 import { type Container, copyToFreeze, pick } from "../data/containers.ts";
 import type { Patch } from "../layers/patch.ts";
+import type { Keys } from "../paths/keys.ts";
 import { declaredKeys, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import type { Store } from "../store/store.ts";
@@ -85,6 +86,10 @@ export function childCell(parent: Cell, key: string): Cell {
   }
   store.recent[0].set(key, cell);
   return cell;
+}
+
+export function descendant(cell: Cell, keys: Keys): Cell {
+  return keys.map(String).reduce(childCell, cell);
 }
 
 function isDeclared(parent: Cell, key: string): boolean {

@@ -5,7 +5,7 @@ import { inputAt, originAt, rootCursor, type State } from "../layers/state.ts";
 import { formatPath, isIndex, type Keys, startsWith } from "../paths/keys.ts";
 import { nearest } from "../paths/nearest.ts";
 import { NO_INPUT } from "../schema/defaults.ts";
-import { declaredKeys } from "../schema/navigate.ts";
+import { declaredKeys, isListShape } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { MASK, mask, secretsAt } from "../secrets/mask.ts";
 import { scrubber } from "../secrets/scrub.ts";
@@ -29,7 +29,7 @@ export function toIssue(store: Store, problem: Fault, attempted: Attempted): Iss
   const root = rootCursor(state, store.shape);
   let cursor = root;
   const keys = problem.keys.map((key) => {
-    const inList = Array.isArray(cursor.value) || /array|tuple/.test(cursor.shape?.kind ?? "");
+    const inList = Array.isArray(cursor.value) || isListShape(cursor.shape);
     cursor = descend(cursor, key);
     return inList && isIndex(key) ? Number(key) : String(key);
   });

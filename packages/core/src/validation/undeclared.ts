@@ -1,7 +1,7 @@
 import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
 import { type Keys, startsWith } from "../paths/keys.ts";
-import { branchesOf, childShape, isOpaque } from "../schema/navigate.ts";
+import { branchesOf, childShape, isListShape, isOpaque } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import type { Fault, Judgement } from "./judge.ts";
 import { run, type Task } from "./task.ts";
@@ -22,8 +22,7 @@ export function* undeclaredKeys(
     if (!isContainer(value)) return;
     const onTheWay = keys.length < within.length;
     // An object given for a number, or a list for an object, is a wrong type and not a wrong key.
-    const takesKeys = (branch: Shape): boolean =>
-      !!branch.child && !/array|tuple/.test(branch.kind);
+    const takesKeys = (branch: Shape): boolean => !!branch.child && !isListShape(branch);
     const strict = onTheWay || (isPlain(value) && branchesOf(shape, value).some(takesKeys));
     for (const key of onTheWay ? [within[keys.length] as string] : Object.keys(value)) {
       const item = pick(value, key);

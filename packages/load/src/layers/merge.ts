@@ -5,8 +5,10 @@ import {
   defaultInput,
   isContainer,
   isIndex,
+  isListShape,
   isPlain,
   type Keys,
+  MOST_HOLES,
   parsePath,
   pick,
   type Shape,
@@ -40,10 +42,12 @@ export function merge(
   if (Array.isArray(upper)) return Array.isArray(below) ? [...below, ...upper] : upper;
 
   const keys = Object.keys(upper);
-  const isList = Array.isArray(below) || shape?.kind === "array" || shape?.kind === "tuple";
+  const isList = Array.isArray(below) || isListShape(shape);
   const items = Array.isArray(below) ? below : [];
   const editsItems =
-    isHolder && isList && keys.every((key) => isIndex(key) && Number(key) < items.length + 1000);
+    isHolder &&
+    isList &&
+    keys.every((key) => isIndex(key) && Number(key) < items.length + MOST_HOLES);
   const result = shallowCopy((editsItems ? items : isPlain(below) ? below : {}) as Container);
   for (const key of keys) {
     const item = upper[key];

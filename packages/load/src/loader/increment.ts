@@ -1,7 +1,7 @@
 import {
   attach,
   type Cell,
-  childCell,
+  descendant,
   equal,
   isPlain,
   plan,
@@ -56,7 +56,7 @@ export function* scopesOfChange(
     // Text may be converted, and a union's tag decides which lower keys are merged in.
     const isInUnion = keys.some((_, depth) => shapeAt(store.shape, keys.slice(0, depth))?.options);
     if (isInUnion || shapeAt(store.shape, keys)?.kind !== typeof value) return false;
-    return writes.push({ cell: attach(keys.reduce(childCell, store.root)), keys, value }) > 0;
+    return writes.push({ cell: attach(descendant(store.root, keys)), keys, value }) > 0;
   };
   if (!isAmendable(before.data, after.data, []) || !writes.length) return whole;
 

@@ -92,7 +92,7 @@ function observeFile(path: string): Observed {
 }
 
 /** Follows links, so that a repointed one counts as a change. */
-export function signature(path: string): string {
+function signature(path: string): string {
   return attempt(() => {
     const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
     return size ? `${ino} ${size} ${mtimeNs} ${ctimeNs}` : EMPTY;
