@@ -7,7 +7,7 @@ import { npm, run } from "../run.ts";
 export const LIBRARIES = ["zod", "valibot", "arktype"] as const;
 export type Library = (typeof LIBRARIES)[number];
 
-const COMPILER_OPTIONS = {
+export const COMPILER_OPTIONS = {
   target: "ES2022",
   module: "NodeNext",
   strict: true,
@@ -19,8 +19,9 @@ const COMPILER_OPTIONS = {
   typeRoots: [join(root, "node_modules/@types")],
 };
 
-export function pack(folder: string): string {
-  npm(["pack", "--pack-destination", folder], root);
+/** Builds a project, by default this checkout, and packs it into an empty folder. */
+export function pack(folder: string, project: string = root): string {
+  npm(["pack", "--pack-destination", folder], project);
   const [tarball] = readdirSync(folder);
   assert(tarball, "npm pack wrote no tarball");
   return join(folder, tarball);

@@ -1,0 +1,51 @@
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readManifest, root } from "../manifest.ts";
+import { npm } from "../run.ts";
+import { COMPILER_OPTIONS, LIBRARIES } from "../tarball/app.ts";
+
+/** The folders of two apps that differ only in which valiconf they have installed. */
+export interface Apps {
+  release: string;
+  present: string;
+}
+
+const PACKAGES = [...LIBRARIES, "etcd3", "react", "react-dom", "@types/react", "@types/react-dom"];
+
+/** They keep their places under scripts/, so that their relative imports hold in the app. */
+const SOURCES = [
+  "etcd-server.ts",
+  "releases/app",
+  "releases/programs",
+  "releases/sharing/protocol.ts",
+];
+
+const TSCONFIG = {
+  compilerOptions: {
+    ...COMPILER_OPTIONS,
+    declaration: false,
+    rewriteRelativeImportExtensions: true,
+    // The tarball check covers the declarations themselves. This one is about their users.
+    skipLibCheck: true,
+  },
+};
+
+/** Makes a project in `app` that holds the tarball, its optional peers and the programs. */
+export function installApp(tarball: string, app: string): string {
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  writeFileSync(join(app, "tsconfig.json"), JSON.stringify(TSCONFIG));
+  npm(["install", "--prefer-offline", "--ignore-scripts", tarball, ...pinnedPackages()], app);
+  for (const source of SOURCES) {
+    cpSync(join(root, "scripts", source), join(app, source), { recursive: true });
+  }
+  return app;
+}
+
+function pinnedPackages(): string[] {
+  const versions = {
+    ...readManifest("packages/react").devDependencies,
+    ...readManifest().devDependencies,
+  };
+  return PACKAGES.map((name) => `${name}@${versions[name]}`);
+}
