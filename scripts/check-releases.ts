@@ -1,49 +1,60 @@
 // Holds the present build to every release: what worked with a release must work the same now.
 // `npm run check:releases -- FILE.tgz` checks that tarball in place of this checkout.
 import assert from "node:assert/strict";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { HOW_TO_GET_ETCD, hasEtcd } from "./etcd-server.ts";
 import { RELEASES } from "./releases/commits.ts";
-import { checkExports } from "./releases/exports.ts";
-import { type Apps, installApp } from "./releases/install.ts";
-import { releaseTarball } from "./releases/release-tarball.ts";
-import { checkResults } from "./releases/results.ts";
-import { checkSharedEtcd, checkSharedFile } from "./releases/sharing.ts";
-import { checkTypes } from "./releases/types.ts";
-import { pack } from "./tarball/app.ts";
-import { inTemporaryFolder } from "./temporary-folder.ts";
+import { compareExports, compareResults, compareTypes } from "./releases/compare.ts";
+import type { Build } from "./releases/observe.ts";
+import { findCommit } from "./releases/release-tarball.ts";
+import { runScript } from "./releases/run-script.ts";
 
-/** `types` comes before the parts that run programs, as it also emits them. */
-const PARTS: Record<string, (apps: Apps) => void> = {
-  exports: checkExports,
-  types: checkTypes,
-  results: checkResults,
-  file: checkSharedFile,
-  etcd: checkSharedEtcd,
+/** Returns what it found to hold, or throws. */
+type Part = (release: Build, present: Build) => string | Promise<string>;
+
+const PARTS: Record<string, Part> = {
+  exports: compareExports,
+  types: compareTypes,
+  results: compareResults,
+  file: (release, present) => runScript("sharing/file.ts", release.app, present.app),
+  etcd: (release, present) => runScript("sharing/etcd.ts", release.app, present.app),
 };
 
-function checkRelease(commit: string, apps: Apps): void {
+async function observe(folder: string, ...flags: string[]): Promise<Build> {
+  return JSON.parse(await runScript("observe.ts", "--folder", folder, ...flags));
+}
+
+/** The parts are independent, so one run reports on them all. */
+async function check(commit: string, release: Build, present: Build): Promise<void> {
   console.log(`Against release ${commit}:`);
-  for (const [name, check] of Object.entries(PARTS)) {
-    // One run reports on every part.
+  const running = Object.entries(PARTS).map(async ([name, part]) => {
     try {
-      check(apps);
+      console.log(`  ${await part(release, present)}`);
     } catch (error) {
       console.error(`FAILED ${name}: ${(error as Error).message}`);
       process.exitCode = 1;
     }
-  }
+  });
+  await Promise.all(running);
 }
 
 assert(hasEtcd(), HOW_TO_GET_ETCD);
-const [givenTarball] = process.argv.slice(2);
-const releases = RELEASES.map((commit) => ({ commit, tarball: releaseTarball(commit) }));
+const hashes = RELEASES.map(findCommit);
+const [tarball] = process.argv.slice(2);
 
-inTemporaryFolder((folder) => {
-  const presentTarball = givenTarball ? resolve(givenTarball) : pack(folder);
-  const present = installApp(presentTarball, join(folder, "present"));
-  for (const { commit, tarball } of releases) {
-    const release = installApp(tarball, join(folder, commit));
-    checkRelease(commit, { release, present });
-  }
-});
+const folder = mkdtempSync(join(tmpdir(), "valiconf-"));
+process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+
+const presentFlags = tarball ? ["--tarball", resolve(tarball)] : [];
+const observing = [
+  observe(join(folder, "present"), ...presentFlags),
+  ...hashes.map((hash) => observe(join(folder, hash), "--commit", hash)),
+];
+// If one fails, the others must still end before their folder is removed.
+await Promise.allSettled(observing);
+const [present, ...releases] = await Promise.all(observing);
+for (const [index, release] of releases.entries()) {
+  await check(RELEASES[index] as string, release, present as Build);
+}

@@ -4,12 +4,6 @@ import { readManifest, root } from "../manifest.ts";
 import { npm } from "../run.ts";
 import { COMPILER_OPTIONS, LIBRARIES } from "../tarball/app.ts";
 
-/** The folders of two apps that differ only in which valiconf they have installed. */
-export interface Apps {
-  release: string;
-  present: string;
-}
-
 const PACKAGES = [...LIBRARIES, "etcd3", "react", "react-dom", "@types/react", "@types/react-dom"];
 
 /** They keep their places under scripts/, so that their relative imports hold in the app. */
@@ -31,7 +25,7 @@ const TSCONFIG = {
 };
 
 /** Makes a project in `app` that holds the tarball, its optional peers and the programs. */
-export function installApp(tarball: string, app: string): string {
+export function installApp(tarball: string, app: string): void {
   mkdirSync(app);
   writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
   writeFileSync(join(app, "tsconfig.json"), JSON.stringify(TSCONFIG));
@@ -39,7 +33,6 @@ export function installApp(tarball: string, app: string): string {
   for (const source of SOURCES) {
     cpSync(join(root, "scripts", source), join(app, source), { recursive: true });
   }
-  return app;
 }
 
 function pinnedPackages(): string[] {

@@ -8,12 +8,10 @@ import { inTemporaryFolder } from "../temporary-folder.ts";
 const CACHE = join(root, "node_modules/.cache/valiconf-releases");
 
 /** Returns the path of a release's tarball, which is built from git history the first time. */
-export function releaseTarball(commit: string): string {
-  const hash = findCommit(commit);
+export function releaseTarball(hash: string): string {
   const cached = join(CACHE, `${hash}.tgz`);
   if (existsSync(cached)) return cached;
 
-  console.log(`Building release ${commit}...`);
   inTemporaryFolder((folder) => {
     const tarball = build(hash, folder);
     // A run that is cut short must not leave half a tarball under the final name.
@@ -25,7 +23,8 @@ export function releaseTarball(commit: string): string {
   return cached;
 }
 
-function findCommit(commit: string): string {
+/** Returns the full hash. */
+export function findCommit(commit: string): string {
   try {
     return git("rev-parse", "--verify", `${commit}^{commit}`);
   } catch {

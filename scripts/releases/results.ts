@@ -1,50 +1,36 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../run.ts";
-import type { Apps } from "./install.ts";
 
 const PROGRAMS = "releases/programs";
 
-type Results = Map<string, unknown>;
+export interface Outcome {
+  /** For each program that ran to its end, what it recorded, by name. */
+  results: Record<string, Record<string, unknown>>;
+  /** What each of the others printed. */
+  crashes: string[];
+}
 
-/** Runs every program with both builds. The release's results are the expected ones. */
-export function checkResults({ release, present }: Apps): void {
-  const programs = readdirSync(join(release, PROGRAMS)).filter((name) => name.endsWith(".js"));
+export function runPrograms(app: string): Outcome {
+  const programs = readdirSync(join(app, PROGRAMS)).filter((name) => name.endsWith(".js"));
   assert(programs.length > 0, "no program was compiled");
-  const failures: string[] = [];
-  let count = 0;
+  const outcome: Outcome = { results: {}, crashes: [] };
   for (const program of programs) {
     try {
-      const expected = resultsOf(release, program);
-      const actual = resultsOf(present, program);
-      failures.push(...differences(expected, actual).map((text) => `${program}: ${text}`));
-      count += expected.size;
+      outcome.results[program] = resultsOf(app, program);
     } catch (error) {
-      failures.push((error as Error).message);
+      outcome.crashes.push((error as Error).message);
     }
   }
-  if (failures.length > 0) throw new Error(failures.join("\n\n"));
-  console.log(`  ${programs.length} programs give the same ${count} results with both builds.`);
+  return outcome;
 }
 
-function resultsOf(app: string, program: string): Results {
+function resultsOf(app: string, program: string): Record<string, unknown> {
   // Inside the app, so that a config file can import its schema library.
   const folder = mkdtempSync(join(app, "run-"));
-  const output = run(process.execPath, [join(app, PROGRAMS, program)], folder);
-  assert(output, `${program} recorded nothing`);
-  const lines = output.trim().split("\n");
-  return new Map(lines.map((line) => JSON.parse(line)));
-}
-
-function differences(expected: Results, actual: Results): string[] {
-  const found: string[] = [];
-  for (const [name, result] of expected) {
-    try {
-      assert.deepEqual(actual.get(name), result);
-    } catch (error) {
-      found.push(`"${name}" differs (+ present, - release)\n${(error as Error).message}`);
-    }
-  }
-  return found;
+  const resultsFile = join(folder, "results.jsonl");
+  run(process.execPath, [join(app, PROGRAMS, program), resultsFile], folder);
+  const lines = readFileSync(resultsFile, "utf8").trim().split("\n");
+  return Object.fromEntries(lines.map((line) => JSON.parse(line)));
 }

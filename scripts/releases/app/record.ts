@@ -1,12 +1,13 @@
-// How a program reports its results: one line of JSON for each, which the check compares.
+// How a program reports its results: one line of JSON for each, in the file that its argument names.
 import assert from "node:assert/strict";
-import { mkdirSync } from "node:fs";
+import { appendFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigError } from "valiconf";
 import { errorFields } from "./fields.ts";
 
 const KEPT_VARIABLES = ["PATH", "TMPDIR"];
 
+const [resultsFile] = process.argv.slice(2);
 const base = process.cwd();
 const names = new Set<string>();
 
@@ -22,7 +23,8 @@ export async function record(name: string, scenario: () => unknown): Promise<voi
   try {
     const result = await scenario();
     assert(result !== undefined, "it returned nothing to compare");
-    console.log(withoutPlaces(JSON.stringify([name, result], keepTypes), folder));
+    const line = JSON.stringify([name, result], keepTypes);
+    appendFileSync(resultsFile, `${withoutPlaces(line, folder)}\n`);
   } catch (error) {
     console.error(`"${name}" threw`, error);
     process.exitCode = 1;

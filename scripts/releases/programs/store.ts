@@ -139,7 +139,7 @@ await record("a draft, partial and validate", async () => {
 
 await record("secrets", async () => {
   const config = create({ secrets: ["token", "limits.*"] });
-  config.limits.set({ a: 1 });
+  config.limits.set({ a: 4096 });
   return {
     real: config.token.get(),
     redacted: redact(config),

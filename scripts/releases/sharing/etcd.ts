@@ -53,3 +53,4 @@ try {
 } finally {
   await cluster.stop();
 }
+console.log("Each build opens the other's etcd keys and cache, and the two can share a prefix.");

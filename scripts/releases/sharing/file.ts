@@ -64,3 +64,4 @@ await runBothWays({
   "the lock keeps the other build out": inFile("store.json", lockExcludes),
   "each hears the other's writes": inFile("store.json", watchEachOther),
 });
+console.log("Each build opens the other's files, and the two can share one.");

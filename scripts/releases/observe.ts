@@ -1,0 +1,42 @@
+// Installs one build in an app, tries it, and prints what it saw as JSON. The build is a release
+// (`--commit`), a tarball (`--tarball`), or else this checkout.
+import assert from "node:assert/strict";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { pack, tsc } from "../tarball/app.ts";
+import { exportedNames } from "./exports.ts";
+import { installApp } from "./install.ts";
+import { releaseTarball } from "./release-tarball.ts";
+import { type Outcome, runPrograms } from "./results.ts";
+
+export interface Build extends Outcome {
+  /** The folder of the app that has it installed. */
+  app: string;
+  names: string[];
+  typeErrors?: string;
+}
+
+/** tsc emits in spite of type errors, so the programs can still be run. */
+function compile(app: string): string | undefined {
+  try {
+    tsc(app);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+const { values: flags } = parseArgs({
+  options: { folder: { type: "string" }, commit: { type: "string" }, tarball: { type: "string" } },
+});
+const { folder, commit } = flags;
+assert(folder, "--folder is required");
+mkdirSync(folder);
+
+const tarball = commit ? releaseTarball(commit) : (flags.tarball ?? pack(folder));
+const app = join(folder, "app");
+installApp(tarball, app);
+const typeErrors = compile(app);
+const build: Build = { app, typeErrors, names: exportedNames(app), ...runPrograms(app) };
+console.log(JSON.stringify(build));
