@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import base from "./tsconfig.base.json" with { type: "json" };
 
@@ -5,15 +7,19 @@ type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 const SCOPE = "@valiconf/";
 
-/** "@valiconf/core/internal" becomes "core-internal". dist is flat, so a sibling is always "./". */
+/** "@valiconf/node/libraries" becomes "node-libraries". dist is flat, so a sibling is always "./". */
 const outputName = (specifier: string): string =>
   specifier.slice(SCOPE.length).replaceAll("/", "-");
 
 const LIBRARIES = "node-libraries";
+/** All of core, behind whichever door it is imported by. */
+const CORE = "core-internal";
 
 const {
   [LIBRARIES]: librariesSource = "",
   cli = "",
+  "core-adapter": _adapterDoor,
+  "core-loader": _loaderDoor,
   ...entry
 }: Record<string, string> = Object.fromEntries(
   Object.entries(base.compilerOptions.paths).map(([specifier, [source]]) => [
@@ -21,18 +27,37 @@ const {
     String(source),
   ]),
 );
+entry[CORE] = "./packages/core/src/all-doors.ts";
 
 /** Leaves imports between packages as imports, so that every entry shares one copy of core. */
 const linkSiblings: Plugin = {
   name: "link-siblings",
   setup(build): void {
     const extension = build.initialOptions.outExtension?.[".js"] ?? ".js";
+    const core = { path: `./${CORE}${extension}`, external: true };
     build.onResolve({ filter: new RegExp(`^${SCOPE}`) }, ({ path }) => {
       const name = outputName(path);
+      if (name.startsWith("core")) return core;
       if (name === LIBRARIES) return { path: `./${name}.cjs`, external: true };
       return name in entry
         ? { path: `./${name}${extension}`, external: true }
         : { errors: [{ text: `${path} is not among the paths in tsconfig.base.json` }] };
+    });
+  },
+};
+
+/** Built as an entry, core's public door takes its exports from the one copy of core. */
+const linkPublicDoor: Plugin = {
+  name: "link-public-door",
+  setup(build): void {
+    const filter = /core[\\/]src[\\/]index\.ts$/;
+    build.onResolve({ filter }, ({ kind, path }) =>
+      kind === "entry-point" ? { path: resolve(path), suffix: "?entry" } : undefined,
+    );
+    build.onLoad({ filter }, ({ path, suffix }) => {
+      if (!suffix) return undefined;
+      const contents = readFileSync(path, "utf8").replace(/"\.\/.*"/g, `"${SCOPE}core"`);
+      return { contents, loader: "ts" };
     });
   },
 };
@@ -61,7 +86,7 @@ const packages: Options = {
   splitting: false,
   // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
   treeshake: { moduleSideEffects: "no-external" },
-  esbuildPlugins: [linkSiblings],
+  esbuildPlugins: [linkPublicDoor, linkSiblings],
 };
 
 /** Nothing imports the command, so it needs no CommonJS and no declarations. */

@@ -118,7 +118,7 @@ describe("the check itself", () => {
     ["core", 'new Function("return 1");', ["evaluates a string"]],
     ["core", '(0, eval)("1");', ["evaluates a string"]],
     ["zod", 'import type { ZodType } from "zod";', []],
-    ["node", 'import "node:fs"; import "@valiconf/core/internal";', []],
+    ["node", 'import "node:fs"; import "@valiconf/core/loader";', []],
   ])("in %s: %s", (name, text, expected) => {
     expect(violations(join(name, "src", "index.ts"), text)).toEqual(expected);
   });

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Shape, Verdict } from "@valiconf/core/internal";
+import type { Shape, Verdict } from "@valiconf/core";
 import { scope, type } from "arktype";
 import { describe, expect, test } from "vitest";
 import { arktypeAdapter } from "./adapter.ts";

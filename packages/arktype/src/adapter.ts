@@ -1,16 +1,15 @@
+import type { Adapter, Shape } from "@valiconf/core";
 import {
-  type Adapter,
   anything,
-  failure,
+  completeFindings,
   listShape,
   literalShape,
   objectShape,
   perObject,
-  type Shape,
   unionShape,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/adapter";
+import { findingOf } from "./findings.ts";
 import type { Internal } from "./internals.ts";
-import { problemOf } from "./problems.ts";
 
 /**
  * Looks inside ArkType 3 types. ArkType 2 and precompiled validators have other internals, and are
@@ -36,10 +35,10 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
       standard ??= node["~standard"];
       const result = standard.validate(input);
       if (!result.issues) return result;
-      return failure(
+      return completeFindings(
         shape,
         input,
-        result.issues.map((error: Internal) => problemOf(error, standard._c(error))),
+        result.issues.map((error: Internal) => findingOf(error, standard._c(error))),
       );
     },
   };

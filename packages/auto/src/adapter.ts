@@ -1,5 +1,5 @@
 import { arktypeAdapter } from "@valiconf/arktype";
-import type { Adapter } from "@valiconf/core/internal";
+import type { Adapter } from "@valiconf/core";
 import { valibotAdapter } from "@valiconf/valibot";
 import { zodAdapter } from "@valiconf/zod";
 

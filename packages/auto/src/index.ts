@@ -1,4 +1,4 @@
-import { type DefineConfig, defineWith } from "@valiconf/core/internal";
+import { type DefineConfig, defineWith } from "@valiconf/core/adapter";
 import { type LoadConfig, type LoadConfigSync, loadSyncWith, loadWith } from "@valiconf/load";
 import { autoAdapter } from "./adapter.ts";
 
@@ -24,7 +24,7 @@ export type {
   SubscribeOptions,
   Verdict,
   WritableNode,
-} from "@valiconf/core/internal";
+} from "@valiconf/core";
 export {
   AsyncRequiredError,
   at,
@@ -41,7 +41,7 @@ export {
   reset,
   ValidationError,
   validate,
-} from "@valiconf/core/internal";
+} from "@valiconf/core";
 export type {
   ArgvOptions,
   Content,

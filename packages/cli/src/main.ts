@@ -1,4 +1,4 @@
-import { ConfigError } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
 import { CommanderError } from "commander";
 import { type ExitCode, FINE, INVALID, UsageError, WRONG_USE } from "./exit.ts";
 import { errorData, errorText } from "./output/problems.ts";

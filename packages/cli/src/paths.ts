@@ -1,38 +1,37 @@
+import { at, type Shape, type WritableNode } from "@valiconf/core";
 import {
-  attach,
-  type Cell,
-  childCell,
   childShape,
   declaredKeys,
   formatPath,
   isPlain,
+  type Keys,
   nearest,
   parsePath,
-  read,
-  type Shape,
-} from "@valiconf/core/internal";
+  pick,
+} from "@valiconf/core/loader";
 import { UsageError } from "./exit.ts";
 
-/** The cell at a typed path. A key that neither the schema nor its output has is wrong use. */
-export function cellAt(root: Cell, path: string): Cell {
-  let cell = root;
-  let shape: Shape | undefined = root.store.shape;
+/** A node of a config whose type the command cannot know. */
+export type Node = WritableNode<unknown>;
+
+export const nodeAt = at as unknown as (node: Node, keys: Keys) => Node;
+
+/** The keys of a typed path. A key that neither the schema nor its output has is wrong use. */
+export function knownKeys(path: string, root: Shape, config: Node): Keys {
   const keys = parsePath(path);
+  let shape: Shape | undefined = root;
+  let value = config.get();
   for (const [depth, key] of keys.entries()) {
-    const value = read(cell);
-    const parent = shape;
-    shape = childShape(parent, key);
-    cell = attach(childCell(cell, key));
-    if (shape || read(cell) !== undefined) continue;
     const names = [
-      ...(parent ? declaredKeys(parent) : []),
+      ...(shape ? declaredKeys(shape) : []),
       ...(isPlain(value) ? Object.keys(value) : []),
     ];
+    shape = childShape(shape, key);
+    value = pick(value, key);
+    if (shape || value !== undefined) continue;
     const guess = nearest(key, names);
-    const hint = guess
-      ? `. Did you mean ${formatPath([...keys.slice(0, depth), guess, ...keys.slice(depth + 1)])}?`
-      : "";
+    const hint = guess ? `. Did you mean ${formatPath(keys.with(depth, guess))}?` : "";
     throw new UsageError(`The schema has no ${formatPath(keys.slice(0, depth + 1))}${hint}`);
   }
-  return cell;
+  return keys;
 }

@@ -1,19 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { arktypeAdapter } from "@valiconf/arktype";
-import {
-  type Cell,
-  type ConfigEvent,
-  cellOf,
-  inputSecrets,
-  isPlain,
-  parsePath,
-  type ReadableNode,
-  type Secrets,
-  type Shape,
-  shapeOf,
-  withFallback,
-} from "@valiconf/core/internal";
+import type { ConfigEvent, Schema, Shape } from "@valiconf/core";
+import { isPlain, type Secrets, secretPaths, shapeOf, withFallback } from "@valiconf/core/loader";
 import { type Content, close, type LoaderOptions, type Source } from "@valiconf/load";
 import { type DirectorySource, defaultSources, loadConfig } from "@valiconf/node";
 import { jiti } from "@valiconf/node/libraries";
@@ -21,6 +10,7 @@ import { valibotAdapter } from "@valiconf/valibot";
 import { zodAdapter } from "@valiconf/zod";
 import { UsageError } from "./exit.ts";
 import { printWarning } from "./output/terminal.ts";
+import type { Node } from "./paths.ts";
 
 export interface Flags {
   config?: string;
@@ -67,7 +57,7 @@ export async function openProject(flags: Flags): Promise<Project> {
     const sources =
       given.sources ?? (given.name ? defaultSources(given.name, given as object) : []);
     const shape = shapeOf(schema, withFallback(given.adapter, builtIn));
-    const secrets = flags.reveal ? [] : inputSecrets(given.secrets?.map(parsePath) ?? [], shape);
+    const secrets = flags.reveal ? [] : secretPaths(given.secrets, shape).input;
     return {
       flags,
       secrets,
@@ -98,11 +88,11 @@ export interface Opening {
   onWarning?: (message: string) => void;
 }
 
-/** Loads the config as the application would, runs `work` on its root, and closes it. */
+/** Loads the config as the application would, runs `work` on it, and closes it. */
 export async function withConfig<T>(
   project: Project,
   opening: Opening,
-  work: (root: Cell) => T | Promise<T>,
+  work: (config: Node) => T | Promise<T>,
 ): Promise<T> {
   const { options, flags } = project;
   const {
@@ -125,7 +115,7 @@ export async function withConfig<T>(
   }
   const settings: LoaderOptions = {
     ...options,
-    sources: writes ? options.sources : options.sources.map(readOnly),
+    sources: writes ? options.sources : options.sources.map(withoutSaving),
     environment: environment ?? options.environment,
     secrets: flags.reveal ? [] : options.secrets,
     watch: false,
@@ -135,25 +125,28 @@ export async function withConfig<T>(
     onError: () => {},
     onEvent: (event: ConfigEvent) => event.type === "warning" && onWarning(event.message),
   };
-  const config: ReadableNode<unknown> = await loadConfig(
-    project.schema as never,
-    settings as never,
-  );
+  const config: Node = await loadConfig<Schema>(project.schema as never, settings as never);
   try {
-    return await work(cellOf(config));
+    return await work(config);
   } finally {
     await close(config);
   }
 }
 
-function readOnly(source: Source): Source {
+/** The same source, whose writes stay in memory. */
+function withoutSaving(source: Source): Source {
   if (!source.save) return source;
+  let content: Content | undefined;
   return {
     ...source,
-    load: async (context) => ({
-      ...((await source.load(context)) as Content),
-      accepted: undefined,
-    }),
+    async load(context) {
+      content ??= { ...((await source.load(context)) as Content), accepted: undefined };
+      return content;
+    },
+    save(stored) {
+      content = stored;
+      return content;
+    },
   };
 }
 

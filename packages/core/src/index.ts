@@ -1,41 +1,29 @@
+// What users import as `valiconf/core`.
+export { at } from "./api/at.ts";
+export { batch, batchAsync } from "./api/batch.ts";
+export { Config } from "./api/config.ts";
+export { defineConfig } from "./api/define-config.ts";
+export { type Explanation, explain } from "./api/explain.ts";
+export { has } from "./api/has.ts";
+export { redact } from "./api/redact.ts";
+export { reset } from "./api/reset.ts";
+export { validate } from "./api/validate.ts";
+export type { Frozen } from "./data/frozen.ts";
+export { AsyncRequiredError } from "./errors/async-required-error.ts";
+export { ConfigError } from "./errors/config-error.ts";
+export { ConfigLoadError } from "./errors/config-load-error.ts";
+export { ConfigNotFoundError } from "./errors/config-not-found-error.ts";
+export { FileSystemError } from "./errors/file-system-error.ts";
+export type { Issue, Origin, Rule } from "./errors/issue.ts";
+export { ValidationError } from "./errors/validation-error.ts";
+export type { DeepPartial, InputOf, OutputOf, Schema } from "./schema/inference.ts";
+export type { Adapter, Finding, Shape, Verdict } from "./schema/shape.ts";
+export type { ConfigEvent } from "./store/events.ts";
+export type { ConfigOptions, DefineOptions } from "./store/options.ts";
 export type {
-  Adapter,
-  ConfigEvent,
   ConfigNode,
-  ConfigOptions,
-  DeepPartial,
-  DefineOptions,
   DerivedNode,
-  Explanation,
-  Finding,
-  Frozen,
-  InputOf,
-  Issue,
-  Origin,
-  OutputOf,
   ReadableNode,
-  Rule,
-  Schema,
-  Shape,
   SubscribeOptions,
-  Verdict,
   WritableNode,
-} from "@valiconf/core/internal";
-export {
-  AsyncRequiredError,
-  at,
-  batch,
-  batchAsync,
-  Config,
-  ConfigError,
-  ConfigLoadError,
-  ConfigNotFoundError,
-  defineConfig,
-  explain,
-  FileSystemError,
-  has,
-  redact,
-  reset,
-  ValidationError,
-  validate,
-} from "@valiconf/core/internal";
+} from "./tree/node-types.ts";

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { ConfigError, ConfigLoadError } from "@valiconf/core/internal";
+import { ConfigError, ConfigLoadError } from "@valiconf/core";
 import type { Etcd3, IOptions } from "etcd3";
 import type { Settings } from "./options.ts";
 

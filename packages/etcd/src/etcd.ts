@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { ConfigError, perObject } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
+import { perObject } from "@valiconf/core/loader";
 import type { Source, SourceContext } from "@valiconf/load";
 import type { EtcdOptions, Settings } from "./options.ts";
 import { Session } from "./session.ts";

@@ -1,25 +1,19 @@
-import {
-  ConfigError,
-  equal,
-  isPlain,
-  type Keys,
-  perObject,
-  valueAt,
-} from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
+import { equal, isPlain, type Keys, perObject, valueAt, withValue } from "@valiconf/core/loader";
 import {
   type Content,
   documentOf,
   exactNumber,
   failAt,
   jsonText,
+  markerFields,
   parseJson,
   putAt,
-  readRemoved,
+  readMarker,
   type SourceContext,
   type Stored,
   type TextValue,
   tooLarge,
-  withValue,
 } from "@valiconf/load";
 
 const FORMAT = 1;
@@ -92,7 +86,7 @@ export function contentOf(entries: Entries, prefix: string, { maxBytes }: Source
     data,
     // A text that a deeper key has covered is no longer in the data.
     texts: texts.filter(({ path = [] }) => !isPlain(valueAt(data, path))),
-    removed: marker && readRemoved(valueIn(marker).data, FORMAT, failIn(MARKER)),
+    ...(marker && readMarker(valueIn(marker).data, FORMAT, failIn(MARKER))),
     origin(keys) {
       let depth = keys.length;
       while (depth && !entries.has(keyOf(keys.slice(0, depth)))) depth--;
@@ -118,7 +112,8 @@ export function amended(content: Content, entries: Entries, changes: Changes): C
 }
 
 /** The fewest changes that make `entries` hold `stored`: one key for each value that is not an object. */
-export function changesFor(entries: Entries, { data, removed }: Stored): Changes {
+export function changesFor(entries: Entries, stored: Stored): Changes {
+  const { data } = stored;
   const changes: Changes = new Map();
   const kept = new Set<string>();
   for (const [key, bytes] of entries) {
@@ -140,10 +135,7 @@ export function changesFor(entries: Entries, { data, removed }: Stored): Changes
   };
   visit(data, []);
   // Put on every write: a guard on revisions sees puts, and would miss a rival that only deleted.
-  return changes.set(
-    MARKER,
-    Buffer.from(jsonText({ format: FORMAT, ...(removed.length && { removed }) })),
-  );
+  return changes.set(MARKER, Buffer.from(jsonText({ format: FORMAT, ...markerFields(stored) })));
 }
 
 export function changed(entries: Entries, changes: Changes): Entries {

@@ -1,4 +1,4 @@
-import { ConfigError } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
 import type { Etcd3, ICompare, IKeyValue } from "etcd3";
 import { type Connection, isRefusal, reasonOf } from "./connection.ts";
 import type { Changes, Entries } from "./layout.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { ConfigLoadError } from "@valiconf/core/internal";
+import { ConfigLoadError } from "@valiconf/core";
 import type { Content, Saved, SourceContext, Stored } from "@valiconf/load";
 import { readCache } from "./cache.ts";
 import { Connection, isRefusal, reasonOf } from "./connection.ts";

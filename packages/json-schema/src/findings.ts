@@ -1,3 +1,4 @@
+import type { Finding } from "@valiconf/core";
 import {
   type Expectation,
   expectBound,
@@ -7,9 +8,8 @@ import {
   expectOneOf,
   expectPattern,
   expectType,
-  type Finding,
   withIndexes,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/adapter";
 import type { ErrorObject } from "ajv";
 
 /** Translates Ajv's errors, which must have been made with `verbose`. */

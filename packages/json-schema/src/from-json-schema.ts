@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { ConfigError, copy, type JsonSchema } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
+import { copy, type JsonSchema } from "@valiconf/core/adapter";
 import { Ajv, type Options, type ValidateFunction } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";

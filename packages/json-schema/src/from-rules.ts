@@ -1,13 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { ConfigError, type Finding } from "@valiconf/core";
 import {
-  ConfigError,
   type Expectation,
   expectBound,
   expectCustom,
   expectOneOf,
   expectPattern,
   expectType,
-  type Finding,
   isContainer,
   isIndex,
   isPlain,
@@ -17,7 +16,7 @@ import {
   parsePath,
   pick,
   unitOf,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/adapter";
 import { standardSchema } from "./standard.ts";
 
 /** What one path must satisfy. Only `required` applies to a value that is absent. */

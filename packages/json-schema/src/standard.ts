@@ -1,10 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import {
-  describeJsonSchema,
-  type JsonSchema,
-  OWN_SHAPE,
-  type Verdict,
-} from "@valiconf/core/internal";
+import type { Verdict } from "@valiconf/core";
+import { describeJsonSchema, type JsonSchema, OWN_SHAPE } from "@valiconf/core/adapter";
 
 /** A Standard Schema that also carries its shape, so that the store needs no adapter for it. */
 export function standardSchema<In, Out>(

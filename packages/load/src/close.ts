@@ -1,4 +1,5 @@
-import { cellOf, type ReadableNode, report } from "@valiconf/core/internal";
+import type { ReadableNode } from "@valiconf/core";
+import { enqueue, hooksOf, placeOf, reportError } from "@valiconf/core/loader";
 import type { Loader } from "./loader/loader.ts";
 
 /**
@@ -9,14 +10,20 @@ import type { Loader } from "./loader/loader.ts";
  * process.once("SIGTERM", () => close(config));
  */
 export async function close(config: ReadableNode<unknown>): Promise<void> {
-  const { store } = cellOf(config);
-  const loader = store.loader as Loader | undefined;
-  if (store.saver) await store.turn;
-  if (loader) await release(loader);
+  const loader = loaderOf(config);
+  if (!loader) return;
+  loader.closing.abort();
+  if (loader.saver) await enqueue(loader.store, async () => {});
+  await release(loader);
 }
 
-export async function release({ closing, stops, store }: Loader): Promise<void> {
+export function loaderOf(config: ReadableNode<unknown>): Loader | undefined {
+  return hooksOf(placeOf(config).store) as Loader | undefined;
+}
+
+export async function release({ closing, closed, stops, store }: Loader): Promise<void> {
   closing.abort();
+  closed.abort();
   const stopping = stops.splice(0).map(async (stop) => stop());
-  await Promise.all(stopping.map((stopped) => stopped.catch((error) => report(store, error))));
+  await Promise.all(stopping.map((stopped) => stopped.catch((error) => reportError(store, error))));
 }

@@ -1,42 +1,32 @@
 // For the other packages. What users may import is chosen in the `valiconf` entry.
-export * from "./close.ts";
-export * from "./documents/decode.ts";
-export * from "./documents/document.ts";
-export * from "./documents/json.ts";
-export * from "./documents/scan-json.ts";
-export * from "./layers/interpret.ts";
-export * from "./layers/lay-texts.ts";
-export * from "./layers/merge.ts";
-export * from "./layers/put.ts";
-export * from "./layers/revive.ts";
-export * from "./load-config.ts";
-export * from "./loader/apply.ts";
-export * from "./loader/compose.ts";
-export * from "./loader/increment.ts";
-export * from "./loader/loader.ts";
-export * from "./loader/read.ts";
-export * from "./loader/refresh.ts";
-export * from "./loader/vet.ts";
-export * from "./options.ts";
-export * from "./process.ts";
-export * from "./reload.ts";
-export * from "./saving/edit.ts";
-export * from "./saving/encode.ts";
-export * from "./saving/foreign-keys.ts";
-export * from "./saving/marker.ts";
-export * from "./saving/refuse.ts";
-export * from "./saving/save.ts";
-export * from "./saving/saver.ts";
-export * from "./source.ts";
-export * from "./sources/argv.ts";
-export * from "./sources/env.ts";
-export * from "./sources/http.ts";
-export * from "./sources/request.ts";
-export * from "./sources/values.ts";
-export * from "./sources/variables.ts";
-export * from "./text/choose.ts";
-export * from "./text/convert.ts";
-export * from "./text/match.ts";
-export * from "./text/names.ts";
-export * from "./text/place.ts";
-export * from "./text/probe.ts";
+export { close } from "./close.ts";
+export { type Decoded, decode } from "./documents/decode.ts";
+export {
+  type Document,
+  documentOf,
+  type Fail,
+  failAt,
+  failTooDeep,
+  failTwice,
+  locator,
+  type Parsed,
+  type Position,
+  tooLarge,
+} from "./documents/document.ts";
+export { exactNumber, parseJson } from "./documents/json.ts";
+export { scanJson, skipBlank } from "./documents/scan-json.ts";
+export { putAt } from "./layers/put.ts";
+export { revive } from "./layers/revive.ts";
+export { type LoadConfig, type LoadConfigSync, loadSyncWith, loadWith } from "./load-config.ts";
+export { mustLoadAsync, throwAll } from "./loader/read.ts";
+export type { LoaderOptions, LoadOptions } from "./options.ts";
+export { reload } from "./reload.ts";
+export { encode, jsonText } from "./saving/encode.ts";
+export { markerFields, readMarker } from "./saving/marker.ts";
+export type { Content, Place, Saved, Source, SourceContext, Stored, TextValue } from "./source.ts";
+export { type ArgvOptions, argv } from "./sources/argv.ts";
+export { type EnvOptions, env } from "./sources/env.ts";
+export { type HttpOptions, http } from "./sources/http.ts";
+export { values } from "./sources/values.ts";
+export { type VariableOptions, variableName, variableTexts } from "./sources/variables.ts";
+export { choose } from "./text/choose.ts";

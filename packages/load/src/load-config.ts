@@ -1,22 +1,26 @@
 import {
   type Adapter,
   type ConfigNode,
-  deliver,
   type InputOf,
-  nodeOf,
   type OutputOf,
+  type Schema,
+  ValidationError,
+} from "@valiconf/core";
+import {
+  notify,
+  rootNode,
   runAsync,
   runNow,
-  type Schema,
+  setHooks,
   shapeOf,
-  ValidationError,
   withFallback,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/loader";
 import { release } from "./close.ts";
 import { apply } from "./loader/apply.ts";
 import { createLoader, type Loader } from "./loader/loader.ts";
 import { mustLoadAsync, readAsync, readNow } from "./loader/read.ts";
-import { showResult, startWatching } from "./loader/refresh.ts";
+import { retryHeldBack, showResult } from "./loader/refresh.ts";
+import { startWatching } from "./loader/watch.ts";
 import type { LoaderOptions, LoadOptions } from "./options.ts";
 import { saverOf } from "./saving/saver.ts";
 
@@ -66,22 +70,24 @@ export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
   }) as LoadConfigSync;
 }
 
-function awaitMending({ options, store, slots }: Loader, error: unknown): void {
+/** The config stays an empty draft, and a write is validated with all of the sources. */
+function awaitMending({ options, slots }: Loader, error: unknown): void {
   if (!options.mending || !(error instanceof ValidationError)) throw error;
-  store.missing = [{ keys: [], rule: "required", expected: "a valid config", actual: undefined }];
-  for (const slot of slots) if (!slot.source.save) slot.good = slot.contents;
+  for (const slot of slots) if (!slot.source.save) slot.accepted = slot.latest;
 }
 
 function finish(loader: Loader): object {
-  loader.store.saver = saverOf(loader);
+  loader.saver = saverOf(loader);
+  loader.afterWrite = () => retryHeldBack(loader);
+  setHooks(loader.store, loader);
   showResult(loader);
   if (loader.options.watch) startWatching(loader);
-  return nodeOf(loader.store.root);
+  return rootNode(loader.store);
 }
 
 /** A config that failed to load cannot be closed by its caller, so nothing may stay open. */
 function abandon(loader: Loader, error: unknown): unknown {
   release(loader);
-  deliver(loader.store);
+  notify(loader.store);
   return error;
 }

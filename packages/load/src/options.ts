@@ -1,13 +1,6 @@
-import type {
-  DefineOptions,
-  DottedPattern,
-  InputOf,
-  Schema,
-  StoreOptions,
-} from "@valiconf/core/internal";
+import type { DefineOptions, InputOf, Schema } from "@valiconf/core";
+import type { DottedPattern, MergeRule, StoreOptions } from "@valiconf/core/loader";
 import type { Source } from "./source.ts";
-
-export type MergeRule = "replace" | "append";
 
 /** The options of loading that do not depend on the schema's type. */
 export interface SourceOptions {
@@ -30,7 +23,7 @@ export interface LoadOptions<S extends Schema> extends DefineOptions<S>, SourceO
 
 /** The options as the loader sees them, with the schema's types left behind. */
 export interface LoaderOptions extends StoreOptions, SourceOptions {
-  /** For the command: an invalid config loads as an empty draft, so that a write can mend it. */
+  /** For the command: with `partial`, an invalid config loads as an empty draft, so that a write can mend it. */
   mending?: boolean;
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
 }

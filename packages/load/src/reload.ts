@@ -1,5 +1,5 @@
-import { ConfigError, cellOf, type ReadableNode } from "@valiconf/core/internal";
-import type { Loader } from "./loader/loader.ts";
+import { ConfigError, type ReadableNode } from "@valiconf/core";
+import { loaderOf } from "./close.ts";
 import { readAsync } from "./loader/read.ts";
 import { refresh } from "./loader/refresh.ts";
 
@@ -11,7 +11,7 @@ import { refresh } from "./loader/refresh.ts";
  * process.on("SIGHUP", () => reload(config));
  */
 export async function reload(config: ReadableNode<unknown>): Promise<boolean> {
-  const loader = cellOf(config).store.loader as Loader | undefined;
+  const loader = loaderOf(config);
   if (loader?.closing.signal.aborted) throw new ConfigError("closed", "The config is closed");
   if (!loader) return true;
   const isGood = await refresh(loader, () => readAsync(loader, loader.slots), "reload");

@@ -1,4 +1,5 @@
-import type { Keys, Origin } from "@valiconf/core/internal";
+import type { Origin } from "@valiconf/core";
+import type { Keys } from "@valiconf/core/loader";
 
 /**
  * Somewhere that config comes from.
@@ -40,6 +41,8 @@ export interface Content {
   origin?: (keys: Keys) => Place;
   /** From a source that saves: the `removed` that it was last given. */
   removed?: readonly Keys[];
+  /** From a source that saves: the `modes` that it was last given, if it keeps them. */
+  modes?: readonly unknown[];
   /** Called when the schema has accepted the config with this content in it. */
   accepted?: () => void;
 }
@@ -50,6 +53,11 @@ export interface Stored {
   data: unknown;
   /** Paths at which a write took away what lower layers have. */
   removed: readonly Keys[];
+  /**
+   * JSON data that says which objects were set whole, and the like. A source that does not keep it
+   * gives the same config, until a lower layer changes.
+   */
+  modes?: readonly unknown[];
 }
 
 export type Saved = Content | undefined;

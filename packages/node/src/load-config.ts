@@ -5,7 +5,7 @@ import {
   type InputOf,
   type OutputOf,
   type Schema,
-} from "@valiconf/core/internal";
+} from "@valiconf/core";
 import { type EnvOptions, env, type LoadOptions, type Source } from "@valiconf/load";
 import { absolute } from "./files/home.ts";
 import { directory } from "./sources/directory.ts";

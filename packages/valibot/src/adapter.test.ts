@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Shape, Verdict } from "@valiconf/core/internal";
+import type { Shape, Verdict } from "@valiconf/core";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { valibotAdapter } from "./adapter.ts";

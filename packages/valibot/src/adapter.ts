@@ -1,18 +1,16 @@
+import type { Adapter, Shape, Verdict } from "@valiconf/core";
 import {
-  type Adapter,
   anything,
-  failure,
+  completeFindings,
   intersectionShape,
   listShape,
   literalShape,
   objectShape,
   perObject,
-  type Shape,
   unionShape,
-  type Verdict,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/adapter";
+import { findingsOf } from "./findings.ts";
 import type { Internal } from "./internals.ts";
-import { problemsOf } from "./problems.ts";
 
 /**
  * Looks inside Valibot schemas.
@@ -34,7 +32,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
   // It is the parent object that applies this default.
   const absent = schema.type === "exact_optional" ? inner.default : undefined;
   const verdict = ({ value, issues }: Internal, input: unknown): Verdict =>
-    issues ? failure(shape, input, problemsOf(issues, shape, input)) : { value };
+    issues ? completeFindings(shape, input, findingsOf(issues, shape, input)) : { value };
   const shape: Shape = {
     ...inner,
     schema,

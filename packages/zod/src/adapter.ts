@@ -1,18 +1,17 @@
+import type { Adapter, Shape } from "@valiconf/core";
 import {
-  type Adapter,
   anything,
-  failure,
+  completeFindings,
   intersectionShape,
   listShape,
   literalShape,
   locate,
   objectShape,
   perObject,
-  type Shape,
   unionShape,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/adapter";
+import { findingsOf } from "./findings.ts";
 import { defOf, entriesOf, type Internal, typeOf } from "./internals.ts";
-import { problemsOf } from "./problems.ts";
 import { validatorOf } from "./validator.ts";
 
 /**
@@ -36,7 +35,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
         if (issue.validation === "regex")
           issue.pattern = regexOf(locate(shape, input, issue.path)[0]);
       }
-      return failure(shape, input, problemsOf(issues));
+      return completeFindings(shape, input, findingsOf(issues));
     }),
   };
   return shape;

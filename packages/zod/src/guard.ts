@@ -1,4 +1,4 @@
-import { perObject } from "@valiconf/core/internal";
+import { perObject } from "@valiconf/core/adapter";
 import { defOf, entriesOf, type Internal, typeOf } from "./internals.ts";
 
 // Zod drops promises: in a synchronous parse, behind a sibling that throws, and while it awaits

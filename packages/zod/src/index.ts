@@ -1,4 +1,4 @@
-import { type DefineConfig, defineWith } from "@valiconf/core/internal";
+import { type DefineConfig, defineWith } from "@valiconf/core/adapter";
 import { zodAdapter } from "./adapter.ts";
 
 export { zodAdapter };

@@ -1,7 +1,7 @@
-import type { Verdict } from "@valiconf/core/internal";
+import type { Verdict } from "@valiconf/core";
+import { noteDefault3, noteDefault4 } from "./findings.ts";
 import { guarded, run } from "./guard.ts";
 import type { Internal } from "./internals.ts";
-import { noteDefault3, noteDefault4 } from "./problems.ts";
 
 type Fail = (input: unknown, issues: Internal[]) => Verdict;
 type Validate = (input: unknown) => Verdict | Promise<Verdict>;

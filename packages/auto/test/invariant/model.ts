@@ -70,6 +70,7 @@ export class Model {
   }
 
   set({ path, value }) {
+    if (value === undefined && reach(this.blueprint, this.merged, path) === undefined) return this;
     const merged = put(this.blueprint, this.merged, path, value);
     // A write in an array pins all of the outermost one.
     const firstIndex = path.findIndex((key) => typeof key === "number");

@@ -1,4 +1,4 @@
-import { ConfigError } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
 import { type ExitCode, FINE, INVALID } from "../exit.ts";
 import { errorData, errorText } from "../output/problems.ts";
 import { paint, printJson, printWarning } from "../output/terminal.ts";

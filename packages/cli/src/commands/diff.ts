@@ -1,25 +1,17 @@
-import {
-  type Cell,
-  descendant,
-  equal,
-  formatPath,
-  isPlain,
-  type Keys,
-  pick,
-  read,
-  redacted,
-} from "@valiconf/core/internal";
+import { redact } from "@valiconf/core";
+import { equal, formatPath, isPlain, type Keys, pick } from "@valiconf/core/loader";
 import { type ExitCode, FINE } from "../exit.ts";
 import { json, paint, printable, printJson, shown } from "../output/terminal.ts";
+import { type Node, nodeAt } from "../paths.ts";
 import { type Project, withConfig } from "../project.ts";
 
 export async function diff(project: Project, from = "", to = ""): Promise<ExitCode> {
-  const open = (environment: string): Promise<Cell> =>
-    withConfig(project, { environment }, (root) => root);
+  const open = (environment: string): Promise<Node> =>
+    withConfig(project, { environment }, (config) => config);
   const [first, second] = [await open(from), await open(to)];
   // Compared before they are masked, so that a secret that differs is listed.
-  const differences = differing(read(first), read(second), []).map((keys) => {
-    const shownIn = (root: Cell): unknown => redacted(descendant(root, keys));
+  const differences = differing(first.get(), second.get(), []).map((keys) => {
+    const shownIn = (config: Node): unknown => redact(nodeAt(config, keys));
     return { path: formatPath(keys), from: shownIn(first), to: shownIn(second) };
   });
   if (project.flags.json) printJson({ from, to, differences });

@@ -1,75 +1,59 @@
+import { batchAsync, redact, reset } from "@valiconf/core";
 import {
-  batchAsync,
-  type Cell,
   formatPath,
   inputAt,
-  keysOf,
-  nodeOf,
-  type ReadableNode,
-  redacted,
-  refusal,
-  reset,
+  placeOf,
+  refuseWrite,
   runAsync,
   shapeAt,
-  write,
-} from "@valiconf/core/internal";
+  stackOf,
+} from "@valiconf/core/loader";
 import { choose, revive } from "@valiconf/load";
 import { type ExitCode, FINE } from "../exit.ts";
 import { paint, printable, printJson, shown } from "../output/terminal.ts";
-import { cellAt } from "../paths.ts";
+import { knownKeys, type Node, nodeAt } from "../paths.ts";
 import { type Project, requireStore, withConfig } from "../project.ts";
 
 export function set(project: Project, path = "", text = ""): Promise<ExitCode> {
-  return edit(project, path, async (cell) => {
-    const value = await fromText(cell, text);
-    await change(cell, () => write(cell, value));
+  return edit(project, path, async (node) => {
+    const value = await fromText(node, text);
+    await batchAsync(node, () => node.set(value));
   });
 }
 
 export function unset(project: Project, path = ""): Promise<ExitCode> {
-  return edit(project, path, (cell) =>
-    change(cell, () => reset(nodeOf(cell) as ReadableNode<unknown>)),
-  );
+  return edit(project, path, (node) => batchAsync(node, () => reset(node)));
 }
 
 function edit(
   project: Project,
   path: string,
-  work: (cell: Cell) => Promise<void>,
+  work: (node: Node) => Promise<void>,
 ): Promise<ExitCode> {
   requireStore(project);
-  return withConfig(project, { writes: true, mending: true }, async (root): Promise<ExitCode> => {
-    const cell = cellAt(root, path);
-    await work(cell);
-    const value = redacted(cell);
+  return withConfig(project, { writes: true, mending: true }, async (config): Promise<ExitCode> => {
+    const keys = knownKeys(path, project.shape, config);
+    const node = nodeAt(config, keys);
+    await work(node);
+    const value = redact(node);
     if (project.flags.json) printJson({ ok: true, path, value });
-    else
-      console.log(
-        `${paint("green", "✓")} ${printable(formatPath(keysOf(cell)))} = ${shown(value)}`,
-      );
+    else console.log(`${paint("green", "✓")} ${printable(formatPath(keys))} = ${shown(value)}`);
     return FINE;
   });
 }
 
-export function change({ store }: Cell, writes: () => void): Promise<void> {
-  return batchAsync(nodeOf(store.root) as ReadableNode<unknown>, writes);
-}
-
 /** Converts typed text as a variable's is converted. */
-export async function fromText(cell: Cell, text: string): Promise<unknown> {
-  const { store } = cell;
-  const keys = keysOf(cell);
-  const known = inputAt(store.state, store.shape);
-  const shape = shapeAt(store.shape, keys, known);
+export async function fromText(node: Node, text: string): Promise<unknown> {
+  const { store, keys } = placeOf(node);
+  const stack = stackOf(store);
+  const known = inputAt(stack);
+  const shape = shapeAt(stack.shape, keys, known);
   const chosen = await runAsync(
-    choose({ entry: { text }, repeats: [], keys, shape }, store.shape, known),
+    choose({ entry: { text }, repeats: [], keys, shape }, stack.shape, known),
   );
   if (shape?.kind === "boolean" && typeof chosen === "string") {
     // A coercing schema would take any text for true.
-    throw refusal(store, [{ keys, rule: "type", expected: "boolean", actual: text }], {
-      state: store.state,
-      written: [keys],
-    });
+    throw refuseWrite(store, { keys, rule: "type", expected: "boolean", actual: text });
   }
   return shape?.validate && typeof chosen === "object"
     ? runAsync(revive(chosen, shape, undefined, []))

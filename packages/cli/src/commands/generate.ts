@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, watch, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { ConfigError, FileSystemError, isOpaque } from "@valiconf/core/internal";
+import { ConfigError, FileSystemError } from "@valiconf/core";
+import { isOpaque } from "@valiconf/core/loader";
 import { type ExitCode, FINE, INVALID, UsageError } from "../exit.ts";
 import { envExample } from "../generate/env-example.ts";
 import { jsonSchema } from "../generate/json-schema.ts";

@@ -1,25 +1,21 @@
+import { batchAsync, type Issue, type Shape, ValidationError, validate } from "@valiconf/core";
 import {
   branchesOf,
-  type Cell,
   declaredKeys,
-  descendant,
-  type Fault,
   formatPath,
   inputAt,
   type Keys,
-  keysOf,
-  refusal,
-  type Shape,
+  placeOf,
   secretsAt,
   shapeAt,
-  ValidationError,
-  write,
-} from "@valiconf/core/internal";
+  stackOf,
+} from "@valiconf/core/loader";
 import { type ExitCode, FINE, INVALID } from "../exit.ts";
 import { typeText } from "../generate/fields.ts";
 import { counted, paint, printable, printJson } from "../output/terminal.ts";
+import { type Node, nodeAt } from "../paths.ts";
 import { type Project, requireStore, withConfig } from "../project.ts";
-import { change, fromText } from "./edit.ts";
+import { fromText } from "./edit.ts";
 
 type Prompts = typeof import("@clack/prompts");
 type Answer = [keys: Keys, value: unknown];
@@ -27,20 +23,17 @@ type Answer = [keys: Keys, value: unknown];
 export async function init(project: Project): Promise<ExitCode> {
   const { json } = project.flags;
   // The answers are tried on a copy that saves nothing, so that giving up changes nothing.
-  const answers = await withConfig(project, { partial: true }, (root) => {
-    const { store } = root;
-    if (!store.missing.length) return [];
-    if (json || !process.stdin.isTTY || !process.stdout.isTTY)
-      throw refusal(store, store.missing, { state: store.state });
+  const answers = await withConfig(project, { partial: true }, (config) => {
+    if (json || !process.stdin.isTTY || !process.stdout.isTTY) validate(config);
+    if (!missingIn(config).length) return [];
     requireStore(project);
-    store.saver = undefined;
-    return interview(root, project);
+    return interview(config, project);
   });
   if (!answers) return INVALID;
   if (answers.length) {
-    await withConfig(project, { writes: true, partial: true, onWarning: () => {} }, (root) =>
-      change(root, () => {
-        for (const [keys, value] of answers) write(descendant(root, keys), value);
+    await withConfig(project, { writes: true, partial: true, onWarning: () => {} }, (config) =>
+      batchAsync(config, () => {
+        for (const [keys, value] of answers) nodeAt(config, keys).set(value);
       }),
     );
   }
@@ -53,18 +46,17 @@ export async function init(project: Project): Promise<ExitCode> {
 }
 
 /** Gives `undefined` if the user gives up. An answer may bring new questions, as a union's tag does. */
-async function interview(root: Cell, project: Project): Promise<Answer[] | undefined> {
+async function interview(config: Node, project: Project): Promise<Answer[] | undefined> {
   const prompts = await import("@clack/prompts");
-  const { store } = root;
   const answers: Answer[] = [];
-  prompts.intro(`${counted(store.missing.length, "value")} to fill in`);
-  while (store.missing.length) {
-    const input = inputAt(store.state, store.shape);
-    const { keys } = store.missing[0] as Fault;
-    const cell = descendant(root, [...keys, ...tagOf(shapeAt(store.shape, keys, input))]);
-    const shape = shapeAt(store.shape, keysOf(cell), input);
-    const isSecret = secretsAt(project.secrets, keysOf(cell)).length > 0;
-    const value = await ask(prompts, cell, shape, isSecret);
+  prompts.intro(`${counted(missingIn(config).length, "value")} to fill in`);
+  for (let [next] = missingIn(config); next; [next] = missingIn(config)) {
+    const input = inputAt(stackOf(placeOf(config).store));
+    const keys = [...next.keys, ...tagOf(shapeAt(project.shape, next.keys, input))].map(String);
+    const node = nodeAt(config, keys);
+    const shape = shapeAt(project.shape, keys, input);
+    const isSecret = secretsAt(project.secrets, keys).length > 0;
+    const value = await ask(prompts, keys, shape, isSecret);
     try {
       if (prompts.isCancel(value)) {
         prompts.cancel("Nothing was saved");
@@ -72,10 +64,10 @@ async function interview(root: Cell, project: Project): Promise<Answer[] | undef
       }
       const typed =
         typeof value === "string"
-          ? await fromText(cell, value)
+          ? await fromText(node, value)
           : (value as { chosen: unknown }).chosen;
-      await change(cell, () => write(cell, typed));
-      answers.push([keysOf(cell), typed]);
+      await batchAsync(node, () => node.set(typed));
+      answers.push([keys, typed]);
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;
       prompts.log.error(
@@ -85,6 +77,16 @@ async function interview(root: Cell, project: Project): Promise<Answer[] | undef
   }
   prompts.outro("The config is complete");
   return answers;
+}
+
+function missingIn(config: Node): readonly Issue[] {
+  try {
+    validate(config);
+    return [];
+  } catch (error) {
+    if (error instanceof ValidationError) return error.issues;
+    throw error;
+  }
 }
 
 /** The key that picks a union's branch, which is the first thing to ask about it. */
@@ -97,13 +99,11 @@ function tagOf(shape: Shape | undefined): string[] {
 
 function ask(
   prompts: Prompts,
-  cell: Cell,
+  keys: Keys,
   shape: Shape | undefined,
   isSecret: boolean,
 ): Promise<string | symbol | { chosen: unknown }> {
-  const message = printable(
-    [formatPath(keysOf(cell)), shape?.description].filter(Boolean).join(": "),
-  );
+  const message = printable([formatPath(keys), shape?.description].filter(Boolean).join(": "));
   const branches = shape ? branchesOf(shape) : [];
   const lists = branches.map(
     (branch) => branch.values ?? (branch.kind === "boolean" ? [true, false] : undefined),

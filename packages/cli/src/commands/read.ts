@@ -1,29 +1,21 @@
-import {
-  equal,
-  explain as explainNode,
-  formatOrigin,
-  nodeOf,
-  type Origin,
-  type ReadableNode,
-  read,
-  redacted,
-} from "@valiconf/core/internal";
+import { explain as explainNode, type Origin, redact } from "@valiconf/core";
+import { equal, formatOrigin } from "@valiconf/core/loader";
 import { type ExitCode, FINE } from "../exit.ts";
 import { json, paint, printable, printJson, printWarning, shown } from "../output/terminal.ts";
-import { cellAt } from "../paths.ts";
+import { knownKeys, nodeAt } from "../paths.ts";
 import { type Project, withConfig } from "../project.ts";
 
 export async function print(project: Project): Promise<ExitCode> {
-  printJson(await withConfig(project, {}, (root) => redacted(root)));
+  printJson(await withConfig(project, {}, redact));
   return FINE;
 }
 
 export function get(project: Project, path = ""): Promise<ExitCode> {
-  return withConfig(project, {}, (root) => {
-    const cell = cellAt(root, path);
-    const value = redacted(cell);
+  return withConfig(project, {}, (config) => {
+    const node = nodeAt(config, knownKeys(path, project.shape, config));
+    const value = redact(node);
     // A script that took the mask for the value would fail far from here.
-    if (!equal(value, read(cell))) printWarning("secrets are masked: add --reveal to get them");
+    if (!equal(value, node.get())) printWarning("secrets are masked: add --reveal to get them");
     const text = json(value);
     if (project.flags.json) console.log(text);
     else if (value !== undefined) console.log(text[0] === '"' ? JSON.parse(text) : text);
@@ -32,8 +24,8 @@ export function get(project: Project, path = ""): Promise<ExitCode> {
 }
 
 export function explain(project: Project, path = ""): Promise<ExitCode> {
-  return withConfig(project, {}, (root) => {
-    const explanation = explainNode(nodeOf(cellAt(root, path)) as ReadableNode<unknown>);
+  return withConfig(project, {}, (config) => {
+    const explanation = explainNode(nodeAt(config, knownKeys(path, project.shape, config)));
     const { value, origin, overridden } = explanation;
     if (project.flags.json) printJson({ path, ...explanation });
     else {

@@ -1,4 +1,4 @@
-import { formatPath } from "@valiconf/core/internal";
+import { formatPath } from "@valiconf/core/loader";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";
 import { type Field, fieldsOf, typeText } from "./fields.ts";

@@ -1,3 +1,4 @@
+import type { Shape } from "@valiconf/core";
 import {
   branchesOf,
   childShape,
@@ -9,9 +10,8 @@ import {
   mask,
   NO_INPUT,
   pick,
-  type Shape,
   secretsAt,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/loader";
 import { env } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";

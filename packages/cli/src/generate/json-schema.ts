@@ -1,11 +1,5 @@
-import {
-  childShape,
-  equal,
-  mask,
-  type Secrets,
-  type Shape,
-  secretsAt,
-} from "@valiconf/core/internal";
+import type { Shape } from "@valiconf/core";
+import { childShape, equal, mask, type Secrets, secretsAt } from "@valiconf/core/loader";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";
 import { ANY_KEY, stableDefault } from "./fields.ts";

@@ -1,4 +1,4 @@
-import type { Shape } from "@valiconf/core/internal";
+import type { Shape } from "@valiconf/core";
 
 // Bounds matter only to generated files, so they are read here and cost the adapters no bytes.
 

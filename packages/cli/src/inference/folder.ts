@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
-import { anything, type Schema } from "@valiconf/core/internal";
+import type { Schema } from "@valiconf/core";
+import { anything } from "@valiconf/core/loader";
 import { file, loadConfig } from "@valiconf/node";
 import { UsageError } from "../exit.ts";
 

@@ -1,4 +1,4 @@
-import { isPlain, kindOf, pick } from "@valiconf/core/internal";
+import { isPlain, kindOf, pick } from "@valiconf/core/loader";
 
 export type Scalar = "string" | "number" | "bigint" | "boolean" | "date" | "null" | "unknown";
 

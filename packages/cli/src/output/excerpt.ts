@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { MASK, type Origin } from "@valiconf/core/internal";
+import type { Origin } from "@valiconf/core";
+import { MASK } from "@valiconf/core/loader";
 import { decode, failAt } from "@valiconf/load";
 import { paint, printable, type Stream } from "./terminal.ts";
 

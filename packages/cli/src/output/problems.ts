@@ -1,11 +1,5 @@
-import {
-  type ConfigError,
-  ConfigLoadError,
-  formatOrigin,
-  type Issue,
-  MASK,
-  ValidationError,
-} from "@valiconf/core/internal";
+import { type ConfigError, ConfigLoadError, type Issue, ValidationError } from "@valiconf/core";
+import { formatOrigin, MASK } from "@valiconf/core/loader";
 import { type Exposure, excerpt } from "./excerpt.ts";
 import { counted, paint, printable, type Stream } from "./terminal.ts";
 

@@ -1,4 +1,4 @@
-import { MASK } from "@valiconf/core/internal";
+import { MASK } from "@valiconf/core/loader";
 import { jsonText } from "@valiconf/load";
 
 const CODES = { red: 31, green: 32, yellow: 33, bold: 1, dim: 2 };

@@ -1,7 +1,6 @@
-import { type Keys, parsePath } from "../paths/keys.ts";
-import { descendant } from "../tree/cell.ts";
-import { cellOf, nodeOf } from "../tree/node.ts";
-import type { At } from "../types/path.ts";
+import { type Keys, parsePath } from "../data/keys.ts";
+import { cellOf, descendant, nodeOf } from "../tree/node.ts";
+import type { At } from "../tree/path-types.ts";
 
 /**
  * The node at a path. Reaches keys that are named like a method or that hold dots.

@@ -1,13 +1,7 @@
-import { clonePatch } from "../layers/patch.ts";
-import { commit } from "../store/commit.ts";
-import { loopError, MOST_ROUNDS } from "../store/deliver.ts";
-import type { Accepted } from "../store/evaluate.ts";
-import type { Store, Write } from "../store/store.ts";
-import { evaluateWrites, rejected, setOrigin, stage, transact } from "../store/transact.ts";
-import { inTurn, undisturbed } from "../store/turn.ts";
+import { storeOf } from "../store/store.ts";
+import { stage, writeLater, writeNow } from "../store/write.ts";
 import { cellOf } from "../tree/node.ts";
-import type { ReadableNode } from "../types/node.ts";
-import { runAsync, type Task } from "../validation/task.ts";
+import type { ReadableNode } from "../tree/node-types.ts";
 
 /**
  * Stages the writes in `fn`, validates them together and tells each listener once. Reads in `fn`
@@ -20,10 +14,10 @@ import { runAsync, type Task } from "../validation/task.ts";
  * });
  */
 export function batch(config: ReadableNode<unknown>, fn: () => void): void {
-  const { store } = cellOf(config);
+  const store = storeOf(cellOf(config));
   const outer = store.staged;
   if (outer) for (const write of stage(store, fn)) outer.push(write);
-  else transact(store, () => stage(store, fn));
+  else writeNow(store, () => stage(store, fn));
 }
 
 /**
@@ -34,30 +28,6 @@ export function batch(config: ReadableNode<unknown>, fn: () => void): void {
  * await batchAsync(config, () => config.count.set(config.count.get() + 1));
  */
 export async function batchAsync(config: ReadableNode<unknown>, fn: () => void): Promise<void> {
-  const { store } = cellOf(config);
-  const getWrites = (): Write[] => stage(store, fn);
-  const echoes = store.busy ? store.echoes + 1 : 0;
-  if (echoes > MOST_ROUNDS) throw loopError();
-  await inTurn(store, async () => {
-    store.echoes = echoes;
-    try {
-      await (store.saver?.later(getWrites) ?? runAsync(transactAsync(store, getWrites)));
-    } finally {
-      store.echoes = 0;
-    }
-  });
-}
-
-function* transactAsync(store: Store, getWrites: () => Write[]): Task<void> {
-  const attempt = (): Task<Accepted> => {
-    const writes = getWrites();
-    // A copy, as synchronous writes go on while this one waits.
-    const state = { ...store.state, patch: clonePatch(store.state.patch) };
-    return evaluateWrites(store, state, writes, [], store.missing.length > 0);
-  };
-  try {
-    commit(store, yield* undisturbed(store, attempt), setOrigin);
-  } catch (error) {
-    throw rejected(store, error);
-  }
+  const store = storeOf(cellOf(config));
+  await writeLater(store, () => stage(store, fn));
 }

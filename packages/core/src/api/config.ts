@@ -1,9 +1,9 @@
+import type { DeepPartial } from "../schema/inference.ts";
 import type { Shape } from "../schema/shape.ts";
 import type { ConfigOptions, StoreOptions } from "../store/options.ts";
 import { start } from "../store/start.ts";
 import { CELL } from "../tree/node.ts";
-import type { ConfigNode } from "../types/node.ts";
-import type { DeepPartial } from "../types/schema.ts";
+import type { ConfigNode } from "../tree/node-types.ts";
 
 const ANYTHING: Shape = {
   kind: "unknown",

@@ -1,9 +1,9 @@
 import { shapeOf } from "../schema/from-schema.ts";
+import type { InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
 import type { DefineOptions, StoreOptions } from "../store/options.ts";
 import { start } from "../store/start.ts";
-import type { ConfigNode } from "../types/node.ts";
-import type { InputOf, OutputOf, Schema } from "../types/schema.ts";
+import type { ConfigNode } from "../tree/node-types.ts";
 
 export type DefineConfig = <S extends Schema>(
   schema: S,

@@ -1,12 +1,21 @@
 import { snapshot } from "../data/snapshot.ts";
 import type { Origin } from "../errors/issue.ts";
-import { inputAt } from "../layers/state.ts";
+import { mask, secretsAt } from "../errors/mask.ts";
+import { ownValue } from "../layers/entry.ts";
+import {
+  decidingPosition,
+  defaultOrigin,
+  hasOwnValue,
+  originAt,
+  originOf,
+  positionsAt,
+} from "../layers/origin.ts";
+import { inputAt } from "../layers/stack.ts";
 import { shapeAt } from "../schema/navigate.ts";
-import { mask, secretsAt } from "../secrets/mask.ts";
-import { redacted } from "../secrets/redact.ts";
+import { redacted, storeOf } from "../store/store.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
-import type { ReadableNode } from "../types/node.ts";
+import type { ReadableNode } from "../tree/node-types.ts";
 
 export interface Explanation {
   /** The output. */
@@ -25,24 +34,30 @@ export interface Explanation {
  */
 export function explain(node: ReadableNode<unknown>): Explanation {
   const cell = cellOf(node);
-  return { value: redacted(cell), ...provenance(cell) };
+  return { value: redacted(cell), origin: originOfCell(cell), overridden: overriddenAt(cell) };
 }
 
-function provenance(cell: Cell): Omit<Explanation, "value"> {
-  const { state, shape, inputSecrets } = cell.store;
+function originOfCell(cell: Cell): Origin | undefined {
+  const { stack } = storeOf(cell);
   const keys = keysOf(cell);
-  const overridden: Explanation["overridden"] = [];
-  const add = (input: unknown, origin: () => Origin): void => {
-    const value = mask(secretsAt(inputSecrets, keys), snapshot(input));
-    if (value !== undefined) overridden.unshift({ value, origin: origin() });
-  };
-  const byDefault = (): Origin => ({ source: "default" });
-  const given = inputAt(state, shape, keys) !== undefined;
-  if (given) add(shapeAt(shape, keys)?.default?.(), byDefault);
-  for (const layer of state.layers) add(layer.read(keys, state), () => layer.origin(keys));
-  if (given) return { origin: overridden.shift()?.origin ?? byDefault(), overridden };
-  if (read(cell) === undefined) return { origin: undefined, overridden };
+  if (inputAt(stack, keys) !== undefined) return originAt(stack, keys);
+  if (read(cell) === undefined) return undefined;
   // A key that only a transform's output has comes from the input of that transform.
-  const isDerived = cell.parent && !shapeAt(shape, keys);
-  return { origin: isDerived ? provenance(cell.parent as Cell).origin : byDefault(), overridden };
+  const isDerived = !shapeAt(stack.shape, keys);
+  return isDerived && cell.parent ? originOfCell(cell.parent) : defaultOrigin();
+}
+
+function overriddenAt(cell: Cell): Explanation["overridden"] {
+  const { stack, secrets } = storeOf(cell);
+  const keys = keysOf(cell);
+  const hasInput = inputAt(stack, keys) !== undefined;
+  const positions = positionsAt(stack, keys);
+  const winner = hasInput ? decidingPosition(positions) : undefined;
+  const beaten = positions
+    .filter((position) => position !== winner && hasOwnValue(position))
+    .map((position) => ({ value: ownValue(position.cursor.entry), origin: originOf(position) }));
+  const byDefault = hasInput ? shapeAt(stack.shape, keys)?.default?.() : undefined;
+  if (byDefault !== undefined) beaten.push({ value: byDefault, origin: defaultOrigin() });
+  const hidden = secretsAt(secrets.input, keys);
+  return beaten.map(({ value, origin }) => ({ value: mask(hidden, snapshot(value)), origin }));
 }

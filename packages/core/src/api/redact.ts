@@ -1,6 +1,6 @@
-import { redacted } from "../secrets/redact.ts";
+import { redacted } from "../store/store.ts";
 import { cellOf } from "../tree/node.ts";
-import type { ReadableNode } from "../types/node.ts";
+import type { ReadableNode } from "../tree/node-types.ts";
 
 /**
  * The output with each secret replaced by `"[secret]"`. It is what `JSON.stringify` and

@@ -1,7 +1,9 @@
-import { submit } from "../store/transact.ts";
-import { attach, keysOf } from "../tree/cell.ts";
+import { resetEntry } from "../layers/reset.ts";
+import { storeOf } from "../store/store.ts";
+import { submit } from "../store/write.ts";
+import { keysOf } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
-import type { ReadableNode } from "../types/node.ts";
+import type { ReadableNode } from "../tree/node-types.ts";
 
 /**
  * Drops what was written at and under a node, so that lower layers and defaults show again. It is
@@ -11,6 +13,6 @@ import type { ReadableNode } from "../types/node.ts";
  * reset(config.server.port);
  */
 export function reset(node: ReadableNode<unknown>): void {
-  const cell = attach(cellOf(node));
-  submit(cell.store, { cell, keys: keysOf(cell), reset: true });
+  const cell = cellOf(node);
+  submit(storeOf(cell), { cell, keys: keysOf(cell), edit: resetEntry });
 }

@@ -1,10 +1,11 @@
+import { startsWith } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
-import { startsWith } from "../paths/keys.ts";
 import { NOT_AWAITED } from "../store/start.ts";
+import { issueContext, storeOf } from "../store/store.ts";
 import { keysOf } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
-import type { ReadableNode } from "../types/node.ts";
-import { refusal } from "../validation/refusal.ts";
+import type { ReadableNode } from "../tree/node-types.ts";
+import { toError } from "../validation/to-error.ts";
 
 /**
  * Throws a `ValidationError` that lists what a draft still lacks at, under or above this node.
@@ -14,10 +15,10 @@ import { refusal } from "../validation/refusal.ts";
  */
 export function validate(config: ReadableNode<unknown>): void {
   const cell = cellOf(config);
-  const { store } = cell;
+  const store = storeOf(cell);
   const path = keysOf(cell);
   const open = store.missing.filter(({ keys }) => startsWith(keys, path) || startsWith(path, keys));
   const missing = open.filter(({ expected }) => expected !== NOT_AWAITED);
-  if (missing.length) throw refusal(store, missing, { state: store.state });
+  if (missing.length) throw toError(missing, issueContext(store));
   if (open.length) throw new AsyncRequiredError("Validation");
 }

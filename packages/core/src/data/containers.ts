@@ -1,4 +1,4 @@
-import type { Keys } from "../paths/keys.ts";
+import type { Keys } from "./keys.ts";
 
 /** A plain object or an array. Every other value is a leaf. */
 export type Container = Record<string, unknown>;
@@ -31,4 +31,15 @@ export function pick(value: unknown, key: string | number): unknown {
 
 export function valueAt(value: unknown, keys: Keys): unknown {
   return keys.reduce(pick, value);
+}
+
+/** A copy of `data` with `value` at `keys`, or with nothing there if it is `undefined`. */
+export function withValue(data: unknown, [key, ...rest]: Keys, value: unknown): unknown {
+  if (key === undefined) return value;
+  if (value === undefined && !isContainer(data)) return data;
+  const result = isContainer(data) ? shallowCopy(data) : {};
+  const item = withValue(pick(data, key), rest, value);
+  if (item === undefined) delete result[key];
+  else if (key !== "__proto__") result[key] = item;
+  return result;
 }

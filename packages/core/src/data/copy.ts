@@ -1,32 +1,32 @@
 import { isContainer, shallowCopy } from "./containers.ts";
 
 /** Why a value cannot be config data. `keys` is filled in while the stack unwinds. */
-export class Unfit {
+export class Uncopyable {
   keys: string[] = [];
 }
 
 /**
  * Copies data so that neither side can change the other. Keys holding `undefined` are dropped, as
- * it means "absent". Throws `Unfit` at a `__proto__` key or below `room` levels of nesting, which
+ * it means "absent". Throws `Uncopyable` at a `__proto__` key or below `room` levels of nesting, which
  * is also where a cycle ends.
  */
 export function copy(value: unknown, room = Infinity): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (!isContainer(value)) return copyLeaf(value, room);
-  if (room < 1) throw new Unfit();
+  if (room < 1) throw new Uncopyable();
   const result = shallowCopy(value);
   let key = "";
   try {
     // `for…in` reads values far faster than a list of keys does, but also meets inherited keys.
     for (key in result) {
       const item = result[key];
-      if (key === "__proto__") throw new Unfit();
+      if (key === "__proto__") throw new Uncopyable();
       if (typeof item === "object") {
         if (Object.hasOwn(result, key)) result[key] = copy(item, room - 1);
       } else if (item === undefined && !Array.isArray(result)) delete result[key];
     }
   } catch (error) {
-    if (error instanceof Unfit) error.keys.unshift(key);
+    if (error instanceof Uncopyable) error.keys.unshift(key);
     throw error;
   }
   return result;

@@ -1,6 +1,6 @@
 import { isContainer } from "../data/containers.ts";
-import { MASK } from "../secrets/mask.ts";
 import type { Issue, Origin } from "./issue.ts";
+import { MASK } from "./mask.ts";
 
 const MOST_LINES = 100;
 

@@ -1,5 +1,4 @@
-import type { Keys } from "../paths/keys.ts";
-import type { Rule } from "../schema/shape.ts";
+import type { Keys } from "../data/keys.ts";
 
 /** Where a value came from. */
 export interface Origin {
@@ -24,3 +23,6 @@ export interface Issue {
   message: string;
   origin: Origin | undefined;
 }
+
+export type Rule =
+  "type" | "required" | "min" | "max" | "pattern" | "format" | "enum" | "unknown_key" | "custom";

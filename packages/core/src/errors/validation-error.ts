@@ -1,8 +1,7 @@
-import type { Keys } from "../paths/keys.ts";
-import type { Rule } from "../schema/shape.ts";
+import type { Keys } from "../data/keys.ts";
 import { ConfigError } from "./config-error.ts";
 import { formatIssues } from "./format.ts";
-import type { Issue, Origin } from "./issue.ts";
+import type { Issue, Origin, Rule } from "./issue.ts";
 
 /**
  * The schema refused a value. The first issue's fields are repeated on the error itself.

@@ -1,97 +1,99 @@
-import { pick, valueAt } from "../data/containers.ts";
-import { defaultInput } from "../schema/defaults.ts";
-import { type Cursor, containerFor, descend, type Patch, resolve } from "./patch.ts";
+// The one way in which the written layer changes, in memory and for every store.
+import { isContainer } from "../data/containers.ts";
+import { branchesOf, declaredKeys, isListShape } from "../schema/navigate.ts";
+import type { Shape } from "../schema/shape.ts";
+import { createEntry, type Entry, expanded } from "./entry.ts";
+import { type Cursor, descend, refresh, resolve, startingPoint } from "./resolve.ts";
 
 /** Steps that take an edit back, oldest first. */
 export type Undo = (() => void)[];
 
-const EMPTY: Patch = { mode: undefined, value: undefined, children: undefined };
+export type Edit = (root: Cursor, keys: readonly string[], undo: Undo, value?: unknown) => void;
 
-/** Writes `value` at `keys` into the patch under `root`. Returns the patch that holds it. */
-export function setInPatch(
-  root: Cursor,
-  keys: readonly string[],
-  value: unknown,
-  undo: Undo,
-): Patch {
-  return change(open(root, keys, undo), { mode: "set", value, children: undefined }, undo);
+export function rollBack(undo: Undo, length = 0): void {
+  while (undo.length > length) undo.pop()?.();
 }
 
-/** Drops what was written at and under `keys`. */
-export function resetInPatch(root: Cursor, keys: readonly string[], undo: Undo): void {
-  const trail = [root];
-  for (const key of keys) trail.push(descend(trail.at(-1) as Cursor, key));
-  const { patch } = trail.pop() as Cursor;
-  const parent = trail.at(-1);
-  const key = keys.at(-1) as string;
-  const depth = trail.findLastIndex((cursor) => cursor.patch?.mode);
-  const above = trail[depth]?.patch;
-  if (parent && above?.mode === "set") {
-    // Inside a value that was written whole, dropping the patch would show that value.
-    const lower = hasLower(trail, keys);
-    const written = valueAt(above.value, keys.slice(depth, -1));
-    if (!lower && Array.isArray(written)) {
-      const rest = (resolve(parent) as unknown[]).filter((_, index) => `${index}` !== key);
-      setInPatch(root, keys.slice(0, -1), rest, undo);
-      return;
-    }
-    if (lower || pick(written, key) !== undefined) {
-      change(open(root, keys, undo), { ...EMPTY, mode: "reset" }, undo);
-      return;
-    }
+/** Makes `value` all that there is at `keys`. */
+export const setEntry: Edit = (root, keys, undo, value) => {
+  const steps = undo.length;
+  const cursor = keys.reduce((parent, key) => openChild(parent, key, undo), root);
+  if (value !== undefined) overwrite(cursor.entry as Entry, createEntry("replaced", value), undo);
+  // Clearing what is absent must not leave behind the parents that were opened to look.
+  else if (resolve(cursor) === undefined) rollBack(undo, steps);
+  else if (needsClearedEntry(cursor))
+    overwrite(cursor.entry as Entry, createEntry("cleared"), undo);
+  else putChild(cursor, undefined, undo);
+};
+
+/** Record keys come and go without end, so one that hides nothing leaves no trace. */
+function needsClearedEntry(cursor: Cursor): boolean {
+  const parent = cursor.parent?.entry;
+  if (!parent || parent.isList) return true;
+  return parent.mode !== "replaced" && (cursor.beneath !== undefined || isDeclared(cursor));
+}
+
+export function isDeclared({ parent, key }: Cursor): boolean {
+  return !!parent?.shape && declaredKeys(parent.shape).includes(key);
+}
+
+/** The cursor under `key`, with an entry that the layer keeps. */
+function openChild(parent: Cursor, key: string, undo: Undo): Cursor {
+  if (!parent.entry?.children) {
+    overwrite(parent.entry as Entry, withChildren(parent, key), undo);
+    refresh(parent);
   }
-  if (!patch) return;
-  change(patch, EMPTY, undo);
-  prune(trail, keys, undo);
+  const child = descend(parent, key);
+  if (!child.entry) putChild(child, createEntry("merged"), undo);
+  return child;
 }
 
-function hasLower(trail: Cursor[], keys: readonly string[]): boolean {
-  const beneath = keys.reduce(
-    (lower, key, depth) =>
-      pick(lower === undefined ? defaultInput(trail[depth]?.shape) : lower, key),
-    trail[0]?.lower,
-  );
-  return beneath !== undefined;
+/** A cursor's entry, made ready to take `key`. */
+function withChildren(cursor: Cursor, key: string): Entry {
+  const { mode, value } = cursor.entry as Entry;
+  if (isContainer(value)) return expanded(cursor.entry as Entry);
+  // A key written under `null` must not bring back what the `null` hid.
+  const entry = createEntry(mode === "replaced" ? "cleared" : mode, value);
+  const start = startingPoint({ ...cursor, entry });
+  // Arrays replace each other, so writing one item makes all of them written.
+  if (Array.isArray(start) && mode === "merged") return expanded(createEntry("replaced", start));
+  const items = startingItems(start, cursor.shape, key);
+  return { ...expanded(createEntry(entry.mode, items ?? {})), value };
 }
 
-/** Makes the patches along `keys`. */
-function open(root: Cursor, keys: readonly string[], undo: Undo): Patch {
-  let cursor = root;
-  for (const key of keys) {
-    const patch = cursor.patch as Patch;
-    const value = containerFor(cursor.value, cursor.shape, key);
-    // Arrays replace each other, so writing one item makes the whole array a written value.
-    if (Array.isArray(value) && patch.value !== value) change(patch, { mode: "set", value }, undo);
-    patch.children ??= new Map();
-    const { children } = patch;
-    if (!children.has(key)) {
-      children.set(key, { ...EMPTY });
-      undo.push(() => children.delete(key));
-    }
-    cursor = descend({ ...cursor, value }, key);
+/** The items to start from, if `key` goes into an array. Where the schema does not say, only a first key of 0 does. */
+export function startingItems(
+  start: unknown,
+  shape: Shape | undefined,
+  key: string,
+): unknown[] | undefined {
+  if (isContainer(start)) return Array.isArray(start) ? start : undefined;
+  if (shape?.kind === "tuple") {
+    // A tuple has its places from the start, so that a draft can fill them one by one.
+    return (shape.keys ?? []).filter((at) => !shape.child?.(at)?.optional).map(() => undefined);
   }
-  return cursor.patch as Patch;
+  const isRecord = shape && branchesOf(shape).some(({ kind }) => kind === "record");
+  return isListShape(shape) || (key === "0" && !isRecord) ? [] : undefined;
 }
 
-/** An empty patch would keep an optional parent present. */
-function prune(trail: Cursor[], keys: readonly string[], undo: Undo): void {
-  for (let depth = trail.length - 1; depth >= 0; depth--) {
-    const key = keys[depth] as string;
-    const children = trail[depth]?.patch?.children as Map<string, Patch>;
-    const child = children.get(key) as Patch;
-    if (child.mode || child.children?.size) return;
-    if (Array.isArray(trail[depth]?.value)) {
-      // An item stays, as dropping it would move the ones after it.
-      change(child, { mode: "set", value: trail[depth + 1]?.value }, undo);
-      return;
-    }
-    children.delete(key);
-    undo.push(() => children.set(key, child));
-  }
+/** Changes an entry in place, as plans point at it. */
+export function overwrite(entry: Entry, next: Entry, undo: Undo): void {
+  const { mode, value, children, isList } = entry;
+  undo.push(() => Object.assign(entry, { mode, value, children, isList }));
+  entry.mode = next.mode;
+  entry.value = next.value;
+  entry.children = next.children;
+  entry.isList = next.isList;
 }
 
-function change(patch: Patch, fields: Patch, undo: Undo): Patch {
-  const { mode, value, children } = patch;
-  undo.push(() => Object.assign(patch, { mode, value, children }));
-  return Object.assign(patch, fields);
+/** Gives a cursor another entry, or none. Its parent must have children. */
+export function putChild(cursor: Cursor, entry: Entry | undefined, undo: Undo): void {
+  const { key, entry: old } = cursor;
+  const children = cursor.parent?.entry?.children as Map<string, Entry>;
+  const put = (child: Entry | undefined): unknown =>
+    child ? children.set(key, child) : children.delete(key);
+  undo.push(() => put(old));
+  put(entry);
+  cursor.entry = entry;
+  refresh(cursor);
 }

@@ -1,4 +1,4 @@
-import { isIndex } from "../paths/keys.ts";
+import { isIndex } from "../data/keys.ts";
 import { basicKind, kindOf } from "./kinds.ts";
 import type { Shape } from "./shape.ts";
 

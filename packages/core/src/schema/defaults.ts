@@ -1,7 +1,7 @@
 import { isContainer, isPlain, shallowCopy } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { childShape } from "./navigate.ts";
-import { attempt } from "./report.ts";
+import { runValidator } from "./run-validator.ts";
 import type { Shape } from "./shape.ts";
 
 /** Stands for a part of an output default that no known input gives. Any schema refuses it. */
@@ -28,7 +28,7 @@ function inputFor(shape: Shape | undefined, value: unknown, isWhole?: boolean): 
     isPlain(value) ? value : String(value),
     ...(isWhole ? [] : [undefined]),
   ]) {
-    const verdict = attempt(shape, input);
+    const verdict = runValidator(shape, input);
     if (verdict instanceof Promise || (!verdict.issues && equal(verdict.value, value)))
       return input;
   }

@@ -1,4 +1,5 @@
-import type { Finding, Rule } from "./shape.ts";
+import type { Rule } from "../errors/issue.ts";
+import type { Finding } from "./shape.ts";
 
 // The one wording of `expected`, for every library.
 

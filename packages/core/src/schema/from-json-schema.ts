@@ -1,5 +1,5 @@
 import { pick, valueAt } from "../data/containers.ts";
-import { isIndex } from "../paths/keys.ts";
+import { isIndex } from "../data/keys.ts";
 import type { Kind, Shape } from "./shape.ts";
 
 /** The keywords that describe structure. */

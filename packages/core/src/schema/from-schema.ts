@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type Container, isPlain, pick } from "../data/containers.ts";
+import { formatPath } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
-import { formatPath } from "../paths/keys.ts";
 import { standardShape } from "./from-standard-schema.ts";
-import { attempt } from "./report.ts";
+import { runValidator } from "./run-validator.ts";
 import type { Adapter, Finding, Shape, Verdict } from "./shape.ts";
 
 /** Where a schema made by valiconf itself keeps its shape. */
@@ -16,8 +16,8 @@ export function shapeOf(schema: unknown, adapter?: Adapter, path: string[] = [])
     return standard[OWN_SHAPE] ?? adapter?.(standard) ?? standardShape(standard);
   }
   if (!isPlain(schema)) {
-    const problem = `${formatPath(path) || "The schema"} is not a Standard Schema or an object of them`;
-    throw new ConfigError("invalid_schema", problem);
+    const message = `${formatPath(path) || "The schema"} is not a Standard Schema or an object of them`;
+    throw new ConfigError("invalid_schema", message);
   }
   const keys = Object.keys(schema);
   const children = new Map(keys.map((key) => [key, shapeOf(schema[key], adapter, [...path, key])]));
@@ -29,7 +29,9 @@ export function shapeOf(schema: unknown, adapter?: Adapter, path: string[] = [])
     child: (key) => children.get(key),
     validate(input) {
       if (!isPlain(input)) return { issues: [{ keys: [], rule: "type", expected: "object" }] };
-      const verdicts = Array.from(children, ([key, child]) => attempt(child, pick(input, key)));
+      const verdicts = Array.from(children, ([key, child]) =>
+        runValidator(child, pick(input, key)),
+      );
       return verdicts.some((verdict) => verdict instanceof Promise)
         ? Promise.all(verdicts).then((settled) => combine(keys, settled))
         : combine(keys, verdicts as Verdict[]);

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { describeJsonSchema } from "./from-json-schema.ts";
 import { OPAQUE } from "./navigate.ts";
-import type { Report } from "./report.ts";
+import type { InternalFinding } from "./run-validator.ts";
 import type { Shape, Verdict } from "./shape.ts";
 
 /** The shape of a schema with no adapter: it validates as a whole, which is right for any library. */
@@ -35,12 +35,12 @@ function toVerdict(result: StandardSchemaV1.Result<unknown>): Verdict {
   if (!result.issues) return result;
   const issues = Array.from(
     result.issues,
-    ({ path = [], message }): Report => ({
+    ({ path = [], message }): InternalFinding => ({
       keys: Array.from(path, (part) => (typeof part === "object" ? part.key : part)),
       rule: "custom",
       expected: message || "a valid value",
       message,
-      foreign: true,
+      isLibraryText: true,
     }),
   );
   return { issues };

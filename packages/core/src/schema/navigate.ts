@@ -1,5 +1,5 @@
 import { isPlain, pick } from "../data/containers.ts";
-import type { Keys } from "../paths/keys.ts";
+import type { Keys } from "../data/keys.ts";
 import type { Shape, Verdict } from "./shape.ts";
 
 /** Below a validator that looks at its value as a whole. */
@@ -16,7 +16,11 @@ export function isListShape(shape: Shape | undefined): boolean {
   return shape?.kind === "array" || shape?.kind === "tuple";
 }
 
-/** The branches of a union that `value` can belong to, judged by its tags. */
+export function isRequiredObject(shape: Shape | undefined): boolean {
+  return shape?.kind === "object" && !shape.optional;
+}
+
+/** The branches of a union that `value` can belong to, going by its tags. */
 export function branchesOf(shape: Shape, value?: unknown): readonly Shape[] {
   if (!shape.options) return [shape];
   const all = shape.options.flatMap((option) => branchesOf(option, value));

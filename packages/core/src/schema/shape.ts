@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Rule } from "../errors/issue.ts";
 
 /**
  * Teaches the store to look inside one library's schemas. Returns `undefined` for a schema that it
@@ -38,7 +39,7 @@ export interface Shape {
   schema?: unknown;
 }
 
-/** `unknown` takes any key below it and leaves the judging to `validate`. */
+/** `unknown` takes any key below it and leaves the rest to `validate`. */
 export type Kind =
   | "object"
   | "record"
@@ -65,6 +66,3 @@ export interface Finding {
   /** Only a message that the schema's author wrote. */
   message?: string;
 }
-
-export type Rule =
-  "type" | "required" | "min" | "max" | "pattern" | "format" | "enum" | "unknown_key" | "custom";

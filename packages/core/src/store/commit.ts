@@ -1,44 +1,48 @@
-import { isPlain, pick } from "../data/containers.ts";
-import type { Origin } from "../errors/issue.ts";
-import { formatPath, type Keys, withIndexes } from "../paths/keys.ts";
-import { keysOf, read } from "../tree/cell.ts";
+import { changedPaths } from "../data/changes.ts";
+import { formatPath, isIndex, type Keys, withIndexes } from "../data/keys.ts";
+import { originAt } from "../layers/origin.ts";
+import { setOrigin } from "../layers/stack.ts";
+import { attach, read } from "../tree/cell.ts";
+import { notify } from "../tree/notify.ts";
 import { announce, publish, type Watched } from "../tree/publish.ts";
-import { deliver, emit } from "./deliver.ts";
+import { sweepIfNeeded } from "../tree/sweep.ts";
+import { emit } from "./emit.ts";
 import type { Accepted } from "./evaluate.ts";
+import { forgetPlans } from "./plan.ts";
 import type { Store } from "./store.ts";
 
-/** Makes a validated change the config, and cannot fail. Only the shortcut in `write` goes past it. */
+/** Makes an accepted change the config, and tells listeners. It cannot fail. */
 export function commit(
   store: Store,
-  { state, outputs, missing }: Accepted,
-  origin?: (keys: Keys) => Origin,
+  { stack, outputs, missing }: Accepted,
+  isWrite: boolean,
 ): void {
-  if (state !== store.state) store.epoch++;
-  store.state = state;
+  // The first load is no change.
+  const wantsEvent = store.options.onEvent && store.version > 0;
+  if (stack !== store.stack) forgetPlans(store);
+  store.stack = stack;
   store.missing = missing;
   store.version++;
+
   let watched: Watched | undefined;
   const changed: Keys[] = [];
-  for (const [cell, value] of outputs) {
+  for (const output of outputs) {
+    // A cell with no value may have been freed while the change waited.
+    const cell = attach(output.cell);
     const previous = read(cell);
-    if (origin && store.options.onEvent) differences(previous, value, keysOf(cell), changed);
-    watched = publish(cell, value, watched);
+    if (wantsEvent) changedPaths(previous, output.value, output.keys, changed);
+    watched = publish(cell, output.value, watched);
   }
   if (watched) announce(watched);
-  if (changed.length) {
-    const paths = changed.map((keys) => formatPath(withIndexes(keys, read(store.root))));
-    emit(store, { type: "changed" }, origin?.(changed[0] as Keys), paths);
+  if (changed[0]) {
+    const origin = isWrite ? setOrigin() : originAt(stack, changed[0]);
+    const paths = changed.map((keys) => pathLabel(store, keys));
+    emit(store, { type: "changed" }, origin, paths);
   }
-  deliver(store);
+  sweepIfNeeded(store);
+  notify(store);
 }
 
-/** Snapshots share all that is equal, so identity finds the changes. */
-function differences(before: unknown, after: unknown, keys: Keys, found: Keys[]): void {
-  if (Object.is(before, after)) return;
-  if (!isPlain(before) || !isPlain(after)) found.push(keys);
-  else {
-    for (const key of Object.keys({ ...before, ...after })) {
-      differences(pick(before, key), pick(after, key), [...keys, key], found);
-    }
-  }
+export function pathLabel(store: Store, keys: Keys): string {
+  return formatPath(keys.some(isIndex) ? withIndexes(keys, read(store.root)) : keys);
 }

@@ -1,7 +1,7 @@
+import type { DeepPartial, InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
-import type { Frozen } from "../types/node.ts";
-import type { PathPattern } from "../types/path.ts";
-import type { DeepPartial, InputOf, OutputOf, Schema } from "../types/schema.ts";
+import type { Frozen } from "../tree/node-types.ts";
+import type { PathPattern } from "../tree/path-types.ts";
 import type { Check } from "../validation/check.ts";
 import type { ConfigEvent } from "./events.ts";
 

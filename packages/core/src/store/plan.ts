@@ -1,115 +1,108 @@
-import { isContainer, isPlain, pick } from "../data/containers.ts";
-import { equal } from "../data/equal.ts";
-import { resetInPatch, setInPatch, type Undo } from "../layers/edit.ts";
-import { cursorAt, descend } from "../layers/patch.ts";
-import { inputAt, rootCursor, type State } from "../layers/state.ts";
-import { isIndex } from "../paths/keys.ts";
-import { isListShape } from "../schema/navigate.ts";
+// A path that is set again and again remembers what `prepare` found out about it.
+import type { Keys } from "../data/keys.ts";
+import { overwrite, setEntry, type Undo } from "../layers/edit.ts";
+import { createEntry, type Entry } from "../layers/entry.ts";
+import { type Cursor, resolve } from "../layers/resolve.ts";
+import type { Shape } from "../schema/shape.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
-import { type Fault, isRequiredObject, judge } from "../validation/judge.ts";
-import { refusal } from "../validation/refusal.ts";
-import type { Task } from "../validation/task.ts";
-import type { Store, Write } from "./store.ts";
+import type { Place, PlacedScope } from "./scopes.ts";
+import { type Store, storeOf, type Write } from "./store.ts";
+import type { Resolved } from "./transaction.ts";
 
-/** An index far past the end would have the schema walk every hole before it. */
-export const MOST_HOLES = 1000;
+export interface Plan {
+  epoch: number;
+  keys: readonly string[];
+  /** Where the value goes in the written layer. */
+  entry: Entry;
+  scope: Place;
+  scopeKeys: readonly string[];
+  /** From the scope to the cell. */
+  path: Keys;
+  /** The cell's shape, if its validator alone decides a write. */
+  ownShape: Shape | undefined;
+  /** The path as events give it, once one has. */
+  label: string | undefined;
+}
 
-/**
- * Applies `writes` to `state.patch`, and returns the cells whose validators decide them: each
- * written cell itself, or else its highest ancestor that has a say. None lies under another.
- */
-export function* plan(store: Store, state: State, writes: Write[], undo: Undo): Task<Cell[]> {
-  const scopes = new Set<Cell>();
+/** The cell's plan, if a new value there would change nothing else in the written layer. */
+export function planOf(cell: Cell): Plan | undefined {
+  const plan = cell.plan as Plan | undefined;
+  return plan?.epoch === storeOf(cell).epoch && !plan.entry.children ? plan : undefined;
+}
+
+export function forgetPlans(store: Store): void {
+  store.epoch++;
+}
+
+/** Drops the plans that `write` is about to outdate, and remembers its own if that will hold. */
+export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: Place): void {
+  const { cell, keys } = write;
+  const { entry, parent } = cursor;
+  // Taking a value away can take its parents along, or move the items after it.
+  if (write.edit !== setEntry || write.value === undefined) forgetPlans(store);
+  else if (entry?.children) forgetPlansUnder(cell);
+  else if (entry?.mode === "replaced" && parent?.entry?.children && willHold(store, cell, scope)) {
+    const scopeKeys = keysOf(scope.cell);
+    const path = keys.slice(scopeKeys.length);
+    const ownShape = scope.cell === cell && !store.options.check ? cursor.shape : undefined;
+    const { epoch } = store;
+    cell.plan = {
+      epoch,
+      keys,
+      entry,
+      scope,
+      scopeKeys,
+      path,
+      ownShape,
+      label: undefined,
+    } satisfies Plan;
+  }
+}
+
+function willHold(store: Store, cell: Cell, scope: Place): boolean {
+  if (cell.value === undefined || store.missing.length || store.stack.above.length) return false;
+  // A transparent scope could lie over that of another plan.
+  return scope.cell === cell || !scope.cursor.shape?.transparent;
+}
+
+function forgetPlansUnder({ children }: Cell): void {
+  for (const child of children?.values() ?? []) {
+    child.plan = undefined;
+    forgetPlansUnder(child);
+  }
+}
+
+/** Edits and resolves by the writes' plans. Does nothing unless all of them have one. */
+export function replayPlans(
+  store: Store,
+  writes: readonly Write[],
+  undo: Undo,
+): Resolved | undefined {
+  const isPlanned = ({ cell, value }: Write): boolean => value !== undefined && !!planOf(cell);
+  if (!writes.length || !writes.every(isPlanned)) return undefined;
+  for (const { cell, value } of writes) {
+    overwrite((cell.plan as Plan).entry, createEntry("replaced", value), undo);
+  }
+  const scopes = new Map<Cell, PlacedScope>();
   for (const write of writes) {
-    scopes.add(yield* prepare(store, state, write, undo));
-    const root = rootCursor(state, store.shape);
-    if (write.reset) resetInPatch(root, write.keys, undo);
-    else setInPatch(root, write.keys, write.value, undo);
+    const plan = write.cell.plan as Plan;
+    const scope = scopes.get(plan.scope.cell) ?? scopeOfPlan(plan, write);
+    scope.setPaths.push(plan.path);
+    scopes.set(scope.cell, scope);
   }
-  for (const scope of scopes) {
-    // Whether a value may be absent, and what stands in for it, is its parent's to say.
-    if (
-      scope.parent &&
-      cursorAt(rootCursor(state, store.shape), keysOf(scope)).value === undefined
-    ) {
-      scopes.add(scope.parent);
-    }
-  }
-  const covered = ({ parent }: Cell): boolean =>
-    !!parent && (scopes.has(parent) || covered(parent));
-  return [...scopes].filter((scope) => !covered(scope));
+  return { stack: store.stack, scopes: [...scopes.values()] };
 }
 
-/** Walks down to a write, refusing a path that cannot exist. Returns the write's scope. */
-function* prepare(store: Store, state: State, write: Write, undo: Undo): Task<Cell> {
-  const { keys } = write;
-  let cursor = rootCursor(state, store.shape);
-  let cell = store.root;
-  let scope: Cell | undefined;
-  for (const [depth, key] of keys.entries()) {
-    const { shape } = cursor;
-    if (
-      !write.reset &&
-      cursor.value === undefined &&
-      depth &&
-      !shape?.validate &&
-      !shape?.default
-    ) {
-      if (yield* adoptDefault(store, state, cell, undo)) {
-        cursor = cursorAt(rootCursor(state, store.shape), keys.slice(0, depth));
-      }
-    }
-    const { value } = cursor;
-    const list = Array.isArray(value) ? value : isListShape(shape) && [];
-    const length = list ? list.length + (cursor.patch?.children?.size ?? 0) : 0;
-    const badIndex = list && !(isIndex(key) && Number(key) <= length + MOST_HOLES);
-    const isLeaf = Object(value) === value && !isContainer(value);
-    if (!write.reset && (key === "__proto__" || badIndex || isLeaf)) {
-      const at = keys.slice(0, depth + 1);
-      const problem: Fault = { keys: at, rule: "unknown_key", expected: "", actual: write.value };
-      throw refusal(store, [problem], { state, written: [keys] });
-    }
-    cursor = descend(cursor, key);
-    const present = list
-      ? Array.isArray(value) && Object.hasOwn(value, key) && !write.reset
-      : isPlain(value) || (value === undefined && isRequiredObject(shape));
-    if (!(shape?.transparent && present && cursor.shape?.validate && isContainer(cell.value))) {
-      scope ??= cell;
-    }
-    cell = cell.children?.get(key) as Cell;
-  }
-  return scope ?? cell;
-}
-
-/**
- * With no adapter, a default object is known only by its output. That may stand in as input if the
- * schema leaves it as it is.
- */
-function* adoptDefault(store: Store, state: State, cell: Cell, undo: Undo): Task<boolean> {
-  const shown = read(cell);
-  if (!isContainer(shown) || store.missing.length) return false;
-  const keys = keysOf(cell);
-  const outputWith = function* (value: unknown): Task<unknown> {
-    setInPatch(rootCursor(state, store.shape), keys, value, undo);
-    const { output } = yield* judge(store.shape, inputAt(state, store.shape));
-    return keys.reduce(pick, output);
+function scopeOfPlan({ scope, scopeKeys }: Plan, { verdict }: Write): PlacedScope {
+  const { cell, cursor } = scope;
+  const own = cursor.shape as Shape;
+  const shape = verdict ? { ...own, validate: () => verdict } : own;
+  return {
+    cell,
+    keys: scopeKeys,
+    shape,
+    input: resolve(cursor),
+    previous: read(cell),
+    setPaths: [],
   };
-  const mark = undo.length;
-  const isEmptyParent = equal(yield* outputWith({}), shown);
-  if (!isEmptyParent && equal(yield* outputWith(shown), shown)) return true;
-  rollBack(undo, mark);
-  if (isEmptyParent) return false;
-  const message = "its default passes through a transform, so set it as a whole";
-  const problem: Fault = {
-    keys,
-    rule: "custom",
-    expected: "a whole value",
-    message,
-    actual: shown,
-  };
-  throw refusal(store, [problem], { state, written: [keys] });
-}
-
-export function rollBack(undo: Undo, mark = 0): void {
-  for (const step of undo.splice(mark).reverse()) step();
 }

@@ -1,81 +1,86 @@
-import { type State, writtenLayer } from "../layers/state.ts";
-import { parsePath } from "../paths/keys.ts";
-import type { Shape } from "../schema/shape.ts";
-import { inputSecrets } from "../secrets/declare.ts";
-import type { Secrets } from "../secrets/mask.ts";
-import { type Cell, createCell } from "../tree/cell.ts";
-import type { Fault } from "../validation/judge.ts";
+import type { Keys } from "../data/keys.ts";
+import type { Edit } from "../layers/edit.ts";
+import { inputAt, type Stack } from "../layers/stack.ts";
+import type { SecretPaths } from "../schema/secrets.ts";
+import type { Verdict } from "../schema/shape.ts";
+import { type Cell, keysOf, read, type Tree } from "../tree/cell.ts";
+import type { RawIssue } from "../validation/raw-issue.ts";
+import { redactedAt } from "../validation/redact.ts";
+import type { IssueContext } from "../validation/to-issue.ts";
+import type { Inspect } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
 
-/** A staged `set` or `reset`. */
+/** A `set` or a `reset`. */
 export interface Write {
   cell: Cell;
   keys: readonly string[];
+  edit: Edit;
   value?: unknown;
-  reset?: boolean;
-  /** Stands in for the cell's shape when its validator has already run. */
-  judged?: Shape;
+  /** What the cell's validator said of the value, if it has run already. */
+  verdict?: Verdict | Promise<Verdict>;
 }
 
-/** Takes over writing when a source saves it. `stage` runs the caller's function. */
+/** Runs a batch's function, anew for each try, and gives the writes that it made. */
+export type Stage = () => Write[];
+
+/** Makes the writes where a source saves them. */
 export interface Saver {
-  now(stage: () => Write[]): void;
-  later(stage: () => Write[]): Promise<void>;
+  now(stage: Stage): void;
+  later(stage: Stage): Promise<void>;
 }
 
-/** All that stands behind one config. Plain data, so the ESM and CJS builds can share it. */
-export interface Store {
-  shape: Shape;
+/** What the loader adds to a store. */
+export interface SourceHooks {
+  saver: Saver | undefined;
+  /** Set while the sources hold something that a write could bring to light and must then be refused for. */
+  inspect: Inspect | undefined;
+  afterWrite(): void;
+}
+
+/** All that stands behind one config. It is plain data, so the ESM and CJS builds can share it. */
+export interface Store extends Tree {
   options: StoreOptions;
-  /** What to mask in output, and in input. */
-  secrets: Secrets;
-  inputSecrets: Secrets;
-  state: State;
-  root: Cell;
+  secrets: SecretPaths;
+  stack: Stack;
   /** What a draft still lacks. Empty once the config is complete, and then for good. */
-  missing: readonly Fault[];
-  /** Counts commits, so that one that had to wait can tell that it was overtaken. */
+  missing: readonly RawIssue[];
+  /** Counts commits, so that a change that had to wait can tell that it was overtaken. */
   version: number;
-  /** Changes whenever a cell's shortcut may no longer hold. */
+  /** A remembered plan holds only while this stays the same. */
   epoch: number;
   /** The writes of the batch in progress. */
   staged: Write[] | undefined;
-  /** Calls to listeners that are due, and whether they are being made or held back. */
-  due: (() => unknown)[];
-  busy: boolean;
   /** Settles when every asynchronous change asked for so far is done. */
-  turn: Promise<unknown> | undefined;
+  queue: Promise<unknown> | undefined;
   /** How many asynchronous writes, each made by a listener of the last, led to the present one. */
-  echoes: number;
-  saver: Saver | undefined;
-  /** What `loadConfig` keeps about the sources. */
-  loader?: unknown;
-  /** How many more nodes without a value may be kept for good, and the latest of the rest. */
-  spare: number;
-  recent: [newer: Map<string, Cell>, older: Map<string, Cell>] | undefined;
+  chainedWrites: number;
+  hooks: SourceHooks | undefined;
 }
 
-export function createStore(shape: Shape, options: StoreOptions): Store {
-  const secrets = options.secrets?.map(parsePath) ?? [];
-  const store: Store = {
-    shape,
-    options,
-    secrets,
-    inputSecrets: inputSecrets(secrets, shape),
-    state: { base: undefined, patch: {}, layers: [writtenLayer()] },
-    root: undefined as never,
-    missing: [],
-    version: 0,
-    epoch: 1,
-    staged: undefined,
-    due: [],
-    busy: false,
-    turn: undefined,
-    echoes: 0,
-    saver: undefined,
-    spare: 1000,
-    recent: undefined,
+export function storeOf(cell: Cell): Store {
+  return cell.tree as Store;
+}
+
+/** A cell's output with its secrets masked. */
+export function redacted(cell: Cell): unknown {
+  const { secrets, stack, root } = storeOf(cell);
+  if (!secrets.output.length) return read(cell);
+  return redactedAt(secrets.output, inputAt(stack), read(root), keysOf(cell));
+}
+
+/** What it takes to word an issue about `stack`. */
+export function issueContext(
+  store: Store,
+  stack: Stack = store.stack,
+  setPaths: readonly Keys[] = [],
+  output?: unknown,
+): IssueContext {
+  const { secrets } = store;
+  let whole: unknown;
+  const input = (): unknown => {
+    whole ??= inputAt(stack);
+    return whole;
   };
-  store.root = createCell(store, undefined, "");
-  return store;
+  const outputs = secrets.output.length ? [read(store.root), output] : [];
+  return { stack, input, secrets, setPaths, outputs };
 }

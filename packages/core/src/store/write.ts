@@ -1,36 +1,72 @@
-import { attempt } from "../schema/report.ts";
-import type { Shape, Verdict } from "../schema/shape.ts";
-import { attach, type Cell, keysOf } from "../tree/cell.ts";
-import { announce, publish } from "../tree/publish.ts";
-import { admit } from "./admit.ts";
-import { deliver } from "./deliver.ts";
-import { setOrigin, submit } from "./transact.ts";
+import { AsyncRequiredError } from "../errors/async-required-error.ts";
+import { ConfigError } from "../errors/config-error.ts";
+import { withWrittenCopy } from "../layers/stack.ts";
+import { loopError, MOST_ROUNDS } from "../tree/notify.ts";
+import { runAsync, runNow, type Task } from "../validation/task.ts";
+import { rejected } from "./emit.ts";
+import { enqueue } from "./queue.ts";
+import type { Stage, Store, Write } from "./store.ts";
+import { transact, untilCommitted } from "./transaction.ts";
 
-/** `node.set`. After a leaf's first write has shown that it stands alone, the next skip the plan. */
-export function write(cell: Cell, input: unknown): void {
-  const { store, patch } = cell;
-  const isPrimitive = typeof input !== "object" && input !== undefined;
-  if (cell.epoch !== store.epoch || !isPrimitive || store.staged || cell.children) {
-    stageSet(attach(cell), input);
-    return;
-  }
-  const shape = cell.shape as Shape;
-  const verdict = attempt(shape, input);
-  const value = (verdict as { value?: unknown }).value;
-  if (value === undefined || typeof value === "object" || (verdict as Verdict).issues) {
-    // The long way is handed the verdict, so that the validator runs only once.
-    stageSet(cell, input, { ...shape, validate: () => verdict });
-    return;
-  }
-  (patch as { value: unknown }).value = input;
-  store.version++;
-  const watched = publish(cell, value);
-  if (watched) announce(watched);
-  if (store.due.length) deliver(store);
+/** Makes a write now, or adds it to the batch in progress. */
+export function submit(store: Store, write: Write): void {
+  if (store.staged) store.staged.push(write);
+  else writeNow(store, () => [write]);
 }
 
-function stageSet(cell: Cell, input: unknown, judged?: Shape): void {
-  const { store } = cell;
-  const keys = keysOf(cell);
-  submit(store, { cell, keys, value: admit(store, input, keys, setOrigin), judged });
+/** Collects the writes that `fn` makes. */
+export function stage(store: Store, fn: () => unknown): Write[] {
+  const outer = store.staged;
+  const writes: Write[] = [];
+  store.staged = writes;
+  try {
+    const result = fn();
+    if (result instanceof Promise) {
+      result.catch(() => {});
+      throw new ConfigError("async_callback", "A batch's function must not be async: await first");
+    }
+  } finally {
+    store.staged = outer;
+  }
+  return writes;
+}
+
+export function writeNow(store: Store, getWrites: Stage): void {
+  const saver = store.hooks?.saver;
+  if (saver) saver.now(getWrites);
+  else {
+    const writes = getWrites();
+    try {
+      runNow(transact(store, { writes }), mustWait);
+    } catch (error) {
+      throw rejected(store, error);
+    }
+  }
+  store.hooks?.afterWrite();
+}
+
+export function mustWait(): never {
+  throw new AsyncRequiredError("Validation");
+}
+
+export async function writeLater(store: Store, getWrites: Stage): Promise<void> {
+  const chainedWrites = store.isNotifying ? store.chainedWrites + 1 : 0;
+  if (chainedWrites > MOST_ROUNDS) throw loopError();
+  const tryInMemory = (): Task<boolean> => {
+    const writes = getWrites();
+    // A draft may have a part that was never awaited, and only the whole can tell.
+    const isWhole = store.missing.length > 0;
+    return transact(store, { writes, stack: withWrittenCopy(store.stack), isWhole });
+  };
+  await enqueue(store, async () => {
+    store.chainedWrites = chainedWrites;
+    try {
+      await (store.hooks?.saver?.later(getWrites) ?? runAsync(untilCommitted(tryInMemory)));
+    } catch (error) {
+      throw rejected(store, error);
+    } finally {
+      store.chainedWrites = 0;
+    }
+    store.hooks?.afterWrite();
+  });
 }

@@ -1,11 +1,24 @@
 import { type Container, copyToFreeze, pick } from "../data/containers.ts";
-import type { Patch } from "../layers/patch.ts";
-import type { Keys } from "../paths/keys.ts";
-import { declaredKeys, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
-import type { Store } from "../store/store.ts";
 
 export type Listener = (value: unknown, previous: unknown) => unknown;
+
+/** One config's snapshots, listeners and nodes. */
+export interface Tree {
+  root: Cell;
+  shape: Shape;
+  /** What a node does when it is set or shown, and where a listener's error goes. */
+  write(cell: Cell, input: unknown): void;
+  redact(cell: Cell): unknown;
+  onError: ((error: unknown) => void) | undefined;
+  /** Calls to listeners that are still to be made, and whether they are being made or deferred. */
+  pendingNotifications: (() => unknown)[];
+  isNotifying: boolean;
+  /** How many more cells may be made or emptied before the unused ones are freed. */
+  untilSweep: number;
+  /** How many record keys with no value have been given a node for good. */
+  keptEmptyCells: number;
+}
 
 /**
  * The output at one path. Cells exist only for paths that were touched.
@@ -15,91 +28,67 @@ export type Listener = (value: unknown, previous: unknown) => unknown;
  */
 export interface Cell {
   value: unknown;
-  stale: boolean;
+  isStale: boolean;
   /** The children that changed since `value` was built, and whether the parent lists this one. */
   changed: Cell[] | undefined;
-  listed: boolean;
-  store: Store;
+  isListed: boolean;
+  tree: Tree;
   parent: Cell | undefined;
   key: string;
   children: Map<string, Cell> | undefined;
   listeners: Set<Listener> | undefined;
-  /** Unknown to its parent, so that it can be collected. Always stale. */
-  loose: boolean;
-  /** While `epoch` is the store's, a write needs only to pass `shape` and land in `patch`. */
-  epoch: number;
-  shape: Shape | undefined;
-  patch: Patch | undefined;
+  /** Unknown to its parent, so that it can be collected. It is always stale. */
+  isDetached: boolean;
+  /** Never freed, so that its node keeps its identity. */
+  isKept: boolean;
+  /** What the store remembers about writing here. */
+  plan: unknown;
   node: object | undefined;
 }
 
-export function createCell(store: Store, parent: Cell | undefined, key: string): Cell {
+export function createCell(tree: Tree, parent: Cell | undefined, key: string): Cell {
   return {
     value: undefined,
-    stale: !!parent,
+    isStale: !!parent,
     changed: undefined,
-    listed: false,
-    store,
+    isListed: false,
+    tree,
     parent,
     key,
     children: undefined,
     listeners: undefined,
-    loose: !!parent,
-    epoch: 0,
-    shape: undefined,
-    patch: undefined,
+    isDetached: !!parent,
+    isKept: false,
+    plan: undefined,
     node: undefined,
   };
 }
 
 export function read(cell: Cell): unknown {
-  return cell.stale ? rebuild(cell) : cell.value;
+  return cell.isStale ? rebuild(cell) : cell.value;
 }
 
 function rebuild(cell: Cell): unknown {
-  if (cell.loose) return pick(read(cell.parent as Cell), cell.key);
+  if (cell.isDetached) return pick(read(cell.parent as Cell), cell.key);
   const value = copyToFreeze(cell.value as Container);
   for (const child of (cell.changed as Cell[]).splice(0)) {
     value[child.key] = read(child);
-    child.listed = false;
+    child.isListed = false;
   }
-  cell.stale = false;
+  cell.isStale = false;
   cell.value = Object.freeze(value);
   return value;
 }
 
 export function keysOf(cell: Cell): string[] {
-  return cell.parent ? [...keysOf(cell.parent), cell.key] : [];
+  const keys: string[] = [];
+  for (let at = cell; at.parent; at = at.parent) keys.push(at.key);
+  return keys.reverse();
 }
 
-/** The cell under `key`. Looking up endless absent keys must not grow memory, so most stay loose. */
-export function childCell(parent: Cell, key: string): Cell {
-  const known = parent.children?.get(key);
-  if (known) return known;
-  const { store } = parent;
-  const recent = store.recent?.[0].get(key) ?? store.recent?.[1].get(key);
-  const cell = recent?.parent === parent ? recent : createCell(store, parent, key);
-  const present = pick(parent.loose ? read(parent) : parent.value, key) !== undefined;
-  if (present || store.spare-- > 0 || isDeclared(parent, key)) return attach(cell);
-  if (!store.recent || store.recent[0].size > 500) {
-    store.recent = [new Map(), store.recent?.[0] ?? new Map()];
-  }
-  store.recent[0].set(key, cell);
-  return cell;
-}
-
-export function descendant(cell: Cell, keys: Keys): Cell {
-  return keys.map(String).reduce(childCell, cell);
-}
-
-function isDeclared(parent: Cell, key: string): boolean {
-  const shape = !parent.loose && shapeAt(parent.store.shape, keysOf(parent));
-  return !!shape && declaredKeys(shape).includes(key);
-}
-
-/** The cell that the tree keeps for this path, which a loose cell becomes if there is none. */
+/** The cell that the tree keeps for this path, which a detached cell becomes if there is none. */
 export function attach(cell: Cell): Cell {
-  if (!cell.loose) return cell;
+  if (!cell.isDetached) return cell;
   const parent = attach(cell.parent as Cell);
   parent.children ??= new Map();
   const known = parent.children.get(cell.key);
@@ -108,6 +97,8 @@ export function attach(cell: Cell): Cell {
   // A stale parent's old snapshot is still right for a key that had no cell.
   cell.value = pick(parent.value, cell.key);
   cell.parent = parent;
-  cell.stale = cell.loose = false;
+  cell.isStale = false;
+  cell.isDetached = false;
+  cell.tree.untilSweep--;
   return cell;
 }

@@ -1,9 +1,9 @@
+import type { Keys } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
-import { redacted } from "../secrets/redact.ts";
-import { write } from "../store/write.ts";
-import type { SubscribeOptions } from "../types/node.ts";
-import { type Cell, childCell, type Listener, read } from "./cell.ts";
+import { attach, type Cell, createCell, type Listener, read } from "./cell.ts";
+import type { SubscribeOptions } from "./node-types.ts";
 import { subscribe } from "./subscribe.ts";
+import { sweepIfNeeded } from "./sweep.ts";
 
 /** Registered symbols, so that the ESM and CJS builds know each other's nodes. */
 export const CELL = Symbol.for("valiconf.cell");
@@ -19,24 +19,26 @@ const traps: ProxyHandler<object> = {
   get(_, key, node: Node): unknown {
     const parent = key !== CELL && node[CELL];
     if (!parent) return;
-    if (key === INSPECT) return () => redacted(parent);
-    if (key === "toJSON") return () => toJson(redacted(parent));
+    const { tree } = parent;
+    if (key === INSPECT) return () => tree.redact(parent);
+    if (key === "toJSON") return () => toJson(tree.redact(parent));
     if (key === Symbol.toPrimitive) return () => `${JSON.stringify(node)}`;
     if (typeof key === "symbol") return;
     const cell = childCell(parent, key);
     const child = nodeOf(cell);
-    if (!cell.loose) {
-      // A prototype of its own gives a parent a hidden class of its own, in which the engine can
-      // treat the children as constants.
-      if (Object.getPrototypeOf(node) === sharedPrototype)
-        Object.setPrototypeOf(node, new Proxy({}, traps));
-      Object.defineProperty(node, key, { get: () => child, set: (input) => write(cell, input) });
+    // A prototype of its own gives a parent a hidden class of its own, in which the engine can
+    // treat the children as constants.
+    if (Object.getPrototypeOf(node) === sharedPrototype) {
+      Object.setPrototypeOf(node, new Proxy({}, traps));
     }
+    const set = (input: unknown): void => tree.write(cell, input);
+    Object.defineProperty(node, key, { get: () => child, set, configurable: true });
     return child;
   },
   set(_, key, input, node: Node): boolean {
     if (typeof key === "symbol") return false;
-    write(childCell(node[CELL], key), input);
+    const parent = node[CELL];
+    parent.tree.write(childCell(parent, key), input);
     return true;
   },
 };
@@ -46,7 +48,7 @@ const sharedPrototype = /* @__PURE__ */ new Proxy({}, traps);
 export function nodeOf(cell: Cell): object {
   cell.node ??= Object.create(sharedPrototype, {
     get: { value: () => read(cell) },
-    set: { value: (input: unknown) => write(cell, input) },
+    set: { value: (input: unknown) => cell.tree.write(cell, input) },
     subscribe: {
       value: (fn: Listener, options?: SubscribeOptions) => subscribe(cell, fn, options),
     },
@@ -57,9 +59,19 @@ export function nodeOf(cell: Cell): object {
 
 export function cellOf(node: unknown): Cell {
   const cell = (node as Partial<Node> | undefined)?.[CELL];
-  if (!cell)
-    throw new ConfigError("not_a_node", "Expected a node such as config.port, not a value");
-  return cell;
+  if (cell) return cell;
+  throw new ConfigError("not_a_node", "Expected a node such as config.port, not a value");
+}
+
+function childCell(parent: Cell, key: string): Cell {
+  const known = parent.children?.get(key);
+  if (known) return known;
+  sweepIfNeeded(parent.tree);
+  return attach(createCell(parent.tree, parent, key));
+}
+
+export function descendant(cell: Cell, keys: Keys): Cell {
+  return keys.map(String).reduce(childCell, cell);
 }
 
 /** `JSON.stringify` throws on a BigInt. */

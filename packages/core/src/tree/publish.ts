@@ -1,6 +1,9 @@
 import { pick } from "../data/containers.ts";
 import { type Cell, read } from "./cell.ts";
 
+/** Ancestors that have listeners, each with the value that those last saw. */
+export type Watched = [cell: Cell, previous: unknown][];
+
 /**
  * Shows a new snapshot at `cell`, which must not be stale, and queues the listeners at and under
  * it. Returns `watched` with the ancestors added that have listeners: pass those to `announce` once
@@ -11,12 +14,12 @@ export function publish(cell: Cell, value: unknown, watched?: Watched): Watched 
   assign(cell, value);
   let result = watched;
   for (let child = cell, parent = cell.parent; parent; child = parent, parent = parent.parent) {
-    if (child.listed) break;
-    child.listed = true;
+    if (child.isListed) break;
+    child.isListed = true;
     parent.changed ??= [];
     parent.changed.push(child);
-    if (parent.stale) break;
-    parent.stale = true;
+    if (parent.isStale) break;
+    parent.isStale = true;
     if (parent.listeners?.size) {
       result ??= [];
       result.push([parent, parent.value]);
@@ -25,25 +28,23 @@ export function publish(cell: Cell, value: unknown, watched?: Watched): Watched 
   return result;
 }
 
-/** Cells with the value that their listeners last saw. */
-export type Watched = [cell: Cell, previous: unknown][];
-
 export function announce(watched: Watched): void {
-  for (const [cell, previous] of watched) queue(cell, read(cell), previous);
+  for (const [cell, previous] of watched) queueListeners(cell, read(cell), previous);
 }
 
 function assign(cell: Cell, value: unknown): void {
-  if (cell.listeners) queue(cell, value, cell.value);
+  if (cell.listeners) queueListeners(cell, value, cell.value);
+  if (value === undefined) cell.tree.untilSweep--;
   cell.value = value;
   if (!cell.children) return;
-  for (const [key, child] of cell.children) {
-    const next = pick(value, key);
+  for (const child of cell.children.values()) {
+    const next = pick(value, child.key);
     if (!Object.is(child.value, next)) assign(child, next);
   }
 }
 
-function queue({ listeners, store }: Cell, value: unknown, previous: unknown): void {
+function queueListeners({ listeners, tree }: Cell, value: unknown, previous: unknown): void {
   for (const listener of listeners ?? []) {
-    store.due.push(() => listeners?.has(listener) && listener(value, previous));
+    tree.pendingNotifications.push(() => listeners?.has(listener) && listener(value, previous));
   }
 }

@@ -1,51 +1,56 @@
 import { isContainer, pick, shallowCopy } from "../data/containers.ts";
-import { type Keys, startsWith } from "../paths/keys.ts";
+import { type Keys, startsWith } from "../data/keys.ts";
 import { branchesOf, childShape } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
-import { type Fault, type Judgement, judge } from "./judge.ts";
+import { type RawIssue, withPrefix } from "./raw-issue.ts";
 import type { Task } from "./task.ts";
+import { validateInput } from "./validate-input.ts";
 
 /**
  * What can be shown of a value that the schema refuses only for being incomplete: each child that
- * is valid by itself. Problems that the incomplete parent hid are added to `problems`.
+ * is valid by itself. Issues that the incomplete parent hid are added to `issues`.
  */
 export function* draftOutput(
   shape: Shape,
   input: unknown,
   keys: Keys,
-  problems: Fault[],
+  issues: RawIssue[],
 ): Task<unknown> {
-  if (!isContainer(input))
-    return shape.validate ? undefined : (input ?? shape.default?.() ?? input);
-  const [branch, ...others] = branchesOf(shape, input);
+  if (!isContainer(input)) {
+    if (shape.validate) return undefined;
+    return input === undefined ? shape.default?.() : input;
+  }
   const output = shallowCopy(input);
-  for (const key of new Set([
-    ...((!others.length && branch?.kind !== "record" && branch?.keys) || []),
-    ...Object.keys(input),
-  ])) {
+  for (const key of new Set([...certainKeys(shape, input), ...Object.keys(input)])) {
     const child = childShape(shape, key, input);
-    const given = pick(input, key);
-    const path = [...keys, key];
-    const result: Judgement | undefined = child?.validate && (yield* judge(child, given));
-    for (const problem of result?.problems ?? []) {
-      problems.push({ ...problem, keys: [...path, ...problem.keys] });
-    }
-    output[key] =
-      result && !result.problems.length
-        ? result.output
-        : child && (yield* draftOutput(child, result?.input ?? given, path, problems));
-    if (output[key] === undefined) delete output[key];
+    const value = child && (yield* childOutput(child, pick(input, key), [...keys, key], issues));
+    if (value === undefined) delete output[key];
+    else output[key] = value;
   }
   return output;
 }
 
-/** The problems that a draft may not have. A written value must be whole in itself. */
-export function draftFaults(problems: readonly Fault[], written: readonly Keys[]): Fault[] {
-  const missing = problems.filter(({ rule }) => rule === "required");
-  return problems.filter(({ rule, keys, actual }) => {
-    if (rule === "required") return written.some((path) => startsWith(keys, path));
+function* childOutput(shape: Shape, input: unknown, keys: Keys, issues: RawIssue[]): Task<unknown> {
+  if (!shape.validate) return yield* draftOutput(shape, input, keys, issues);
+  const validation = yield* validateInput(shape, input);
+  if (!validation.issues.length) return validation.output;
+  for (const issue of validation.issues) issues.push(withPrefix(issue, keys));
+  return yield* draftOutput(shape, validation.input, keys, issues);
+}
+
+/** The declared keys, once it is known which branch of a union the input is of. */
+function certainKeys(shape: Shape, input: unknown): readonly string[] {
+  const [branch, rival] = branchesOf(shape, input);
+  return rival || branch?.kind === "record" ? [] : (branch?.keys ?? []);
+}
+
+/** The issues that even a draft may not have. A value that is set must be whole in itself. */
+export function issuesOfDraft(issues: readonly RawIssue[], setPaths: readonly Keys[]): RawIssue[] {
+  const missing = issues.filter(({ rule }) => rule === "required");
+  return issues.filter(({ rule, keys, actual }) => {
+    if (rule === "required") return setPaths.some((path) => startsWith(keys, path));
     // Rules across fields wait until their object is complete.
-    const waits = rule === "custom" && isContainer(actual);
-    return !waits || !missing.some((absent) => startsWith(absent.keys, keys));
+    const isAcrossFields = rule === "custom" && isContainer(actual);
+    return !isAcrossFields || !missing.some((absent) => startsWith(absent.keys, keys));
   });
 }

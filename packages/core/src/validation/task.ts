@@ -1,5 +1,5 @@
 import { copy } from "../data/copy.ts";
-import { attempt } from "../schema/report.ts";
+import { runValidator } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 
 /** Work that yields where it must wait, so that one piece of code serves `set` and `batchAsync`. */
@@ -8,8 +8,13 @@ export type Task<T> = Generator<Promise<Verdict>, T, Verdict>;
 /** `onWait` throws, or gives the verdict to go on with. */
 export function runNow<T>(task: Task<T>, onWait: () => Verdict): T {
   let step = task.next();
-  while (!step.done) step = task.next(onWait());
-  return step.value;
+  try {
+    while (!step.done) step = task.next(onWait());
+    return step.value;
+  } finally {
+    // A task that is given up must still run its `finally` blocks.
+    if (!step.done) task.return(undefined as T);
+  }
 }
 
 export async function runAsync<T>(task: Task<T>): Promise<T> {
@@ -19,7 +24,7 @@ export async function runAsync<T>(task: Task<T>): Promise<T> {
 }
 
 /** The validator gets a copy, as a transform may change its argument. */
-export function* run(shape: Shape, input: unknown): Task<Verdict> {
-  const verdict = attempt(shape, copy(input));
+export function* verdictOf(shape: Shape, input: unknown): Task<Verdict> {
+  const verdict = runValidator(shape, copy(input));
   return verdict instanceof Promise ? yield verdict : verdict;
 }

@@ -1,102 +1,129 @@
+import { pick } from "../data/containers.ts";
+import { formatPath, isIndex, type Keys, startsWith } from "../data/keys.ts";
+import { nearest } from "../data/nearest.ts";
 import { formatValue } from "../errors/format.ts";
-import type { Issue } from "../errors/issue.ts";
-import { cursorAt, descend } from "../layers/patch.ts";
-import { inputAt, originAt, rootCursor, type State } from "../layers/state.ts";
-import { formatPath, isIndex, type Keys, startsWith } from "../paths/keys.ts";
-import { nearest } from "../paths/nearest.ts";
+import type { Issue, Origin } from "../errors/issue.ts";
+import { MASK, mask, secretsAt } from "../errors/mask.ts";
+import { scrubber } from "../errors/scrub.ts";
+import { originAt } from "../layers/origin.ts";
+import { type Stack, setOrigin } from "../layers/stack.ts";
 import { NO_INPUT } from "../schema/defaults.ts";
-import { declaredKeys, isListShape } from "../schema/navigate.ts";
+import { childShape, declaredKeys, isListShape, shapeAt } from "../schema/navigate.ts";
+import type { SecretPaths } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
-import { MASK, mask, secretsAt } from "../secrets/mask.ts";
-import { scrubber } from "../secrets/scrub.ts";
-import type { Store } from "../store/store.ts";
-import { read } from "../tree/cell.ts";
-import type { Fault } from "./judge.ts";
+import type { RawIssue } from "./raw-issue.ts";
 
-/** The change that had the problems. */
-export interface Attempted {
-  state: State;
-  /** The paths that it wrote. */
-  written?: readonly Keys[];
-  /** More whole configs whose secrets a message might quote. */
-  configs?: readonly unknown[];
+/** The config as it would have been with the change that had the issues. */
+export interface IssueContext {
+  stack: Stack;
+  /** The whole input. It is built only if it is needed, and then once. */
+  input: () => unknown;
+  secrets: SecretPaths;
+  /** The paths that the change set. */
+  setPaths: readonly Keys[];
+  /** Whole outputs whose secrets a message might quote. */
+  outputs: readonly unknown[];
 }
 
-/** The one place where a problem is worded, given an origin and cleared of secrets. */
-export function toIssue(store: Store, problem: Fault, attempted: Attempted): Issue {
-  const { state, written = [], configs = [] } = attempted;
-  const { rule } = problem;
-  const root = rootCursor(state, store.shape);
-  let cursor = root;
-  const keys = problem.keys.map((key) => {
-    const inList = Array.isArray(cursor.value) || isListShape(cursor.shape);
-    cursor = descend(cursor, key);
-    return inList && isIndex(key) ? Number(key) : String(key);
-  });
+type Wording = Pick<RawIssue, "expected" | "message">;
 
-  // A misspelt key may hold the secret that was meant for its sibling.
-  const secrets = secretsAt(store.inputSecrets, rule === "unknown_key" ? keys.slice(0, -1) : keys);
-  // Text given in place of an object with secrets is likely a connection string.
-  const hideAll =
-    rule === "unknown_key" || (typeof problem.actual === "string" && !isScalar(cursor.shape));
-  const actual = secrets.length && hideAll ? MASK : mask(secrets, problem.actual);
-
-  let { expected, message } = problem;
-  if (problem.foreign && secretsAt(store.inputSecrets, problem.scope ?? keys).length) {
-    if (rule === "custom") expected = "a valid value";
-    message = problem.thrown && "the schema threw an error, withheld as it may quote a secret";
-  } else if (message && store.secrets.length) {
-    const scrub = scrubber(store.secrets, [
-      inputAt(state, store.shape),
-      read(store.root),
-      ...configs,
-    ]);
-    [expected, message] = [scrub(expected), scrub(message)];
-  }
-  if (problem.foreign && !problem.thrown && message && Object(actual) !== actual) {
-    // Some libraries never say what they were given.
-    if (actual !== undefined && !message.includes(String(actual)))
-      message += `, got ${formatValue(actual)}`;
-  }
-  if (rule === "unknown_key") {
-    const { shape } = cursorAt(root, keys.slice(0, -1));
-    const names = [...(shape ? declaredKeys(shape) : []), ...Object.keys(Object(problem.siblings))];
-    const key = String(keys.at(-1));
-    const guess = nearest(
-      key,
-      names.filter((name) => name !== key),
-    );
-    expected = guess ? `a declared key, such as "${guess}"` : "a declared key";
-    message ||= `unknown key${guess ? `, did you mean "${guess}"?` : ""}`;
-  }
-  const origin = written.some((path) => startsWith(keys, path) || startsWith(path, keys))
-    ? { source: "set" }
-    : problem.actual === undefined
-      ? state.suggest?.(keys)
-      : originAt(state, keys);
-  if (problem.actual === NO_INPUT) {
-    message = "its default is a transform's output, so it must be set too (or use Zod's .prefault)";
-  }
-  const needsQuotes =
-    expected === "string" &&
-    /number|boolean/.test(typeof problem.actual) &&
-    (origin?.line || origin?.source === "etcd");
-  message ||=
-    rule === "required"
-      ? "required, but not set"
-      : `expected ${expected}, got ${formatValue(actual)}${needsQuotes ? " (put it in quotes)" : ""}`;
-
+/** The one place where an issue is worded, given an origin and cleared of secrets. */
+export function toIssue(raw: RawIssue, context: IssueContext): Issue {
+  const { rule } = raw;
+  const keys = withNumberedItems(raw.keys, context);
+  const actual = maskedActual(raw, context);
+  const origin = raw.origin ?? originOfIssue(raw, context);
+  const safe = withoutSecrets(raw, context);
+  const wording = rule === "unknown_key" ? unknownKeyWording(raw, safe, context) : safe;
+  const message = messageOf({ ...raw, ...wording }, actual, origin);
   return {
     path: formatPath(keys),
     keys,
-    expected,
-    actual: actual === NO_INPUT ? undefined : actual,
+    expected: wording.expected,
+    actual,
     rule,
     message,
-    origin: problem.origin ?? origin,
+    origin,
   };
 }
 
-function isScalar(shape: Shape | undefined): boolean {
-  return !!shape && !shape.child && !shape.options;
+/** Only the schema or the input can tell `ports[80]` from the record key in `ports.80`. */
+function withNumberedItems(keys: Keys, { stack, input }: IssueContext): Keys {
+  if (!keys.some(isIndex)) return keys.map(String);
+  let shape: Shape | undefined = stack.shape;
+  let value = input();
+  return keys.map((key) => {
+    const isItem = isIndex(key) && (Array.isArray(value) || isListShape(shape));
+    shape = childShape(shape, key);
+    value = pick(value, key);
+    return isItem ? Number(key) : String(key);
+  });
+}
+
+function maskedActual({ keys, rule, actual }: RawIssue, context: IssueContext): unknown {
+  if (actual === NO_INPUT) return undefined;
+  // A misspelt key may hold the secret that was meant for its sibling.
+  const secrets = secretsAt(
+    context.secrets.input,
+    rule === "unknown_key" ? keys.slice(0, -1) : keys,
+  );
+  if (!secrets.length) return actual;
+  if (rule === "unknown_key") return MASK;
+  // Text given in place of an object with secrets is likely a connection string.
+  const shape = shapeAt(context.stack.shape, keys);
+  const isScalar = shape && !shape.child && !shape.options;
+  return typeof actual === "string" && !isScalar ? MASK : mask(secrets, actual);
+}
+
+function originOfIssue({ keys, actual }: RawIssue, context: IssueContext): Origin | undefined {
+  const { stack, setPaths } = context;
+  const wasSet = setPaths.some((path) => startsWith(keys, path) || startsWith(path, keys));
+  if (wasSet) return setOrigin();
+  return actual === undefined ? stack.suggest?.(keys) : originAt(stack, keys);
+}
+
+function withoutSecrets(raw: RawIssue, { secrets, input, outputs }: IssueContext): Wording {
+  const { expected, message } = raw;
+  if (raw.isLibraryText && secretsAt(secrets.input, raw.scope ?? raw.keys).length) {
+    return {
+      expected: raw.rule === "custom" ? "a valid value" : expected,
+      message: raw.thrown && "the schema threw an error, withheld as it may quote a secret",
+    };
+  }
+  if (!message || !secrets.output.length) return { expected, message };
+  const scrub = scrubber(secrets.output, [input(), ...outputs]);
+  return { expected: scrub(expected), message: scrub(message) };
+}
+
+function unknownKeyWording(raw: RawIssue, { message }: Wording, { stack }: IssueContext): Wording {
+  const key = String(raw.keys.at(-1));
+  const parent = shapeAt(stack.shape, raw.keys.slice(0, -1));
+  const names = [...(parent ? declaredKeys(parent) : []), ...Object.keys(Object(raw.siblings))];
+  const others = names.filter((name) => name !== key);
+  const guess = nearest(key, others);
+  if (!guess) return { expected: "a declared key", message: message || "unknown key" };
+  return {
+    expected: `a declared key, such as "${guess}"`,
+    message: message || `unknown key, did you mean "${guess}"?`,
+  };
+}
+
+/** `actual` is the masked value. */
+function messageOf(raw: RawIssue, actual: unknown, origin: Origin | undefined): string {
+  const { message, expected } = raw;
+  if (raw.actual === NO_INPUT) {
+    return "its default is a transform's output, so it must be set too (or use Zod's .prefault)";
+  }
+  if (message) {
+    // Some libraries never say what they were given.
+    const isScalar = actual !== undefined && Object(actual) !== actual;
+    const isSilent =
+      raw.isLibraryText && !raw.thrown && isScalar && !message.includes(String(actual));
+    return isSilent ? `${message}, got ${formatValue(actual)}` : message;
+  }
+  if (raw.rule === "required") return "required, but not set";
+  const isUnquoted = expected === "string" && /number|boolean/.test(typeof raw.actual);
+  const isFromText = origin?.line || origin?.source === "etcd";
+  const hint = isUnquoted && isFromText ? " (put it in quotes)" : "";
+  return `expected ${expected}, got ${formatValue(actual)}${hint}`;
 }

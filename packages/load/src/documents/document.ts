@@ -1,4 +1,5 @@
-import { ConfigLoadError, formatPath, type Keys, type Origin } from "@valiconf/core/internal";
+import { ConfigLoadError, type Origin } from "@valiconf/core";
+import { formatPath, type Keys } from "@valiconf/core/loader";
 import type { Place, TextValue } from "../source.ts";
 
 export type Position = Pick<Place, "line" | "column">;

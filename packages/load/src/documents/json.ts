@@ -1,4 +1,4 @@
-import { type Container, valueAt } from "@valiconf/core/internal";
+import { type Container, valueAt } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { type Document, failTwice, type Parsed } from "./document.ts";
 import { scanJson, skipBlank } from "./scan-json.ts";

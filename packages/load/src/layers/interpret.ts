@@ -1,66 +1,76 @@
+import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
 import {
-  admit,
-  ConfigLoadError,
-  dataLayer,
+  copyInput,
   isOpaque,
   isPlain,
   type Layer,
+  merge,
   nearest,
-  type Origin,
-  type Shape,
-  type Store,
   type Task,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/loader";
+import type { Loader } from "../loader/loader.ts";
 import type { Content, Place, Source, TextValue } from "../source.ts";
 import { takesObject } from "../text/match.ts";
 import { knownPaths } from "../text/names.ts";
-import { type Draft, layTexts } from "./lay-texts.ts";
-import { merge } from "./merge.ts";
+import { layTexts, type PartialLayer } from "./lay-texts.ts";
 import { createHolder } from "./put.ts";
 import { type Misreading, revive } from "./revive.ts";
 
 /** A variable or flag that matches nothing in the schema. */
-export interface Stray {
+interface UnmatchedName {
   origin: Origin;
   guess: string | undefined;
 }
 
 /** A source's content as typed data, with what was wrong in it. */
-export interface Interpreted extends Layer {
+interface Interpreted {
   data: unknown;
-  faults: Misreading[];
-  strays: Stray[];
+  origin: Layer["origin"];
+  misreadings: Misreading[];
+  unmatched: UnmatchedName[];
+}
+
+export interface SourceLayer extends Interpreted, Layer {
+  /** The input under it, when it was interpreted. */
+  lower: unknown;
+  /** What a store keeps beside its data. */
+  marker: unknown;
 }
 
 export function* interpret(
-  store: Store,
+  loader: Loader,
   source: Source,
   content: Content,
   lower: unknown,
 ): Task<Interpreted> {
-  const { shape } = store;
+  const { shape, options } = loader;
   const { texts = [] } = content;
-  const draft = startDraft(source, content);
-  const { origin, faults } = draft;
-  draft.data = admit(store, content.data, [], origin);
-  checkTopLevel(draft, shape);
-  if (texts.length) draft.data ??= createHolder();
-  const unmatched = texts.length ? yield* layTexts(store, source, texts, draft, lower) : [];
-  const data = yield* revive(draft.data, shape, lower, faults);
-  const unused = unmatched.filter((entry) => !entry.optional);
-  const strays = unused.length
-    ? straysOf(unused, source, shape, merge(lower, data, shape, []))
+  const layer = startLayer(source, content);
+  const { origin, misreadings } = layer;
+  layer.data = copyInput(content.data, [], origin, options.maxDepth);
+  checkTopLevel(layer, shape);
+  if (texts.length) layer.data ??= createHolder();
+  const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
+  const data = yield* revive(layer.data, shape, lower, misreadings);
+  const unused = left.filter((entry) => !entry.optional);
+  const unmatched = unused.length
+    ? withGuesses(unused, source, shape, merge(lower, data, shape))
     : [];
-  return { ...dataLayer(data, origin), data, faults, strays };
+  return { data, origin, misreadings, unmatched };
 }
 
-function startDraft(source: Source, content: Content): Draft {
+/** Where the values of a content stand, if it has no texts. */
+export function originsOf(source: Source, content: Content): Layer["origin"] {
+  return (keys) => ({ source: source.name, ...content.origin?.(keys) });
+}
+
+function startLayer(source: Source, content: Content): PartialLayer {
   const given = new Map<string, Place>();
   // An object that no one variable gave is credited to one of those inside it.
   const implied = new Map<string, Place>();
   return {
     data: undefined,
-    faults: [],
+    misreadings: [],
     origin(keys) {
       let place: Place | undefined;
       for (let depth = keys.length; depth && !place; depth--) {
@@ -80,7 +90,7 @@ function startDraft(source: Source, content: Content): Draft {
 }
 
 /** A higher layer would otherwise replace a list or a single value without a word. */
-function checkTopLevel({ data, origin }: Draft, shape: Shape): void {
+function checkTopLevel({ data, origin }: PartialLayer, shape: Shape): void {
   if (data === undefined || isPlain(data) || !(takesObject(shape) || isOpaque(shape))) return;
   const found = Array.isArray(data) ? "a list" : "a single value";
   throw new ConfigLoadError(
@@ -89,7 +99,12 @@ function checkTopLevel({ data, origin }: Draft, shape: Shape): void {
   );
 }
 
-function straysOf(texts: TextValue[], source: Source, shape: Shape, known: unknown): Stray[] {
+function withGuesses(
+  texts: TextValue[],
+  source: Source,
+  shape: Shape,
+  known: unknown,
+): UnmatchedName[] {
   const names = knownPaths(shape, known).flatMap((keys) => source.nameFor?.(keys) ?? []);
   return texts.map(({ origin, name = [] }) => {
     const typed = origin?.name ?? name.join(".");

@@ -1,58 +1,61 @@
+import type { Origin, Shape } from "@valiconf/core";
 import {
-  admit,
-  type Fault,
+  copyInput,
   isContainer,
   isOpaque,
   type Keys,
-  type Origin,
-  type Shape,
-  type Store,
+  merge,
+  type RawIssue,
   type Task,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/loader";
+import type { Loader } from "../loader/loader.ts";
 import type { Source, TextValue } from "../source.ts";
 import { choose } from "../text/choose.ts";
 import { takesObject } from "../text/match.ts";
 import { type Placed, place } from "../text/place.ts";
 import { probeObject } from "../text/probe.ts";
-import { merge } from "./merge.ts";
 import { putAt } from "./put.ts";
 
 /** A layer while it is being made. */
-export interface Draft {
+export interface PartialLayer {
   data: unknown;
-  faults: Fault[];
+  misreadings: RawIssue[];
   origin(keys: Keys): Origin;
   /** Notes which variable or flag gave a path. */
   credit(keys: Keys, entry: TextValue): void;
 }
 
-/** Converts `texts` and puts them into the draft's data. Returns those that match nothing. */
+/** Converts `texts` and puts them into the layer's data. Returns those that match nothing. */
 export function* layTexts(
-  store: Store,
+  loader: Loader,
   source: Source,
   texts: readonly TextValue[],
-  draft: Draft,
+  layer: PartialLayer,
   lower: unknown,
 ): Task<TextValue[]> {
-  const { shape } = store;
-  const known = merge(lower, draft.data, shape, []);
+  const { shape, options } = loader;
+  const known = merge(lower, layer.data, shape);
   const { placed, unmatched } = yield* place(texts, shape, known, source);
   for (const item of placed) {
     const { entry, keys } = item;
     if (yield* isNamesake(item, shape, known)) continue;
     const value = yield* choose(item, shape, known);
-    draft.credit(keys, entry);
+    layer.credit(keys, entry);
     // A path is refused in the words used for data that holds the key.
-    if (keys.includes("__proto__"))
-      admit(store, { ["__proto__"]: 0 }, [], () => draft.origin(keys));
-    putAt(draft.data, keys, admit(store, value, keys, draft.origin));
+    if (keys.includes("__proto__")) copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(keys));
+    putAt(layer.data, keys, copyInput(value, keys, layer.origin, options.maxDepth));
     if (wouldBeCoerced(item, value)) {
-      draft.faults.push({ keys, rule: "type", expected: item.shape?.kind ?? "", actual: value });
+      layer.misreadings.push({
+        keys,
+        rule: "type",
+        expected: item.shape?.kind ?? "",
+        actual: value,
+      });
     }
   }
   // With no description, a union's keys show only once its tag has been placed.
   if (!placed.length || !unmatched.length) return unmatched;
-  return yield* layTexts(store, source, unmatched, draft, lower);
+  return yield* layTexts(loader, source, unmatched, layer, lower);
 }
 
 /** With no prefix, `USER=root` is another program's, and not meant for a `user` object. */

@@ -1,11 +1,6 @@
-import { type Container, isIndex, isPlain, type Keys, pick } from "@valiconf/core/internal";
+import { type Container, holders, isIndex, isPlain, type Keys, pick } from "@valiconf/core/loader";
 
-/**
- * Objects that exist only to hold a variable or a flag. They merge key by key under any merge
- * rule, and over an array they change single items.
- */
-export const holders = /* @__PURE__ */ new WeakSet<object>();
-
+/** An object that only holds a variable or a flag. It merges key by key under any merge rule. */
 export function createHolder(): Container {
   const holder = {};
   holders.add(holder);

@@ -1,34 +1,34 @@
+import type { Shape } from "@valiconf/core";
 import {
-  attempt,
   branchesOf,
   childShape,
-  type Fault,
   isContainer,
   isOpaque,
   type Keys,
-  run,
-  type Shape,
+  merge,
+  type RawIssue,
+  runValidator,
   type Task,
-} from "@valiconf/core/internal";
+  verdictOf,
+} from "@valiconf/core/loader";
 import { readBoolean, readDate } from "../text/convert.ts";
-import { merge } from "./merge.ts";
 import { putAt } from "./put.ts";
 
 /** A value that a coercing schema would accept and get wrong. */
-export interface Misreading extends Fault {
-  /** Nothing describes this position, so it is a fault only if the output is a number. */
+export interface Misreading extends RawIssue {
+  /** Nothing describes this position, so it is an issue only if the output is a number. */
   ifRounded?: boolean;
 }
 
 /**
  * Gives back, in place, the types that data formats lack: a date from ISO text, a BigInt from
- * digits. An integer too large for a number is a fault, as a coercing schema would round it.
+ * digits. An integer too large for a number is a misreading, as a coercing schema would round it.
  */
 export function* revive(
   data: unknown,
   root: Shape,
   lower: unknown,
-  faults: Misreading[],
+  misreadings: Misreading[],
 ): Task<unknown> {
   const undescribedDates = new Map<string, [Keys, Date]>();
   const visit = (value: unknown, shape: Shape | undefined, keys: Keys): unknown => {
@@ -36,7 +36,7 @@ export function* revive(
     if (!isContainer(value)) {
       const date = isOpaque(shape) && typeof value === "string" && readDate(value);
       if (date) undescribedDates.set(keys.join("\0"), [keys, date]);
-      return reviveLeaf(value, shape, keys, faults);
+      return reviveLeaf(value, shape, keys, misreadings);
     }
     for (const key of Object.keys(value)) {
       const item = value[key];
@@ -56,7 +56,7 @@ export function* revive(
   if (!undescribedDates.size) return revived;
 
   // Where nothing describes the schema, such text is a date if it is refused as text.
-  const { issues = [] } = yield* run(root, merge(lower, revived, root, []));
+  const { issues = [] } = yield* verdictOf(root, merge(lower, revived, root));
   for (const issue of issues) {
     const found = undescribedDates.get(issue.keys.map(String).join("\0"));
     if (found) putAt(revived, ...found);
@@ -64,20 +64,20 @@ export function* revive(
   return revived;
 }
 
-function reviveLeaf(value: unknown, shape: Shape, keys: Keys, faults: Misreading[]): unknown {
+function reviveLeaf(value: unknown, shape: Shape, keys: Keys, misreadings: Misreading[]): unknown {
   if (shape.kind === typeof value) return value;
   if (shape.kind === "boolean" && shape.validate && typeof value === "string") {
     // A coercing schema would take "false" for true. Any other should refuse the text.
-    const verdict = attempt(shape, value);
+    const verdict = runValidator(shape, value);
     return verdict instanceof Promise || verdict.issues ? value : (readBoolean(value) ?? value);
   }
   if (isOpaque(shape) && isLongInteger(value))
-    faults.push({ ...tooLong(keys, value), ifRounded: true });
+    misreadings.push({ ...tooLong(keys, value), ifRounded: true });
   const kinds: string[] = branchesOf(shape).map(({ kind }) => kind);
   if (kinds.includes(typeof value) || kinds.includes("unknown")) return value;
   if (kinds.includes("bigint") && /^-?\d+$/.test(String(value))) return BigInt(value as string);
   if (kinds.includes("date") && typeof value === "string") return readDate(value) ?? value;
-  if (typeof value === "bigint" && kinds.includes("number")) faults.push(tooLong(keys, value));
+  if (typeof value === "bigint" && kinds.includes("number")) misreadings.push(tooLong(keys, value));
   return value;
 }
 
@@ -87,7 +87,7 @@ function isLongInteger(value: unknown): boolean {
   return isDigits && !Number.isSafeInteger(Number(value));
 }
 
-function tooLong(keys: Keys, actual: unknown): Fault {
+function tooLong(keys: Keys, actual: unknown): RawIssue {
   const expected = "an integer that a number can hold exactly (up to 2^53)";
   return { keys, rule: Number(actual) < 0 ? "min" : "max", expected, actual };
 }

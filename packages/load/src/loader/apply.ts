@@ -1,47 +1,59 @@
 import {
-  commit,
-  evaluate,
-  type Fault,
-  type Judgement,
-  originAt,
   rejected,
-  report,
+  reportError,
+  type Stack,
   type Task,
-  undisturbed,
-} from "@valiconf/core/internal";
+  transact,
+  untilCommitted,
+} from "@valiconf/core/loader";
 import type { Content } from "../source.ts";
-import { type Choice, compose } from "./compose.ts";
-import { scopesOfChange } from "./increment.ts";
+import { type Choice, compose, touchedPaths } from "./compose.ts";
+import { inspectLoad, inspectorOfWrites } from "./inspect.ts";
 import type { Loader, Slot } from "./loader.ts";
-import { vetLayers } from "./vet.ts";
 
-/**
- * Validates and commits the chosen contents, by default the latest of every source. Gives `false`
- * if the config closed first.
- */
-export function* apply(loader: Loader, choose: Choice = (slot) => slot.contents): Task<boolean> {
-  const { store, slots, closing, options } = loader;
-  const wasOpen = !closing.signal.aborted;
-  const isFirst = !store.version;
-  let chosen = new Map<Slot, readonly Content[]>();
-  const accepted = yield* undisturbed(store, function* () {
-    chosen = new Map(slots.map((slot) => [slot, choose(slot)]));
-    const scopes = yield* scopesOfChange(loader, chosen);
-    const composed = yield* compose(loader, (slot) => chosen.get(slot) ?? []);
-    const vet = (judged: Judgement): Task<Fault[]> => vetLayers(loader, composed, judged);
-    return yield* evaluate(store, composed.state, scopes, {
-      vet: scopes[0] === store.root ? vet : undefined,
-      mayBeDraft: isFirst ? options.partial : undefined,
+export type Chosen = ReadonlyMap<Slot, readonly Content[]>;
+
+/** Makes the chosen contents the config, by default the latest of every source. */
+export function apply(loader: Loader, choose: Choice = (slot) => slot.latest): Task<void> {
+  const wasOpen = !loader.closing.signal.aborted;
+  return untilCommitted(() => {
+    const chosen: Chosen = new Map(loader.slots.map((slot) => [slot, choose(slot)]));
+    return transact(loader.store, {
+      writes: [],
+      isWhole: !isOnlyStoreChange(loader, chosen),
+      *restack(old) {
+        const stack = yield* compose(loader, (slot) => chosen.get(slot) ?? []);
+        return { stack, touched: touchedPaths(fromWritten(old), fromWritten(stack)) };
+      },
+      inspect: inspectLoad(loader),
+      // biome-ignore lint/correctness/useYield: nothing here waits
+      *persist(stack) {
+        if (wasOpen) loader.closing.signal.throwIfAborted();
+        accept(loader, chosen, stack);
+        return true;
+      },
     });
   });
-  if (wasOpen && closing.signal.aborted) return false;
-  for (const content of [...chosen.values()].flat()) content.accepted?.();
-  for (const [slot, contents] of chosen) slot.good = contents;
-  commit(store, accepted, isFirst ? undefined : (keys) => originAt(accepted.state, keys));
-  return true;
+}
+
+const fromWritten = ({ written, above }: Stack): Stack["above"] => [written, ...above];
+
+/** Another process's write is validated as this one's would be: only as far as it reaches. */
+function isOnlyStoreChange({ slots, writable }: Loader, chosen: Chosen): boolean {
+  const changed = slots.filter((slot) => chosen.get(slot) !== slot.accepted);
+  return changed.length === 1 && changed[0] === writable && !!writable?.accepted.length;
+}
+
+/** Notes that the config is about to show these contents. */
+export function accept(loader: Loader, chosen: Chosen, stack: Stack): void {
+  for (const contents of chosen.values()) {
+    for (const content of contents) content.accepted?.();
+  }
+  for (const [slot, contents] of chosen) slot.accepted = contents;
+  loader.inspect = inspectorOfWrites(loader, stack);
 }
 
 /** A change from outside has no caller to throw to. */
-export function reportRefusal({ store }: Loader, error: unknown, source: string): void {
-  report(store, rejected(store, error, (error as { origin?: never }).origin ?? { source }));
+export function reportRefused({ store }: Loader, error: unknown, source: string): void {
+  reportError(store, rejected(store, error, (error as { origin?: never }).origin ?? { source }));
 }

@@ -1,81 +1,95 @@
 import {
-  dataLayer,
-  initialOrigin,
+  changedPaths,
+  entryOf,
+  equal,
   type Keys,
   type Layer,
-  type Origin,
-  type State,
+  lay,
+  resolve,
+  rootCursor,
+  type Stack,
+  stackOf,
   type Task,
-  writtenLayer,
-} from "@valiconf/core/internal";
-import { type Interpreted, interpret } from "../layers/interpret.ts";
-import { merge, mergeStored } from "../layers/merge.ts";
+} from "@valiconf/core/loader";
+import { interpret, type SourceLayer } from "../layers/interpret.ts";
+import { fromStored } from "../saving/stored.ts";
 import type { Content } from "../source.ts";
 import { knownPaths } from "../text/names.ts";
-import type { Loader, Slot, Stacked } from "./loader.ts";
+import type { Loader, Slot } from "./loader.ts";
 
-export interface Composed {
-  state: State;
-  layers: Interpreted[];
-  /** The layer of the source that saves. */
-  stored: Stacked | undefined;
-}
-
+/** Which contents of each source to use. */
 export type Choice = (slot: Slot) => readonly Content[];
 
-/** Stacks the chosen contents of each source, with the writes kept in memory on top. */
-export function* compose(loader: Loader, contentsOf: Choice): Task<Composed> {
-  const { store, initial, rules, slots, stacked } = loader;
-  const writable = slots.find(({ source }) => source.save);
+/** Stacks the chosen contents. `edited` stands in for the layer of the source that saves. */
+export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Task<Stack> {
+  const { shape, initial, writable } = loader;
   const storeFile = writable && contentsOf(writable)[0]?.origin?.([]).file;
-  const layers: Interpreted[] = [];
-  let stored: Stacked | undefined;
-  let base = initial;
-  for (const slot of slots) {
+  const below = [initial];
+  const above: Layer[] = [];
+  let written: Layer | undefined;
+  let input = lay(initial, undefined, shape);
+  for (const slot of loader.slots) {
+    if (slot === writable) {
+      written = edited ?? (yield* layerOf(loader, slot, contentsOf(slot)[0] ?? {}, input));
+      if (slot === loader.slots.at(-1)) break;
+      input = resolve(rootCursor(written.entry, input, shape, true));
+      continue;
+    }
     for (const content of contentsOf(slot)) {
       // Discovery may come upon the store's own file, where a stale copy would undo a reset.
-      if (storeFile && slot !== writable && content.origin?.([]).file === storeFile) continue;
-      let step = stacked.get(content);
-      if (!step || step.lower !== base) {
-        const layer = yield* interpret(store, slot.source, content, base);
-        const merged =
-          slot === writable
-            ? mergeStored(base, { data: layer.data, removed: content.removed ?? [] }, store.shape)
-            : merge(base, layer.data, store.shape, rules);
-        step = { lower: base, layer, merged };
-        stacked.set(content, step);
-      }
-      if (slot === writable) stored = step;
-      layers.push(step.layer);
-      base = step.merged;
+      if (storeFile && content.origin?.([]).file === storeFile) continue;
+      const layer = yield* layerOf(loader, slot, content, input);
+      (written ? above : below).push(layer);
+      input = lay(layer, input, shape);
     }
   }
-  const stack: Layer[] = [dataLayer(initial, initialOrigin), ...layers, writtenLayer()];
-  const state = { base, patch: store.state.patch, layers: stack, suggest: suggester(loader) };
-  return { state, layers, stored };
+  written ??= stackOf(loader.store).written;
+  return { shape, below, written, above, suggest: suggester(loader) };
+}
+
+/** What a content means depends on the input under it, so it is kept for as long as that stays. */
+function* layerOf(loader: Loader, slot: Slot, content: Content, lower: unknown): Task<SourceLayer> {
+  const known = loader.layers.get(content);
+  if (known && (known.lower === lower || known.entry === loader.lastSave?.layer.entry))
+    return known;
+  const interpreted = yield* interpret(loader, slot.source, content, lower);
+  const { removed = [], modes } = content;
+  const entry =
+    slot === loader.writable
+      ? fromStored({ data: interpreted.data, removed, modes }, lower, loader.shape)
+      : entryOf(interpreted.data, loader.rules);
+  const layer = { ...interpreted, entry, lower, marker: [removed, modes] };
+  loader.layers.set(content, layer);
+  return layer;
+}
+
+/** The layers that sources gave, lowest first. */
+export function sourceLayers({ below, written, above }: Stack): SourceLayer[] {
+  return [...below, written, ...above].filter((layer): layer is SourceLayer => "data" in layer);
+}
+
+/** The paths at which two lists of layers differ. The root stands for "anywhere". */
+export function touchedPaths(before: readonly Layer[], after: readonly Layer[]): Keys[] {
+  if (before.length !== after.length) return [[]];
+  const paths: Keys[] = [];
+  for (const [index, layer] of (after as SourceLayer[]).entries()) {
+    const old = before[index] as SourceLayer;
+    if (!equal(old.marker, layer.marker)) return [[]];
+    changedPaths(old.data, layer.data, [], paths);
+  }
+  return paths;
 }
 
 /** Names the variable or flag that would give a missing value, in a spelling that fits no other. */
-function suggester({ store, slots }: Loader): State["suggest"] {
+function suggester({ shape, slots }: Loader): Stack["suggest"] {
   const named = slots.map(({ source }) => source).filter((source) => source.nameFor);
   const source = named.findLast(({ name }) => name === "env") ?? named.at(-1);
   let names: (string | undefined)[] | undefined;
   return (keys) => {
     if (!source || !keys.length) return undefined;
-    names ??= knownPaths(store.shape, undefined).map((path) => source.nameFor?.(path));
+    names ??= knownPaths(shape, undefined).map((path) => source.nameFor?.(path));
     const usual = source.nameFor?.(keys);
     const isShared = names.indexOf(usual) !== names.lastIndexOf(usual);
     return { source: source.name, name: source.nameFor?.(keys, isShared) };
   };
-}
-
-/** `step` for a content whose typed `data` is known without interpreting it. */
-export function restacked(
-  step: Stacked,
-  data: unknown,
-  content: Content,
-  { source }: Slot,
-): Stacked {
-  const origin = (keys: Keys): Origin => ({ source: source.name, ...content.origin?.(keys) });
-  return { ...step, layer: { ...step.layer, ...dataLayer(data, origin), data } };
 }

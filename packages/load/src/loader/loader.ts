@@ -1,51 +1,53 @@
+import { ConfigError, type Origin, type Shape } from "@valiconf/core";
 import {
-  admitInitial,
-  ConfigError,
   createStore,
-  deliver,
+  DEFAULT_MAX_DEPTH,
   emit,
   formatOrigin,
-  type Origin,
-  type Shape,
+  type Layer,
+  type MergeRules,
+  notify,
+  parsePath,
+  type SourceHooks,
   type Store,
-} from "@valiconf/core/internal";
-import type { Interpreted } from "../layers/interpret.ts";
-import { type MergeRules, mergeRules } from "../layers/merge.ts";
+  stackOf,
+} from "@valiconf/core/loader";
+import type { SourceLayer } from "../layers/interpret.ts";
 import type { LoaderOptions } from "../options.ts";
 import { currentProcess } from "../process.ts";
-import type { Content, Loaded, Source, SourceContext } from "../source.ts";
+import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
 
 /** One source within one config. */
 export interface Slot {
   source: Source;
   context: SourceContext;
   /** What was last read, whether or not the schema accepted it. */
-  contents: readonly Content[];
+  latest: readonly Content[];
   /** What the config now shows. */
-  good: readonly Content[];
+  accepted: readonly Content[];
   /** What a watch has handed over and is still to be taken in, oldest first. */
   inbox: Loaded[];
 }
 
-/** One layer, with the merged input below it and up to it. */
-export interface Stacked {
-  lower: unknown;
-  layer: Interpreted;
-  merged: unknown;
-}
-
 /** What a config made by `loadConfig` has besides its store. */
-export interface Loader {
+export interface Loader extends SourceHooks {
   store: Store;
+  shape: Shape;
   options: LoaderOptions;
-  initial: unknown;
+  initial: Layer;
   rules: MergeRules;
   slots: Slot[];
+  /** The source that saves. */
+  writable: Slot | undefined;
   /** Contents as they were last interpreted, so that a change redoes only what lies above it. */
-  stacked: WeakMap<Content, Stacked>;
+  layers: WeakMap<Content, SourceLayer>;
+  /** The written layer as this config last saved it, which knows more than a store may keep. */
+  lastSave: { stored: Stored; layer: SourceLayer } | undefined;
   /** True while contents that were read wait for a source that could not be. */
   hasNews: boolean;
+  /** Aborts as `close` is called, and once the writes asked for before that are done. */
   closing: AbortController;
+  closed: AbortController;
   stops: (() => unknown)[];
   /** Each warning is given once, however often the sources are read. */
   warned: Set<string>;
@@ -53,69 +55,79 @@ export interface Loader {
 }
 
 export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean): Loader {
-  const odd = options.sources?.findIndex((source) => typeof source?.load !== "function") ?? -1;
-  if (odd >= 0) {
-    throw new ConfigError(
-      "invalid_option",
-      `sources[${odd}] is not a source: call one, such as file("a.yaml") or env()`,
-    );
-  }
-  if (Number(options.sources?.filter((source) => source.save).length) > 1) {
-    throw new ConfigError(
-      "invalid_option",
-      "Only one of the sources may save, as writes go to one place",
-    );
-  }
+  const { sources = [] } = options;
+  checkSources(sources);
   const store = createStore(shape, options);
-  const debugging = /(^|[\s,])(valiconf(:?\*)?|\*)($|[\s,])/.test(debugSetting());
   const loader: Loader = {
     store,
+    shape,
     options,
-    initial: admitInitial(store),
+    initial: stackOf(store).below[0] as Layer,
     rules: mergeRules(options.merge),
     slots: [],
+    writable: undefined,
+    layers: new WeakMap(),
+    lastSave: undefined,
     hasNews: false,
-    stacked: new WeakMap(),
     closing: new AbortController(),
+    closed: new AbortController(),
     stops: [],
     warned: new Set(),
-    debug: debugging ? (message) => console.error(`valiconf ${message}`) : undefined,
+    debug: isDebugging() ? (message) => console.error(`valiconf ${message}`) : undefined,
+    saver: undefined,
+    inspect: undefined,
+    afterWrite() {},
   };
-  loader.slots = (options.sources ?? []).map((source) => ({
-    source,
-    context: createContext(loader, source, sync),
-    contents: [],
-    good: [],
-    inbox: [],
-  }));
-  store.loader = loader;
+  loader.slots = sources.map((source) => {
+    const context = createContext(loader, source, sync);
+    return { source, context, latest: [], accepted: [], inbox: [] };
+  });
+  loader.writable = loader.slots.find(({ source }) => source.save);
   return loader;
 }
 
-function debugSetting(): string {
-  try {
-    return currentProcess().env?.DEBUG ?? "";
-  } catch {
-    // Deno throws when it has no permission to read the environment.
-    return "";
+function checkSources(sources: readonly Source[]): void {
+  const odd = sources.findIndex((source) => typeof source?.load !== "function");
+  if (odd >= 0) {
+    const message = `sources[${odd}] is not a source: call one, such as file("a.yaml") or env()`;
+    throw new ConfigError("invalid_option", message);
+  }
+  if (sources.filter((source) => source.save).length > 1) {
+    const message = "Only one of the sources may save, as writes go to one place";
+    throw new ConfigError("invalid_option", message);
   }
 }
 
-function createContext(loader: Loader, { name }: Source, sync: boolean): SourceContext {
+function mergeRules(option: LoaderOptions["merge"] = "deep"): MergeRules {
+  if (typeof option === "string") return option === "shallow" ? [[["*"], "replace"]] : [];
+  return Object.entries(option).map(([path, rule]) => [parsePath(path), rule]);
+}
+
+function isDebugging(): boolean {
+  try {
+    return /(^|[\s,])(valiconf(:?\*)?|\*)($|[\s,])/.test(currentProcess().env?.DEBUG ?? "");
+  } catch {
+    // Deno throws when it has no permission to read the environment.
+    return false;
+  }
+}
+
+function createContext(loader: Loader, { name, save }: Source, sync: boolean): SourceContext {
   const { store, options } = loader;
   return {
     sync,
     environment: options.environment,
     maxBytes: options.maxBytes ?? 16 * 1024 * 1024,
-    maxDepth: options.maxDepth ?? 100,
-    signal: loader.closing.signal,
+    maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
+    signal: (save ? loader.closed : loader.closing).signal,
     warn: (message, place) => warn(loader, message, { source: name, ...place }),
     connection(error) {
-      emit(store, error ? { type: "disconnected", error } : { type: "reconnected" }, {
-        source: name,
-      });
+      const detail = error
+        ? ({ type: "disconnected", error } as const)
+        : ({ type: "reconnected" } as const);
+      emit(store, detail, { source: name });
       if (error && !options.onEvent) console.warn(`valiconf: lost ${name}: ${error}`);
-      deliver(store);
+      notify(store);
     },
     debug: (message) => loader.debug?.(`${name}: ${message}`),
   };
@@ -129,5 +141,5 @@ export function warn(loader: Loader, text: string, origin: Origin, paths?: strin
   loader.warned.add(message);
   if (!loader.options.onEvent) console.warn(`valiconf: ${message}`);
   emit(loader.store, { type: "warning", message }, origin, paths);
-  deliver(loader.store);
+  notify(loader.store);
 }

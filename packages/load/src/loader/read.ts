@@ -1,18 +1,14 @@
-import {
-  AsyncRequiredError,
-  ConfigError,
-  ConfigLoadError,
-  emit,
-  isPlain,
-} from "@valiconf/core/internal";
-import type { Loaded } from "../source.ts";
+import { AsyncRequiredError, ConfigError, ConfigLoadError } from "@valiconf/core";
+import { emit, equal, isPlain } from "@valiconf/core/loader";
+import { originsOf } from "../layers/interpret.ts";
+import type { Content, Loaded, Stored } from "../source.ts";
 import type { Loader, Slot } from "./loader.ts";
 
 export const mustLoadAsync = (what: string): AsyncRequiredError =>
   new AsyncRequiredError(what, "loadConfig(schema, options)");
 
 export function readNow(loader: Loader): void {
-  const failures: unknown[] = [];
+  const errors: unknown[] = [];
   for (const slot of loader.slots) {
     const { source, context } = slot;
     try {
@@ -22,10 +18,10 @@ export function readNow(loader: Loader): void {
         throw mustLoadAsync(`The source ${source.name}`);
       keep(loader, slot, loaded as Loaded);
     } catch (error) {
-      failures.push(asConfigError(error, slot));
+      errors.push(asConfigError(error, slot));
     }
   }
-  throwAll(failures);
+  throwAll(errors);
 }
 
 /**
@@ -33,37 +29,57 @@ export function readNow(loader: Loader): void {
  * before.
  */
 export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise<boolean> {
-  const before = slots.map(({ contents }) => contents);
-  const results = await Promise.allSettled(
-    slots.map(async ({ source, context }) => source.load(context)),
-  );
-  if (loader.closing.signal.aborted) return false;
-  const failures = slots.flatMap((slot, index) => {
+  const before = slots.map(({ latest }) => latest);
+  const loading = slots.map(async ({ source, context }) => source.load(context));
+  const results = await unlessAborted(Promise.allSettled(loading), loader.closing.signal);
+  if (!results || loader.closing.signal.aborted) return false;
+  const errors = slots.flatMap((slot, index) => {
     const result = results[index] as PromiseSettledResult<Loaded>;
     if (result.status === "rejected") return [asConfigError(result.reason, slot)];
     // A write that came in meanwhile has read something newer, and an inbox must go in order.
-    const isOvertaken = slot.contents !== before[index] || (slot.source.save && slot.inbox.length);
+    const isOvertaken = slot.latest !== before[index] || (slot.source.save && slot.inbox.length);
     if (!isOvertaken && keep(loader, slot, result.value)) loader.hasNews = true;
     return [];
   });
-  throwAll(failures);
+  throwAll(errors);
   const { hasNews } = loader;
   loader.hasNews = false;
   return hasNews;
 }
 
-/** Gives `false` for the echo of what a source that saves has already given. */
-export function keep({ store, stacked }: Loader, slot: Slot, loaded: Loaded): boolean {
-  if (slot.source.save && loaded === slot.contents[0]) return false;
-  slot.contents = [loaded ?? []].flat();
-  for (const content of slot.contents) stacked.delete(content);
-  for (const { data, texts = [], origin } of slot.contents) {
+/** `close` must not wait for a source that does not answer. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve) => {
+    const giveUp = (): void => resolve(undefined);
+    signal.addEventListener("abort", giveUp);
+    work.then(resolve).finally(() => signal.removeEventListener("abort", giveUp));
+  });
+}
+
+/** Takes in what a source gave. Gives `false` if a source that saves has only repeated itself. */
+export function keep(loader: Loader, slot: Slot, loaded: Loaded): boolean {
+  const { source, context } = slot;
+  if (source.save && loaded === slot.latest[0]) return false;
+  slot.latest = [loaded ?? []].flat();
+  for (const content of slot.latest) {
+    const { data, texts = [], origin } = content;
+    const { lastSave } = loader;
+    if (source.save && lastSave && holds(content, lastSave.stored)) {
+      loader.layers.set(content, { ...lastSave.layer, origin: originsOf(source, content) });
+    } else loader.layers.delete(content);
+
     const place = origin?.([]);
     const paths = isPlain(data) ? Object.keys(data) : [];
-    slot.context.debug(`loaded ${place?.file ?? `${paths.length + texts.length} entries`}`);
-    emit(store, { type: "loaded" }, { source: slot.source.name, ...place }, paths);
+    context.debug(`loaded ${place?.file ?? `${paths.length + texts.length} entries`}`);
+    emit(loader.store, { type: "loaded" }, { source: source.name, ...place }, paths);
   }
   return true;
+}
+
+/** A source need not keep `modes`, so only its having other ones tells of another writer. */
+function holds({ data, texts, removed = [], modes }: Content, stored: Stored): boolean {
+  const hasSameMarker = equal(removed, stored.removed) && (!modes || equal(modes, stored.modes));
+  return hasSameMarker && !texts?.length && equal(data, stored.data);
 }
 
 export function asConfigError(error: unknown, { source }: Slot): unknown {
@@ -72,7 +88,7 @@ export function asConfigError(error: unknown, { source }: Slot): unknown {
   return new ConfigLoadError(reason, { source: source.name }, error);
 }
 
-/** Throws the first failure, with the others added to its message so that one run shows them all. */
+/** Throws the first error, with the others added to its message so that one run shows them all. */
 export function throwAll([first, ...others]: readonly unknown[]): void {
   if (!(first instanceof Error)) return;
   const before = first.message;

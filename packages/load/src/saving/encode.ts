@@ -1,15 +1,14 @@
+import { ConfigError, type Shape } from "@valiconf/core";
 import {
   branchesOf,
-  ConfigError,
   childShape,
   equal,
   formatPath,
   isContainer,
   type Keys,
   pick,
-  type Shape,
   shallowCopy,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/loader";
 
 /** A layer before the writes: as the source holds it, and as the schema's types made it. */
 export interface Before {

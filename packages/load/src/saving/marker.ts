@@ -1,17 +1,26 @@
-import { type Keys, pick } from "@valiconf/core/internal";
+import { pick } from "@valiconf/core/loader";
+import type { Stored } from "../source.ts";
 
-/** The `removed` of a store's `$valiconf` marker, once its format is seen to be the known one. */
-export function readRemoved(
+/** What a store's `$valiconf` marker holds, once its format is seen to be the known one. */
+export function readMarker(
   marker: unknown,
   known: number,
   fail: (reason: string) => never,
-): Keys[] {
+): Omit<Stored, "data"> {
   const format = pick(marker, "format");
   const removed = pick(marker, "removed") ?? [];
   if (Number(format) > known)
     fail(`it is in stored format ${format}, which needs a newer valiconf`);
   const isPath = (keys: unknown): boolean =>
     Array.isArray(keys) && keys.every((key) => typeof key === "string");
-  if (format === known && Array.isArray(removed) && removed.every(isPath)) return removed;
+  const modes = pick(marker, "modes");
+  if (format === known && Array.isArray(removed) && removed.every(isPath)) {
+    return Array.isArray(modes) ? { removed, modes } : { removed };
+  }
   return fail(`$valiconf should be { "format": ${known}, "removed": lists of keys }`);
+}
+
+/** The fields of a marker that have something to say. */
+export function markerFields({ removed, modes }: Stored): object {
+  return { ...(removed.length && { removed }), ...(modes?.length && { modes }) };
 }

@@ -1,107 +1,111 @@
+import type { Verdict } from "@valiconf/core";
 import {
-  commit,
+  copy,
   emit,
   equal,
-  evaluate,
-  type Fault,
   formatPath,
-  type Judgement,
-  plan,
-  setOrigin,
+  parsePath,
+  rootNode,
+  type Stack,
+  type Stage,
+  stackOf,
   type Task,
-  type Verdict,
+  transact,
   type Write,
   withIndexes,
-} from "@valiconf/core/internal";
-import { apply, reportRefusal } from "../loader/apply.ts";
-import { compose, restacked } from "../loader/compose.ts";
-import type { Loader, Slot, Stacked } from "../loader/loader.ts";
+  withWrittenCopy,
+} from "@valiconf/core/loader";
+import { originsOf, type SourceLayer } from "../layers/interpret.ts";
+import { accept, apply, reportRefused } from "../loader/apply.ts";
+import { type Choice, compose, touchedPaths } from "../loader/compose.ts";
+import { inspectLoad } from "../loader/inspect.ts";
+import type { Loader, Slot } from "../loader/loader.ts";
 import { asConfigError, keep } from "../loader/read.ts";
-import { refresh } from "../loader/refresh.ts";
-import { vetLayers } from "../loader/vet.ts";
 import type { Content, Stored } from "../source.ts";
-import { edit } from "./edit.ts";
+import { refuseCopiedSecrets } from "./copied-secrets.ts";
 import { encode } from "./encode.ts";
-import { withForeignKeys } from "./foreign-keys.ts";
-import { refuseCopiedSecrets, refuseHidden } from "./refuse.ts";
+import { toStored } from "./stored.ts";
+import { keepUnknownKeys } from "./unknown-keys.ts";
 
-/**
- * One try at a saved write: read again, stage, validate the merged result, save, and only then
- * commit. Gives `false` if another writer came first.
- */
-export function* trySave(loader: Loader, slot: Slot, getWrites: () => Write[]): Task<boolean> {
-  const { store } = loader;
-  const { source, context } = slot;
-  // A fault in another source's latest edit is no reason to refuse this write.
-  const withOwn = (contents: readonly Content[]) => (other: Slot) =>
-    other === slot ? contents : other.good;
-
-  const fresh = yield* ask(slot, () => source.load(context));
-  for (const loaded of [...slot.inbox.splice(0), fresh]) {
-    try {
-      if (keep(loader, slot, loaded)) yield* apply(loader, withOwn(slot.contents));
-    } catch (error) {
-      // The write goes on, as it may be the one that mends this.
-      reportRefusal(loader, error, source.name);
-    }
-  }
-  const { version } = store;
-  const base = slot.contents[0] ?? {};
-  const isCurrent = slot.good[0] === base;
+/** One try at a saved write. Gives `false` if another writer came first. */
+export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boolean> {
+  // An error in another source's latest edit is no reason to refuse this write.
+  const choice: Choice = (other) => (other === slot ? other.latest : other.accepted);
+  yield* catchUp(loader, slot, choice);
   const writes = getWrites();
   if (!writes.length) return true;
 
-  const planned = yield* plan(
-    store,
-    { ...store.state, patch: {} },
-    writes.filter((write) => !write.reset),
-    [],
-  );
-  const { lower, layer, merged } = (yield* compose(loader, withOwn([base]))).stored as Stacked;
-  const before: Stored = { data: layer.data, removed: base.removed ?? [] };
-  const after = writes.reduce((stored, write) => edit(stored, write, lower, store.shape), before);
-  let saved = base;
-  const composed = yield* compose(
-    loader,
-    withOwn([{ ...after, origin: (keys) => saved.origin?.(keys) ?? {} }]),
-  );
-  refuseHidden(composed, writes);
-  refuseCopiedSecrets(store, before.data, after.data, writes);
-
-  const scopes = isCurrent && !writes.some((write) => write.reset) ? planned : [store.root];
-  const vet = isCurrent
-    ? undefined
-    : (judged: Judgement): Task<Fault[]> => vetLayers(loader, composed, judged);
-  const accepted = yield* evaluate(store, composed.state, scopes, { writes, vet });
-  const encoded = encode(after.data ?? {}, { raw: base.data, typed: layer.data }, store.shape);
-  const data = yield* withForeignKeys(
-    store,
-    encoded,
-    { raw: base.data, merged },
-    composed.state.base,
+  const base = slot.latest[0] ?? {};
+  const isMending = slot.latest !== slot.accepted;
+  const before = isMending ? yield* compose(loader, choice) : stackOf(loader.store);
+  return yield* transact(loader.store, {
     writes,
-  );
-  if (store.version !== version) return false;
+    stack: withWrittenCopy(before),
+    *restack(edited) {
+      const stack = yield* compose(loader, choice, edited.written);
+      return { stack, touched: touchedPaths(before.above, stack.above) };
+    },
+    isWhole: isMending,
+    inspect: isMending ? inspectLoad(loader) : undefined,
+    persist: (after) => save(loader, slot, { base, before, after, writes }),
+  });
+}
 
-  if (!equal(data, base.data ?? {}) || !equal(after.removed, before.removed)) {
-    const result = yield* ask(slot, () =>
-      source.save?.({ data, removed: after.removed }, base, context),
-    );
-    if (!result) return false;
-    saved = result;
-    // What was just stored need not be interpreted again for the next write.
-    const step = composed.stored as Stacked;
-    if (data === encoded) loader.stacked.set(saved, restacked(step, step.layer.data, saved, slot));
-    const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, composed.state.base)));
-    emit(store, { type: "saved" }, { source: source.name, ...saved.origin?.([]) }, paths);
+/** Takes in what other processes have saved, so that the write builds on it. */
+function* catchUp(loader: Loader, slot: Slot, choice: Choice): Task<void> {
+  const { source, context } = slot;
+  const fresh = yield* ask(slot, () => source.load(context));
+  for (const loaded of [...slot.inbox.splice(0), fresh]) {
+    try {
+      if (keep(loader, slot, loaded)) yield* apply(loader, choice);
+    } catch (error) {
+      // The write goes on, as it may be the one that mends this.
+      reportRefused(loader, error, source.name);
+    }
   }
-  slot.contents = slot.good = [saved];
-  saved.accepted?.();
-  commit(store, accepted, setOrigin);
-  // Edits to other sources were held back by the fault that this write has mended.
-  if (!isCurrent && loader.slots.some((other) => other.good !== other.contents))
-    refresh(loader, () => true, source.name);
+}
+
+interface ValidWrites {
+  /** What the source held, and the layers made from that. */
+  base: Content;
+  before: Stack;
+  after: Stack;
+  writes: readonly Write[];
+}
+
+function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
+  const { source, context } = slot;
+  const { base, before, after, writes } = valid;
+  const oldData = (before.written as SourceLayer).data;
+  yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
+  const typed = toStored(after, slot !== loader.slots[0], base.removed ?? []);
+  refuseCopiedSecrets(loader.options.secrets?.map(parsePath) ?? [], oldData, typed.data, writes);
+  const stored = {
+    ...typed,
+    data: encode(typed.data, { raw: base.data, typed: oldData }, loader.shape),
+  };
+
+  const isNew = differs(stored, base);
+  const saved = isNew ? yield* ask(slot, () => source.save?.(stored, base, context)) : base;
+  if (!saved) return false;
+  if (isNew) {
+    const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, typed.data)));
+    emit(loader.store, { type: "saved" }, { source: source.name, ...saved.origin?.([]) }, paths);
+  }
+
+  const layer = after.written as SourceLayer;
+  layer.data = typed.data;
+  layer.marker = [typed.removed, typed.modes];
+  layer.origin = originsOf(source, saved);
+  loader.layers.set(saved, layer);
+  loader.lastSave = { stored: copy(stored) as Stored, layer };
+  slot.latest = [saved];
+  accept(loader, new Map([[slot, slot.latest]]), after);
   return true;
+}
+
+function differs(stored: Stored, { data = {}, removed = [], modes }: Content): boolean {
+  return !equal([stored.data, stored.removed, stored.modes], [data, removed, modes]);
 }
 
 /** Calls the source, and waits if it must through the same driver as validation. */

@@ -1,4 +1,4 @@
-import { isContainer, isPlain, type Keys, parsePath } from "@valiconf/core/internal";
+import { isContainer, isPlain, type Keys, parsePath } from "@valiconf/core/loader";
 import { currentProcess } from "../process.ts";
 import type { Source, TextValue } from "../source.ts";
 import { wordsOf } from "../text/names.ts";

@@ -1,4 +1,5 @@
-import { formatOrigin, type Origin, perObject } from "@valiconf/core/internal";
+import type { Origin } from "@valiconf/core";
+import { formatOrigin, perObject } from "@valiconf/core/loader";
 import { decode } from "../documents/decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";

@@ -1,4 +1,4 @@
-import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core/internal";
+import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core";
 import { failAt, tooLarge } from "../documents/document.ts";
 import type { SourceContext } from "../source.ts";
 

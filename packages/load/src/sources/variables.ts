@@ -1,4 +1,5 @@
-import { FileSystemError, type Keys, parsePath } from "@valiconf/core/internal";
+import { FileSystemError } from "@valiconf/core";
+import { type Keys, parsePath } from "@valiconf/core/loader";
 import { decode } from "../documents/decode.ts";
 import { type Fail, failAt, tooLarge } from "../documents/document.ts";
 import { currentProcess } from "../process.ts";

@@ -1,4 +1,5 @@
-import { branchesOf, isOpaque, type Shape, type Task } from "@valiconf/core/internal";
+import type { Shape } from "@valiconf/core";
+import { branchesOf, isOpaque, type Task } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { readBoolean, readings } from "./convert.ts";
 import type { Placed } from "./place.ts";

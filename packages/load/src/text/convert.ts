@@ -1,4 +1,5 @@
-import { branchesOf, childShape, isContainer, type Shape } from "@valiconf/core/internal";
+import type { Shape } from "@valiconf/core";
+import { branchesOf, childShape, isContainer } from "@valiconf/core/loader";
 import { documentOf, failAt } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 

@@ -1,3 +1,4 @@
+import type { Shape } from "@valiconf/core";
 import {
   branchesOf,
   childShape,
@@ -6,9 +7,8 @@ import {
   isOpaque,
   isPlain,
   pick,
-  type Shape,
   type Task,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { spellings } from "./names.ts";
 import { probeKeys, probeTags } from "./probe.ts";

@@ -1,3 +1,4 @@
+import type { Shape } from "@valiconf/core";
 import {
   branchesOf,
   childShape,
@@ -5,8 +6,7 @@ import {
   isPlain,
   type Keys,
   pick,
-  type Shape,
-} from "@valiconf/core/internal";
+} from "@valiconf/core/loader";
 
 /** `poolSize` and `pool_size` both give `["pool", "size"]`. */
 export function wordsOf(key: string | number): string[] {

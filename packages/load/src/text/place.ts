@@ -1,11 +1,5 @@
-import {
-  ConfigLoadError,
-  formatPath,
-  type Keys,
-  type Shape,
-  shapeAt,
-  type Task,
-} from "@valiconf/core/internal";
+import { ConfigLoadError, type Shape } from "@valiconf/core";
+import { formatPath, type Keys, shapeAt, type Task } from "@valiconf/core/loader";
 import type { Source, TextValue } from "../source.ts";
 import { createMatcher, type Fit, type Matcher } from "./match.ts";
 

@@ -1,22 +1,22 @@
+import type { Shape } from "@valiconf/core";
 import {
   copy,
+  type InternalFinding,
   isPlain,
   type Keys,
-  type Report,
-  run,
-  type Shape,
   startsWith,
   type Task,
   valueAt,
-} from "@valiconf/core/internal";
+  verdictOf,
+} from "@valiconf/core/loader";
 import { putAt } from "../layers/put.ts";
 
 // A schema with no adapter and no JSON Schema says nothing about itself. These ask its validator.
 
-/** What `shape` says about `input`. Data that cannot be copied is left for `admit` to refuse by name. */
-export function* trial(shape: Shape, input: unknown): Task<readonly Report[]> {
+/** What `shape` says about `input`. Data that cannot be copied is left for `copyInput` to refuse by name. */
+export function* trial(shape: Shape, input: unknown): Task<readonly InternalFinding[]> {
   try {
-    return (yield* run(shape, input)).issues ?? [];
+    return (yield* verdictOf(shape, input)).issues ?? [];
   } catch {
     return [];
   }
@@ -28,11 +28,13 @@ export function* complaints(
   base: unknown,
   keys: Keys,
   value: unknown,
-): Task<Report[]> {
+): Task<InternalFinding[]> {
   const input = keys.length ? (copy(base) ?? {}) : value;
   putAt(input, keys, value);
   const issues = yield* trial(root, input);
-  return issues.filter((issue: Report) => issue.thrown || startsWith(issue.keys as Keys, keys));
+  return issues.filter(
+    (issue: InternalFinding) => issue.thrown || startsWith(issue.keys as Keys, keys),
+  );
 }
 
 /** No schema declares this key, so its treatment is that of any undeclared key. */

@@ -1,4 +1,4 @@
-import { type Container, equal } from "@valiconf/core/internal";
+import { type Container, equal } from "@valiconf/core/loader";
 import type { Spot } from "./outline.ts";
 
 /** What must happen to the members of one object or array. */

@@ -1,4 +1,4 @@
-import { type Container, equal, isContainer } from "@valiconf/core/internal";
+import { type Container, equal, isContainer } from "@valiconf/core/loader";
 import { type Document, skipBlank } from "@valiconf/load";
 import { type Difference, differenceOf } from "./difference.ts";
 import { lineEnd, lineStart, outlineJson, outlineYaml, type Spot } from "./outline.ts";

@@ -1,4 +1,4 @@
-import { isContainer } from "@valiconf/core/internal";
+import { isContainer } from "@valiconf/core/loader";
 import { jsonText } from "@valiconf/load";
 
 /** How a file is laid out, so that new text looks like the old. */

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, lstatSync, openSync, readSync, realpathSync } from "node:fs";
-import { FileSystemError } from "@valiconf/core/internal";
+import { FileSystemError } from "@valiconf/core";
 import { type Fail, tooLarge } from "@valiconf/load";
 
 export function codeOf(error: unknown): string | undefined {

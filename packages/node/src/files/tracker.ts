@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { FileSystemError, perObject } from "@valiconf/core/internal";
+import { FileSystemError } from "@valiconf/core";
+import { perObject } from "@valiconf/core/loader";
 import type { SourceContext } from "@valiconf/load";
 import { codeOf, isAbsent } from "./read.ts";
 

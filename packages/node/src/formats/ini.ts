@@ -1,4 +1,4 @@
-import { type Keys, parsePath, valueAt } from "@valiconf/core/internal";
+import { type Keys, parsePath, valueAt } from "@valiconf/core/loader";
 import {
   type Document,
   failTooDeep,

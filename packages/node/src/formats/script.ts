@@ -1,4 +1,4 @@
-import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core/internal";
+import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core";
 import { mustLoadAsync } from "@valiconf/load";
 import { jiti } from "@valiconf/node/libraries";
 

@@ -1,4 +1,4 @@
-import { isContainer, type Keys } from "@valiconf/core/internal";
+import { isContainer, type Keys } from "@valiconf/core/loader";
 import {
   type Document,
   exactNumber,

@@ -1,4 +1,4 @@
-import { type Container, isPlain, type Keys } from "@valiconf/core/internal";
+import { type Container, isPlain, type Keys } from "@valiconf/core/loader";
 import { type Document, failTooDeep, failTwice, type Parsed, type TextValue } from "@valiconf/load";
 import { yaml } from "@valiconf/node/libraries";
 import type { CST, ParsedNode, Scalar, YAMLMap, Document as YamlDocument } from "yaml";

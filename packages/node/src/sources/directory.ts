@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
-import { ConfigError, ConfigNotFoundError, FileSystemError } from "@valiconf/core/internal";
+import { ConfigError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
 import type { Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { isAbsent } from "../files/read.ts";

@@ -1,5 +1,5 @@
 import { basename, join, resolve } from "node:path";
-import { ConfigNotFoundError } from "@valiconf/core/internal";
+import { ConfigNotFoundError } from "@valiconf/core";
 import { type Content, type Source, throwAll } from "@valiconf/load";
 import { absolute, configHome } from "../files/home.ts";
 import { fileSource } from "./file-source.ts";

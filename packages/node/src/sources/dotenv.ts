@@ -1,4 +1,4 @@
-import { ConfigNotFoundError } from "@valiconf/core/internal";
+import { ConfigNotFoundError } from "@valiconf/core";
 import {
   type Document,
   type Place,

@@ -1,11 +1,5 @@
-import {
-  ConfigLoadError,
-  isContainer,
-  isPlain,
-  type Keys,
-  type Origin,
-  pick,
-} from "@valiconf/core/internal";
+import { ConfigLoadError, type Origin } from "@valiconf/core";
+import { isContainer, isPlain, type Keys, pick } from "@valiconf/core/loader";
 import {
   type Content,
   type Document,

@@ -1,4 +1,4 @@
-import { ConfigNotFoundError } from "@valiconf/core/internal";
+import { ConfigNotFoundError } from "@valiconf/core";
 import type { Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { fileSource } from "./file-source.ts";

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
-import { ConfigLoadError, ConfigNotFoundError, type Origin, pick } from "@valiconf/core/internal";
+import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
+import { pick } from "@valiconf/core/loader";
 import type { Content, Parsed } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";

@@ -1,4 +1,4 @@
-import type { Origin } from "@valiconf/core/internal";
+import type { Origin } from "@valiconf/core";
 import { type Document, decode, documentOf, failAt } from "@valiconf/load";
 import { readBytes } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";

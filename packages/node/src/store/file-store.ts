@@ -1,4 +1,4 @@
-import { perObject } from "@valiconf/core/internal";
+import { perObject } from "@valiconf/core/loader";
 import type { Source, SourceContext } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";

@@ -1,7 +1,7 @@
 import { lstatSync, readlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { ConfigError } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
 import { configHome } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
 import { unscoped } from "../sources/discover.ts";

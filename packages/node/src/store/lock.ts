@@ -10,7 +10,7 @@ import {
   utimesSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { FileSystemError } from "@valiconf/core/internal";
+import { FileSystemError } from "@valiconf/core";
 import { lockfile } from "@valiconf/node/libraries";
 import { codeOf } from "../files/read.ts";
 import { sleep } from "./sleep.ts";

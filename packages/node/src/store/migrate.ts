@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { ConfigError, copy, isPlain } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
+import { copy, isPlain } from "@valiconf/core/loader";
 import { encode } from "@valiconf/load";
 import type { StoredFile } from "./stored-file.ts";
 import { writeFile } from "./write-file.ts";

@@ -1,4 +1,5 @@
-import { ConfigError, isPlain } from "@valiconf/core/internal";
+import { ConfigError } from "@valiconf/core";
+import { isPlain } from "@valiconf/core/loader";
 import { type Content, failAt, type Saved, type SourceContext, type Stored } from "@valiconf/load";
 import { readBytes } from "../files/read.ts";
 import { trackerOf } from "../files/tracker.ts";
@@ -54,10 +55,8 @@ export class Session {
       unlock();
       return this.see(current, current.content);
     }
-    const next = {
-      data: migrate(this.file, current, this.migrations),
-      removed: current.content.removed,
-    };
+    const { removed, modes } = current.content;
+    const next = { data: migrate(this.file, current, this.migrations), removed, modes };
     // Lines are those of the file on disk, where a key that a migration moved has none yet.
     const content: Content = {
       ...editStored(this.file, current, next, this.latest, this.context).content,

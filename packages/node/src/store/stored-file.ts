@@ -1,19 +1,13 @@
-import {
-  ConfigError,
-  ConfigLoadError,
-  type Container,
-  equal,
-  isPlain,
-  type Keys,
-  pick,
-} from "@valiconf/core/internal";
+import { ConfigError, ConfigLoadError } from "@valiconf/core";
+import { type Container, equal, isPlain, pick } from "@valiconf/core/loader";
 import {
   type Decoded,
   type Document,
   decode,
   documentOf,
   failAt,
-  readRemoved,
+  markerFields,
+  readMarker,
   type SourceContext,
   type Stored,
   tooLarge,
@@ -66,8 +60,8 @@ export function parseStored(
   const failInMarker = (reason: string): never => {
     throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
   };
-  const { version, removed } = readMarker(pick(parsed.data, MARKER), failInMarker);
-  const content = { ...without(all, NOT_CONFIG), removed };
+  const { version, ...marker } = readFileMarker(pick(parsed.data, MARKER), failInMarker);
+  const content = { ...without(all, NOT_CONFIG), ...marker };
   return {
     bytes,
     decoded,
@@ -79,15 +73,15 @@ export function parseStored(
   };
 }
 
-function readMarker(
+function readFileMarker(
   marker: unknown,
   fail: (reason: string) => never,
-): { version: number; removed: Keys[] } {
+): { version: number } & Omit<Stored, "data"> {
   if (marker === undefined) return { version: 0, removed: [] };
-  const removed = readRemoved(marker, FORMAT, fail);
+  const fields = readMarker(marker, FORMAT, fail);
   const version = pick(marker, "version") ?? 0;
   if (!Number.isInteger(version)) fail(`${MARKER}.version should be a whole number`);
-  return { version: version as number, removed };
+  return { version: version as number, ...fields };
 }
 
 /** The file as it will be with `next` in it. Nothing is written yet. */
@@ -98,7 +92,7 @@ export function editStored(
   version: number,
   context: SourceContext,
 ): StoredFile {
-  const { data, removed } = next;
+  const { data } = next;
   const refuse = (reason: string): never => {
     throw new ConfigError("not_storable", `Nothing was saved to ${file}: ${reason}`);
   };
@@ -106,10 +100,8 @@ export function editStored(
   const taken = NOT_CONFIG.find((key) => Object.hasOwn(data, key));
   if (taken) refuse(`the key ${taken} is reserved`);
   // A file that needs no marker gets none, and stays a plain file that any tool can read.
-  const marker =
-    version || removed.length
-      ? { format: FORMAT, ...(version && { version }), ...(removed.length && { removed }) }
-      : undefined;
+  const fields = { ...(version && { version }), ...markerFields(next) };
+  const marker = Object.keys(fields).length ? { format: FORMAT, ...fields } : undefined;
   const whole: Container = { ...data };
   for (const key of NOT_CONFIG) {
     const value = key === MARKER ? marker : pick(old.whole, key);

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { FileSystemError } from "@valiconf/core/internal";
+import { FileSystemError } from "@valiconf/core";
 import { codeOf } from "../files/read.ts";
 import { sleep } from "./sleep.ts";
 

@@ -1,0 +1,41 @@
+import { pick } from "./containers.ts";
+
+/** A path as a list. Array indexes are numbers wherever users see them. */
+export type Keys = readonly (string | number)[];
+
+export function isIndex(key: string | number): boolean {
+  return /^(0|[1-9]\d*)$/.test(key as string);
+}
+
+export function startsWith(keys: Keys, prefix: Keys): boolean {
+  return prefix.every((key, depth) => depth < keys.length && String(key) === String(keys[depth]));
+}
+
+/** Only the data can tell `ports[80]` from the record key in `ports.80`. */
+export function withIndexes(keys: Keys, data: unknown): Keys {
+  let value = data;
+  return keys.map((key) => {
+    const typed = Array.isArray(value) && isIndex(key) ? Number(key) : String(key);
+    value = pick(value, key);
+    return typed;
+  });
+}
+
+/** `server.port`, `hosts[0]`, `domains["a.example"]`. */
+export function formatPath(keys: Keys): string {
+  return keys
+    .map((key, depth) =>
+      typeof key === "string" && /^[\p{L}\p{N}_$@/:-]+$/u.test(key)
+        ? (depth ? "." : "") + key
+        : `[${JSON.stringify(key)}]`,
+    )
+    .join("");
+}
+
+/** Reads what `formatPath` writes, and `hosts.0` too. */
+export function parsePath(path: string | Keys): string[] {
+  if (typeof path !== "string") return path.map(String);
+  return (path.match(/\["(?:\\.|[^"\\])*"\]|[^.[\]]+/g) ?? []).map((part) =>
+    part[0] === "[" ? JSON.parse(part)[0] : part,
+  );
+}

@@ -1,0 +1,82 @@
+import { isContainer, isPlain, pick } from "../data/containers.ts";
+
+/**
+ * How an entry meets what lies beneath it.
+ *
+ * - `merged`: its keys lie over those beneath, or over the default where nothing is beneath.
+ * - `replaced`: it is the whole value. Nothing beneath shows, and no default.
+ * - `cleared`: it hides the lower layers. Keys written into it later lie over the default.
+ * - `restored`: it shows the lower layers again, inside a parent that hides them.
+ * - `appended`: its items follow those beneath.
+ * - `patched`: as `merged`, and over an array its keys change single items.
+ */
+export type Mode = "merged" | "replaced" | "cleared" | "restored" | "appended" | "patched";
+
+/** What one layer says at one path. */
+export interface Entry {
+  mode: Mode;
+  /** Its value, until it has `children`. A cleared entry keeps the `null` or the like that it was. */
+  value: unknown;
+  /** Its keys, once one of them has to be told apart from the rest. */
+  children: Map<string, Entry> | undefined;
+  /** The children are all the items of an array. Arrays never merge. */
+  isList: boolean;
+}
+
+export function createEntry(mode: Mode, value?: unknown): Entry {
+  return { mode, value, children: undefined, isList: false };
+}
+
+/** Objects that exist only to hold a variable or a flag, and so change nothing but its leaf. */
+export const holders = /* @__PURE__ */ new WeakSet<object>();
+
+/** The mode of a value that has none of its own: objects merge, unless their parent is whole. */
+export function usualMode(parent: Entry | undefined, value: unknown): Mode {
+  if (!isPlain(value) || parent?.mode === "replaced" || parent?.isList) return "replaced";
+  return holders.has(value) ? "patched" : "merged";
+}
+
+export function entryKeys({ children, value }: Entry): Iterable<string> {
+  return children?.keys() ?? (isContainer(value) ? Object.keys(value) : []);
+}
+
+export function childEntry(parent: Entry, key: string): Entry | undefined {
+  if (parent.children) return parent.children.get(key);
+  const value = pick(parent.value, key);
+  return value === undefined ? undefined : createEntry(usualMode(parent, value), value);
+}
+
+/** The same entry, with a child for each key of its value. */
+export function expanded(entry: Entry): Entry {
+  const value = entry.value as object;
+  const children = new Map<string, Entry>();
+  const result: Entry = {
+    mode: entry.mode,
+    value: undefined,
+    children,
+    isList: Array.isArray(value),
+  };
+  for (const [key, item] of Object.entries(value)) {
+    children.set(key, createEntry(usualMode(result, item), item));
+  }
+  return result;
+}
+
+/** What an entry itself holds, with nothing from beneath it. */
+export function ownValue(entry: Entry | undefined): unknown {
+  if (!entry?.children) return entry?.value;
+  const result = (entry.isList ? [] : {}) as Record<string, unknown>;
+  for (const [key, child] of entry.children) {
+    const item = ownValue(child);
+    if (item !== undefined || entry.isList) result[key] = item;
+  }
+  return result;
+}
+
+/** Values are never changed in place, so only the entries are copied. */
+export function copyEntry(entry: Entry): Entry {
+  if (!entry.children) return { ...entry };
+  const children = new Map<string, Entry>();
+  for (const [key, child] of entry.children) children.set(key, copyEntry(child));
+  return { ...entry, children };
+}

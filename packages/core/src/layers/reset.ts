@@ -1,0 +1,96 @@
+import { isContainer } from "../data/containers.ts";
+import { equal } from "../data/equal.ts";
+import { type Edit, isDeclared, overwrite, putChild, startingItems, type Undo } from "./edit.ts";
+import { createEntry, type Entry, expanded } from "./entry.ts";
+import {
+  type Cursor,
+  descend,
+  hidesLower,
+  lowerAt,
+  refresh,
+  resolve,
+  startingPoint,
+} from "./resolve.ts";
+
+/** Drops what was written at and under `keys`, so that the lower layers show there. */
+export const resetEntry: Edit = (root, keys, undo) => {
+  let cursor = root;
+  for (const key of keys) {
+    const { entry } = cursor;
+    if (entry && isContainer(entry.value)) overwrite(entry, expanded(entry), undo);
+    // Nothing was written here, or the parent stands as `null` or cleared.
+    if (!entry?.children) return;
+    cursor = descend(refresh(cursor), key);
+  }
+  const { parent, entry } = cursor;
+  if (!parent) overwrite(entry as Entry, createEntry("merged"), undo);
+  else if (parent.entry?.isList) resetItem(cursor, parent, undo);
+  else resetKey(cursor, parent, undo);
+  if (entry) prune(parent, undo);
+};
+
+function resetItem(item: Cursor, list: Cursor, undo: Undo): void {
+  const entry = list.entry as Entry;
+  const lower = lowerAt(item);
+  if (!item.entry) {
+    // An array has no gaps, so only the item just past its end can come back.
+    const isNext = Number(item.key) === entry.children?.size;
+    if (lower !== undefined && isNext) putChild(item, createEntry("replaced", lower), undo);
+  } else if (lower !== undefined) {
+    putChild(item, createEntry("replaced", lower), undo);
+  } else {
+    const rest = [...(entry.children ?? [])].filter(([key]) => key !== item.key);
+    const moved = (key: string): string => (+key > +item.key ? String(+key - 1) : key);
+    const children = new Map(rest.map(([key, child]) => [moved(key), child]));
+    overwrite(entry, { ...entry, children }, undo);
+  }
+}
+
+function resetKey(cursor: Cursor, parent: Cursor, undo: Undo): void {
+  const old = cursor.entry;
+  if (old?.mode === "restored" && !old.children) return;
+  putChild(cursor, undefined, undo);
+  if (!hidesLower(parent) || isLeftOver(parent)) return;
+
+  const lower = lowerAt(cursor);
+  if (isInList(parent)) {
+    // An array is saved whole, so it holds a copy of the lower value and does not follow it.
+    const isHidden = lower !== undefined && !equal(lower, cursor.beneath);
+    if (isHidden) putChild(cursor, createEntry("replaced", lower), undo);
+    return;
+  }
+  const mayGainLower = old && parent.entry?.mode === "replaced" && isDeclared(cursor);
+  if (lower !== undefined || mayGainLower) putChild(cursor, createEntry("restored"), undo);
+}
+
+function isInList({ entry, parent }: Cursor): boolean {
+  return !!entry?.isList || (!!parent && isInList(parent));
+}
+
+/** Whether an entry has come to say nothing that would not show without it. */
+function isLeftOver(cursor: Cursor): boolean {
+  const { mode, children, isList } = cursor.entry as Entry;
+  if (!isList) return mode !== "replaced" && !children?.size;
+  if (mode !== "replaced") {
+    return equal(resolve(cursor), startingItems(startingPoint(cursor), cursor.shape, "0"));
+  }
+  const isItem = cursor.parent?.entry?.isList;
+  return !isItem && equal(resolve(cursor), startingPoint({ ...cursor, entry: undefined }));
+}
+
+/** Takes back the parents that a write made, as they would keep an optional section present. */
+function prune(start: Cursor | undefined, undo: Undo): void {
+  for (let cursor = start; cursor; cursor = cursor.parent) {
+    if (!isLeftOver(cursor)) continue;
+    const entry = cursor.entry as Entry;
+    const keepsMode = entry.mode === "cleared" || entry.mode === "restored";
+    if (keepsMode) overwrite(entry, createEntry(entry.mode, entry.value), undo);
+    else if (!cursor.parent) overwrite(entry, createEntry("merged"), undo);
+    else if (!hasItemAfter(cursor)) putChild(cursor, undefined, undo);
+  }
+}
+
+/** Such an item stays, as dropping it would move the next. */
+function hasItemAfter({ parent, key }: Cursor): boolean {
+  return !!parent?.entry?.isList && !!parent.entry.children?.has(String(Number(key) + 1));
+}

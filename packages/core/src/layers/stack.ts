@@ -1,0 +1,67 @@
+import { valueAt } from "../data/containers.ts";
+import type { Keys } from "../data/keys.ts";
+import type { Origin } from "../errors/issue.ts";
+import type { Shape } from "../schema/shape.ts";
+import { copyEntry, createEntry, type Entry } from "./entry.ts";
+import { type Cursor, resolve, resolveAt, rootCursor } from "./resolve.ts";
+
+export interface Layer {
+  entry: Entry;
+  origin(keys: Keys): Origin;
+  /** What `lay` last made of it. */
+  laid?: { lower: unknown; input: unknown };
+}
+
+/** All the input of a config. Each list is lowest first. */
+export interface Stack {
+  shape: Shape;
+  /** `initial`, and the sources under the written layer. */
+  below: readonly Layer[];
+  /** What `set` and `reset` change, in memory and in a store alike. */
+  written: Layer;
+  /** The sources listed after one that saves. */
+  above: readonly Layer[];
+  /** Where a missing value could be given. */
+  suggest?: (keys: Keys) => Origin | undefined;
+}
+
+export const setOrigin = (): Origin => ({ source: "set" });
+
+export function createStack(shape: Shape, initial: Layer): Stack {
+  const written = { entry: createEntry("merged"), origin: setOrigin };
+  return { shape, below: [initial], written, above: [] };
+}
+
+/** A stack whose written layer can be edited while the config goes on using the old one. */
+export function withWrittenCopy(stack: Stack): Stack {
+  const { written } = stack;
+  return { ...stack, written: { ...written, entry: copyEntry(written.entry) } };
+}
+
+/** The input once a layer that never changes lies over `lower`. */
+export function lay(layer: Layer, lower: unknown, shape: Shape): unknown {
+  if (!layer.laid || layer.laid.lower !== lower) {
+    layer.laid = { lower, input: resolve(rootCursor(layer.entry, lower, shape)) };
+  }
+  return layer.laid.input;
+}
+
+function layAll(layers: readonly Layer[], lower: unknown, shape: Shape): unknown {
+  return layers.reduce((input, layer) => lay(layer, input, shape), lower);
+}
+
+export function writtenCursor({ below, written, shape }: Stack): Cursor {
+  return rootCursor(written.entry, layAll(below, undefined, shape), shape, true);
+}
+
+/** Reads the input at any number of paths. With no layer above the written one, it builds only those. */
+export function inputReader(stack: Stack): (keys: Keys) => unknown {
+  const root = writtenCursor(stack);
+  if (!stack.above.length) return (keys) => resolveAt(root, keys);
+  const whole = layAll(stack.above, resolve(root), stack.shape);
+  return (keys) => valueAt(whole, keys);
+}
+
+export function inputAt(stack: Stack, keys: Keys = []): unknown {
+  return inputReader(stack)(keys);
+}

@@ -1,0 +1,87 @@
+// The door for the loader, the sources and the command.
+
+// Reading a schema
+export { withFallback } from "./api/define-config.ts";
+// Plain data
+export { changedPaths } from "./data/changes.ts";
+export {
+  type Container,
+  isContainer,
+  isPlain,
+  pick,
+  shallowCopy,
+  valueAt,
+  withValue,
+} from "./data/containers.ts";
+export { copy } from "./data/copy.ts";
+export { equal } from "./data/equal.ts";
+export { formatPath, isIndex, type Keys, parsePath, startsWith, withIndexes } from "./data/keys.ts";
+export { nearest } from "./data/nearest.ts";
+export { perObject } from "./data/per-object.ts";
+// Showing values
+export { formatOrigin } from "./errors/format.ts";
+export { MASK, mask, type Secrets, secretsAt } from "./errors/mask.ts";
+// Making layers, and writing the written one out
+export { rollBack, setEntry, type Undo } from "./layers/edit.ts";
+export {
+  childEntry,
+  createEntry,
+  type Entry,
+  entryKeys,
+  expanded,
+  holders,
+  type Mode,
+  ownValue,
+  usualMode,
+} from "./layers/entry.ts";
+export { entryOf, type MergeRule, type MergeRules, merge } from "./layers/merge-rules.ts";
+export { originAt } from "./layers/origin.ts";
+export { resolve, resolveAt, rootCursor } from "./layers/resolve.ts";
+export {
+  inputAt,
+  type Layer,
+  lay,
+  type Stack,
+  withWrittenCopy,
+  writtenCursor,
+} from "./layers/stack.ts";
+export { anything } from "./schema/build.ts";
+export { defaultInput, NO_INPUT } from "./schema/defaults.ts";
+export { shapeOf } from "./schema/from-schema.ts";
+export { kindOf } from "./schema/kinds.ts";
+export {
+  branchesOf,
+  childShape,
+  declaredKeys,
+  isOpaque,
+  isRequiredObject,
+  shapeAt,
+} from "./schema/navigate.ts";
+export { type InternalFinding, runValidator } from "./schema/run-validator.ts";
+export { secretPaths } from "./schema/secrets.ts";
+// The store's operations
+export { createStore } from "./store/create-store.ts";
+export { emit, rejected } from "./store/emit.ts";
+export {
+  hooksOf,
+  placeOf,
+  refuseWrite,
+  rootNode,
+  setHooks,
+  stackOf,
+  wordIssues,
+} from "./store/operations.ts";
+export type { StoreOptions } from "./store/options.ts";
+export { enqueue } from "./store/queue.ts";
+export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
+export { transact, untilCommitted } from "./store/transaction.ts";
+export { mustWait } from "./store/write.ts";
+export { deferNotifications, notify, reportError } from "./tree/notify.ts";
+export type { DottedPattern } from "./tree/pattern-types.ts";
+// Validating
+export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
+export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";
+export { runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";
+export { findUnknownKeys, unknownKeyIssue } from "./validation/unknown-keys.ts";
+export { type Validation, validateInput } from "./validation/validate-input.ts";
+export type { Inspect, Scope } from "./validation/validate-scope.ts";

@@ -1,0 +1,31 @@
+import type { Finding, Shape, Verdict } from "./shape.ts";
+
+/** A finding, with what only the store knows about it. */
+export interface InternalFinding extends Finding {
+  /** The text is a library's own, and may quote the input in any form. */
+  isLibraryText?: boolean;
+  /** What a validator threw. */
+  thrown?: { cause: unknown };
+}
+
+function thrownVerdict(cause: unknown): Verdict {
+  const finding: InternalFinding = {
+    keys: [],
+    rule: "custom",
+    expected: "a value that the schema can process",
+    message: `the schema threw ${cause instanceof Error ? cause : String(cause)}`,
+    isLibraryText: true,
+    thrown: { cause },
+  };
+  return { issues: [finding] };
+}
+
+/** Runs a validator. It never throws or rejects, so its promise may be dropped. */
+export function runValidator(shape: Shape, input: unknown): Verdict | Promise<Verdict> {
+  try {
+    const verdict = shape.validate?.(input) as Verdict | Promise<Verdict>;
+    return verdict instanceof Promise ? verdict.catch(thrownVerdict) : verdict;
+  } catch (cause) {
+    return thrownVerdict(cause);
+  }
+}

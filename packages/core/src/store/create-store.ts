@@ -1,0 +1,47 @@
+import { initialLayer, initialOrigin } from "../layers/initial.ts";
+import { createStack } from "../layers/stack.ts";
+import { secretPaths } from "../schema/secrets.ts";
+import type { Shape } from "../schema/shape.ts";
+import { createCell } from "../tree/cell.ts";
+import { SWEEP_INTERVAL } from "../tree/sweep.ts";
+import { copyInput } from "../validation/copy-input.ts";
+import type { RawIssue } from "../validation/raw-issue.ts";
+import type { StoreOptions } from "./options.ts";
+import { set } from "./shortcut.ts";
+import { redacted, type Store } from "./store.ts";
+
+const EVERYTHING: RawIssue = {
+  keys: [],
+  rule: "required",
+  expected: "a valid config",
+  actual: undefined,
+};
+
+/** A store that shows nothing until its first transaction. */
+export function createStore(shape: Shape, options: StoreOptions): Store {
+  const secrets = secretPaths(options.secrets, shape);
+  const initial = copyInput(options.initial, [], initialOrigin, options.maxDepth);
+  const store: Store = {
+    root: undefined as never,
+    shape,
+    write: set,
+    redact: redacted,
+    onError: options.onError,
+    pendingNotifications: [],
+    isNotifying: false,
+    untilSweep: SWEEP_INTERVAL,
+    keptEmptyCells: 0,
+    options,
+    secrets,
+    stack: createStack(shape, initialLayer(initial, shape)),
+    missing: options.partial ? [EVERYTHING] : [],
+    version: 0,
+    epoch: 0,
+    staged: undefined,
+    queue: undefined,
+    chainedWrites: 0,
+    hooks: undefined,
+  };
+  store.root = createCell(store, undefined, "");
+  return store;
+}

@@ -1,0 +1,27 @@
+import type { Origin } from "../errors/issue.ts";
+import { ValidationError } from "../errors/validation-error.ts";
+import { setOrigin } from "../layers/stack.ts";
+import { notify } from "../tree/notify.ts";
+import type { EventDetail } from "./events.ts";
+import type { Store } from "./store.ts";
+
+/** Queues an event behind the listeners that are already pending. */
+export function emit(
+  store: Store,
+  detail: EventDetail,
+  origin: Origin | undefined,
+  paths: readonly string[] = [],
+): void {
+  const { onEvent } = store.options;
+  if (!onEvent) return;
+  const event = Object.assign(detail, { time: new Date(), paths, origin });
+  store.pendingNotifications.push(() => onEvent(event));
+}
+
+/** Tells `onEvent` of a refused change, and returns the error to be thrown. */
+export function rejected(store: Store, error: unknown, origin: Origin = setOrigin()): unknown {
+  const paths = error instanceof ValidationError ? error.issues.map(({ path }) => path) : [];
+  emit(store, { type: "rejected", error }, origin, paths);
+  notify(store);
+  return error;
+}

@@ -1,0 +1,32 @@
+import { equal } from "../data/equal.ts";
+import { formatPath, type Keys, withIndexes } from "../data/keys.ts";
+import { ConfigError } from "../errors/config-error.ts";
+import { formatOrigin } from "../errors/format.ts";
+import type { Origin } from "../errors/issue.ts";
+import { setEntry } from "../layers/edit.ts";
+import { hasOwnValue, originOf, type Position, positionsAt } from "../layers/origin.ts";
+import { hidesLower, resolveAt } from "../layers/resolve.ts";
+import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
+import type { Write } from "./store.ts";
+
+/** After `set(x)` returns, `get()` must show x, also after a restart. */
+export function refuseHidden(stack: Stack, writes: readonly Write[]): void {
+  if (!stack.above.length) return;
+  const shownAt = inputReader(stack);
+  const written = writtenCursor(stack);
+  for (const { keys, edit } of writes) {
+    if (edit !== setEntry || equal(shownAt(keys), resolveAt(written, keys))) continue;
+    const origin = hidingOrigin(stack, keys);
+    const where = formatOrigin(origin);
+    const name = where === origin.source ? where : `${origin.source} (${where})`;
+    const path = formatPath(withIndexes(keys, resolveAt(written, []))) || "The config";
+    const message = `${path} is set by ${name}, which would hide this write: change it there`;
+    throw new ConfigError("overridden", message);
+  }
+}
+
+function hidingOrigin(stack: Stack, keys: Keys): Origin {
+  const above = positionsAt(stack, keys).slice(0, stack.above.length);
+  const hiding = above.find((position) => hasOwnValue(position) || hidesLower(position.cursor));
+  return originOf(hiding ?? (above[0] as Position));
+}

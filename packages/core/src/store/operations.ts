@@ -1,0 +1,45 @@
+// What the loader may ask of a store, whose fields it never touches.
+import type { Keys } from "../data/keys.ts";
+import type { Issue } from "../errors/issue.ts";
+import type { ValidationError } from "../errors/validation-error.ts";
+import type { Stack } from "../layers/stack.ts";
+import { keysOf } from "../tree/cell.ts";
+import { cellOf, nodeOf } from "../tree/node.ts";
+import type { ReadableNode } from "../tree/node-types.ts";
+import type { RawIssue } from "../validation/raw-issue.ts";
+import { toError } from "../validation/to-error.ts";
+import { toIssue } from "../validation/to-issue.ts";
+import { issueContext, type SourceHooks, type Store, storeOf } from "./store.ts";
+
+export function rootNode(store: Store): ReadableNode<unknown> {
+  return nodeOf(store.root) as ReadableNode<unknown>;
+}
+
+/** The store that a node belongs to, and the node's path in it. */
+export function placeOf(node: unknown): { store: Store; keys: Keys } {
+  const cell = cellOf(node);
+  return { store: storeOf(cell), keys: keysOf(cell) };
+}
+
+export function stackOf(store: Store): Stack {
+  return store.stack;
+}
+
+export function setHooks(store: Store, hooks: SourceHooks): void {
+  store.hooks = hooks;
+}
+
+export function hooksOf(store: Store): SourceHooks | undefined {
+  return store.hooks;
+}
+
+/** Words issues about layers that the store may not have taken in yet. */
+export function wordIssues(store: Store, stack: Stack, issues: readonly RawIssue[]): Issue[] {
+  const context = issueContext(store, stack);
+  return issues.map((issue) => toIssue(issue, context));
+}
+
+/** The error for a write that is refused before it is made. */
+export function refuseWrite(store: Store, issue: RawIssue): ValidationError {
+  return toError([issue], issueContext(store, store.stack, [issue.keys]));
+}

@@ -1,0 +1,49 @@
+import { pick } from "../data/containers.ts";
+import { copy, Uncopyable } from "../data/copy.ts";
+import { formatPath, type Keys } from "../data/keys.ts";
+import type { Issue, Origin } from "../errors/issue.ts";
+import { ValidationError } from "../errors/validation-error.ts";
+
+export const DEFAULT_MAX_DEPTH = 100;
+
+/** The config's own copy of a value from outside, which will stand at `at`. */
+export function copyInput(
+  value: unknown,
+  at: Keys,
+  origin: (keys: Keys) => Origin,
+  maxDepth = DEFAULT_MAX_DEPTH,
+): unknown {
+  try {
+    if (at.length > maxDepth) throw new Uncopyable();
+    return copy(value, maxDepth - at.length);
+  } catch (error) {
+    if (!(error instanceof Uncopyable)) throw error;
+    const { rule, expected, keys: inside } = whyUncopyable(value, error.keys, maxDepth);
+    const keys = [...at, ...inside];
+    const message = `expected ${expected}`;
+    const path = formatPath(keys);
+    throw new ValidationError([
+      { path, keys, expected, actual: undefined, rule, message, origin: origin(keys) },
+    ]);
+  }
+}
+
+function whyUncopyable(
+  value: unknown,
+  keys: Keys,
+  maxDepth: number,
+): Pick<Issue, "rule" | "expected" | "keys"> {
+  if (keys.at(-1) === "__proto__") {
+    return { rule: "unknown_key", expected: "a key other than __proto__", keys };
+  }
+  const seen = [value];
+  for (const key of keys) {
+    const next = pick(seen.at(-1), key);
+    if (seen.includes(next)) {
+      return { rule: "custom", expected: "data without a cycle", keys: keys.slice(0, seen.length) };
+    }
+    seen.push(next);
+  }
+  const expected = `at most ${maxDepth} levels of nesting (maxDepth)`;
+  return { rule: "max", expected, keys: keys.slice(0, 3) };
+}

@@ -1,0 +1,55 @@
+import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
+import { copy } from "../data/copy.ts";
+import { type Keys, startsWith } from "../data/keys.ts";
+import { branchesOf, childShape, isListShape, isOpaque } from "../schema/navigate.ts";
+import type { Shape } from "../schema/shape.ts";
+import type { RawIssue } from "./raw-issue.ts";
+import { type Task, verdictOf } from "./task.ts";
+import type { Validation } from "./validate-input.ts";
+
+/** The keys of the input that the schema does not declare, on the way to `within` and under it. */
+export function* findUnknownKeys(
+  root: Shape,
+  { input, output }: Omit<Validation, "issues">,
+  within: Keys = [],
+): Task<Keys[]> {
+  const unknown: Keys[] = [];
+  const stripped: Keys[] = [];
+  const visit = (shape: Shape, value: unknown, shown: unknown, keys: Keys): void => {
+    if (!isContainer(value)) return;
+    const isOnTheWay = keys.length < within.length;
+    for (const key of isOnTheWay ? [within[keys.length] as string] : Object.keys(value)) {
+      const item = pick(value, key);
+      if (item === undefined) continue;
+      const child = childShape(shape, key, value);
+      if (!child) {
+        if (isOnTheWay || takesKeys(shape, value)) unknown.push([...keys, key]);
+      } else if (isOpaque(shape) && isPlain(shown) && !Object.hasOwn(shown, key)) {
+        stripped.push([...keys, key]);
+      } else if (typeof item === "object") visit(child, item, pick(shown, key), [...keys, key]);
+    }
+  };
+  visit(root, input, output, []);
+  return stripped.length ? [...unknown, ...(yield* unusedKeys(root, input, stripped))] : unknown;
+}
+
+/** An object given for a number, or a list for an object, is a wrong type and not a wrong key. */
+function takesKeys(shape: Shape, value: unknown): boolean {
+  const isObject = (branch: Shape): boolean => !!branch.child && !isListShape(branch);
+  return isPlain(value) && branchesOf(shape, value).some(isObject);
+}
+
+/** A transform may have used a key that the output lacks. If so, it refuses a symbol there. */
+function* unusedKeys(root: Shape, input: unknown, stripped: Keys[]): Task<Keys[]> {
+  const probe = copy(input);
+  for (const keys of stripped) {
+    (valueAt(probe, keys.slice(0, -1)) as Container)[keys.at(-1) as string] = Symbol();
+  }
+  const { issues = [] } = yield* verdictOf(root, probe);
+  return stripped.filter((keys) => !issues.some((at) => startsWith(keys, at.keys as Keys)));
+}
+
+export function unknownKeyIssue(keys: Keys, actual: unknown, output?: unknown): RawIssue {
+  const siblings = valueAt(output, keys.slice(0, -1));
+  return { keys, rule: "unknown_key", expected: "", actual, siblings };
+}

@@ -1,0 +1,119 @@
+import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
+import { copy } from "../data/copy.ts";
+import type { Keys } from "../data/keys.ts";
+import {
+  childShape,
+  declaredKeys,
+  isOpaque,
+  isRequiredObject,
+  shapeAt,
+} from "../schema/navigate.ts";
+import type { InternalFinding } from "../schema/run-validator.ts";
+import type { Shape, Verdict } from "../schema/shape.ts";
+import type { RawIssue } from "./raw-issue.ts";
+import { type Task, verdictOf } from "./task.ts";
+
+export interface Validation {
+  /** The input, with its absent required objects filled in. */
+  input: unknown;
+  output?: unknown;
+  issues: RawIssue[];
+}
+
+/** Validates `given`, counting each absent required object as `{}` so that its defaults apply. */
+export function* validateInput(shape: Shape, given: unknown): Task<Validation> {
+  let input = given;
+  let verdict = yield* verdictOf(shape, input);
+  if (!verdict.issues) return { input, output: verdict.value, issues: [] };
+
+  const guesses: Guesses = new Map();
+  for (;;) {
+    const fixes = [
+      ...wrongGuesses(guesses, verdict),
+      ...absentObjects(shape, input, verdict, guesses),
+    ];
+    if (!fixes.length) break;
+    if (input === given) input = copy(given);
+    for (const [keys, value] of fixes) {
+      const parent = valueAt(input, keys.slice(0, -1));
+      if (isContainer(parent)) parent[keys.at(-1) as string] = value;
+    }
+    verdict = yield* verdictOf(shape, input);
+  }
+  if (!verdict.issues) return { input, output: verdict.value, issues: [] };
+
+  const issues: RawIssue[] = [];
+  for (const finding of verdict.issues as readonly RawIssue[]) {
+    const keys = finding.thrown ? yield* locateThrow(shape, input, finding.keys) : finding.keys;
+    issues.push(classify({ ...finding, keys, actual: valueAt(input, keys) }, shape, input));
+  }
+  return { input, issues };
+}
+
+type Fix = [keys: Keys, value: Container | undefined];
+
+/**
+ * With no description, only the validator can tell whether an absent value is an object. These are
+ * the places where `{}` was tried, each with its keys until it is taken back.
+ */
+type Guesses = Map<string, Keys | undefined>;
+
+function wrongGuesses(guesses: Guesses, verdict: Verdict): Fix[] {
+  const refused = new Set(verdict.issues?.map(({ keys }) => JSON.stringify(keys)));
+  const fixes: Fix[] = [];
+  for (const [id, keys] of guesses) {
+    if (!keys) continue;
+    const isWrong = verdict.issues ? refused.has(id) : !isPlain(valueAt(verdict.value, keys));
+    if (!isWrong) continue;
+    guesses.set(id, undefined);
+    fixes.push([keys, undefined]);
+  }
+  return fixes;
+}
+
+function absentObjects(root: Shape, input: unknown, verdict: Verdict, guesses: Guesses): Fix[] {
+  const fixes: Fix[] = [];
+  for (const { keys } of (verdict.issues ?? []) as readonly RawIssue[]) {
+    const hasParent = keys.length > 0 && isPlain(valueAt(input, keys.slice(0, -1)));
+    if (!hasParent || valueAt(input, keys) !== undefined) continue;
+    const id = JSON.stringify(keys);
+    const shape = shapeAt(root, keys, input);
+    const isNewGuess = isOpaque(shape) && !guesses.has(id);
+    if (isNewGuess) guesses.set(id, keys);
+    if (isNewGuess || isRequiredObject(shape)) fixes.push([keys, {}]);
+  }
+  return fixes;
+}
+
+/** Tells a missing value and a wrong type from the rest, which not every library does. */
+function classify(issue: RawIssue, root: Shape, input: unknown): RawIssue {
+  const { actual, rule, isLibraryText, thrown } = issue;
+  const shape = shapeAt(root, issue.keys, input);
+  const kind = shape?.kind ?? "unknown";
+  if (actual === undefined) {
+    // A rule across fields that points at an optional key is not that key's absence.
+    if (rule === "custom" && shape?.optional) return issue;
+    if (!isLibraryText) return { ...issue, rule: "required" };
+    const expected = kind === "unknown" ? "a value" : kind;
+    return { ...issue, rule: "required", expected, isLibraryText: false, message: undefined };
+  }
+  const isWrongType = /^(string|number|boolean)$/.test(kind) && typeof actual !== kind;
+  return isLibraryText && !thrown && isWrongType
+    ? { ...issue, rule: "type", expected: kind }
+    : issue;
+}
+
+/** A throw carries no path, so the children are run until the deepest that throws is found. */
+function* locateThrow(root: Shape, input: unknown, keys: Keys): Task<Keys> {
+  const shape = shapeAt(root, keys, input) as Shape;
+  const value = valueAt(input, keys);
+  if (!isContainer(value)) return keys;
+  for (const key of new Set([...Object.keys(value), ...declaredKeys(shape, value)])) {
+    const child = childShape(shape, key, value);
+    if (!child?.validate) continue;
+    const { issues } = yield* verdictOf(child, pick(value, key));
+    const threw = issues?.some((finding: InternalFinding) => finding.thrown);
+    if (threw) return yield* locateThrow(root, input, [...keys, key]);
+  }
+  return keys;
+}

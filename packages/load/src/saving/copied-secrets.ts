@@ -1,0 +1,36 @@
+import { ConfigError } from "@valiconf/core";
+import {
+  isContainer,
+  mask,
+  type Secrets,
+  setEntry,
+  type Write,
+  withValue,
+} from "@valiconf/core/loader";
+
+/** Writing one item saves its whole array, which must not carry a lower layer's secret along. */
+export function refuseCopiedSecrets(
+  secrets: Secrets,
+  before: unknown,
+  after: unknown,
+  writes: readonly Write[],
+): void {
+  if (!secrets.length) return;
+  const sets = writes.filter(({ edit }) => edit === setEntry);
+  const unwritten = sets.reduce((data, { keys }) => withValue(data, keys, undefined), after);
+  const known = new Set(secretsIn(secrets, before));
+  if (secretsIn(secrets, unwritten).every((secret) => known.has(secret))) return;
+  const reason =
+    "the array that holds this value has a secret from another source, which would be saved with it. Set the whole array if you mean that";
+  throw new ConfigError("not_storable", `Nothing was saved: ${reason}`);
+}
+
+function secretsIn(secrets: Secrets, data: unknown): string[] {
+  const found: unknown[] = [];
+  mask(secrets, data, found);
+  return leavesOf(found).map(String);
+}
+
+function leavesOf(value: unknown): unknown[] {
+  return isContainer(value) ? Object.values(value).flatMap(leavesOf) : [value];
+}

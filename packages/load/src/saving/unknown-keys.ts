@@ -1,0 +1,59 @@
+import {
+  findUnknownKeys,
+  inputAt,
+  isPlain,
+  isRequiredObject,
+  type Keys,
+  ownValue,
+  rollBack,
+  type Stack,
+  setEntry,
+  shapeAt,
+  type Task,
+  type Undo,
+  validateInput,
+  valueAt,
+  type Write,
+  writtenCursor,
+} from "@valiconf/core/loader";
+
+/**
+ * Writes back the keys that this schema does not know, where a write took away the object that held
+ * them. Another version of the program may need them. `output` is that of `before`.
+ */
+export function* keepUnknownKeys(
+  before: Stack,
+  after: Stack,
+  output: unknown,
+  writes: readonly Write[],
+): Task<void> {
+  const { shape } = after;
+  const oldData = ownValue(before.written.entry);
+  if (!writes.some(({ keys }) => isPlain(valueAt(oldData, keys)))) return;
+  const data = ownValue(after.written.entry) ?? {};
+  const undo: Undo = [];
+  for (const keys of yield* findUnknownKeys(shape, { input: inputAt(before), output })) {
+    const value = valueAt(oldData, keys);
+    // A key of a union's other branch is the schema's own, though the present branch lacks it.
+    const isOfOtherBranch = shapeAt(shape, keys.slice(0, -1))?.options && shapeAt(shape, keys);
+    const isGone = value !== undefined && valueAt(data, keys) === undefined;
+    if (isGone && !isOfOtherBranch && hasPlaceFor(keys, data, after)) {
+      setEntry(writtenCursor(after), keys.map(String), undo, value);
+    }
+  }
+  if (!undo.length) return;
+  // A strict object refuses them, and nothing invalid may be stored.
+  const { issues } = yield* validateInput(shape, inputAt(after));
+  if (issues.length) rollBack(undo);
+}
+
+/** An object that is always there may be made again to hold a key. A record's entry is gone. */
+function hasPlaceFor(keys: Keys, data: unknown, { shape }: Stack): boolean {
+  return keys.every((_, depth) => {
+    const path = keys.slice(0, depth);
+    const parent = valueAt(data, path);
+    if (parent !== undefined) return isPlain(parent);
+    const isDeclared = shapeAt(shape, path.slice(0, -1))?.keys?.includes(String(path.at(-1)));
+    return isDeclared && isRequiredObject(shapeAt(shape, path));
+  });
+}
