@@ -87,6 +87,15 @@ export class Model {
     const inWhole = valueAt(whole.value, path.slice(whole.path.length));
     if (lower === undefined && inWhole === undefined) return dropped;
     const parent = valueAt(dropped.merged, path.slice(0, -1));
+    const isInArray = path.slice(0, -1).some((key) => typeof key === "number");
+    if (
+      isInArray &&
+      isContainer(parent) &&
+      Object.keys(parent).every((key) => key === String(path.at(-1)))
+    ) {
+      // The log holds the array as one value, and not which of its parts a write below them made.
+      throw new Unspecified("a reset of the last key of an object in an array");
+    }
     if (isContainer(parent)) return dropped.set({ path, value: lower });
     if (lower !== undefined) throw new Unspecified("a reset under a parent that was removed");
     return dropped;
