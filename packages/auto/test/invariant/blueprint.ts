@@ -4,7 +4,7 @@
 export const isContainer = (value) => typeof value === "object" && value !== null;
 
 /** A number that depends on every part of a value, and not on the order of its keys. */
-function weigh(value) {
+export function weigh(value) {
   if (isContainer(value)) return Object.values(value).reduce((sum, item) => sum + weigh(item), 1);
   return typeof value === "string" ? value.length : Number(value ?? 0);
 }
@@ -21,13 +21,17 @@ export const mapValues = (object, convert) =>
 
 const builders = {
   digit: (s) => s.between(0, 9),
+  count: (s) => s.between(0, 9999),
   word: (s) => s.minLength(1),
   flag: (s) => s.boolean(),
   level: (s) => s.oneOf(["low", "high"]),
   wordLength: (s) => s.transform(s.minLength(1), (word) => word.length),
   digitOrWord: (s) => s.union([s.between(0, 9), s.minLength(1)]),
   literal: (s, { value }) => s.literal(value),
-  object: (s, { fields }) => s.object(mapValues(fields, (field) => build(s, field))),
+  object(s, { fields, isStrict }) {
+    const built = mapValues(fields, (field) => build(s, field));
+    return isStrict ? s.strictObject(built) : s.object(built);
+  },
   record: (s, { item }) => s.record(build(s, item)),
   array: (s, { item }) => s.array(build(s, item)),
   tuple: (s, { items }) => s.tuple(items.map((item) => build(s, item))),
@@ -58,8 +62,9 @@ export function unwrap(blueprint) {
 /** The blueprint under a key, or `undefined` if the key is undeclared. */
 export function childOf(blueprint, key) {
   const { fields, item, items, branches } = unwrap(blueprint);
-  // A union's branches declare the same keys and hold only leaves, so any one stands for all.
-  return branches ? childOf(branches[0], key) : (item ?? (fields ?? items)?.[key]);
+  // A key that several branches declare is a leaf in each, so any one stands for all.
+  if (branches) return branches.map((branch) => childOf(branch, key)).find(Boolean);
+  return item ?? (fields ?? items)?.[key];
 }
 
 export const isList = (blueprint) => ["array", "tuple"].includes(unwrap(blueprint).type);

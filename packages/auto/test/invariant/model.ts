@@ -7,7 +7,7 @@ export class Unspecified extends Error {}
 export const valueAt = (value, path) =>
   path.reduce((parent, key) => (isContainer(parent) ? parent[key] : undefined), value);
 
-const startsWith = (path, prefix) => prefix.every((key, index) => path[index] === key);
+export const startsWith = (path, prefix) => prefix.every((key, index) => path[index] === key);
 
 const orDefault = (blueprint, value) =>
   value === undefined && blueprint?.type === "default" ? blueprint.input : value;

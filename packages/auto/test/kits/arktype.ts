@@ -13,6 +13,7 @@ export const arktype = {
   oneOf: (values) => type.enumerated(...values),
   literal: (value) => type.unit(value),
   object: (fields) => type(fields),
+  strictObject: (fields) => type({ ...fields, "+": "reject" }),
   openObject: (fields) => type({ ...fields, "[string]": "unknown" }),
   record: (item) => type({ "[string]": item }),
   array: (item) => item.array(),

@@ -13,6 +13,7 @@ export const valibot = {
   literal: (value) => v.literal(value),
   object: (fields) =>
     Object.values(fields).some((field) => field.async) ? v.objectAsync(fields) : v.object(fields),
+  strictObject: (fields) => v.strictObject(fields),
   openObject: (fields) => v.looseObject(fields),
   record: (item) => v.record(v.string(), item),
   array: (item) => v.array(item),

@@ -13,6 +13,7 @@ const classic = (z) => ({
   oneOf: (values) => z.enum(values),
   literal: (value) => z.literal(value),
   object: (fields) => z.object(fields),
+  strictObject: (fields) => z.strictObject(fields),
   record: (item) => z.record(z.string(), item),
   array: (item) => z.array(item),
   tuple: (items) => z.tuple(items),
