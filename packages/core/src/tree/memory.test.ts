@@ -1,6 +1,9 @@
+import { throws } from "node:assert";
 import { setTimeout } from "node:timers/promises";
-import { at, Config, has } from "@valiconf/core";
+import { at, Config, has, reset, ValidationError } from "@valiconf/core";
+import { defineConfig } from "@valiconf/zod";
 import { expect, test } from "vitest";
+import { z } from "zod";
 
 async function heapUsed() {
   await setTimeout(0);
@@ -45,6 +48,42 @@ test("writes that nobody reads do not pile up", async () => {
   for (let index = 0; index < 500_000; index++) config.a.b.set(index);
   expect((await heapUsed()) - before).toBeLessThan(1_000_000);
   expect(config.get()).toEqual({ a: { b: 499_999 } });
+});
+
+/** Each leaves the record as empty as it found it. */
+const usesOfAKey = {
+  refused(quotas, key) {
+    throws(() => quotas[key].set("plenty"), ValidationError);
+  },
+  reset(quotas, key) {
+    quotas[key].set(1);
+    reset(quotas[key]);
+  },
+  cleared(quotas, key) {
+    quotas[key].set(1);
+    quotas[key].set(undefined);
+  },
+  unsubscribed(quotas, key) {
+    const unsubscribe = quotas[key].subscribe(() => {});
+    unsubscribe();
+  },
+  "dropped by replacing the record"(quotas, key) {
+    quotas[key].set(1);
+    quotas.set({});
+  },
+};
+
+test.each(Object.keys(usesOfAKey))("record keys that were %s are freed", async (name) => {
+  const config = defineConfig(z.object({ quotas: z.record(z.string(), z.number()).default({}) }));
+  const useKeys = (prefix, count) => {
+    for (let index = 0; index < count; index++) usesOfAKey[name](config.quotas, prefix + index);
+  };
+  // This fills the room that is kept for nodes with no value.
+  useKeys("early", 2000);
+  const before = await heapUsed();
+  useKeys("late", 6000);
+  expect((await heapUsed()) - before).toBeLessThan(600_000);
+  expect(config.get()).toEqual({ quotas: {} });
 });
 
 test("a dropped config is collected", async () => {
