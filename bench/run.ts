@@ -11,6 +11,7 @@ import { scale } from "./parts/scale.ts";
 import { size } from "./parts/size.ts";
 import { startup } from "./parts/startup.ts";
 import { types } from "./parts/types.ts";
+import { writes } from "./parts/writes.ts";
 import { root } from "./process.ts";
 import { type Findings, table } from "./report.ts";
 
@@ -18,6 +19,7 @@ type Part = (saves: boolean) => Findings | Promise<Findings>;
 
 const PARTS: Record<string, Part> = {
   operations,
+  writes,
   memory,
   startup,
   types,

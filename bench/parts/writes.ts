@@ -1,0 +1,48 @@
+import { WRITES, type WriteName } from "../micro/writes.ts";
+import { median, numberFrom } from "../process.ts";
+import { atMost, type Findings, faster, figure, table } from "../report.ts";
+
+const ROUNDS = 3;
+const NAMES = Object.keys(WRITES) as WriteName[];
+
+export function writes(): Findings {
+  // Whole rounds, so that a slow spell of the machine does not fall on one case alone.
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    NAMES.map((name) => numberFrom("micro/measure-write.ts", name)),
+  );
+  const ns = (name: WriteName): number => median(rounds.map((round) => round[NAMES.indexOf(name)]));
+  const target = (name: WriteName, limit: number, of: string, baseline: number) =>
+    atMost(name, limit, of, ns(name) / baseline);
+  const valtio = ns("Valtio: one write");
+
+  return {
+    table: table(
+      ["At 100 leaves, on Zod", "Nanoseconds"],
+      NAMES.map((name) => [name, figure(ns(name))]),
+    ),
+    targets: [
+      target("One leaf, with onEvent", 1, "Valtio's write", valtio),
+      target("A batch of two leaves", 1, "two of Valtio's writes", ns("Valtio: two writes")),
+      target(
+        "An array of three",
+        2,
+        "Valtio's write plus the bare array",
+        valtio + ns("Bare Zod: the array"),
+      ),
+      target(
+        "One leaf of a refined object",
+        3,
+        "the bare object",
+        ns("Bare Zod: the refined object"),
+      ),
+      target(
+        "One leaf, with check",
+        0.33,
+        "Valtio's write and snapshot",
+        ns("Valtio: a write and a snapshot"),
+      ),
+      target("One leaf", 1.4, "the bare leaf", ns("Bare Zod: the leaf")),
+      faster("A read", 25, "Valtio", ns("Valtio: a read") / ns("A read")),
+    ],
+  };
+}
