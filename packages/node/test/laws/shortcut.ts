@@ -1,6 +1,7 @@
-import { cellOf } from "@valiconf/core/internal";
+import { placeOf } from "@valiconf/core/loader";
+import { forgetPlans } from "../../../core/src/store/plan.ts";
 
-/** Makes the next write take the full transaction. The laws reach inside a config only here. */
+/** Makes the next write take the whole way through the transaction. */
 export function turnShortcutOff(config) {
-  cellOf(config).store.epoch++;
+  forgetPlans(placeOf(config).store);
 }
