@@ -25,6 +25,24 @@ const MAY_IMPORT: Record<string, string[]> = {
 /** The only outside code that a portable package may load. */
 const MAY_LOAD: Record<string, string[]> = { "json-schema": ["ajv", "ajv-formats"] };
 
+/** Each of core's folders imports only from those before it, types included. */
+const CORE_FOLDERS = ["data", "errors", "schema", "layers", "validation", "tree", "store", "api"];
+
+/** Which of core's inner doors a package may use, besides the public one. */
+const DOORS: Record<string, string[]> = {
+  adapter: ["zod", "valibot", "arktype", "json-schema", "auto"],
+  loader: ["load", "node", "etcd", "cli"],
+};
+
+/** -1 for a file that is in none of them, such as a door. */
+const rankInCore = (file: string): number => CORE_FOLDERS.indexOf(file.split(sep)[2] ?? "");
+
+function coreViolation(file: string, target: string): string | undefined {
+  const isDoor = file.split(sep).length === 3;
+  const isAllowed = isDoor || (rankInCore(target) >= 0 && rankInCore(target) <= rankInCore(file));
+  return isAllowed ? undefined : `imports ${target.split(sep)[2]}`;
+}
+
 interface Import {
   specifier: string;
   typeOnly: boolean;
@@ -62,11 +80,16 @@ function violations(file: string, text: string): string[] {
   const { imports, evaluates } = scan(text);
   const found = portable && evaluates ? ["evaluates a string"] : [];
   for (const { specifier, typeOnly } of imports) {
-    const [first = "", second = ""] = specifier.split("/");
+    const [first = "", second = "", door] = specifier.split("/");
     if (specifier.startsWith(".")) {
-      if (join(dirname(file), specifier).split(sep)[0] !== name) found.push("leaves its package");
+      const target = join(dirname(file), specifier);
+      const upward = name === "core" && coreViolation(file, target);
+      if (target.split(sep)[0] !== name) found.push("leaves its package");
+      else if (upward) found.push(upward);
     } else if (first === "@valiconf") {
       if (second !== name && !MAY_IMPORT[name]?.includes(second)) found.push(`imports ${second}`);
+      const isWrongDoor = second === "core" && door && !DOORS[door]?.includes(name);
+      if (isWrongDoor) found.push(`uses the ${door} door`);
     } else if (first === "valiconf") {
       found.push("imports the built package");
     } else if (portable && isBuiltin(specifier)) {
@@ -108,7 +131,49 @@ test.each(readdirSync(packages))("%s imports only what its place allows", (name)
   expect(found).toEqual([]);
 });
 
+/** The fields of a store, a tree or a cell that the files name, found by the compiler. */
+function fieldsUsed(files: string[], texts: Record<string, string> = {}): string[] {
+  const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => texts[file] ?? ts.sys.readFile(file);
+  const program = ts.createProgram(files, { ...options, baseUrl: root }, host);
+  const checker = program.getTypeChecker();
+  const found: string[] = [];
+  const visit = (node: ts.Node) => {
+    const owner = ts.isPropertyAccessExpression(node) ? node.expression : node;
+    if (owner !== node || ts.isObjectBindingPattern(node)) {
+      const type = checker.getTypeAtLocation(owner).getNonNullableType().symbol;
+      const isCores = type?.declarations?.[0]?.getSourceFile().fileName.includes("/core/src/");
+      if (isCores && /^(Store|Tree|Cell)$/.test(type.name)) found.push(node.getText());
+    }
+    ts.forEachChild(node, visit);
+  };
+  for (const file of files) visit(program.getSourceFile(file) as ts.Node);
+  return found;
+}
+
+test("other packages use a store's operations, and none of its fields", () => {
+  const files = DOORS.loader?.flatMap(shippedFiles).map((file) => join(packages, file)) ?? [];
+  const planted = join(packages, "load", "src", "planted.ts");
+  const text = `import type { Store } from "@valiconf/core/loader";
+    export const read = (store: Store, { epoch }: Store) => store.version + epoch;`;
+  expect(fieldsUsed([...files, planted], { [planted]: text })).toEqual([
+    "{ epoch }",
+    "store.version",
+  ]);
+});
+
 describe("the check itself", () => {
+  test.each([
+    ["layers", 'import type { Store } from "../store/store.ts";', ["imports store"]],
+    ["layers", 'import { at } from "../index.ts";', ["imports index.ts"]],
+    ["store", 'import { resolve } from "../layers/resolve.ts";', []],
+    ["elsewhere", 'import { copy } from "../data/copy.ts";', ["imports data"]],
+  ])("in core's %s: %s", (folder, text, expected) => {
+    expect(violations(join("core", "src", folder, "file.ts"), text)).toEqual(expected);
+  });
+
   test.each([
     ["core", 'import type { A } from "@valiconf/zod";', ["imports zod"]],
     ["zod", 'export * from "@valiconf/valibot";', ["imports valibot"]],
@@ -117,6 +182,7 @@ describe("the check itself", () => {
     ["zod", 'import { type ZodType } from "zod";', ["loads zod"]],
     ["core", 'new Function("return 1");', ["evaluates a string"]],
     ["core", '(0, eval)("1");', ["evaluates a string"]],
+    ["zod", 'import { transact } from "@valiconf/core/loader";', ["uses the loader door"]],
     ["zod", 'import type { ZodType } from "zod";', []],
     ["node", 'import "node:fs"; import "@valiconf/core/loader";', []],
   ])("in %s: %s", (name, text, expected) => {

@@ -26,20 +26,25 @@ function mayWait(schema: Internal, depth: number): boolean {
   let answer = answers.get(schema);
   if (answer === undefined) {
     const def = defOf(schema);
-    const holds = (part: Internal): boolean =>
-      Array.isArray(part) ? part.some(holds) : isSchema(part) && mayWait(part, depth + 1);
     answer = !!(
       // Getters can recurse without end, and "yes" is always safe.
       depth > 64 ||
       def.transform ||
       /^(custom|effects|lazy|promise)$/.test(typeOf(schema)) ||
       def.checks?.some(isAuthored) ||
-      fieldsOf(def).some((field) => holds(def[field])) ||
-      (def.shape && holds(Object.values(entriesOf(schema))))
+      partsMayWait(schema, depth)
     );
     answers.set(schema, answer);
   }
   return answer;
+}
+
+function partsMayWait(schema: Internal, depth: number): boolean {
+  const def = defOf(schema);
+  const holds = (part: Internal): boolean =>
+    Array.isArray(part) ? part.some(holds) : isSchema(part) && mayWait(part, depth + 1);
+  const entries = def.shape ? Object.values(entriesOf(schema)) : [];
+  return fieldsOf(def).some((field) => holds(def[field])) || holds(entries);
 }
 
 /** With `defer`, a throw that would strand earlier promises joins them as a rejection. */
@@ -103,6 +108,11 @@ const twinOf = /* @__PURE__ */ perObject((schema: Internal): Internal => {
     // `z.instanceof` replaces its check after construction.
     twin._zod.check = v4.check;
     twin._zod.run = watched(twin._zod.run, true);
+    // Only its own checks can wait, so its entries may take Zod's compiled way.
+    if (def.shape && !partsMayWait(schema, 0)) {
+      twin._zod.parse = (payload: unknown, { error }: Internal) =>
+        v4.parse(payload, { async: false, error });
+    }
   } else {
     twin._parse = watched(twin._parse.bind(twin));
   }

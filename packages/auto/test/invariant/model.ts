@@ -18,6 +18,15 @@ function reach(blueprint, value, [key, ...rest]) {
   return reach(childOf(blueprint, key), valueAt(orDefault(blueprint, value), [key]), rest);
 }
 
+function isAbsent(blueprint, value, [key, ...rest]) {
+  if (key === undefined) return value === undefined;
+  const parent = withRequiredObjects(blueprint, orDefault(blueprint, value));
+  return (
+    !isContainer(parent) ||
+    isAbsent(childOf(blueprint, key), valueAt(orDefault(blueprint, value), [key]), rest)
+  );
+}
+
 function put(blueprint, current, [key, ...rest], value) {
   if (key === undefined) return value;
   const parent = orDefault(blueprint, current) ?? (isList(blueprint) ? [] : {});
@@ -70,12 +79,13 @@ export class Model {
   }
 
   set({ path, value }) {
-    if (value === undefined && reach(this.blueprint, this.merged, path) === undefined) return this;
+    if (value === undefined && isAbsent(this.blueprint, this.merged, path)) return this;
     const merged = put(this.blueprint, this.merged, path, value);
     // A write in an array pins all of the outermost one.
     const firstIndex = path.findIndex((key) => typeof key === "number");
     const pinned = firstIndex === -1 ? path : path.slice(0, firstIndex);
-    return this.#with([...this.#outside(pinned), { path: pinned, value: valueAt(merged, pinned) }]);
+    const write = { path: pinned, value: valueAt(merged, pinned), isItem: firstIndex !== -1 };
+    return this.#with([...this.#outside(pinned), write]);
   }
 
   reset({ path }) {
@@ -85,17 +95,16 @@ export class Model {
 
     const lower = reach(this.blueprint, this.initial, path);
     const inWhole = valueAt(whole.value, path.slice(whole.path.length));
-    if (lower === undefined && inWhole === undefined) return dropped;
     const parent = valueAt(dropped.merged, path.slice(0, -1));
-    const isInArray = path.slice(0, -1).some((key) => typeof key === "number");
-    if (
-      isInArray &&
-      isContainer(parent) &&
-      Object.keys(parent).every((key) => key === String(path.at(-1)))
-    ) {
-      // The log holds the array as one value, and not which of its parts a write below them made.
-      throw new Unspecified("a reset of the last key of an object in an array");
+    // The log holds an array as one value, and not which of its parts a write below them made.
+    const firstIndex = path.findIndex((key) => typeof key === "number");
+    const isLastKey =
+      isContainer(parent) && Object.keys(parent).every((key) => key === String(path.at(-1)));
+    const isNewArray = valueAt(this.initial, path.slice(0, firstIndex)) === undefined;
+    if (firstIndex >= 0 && (isLastKey || (whole.isItem && isNewArray))) {
+      throw new Unspecified("a reset that may take back what a write to an item made");
     }
+    if (lower === undefined && inWhole === undefined) return dropped;
     if (isContainer(parent)) return dropped.set({ path, value: lower });
     if (lower !== undefined) throw new Unspecified("a reset under a parent that was removed");
     return dropped;

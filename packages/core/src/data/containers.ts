@@ -18,10 +18,9 @@ export function shallowCopy(value: Container): Container {
   return (Array.isArray(value) ? [...value] : { ...value }) as Container;
 }
 
-/** `shallowCopy` for what will be frozen. In V8, freezing the result of a spread is several times slower. */
+/** `shallowCopy` for what will be frozen. In V8, freezing the result of a bare spread is several times slower. */
 export function copyToFreeze(value: Container): Container {
-  const needsSpread = Array.isArray(value) || Object.hasOwn(value, "__proto__");
-  return needsSpread ? shallowCopy(value) : Object.assign({}, value);
+  return Array.isArray(value) ? shallowCopy(value) : { __proto__: Object.prototype, ...value };
 }
 
 /** Reads own keys only, so that `constructor` and `__proto__` never reach a prototype. */
@@ -30,7 +29,9 @@ export function pick(value: unknown, key: string | number): unknown {
 }
 
 export function valueAt(value: unknown, keys: Keys): unknown {
-  return keys.reduce(pick, value);
+  let result = value;
+  for (const key of keys) result = pick(result, key);
+  return result;
 }
 
 /** A copy of `data` with `value` at `keys`, or with nothing there if it is `undefined`. */

@@ -15,18 +15,23 @@ export function copy(value: unknown, room = Infinity): unknown {
   if (!isContainer(value)) return copyLeaf(value, room);
   if (room < 1) throw new Uncopyable();
   const result = shallowCopy(value);
-  let key = "";
+  let key: string | number = "";
   try {
+    if (Array.isArray(result)) {
+      for (key = 0; key < result.length; key++) result[key] = copy(result[key], room - 1);
+      return result;
+    }
     // `for…in` reads values far faster than a list of keys does, but also meets inherited keys.
     for (key in result) {
       const item = result[key];
       if (key === "__proto__") throw new Uncopyable();
-      if (typeof item === "object") {
-        if (Object.hasOwn(result, key)) result[key] = copy(item, room - 1);
-      } else if (item === undefined && !Array.isArray(result)) delete result[key];
+      if (item === undefined) delete result[key];
+      else if (typeof item === "object" && Object.hasOwn(result, key)) {
+        result[key] = copy(item, room - 1);
+      }
     }
   } catch (error) {
-    if (error instanceof Uncopyable) error.keys.unshift(key);
+    if (error instanceof Uncopyable) error.keys.unshift(String(key));
     throw error;
   }
   return result;

@@ -1,4 +1,4 @@
-import { copyToFreeze, isContainer } from "./containers.ts";
+import { type Container, copyToFreeze, isPlain, pick } from "./containers.ts";
 import { copy } from "./copy.ts";
 import { equal } from "./equal.ts";
 
@@ -8,21 +8,45 @@ import { equal } from "./equal.ts";
  */
 export function snapshot(next: unknown, previous?: unknown): unknown {
   if (typeof next !== "object" || next === null) return next;
-  if (!isContainer(next)) return equal(previous, next) ? previous : seal(next);
-  const before =
-    isContainer(previous) && Array.isArray(previous) === Array.isArray(next) && previous;
-  const result = copyToFreeze(next);
-  let same = before && Object.keys(before).length === Object.keys(result).length;
-  for (const key in result) {
-    let item = result[key];
-    if (!same && typeof item !== "object") continue;
-    if (!Object.hasOwn(result, key)) continue;
-    const known = before && Object.hasOwn(before, key);
-    const old = known ? before[key] : undefined;
-    if (typeof item === "object") result[key] = item = snapshot(item, old);
-    same &&= known && Object.is(item, old);
+  if (Array.isArray(next))
+    return snapshotOfArray(next, Array.isArray(previous) ? previous : undefined);
+  if (isPlain(next)) return snapshotOfObject(next, isPlain(previous) ? previous : undefined);
+  return equal(previous, next) ? previous : seal(next);
+}
+
+function snapshotOfArray(next: unknown[], previous: unknown[] | undefined): unknown {
+  const result = [...next];
+  let isSame = previous?.length === result.length;
+  for (let index = 0; index < result.length; index++) {
+    const old = previous?.[index];
+    result[index] = snapshot(result[index], old);
+    isSame &&= Object.is(result[index], old);
   }
-  return same ? previous : Object.freeze(result);
+  return isSame ? previous : Object.freeze(result);
+}
+
+function snapshotOfObject(next: Container, previous: Container | undefined): unknown {
+  if (previous && hasSameValues(next, previous)) return previous;
+  const result = copyToFreeze(next);
+  let hasObjects = false;
+  for (const key in result) {
+    const item = result[key];
+    if (typeof item !== "object" || !Object.hasOwn(result, key)) continue;
+    result[key] = snapshot(item, pick(previous, key));
+    hasObjects = true;
+  }
+  const isSame = hasObjects && previous && hasSameValues(result, previous);
+  return isSame ? previous : Object.freeze(result);
+}
+
+function hasSameValues(a: Container, b: Container): boolean {
+  let count = 0;
+  for (const key in a) {
+    const value = a[key];
+    if (!Object.is(value, b[key]) || (value === undefined && !Object.hasOwn(b, key))) return false;
+    count++;
+  }
+  return count === Object.keys(b).length;
 }
 
 /** `Object.freeze` does not stop `date.setTime()` or `map.clear()`, so the mutators are shadowed. */

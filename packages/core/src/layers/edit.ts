@@ -1,9 +1,9 @@
 // The one way in which the written layer changes, in memory and for every store.
-import { isContainer } from "../data/containers.ts";
-import { branchesOf, declaredKeys, isListShape } from "../schema/navigate.ts";
+import { isContainer, pick } from "../data/containers.ts";
+import { branchesOf, declaredKeys, isListShape, isRequiredObject } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { createEntry, type Entry, expanded } from "./entry.ts";
-import { type Cursor, descend, refresh, resolve, startingPoint } from "./resolve.ts";
+import { type Cursor, descend, orDefault, refresh, resolve, startingPoint } from "./resolve.ts";
 
 /** Steps that take an edit back, oldest first. */
 export type Undo = (() => void)[];
@@ -16,15 +16,27 @@ export function rollBack(undo: Undo, length = 0): void {
 
 /** Makes `value` all that there is at `keys`. */
 export const setEntry: Edit = (root, keys, undo, value) => {
-  const steps = undo.length;
+  if (value === undefined && isAbsent(root, keys)) return;
   const cursor = keys.reduce((parent, key) => openChild(parent, key, undo), root);
-  if (value !== undefined) overwrite(cursor.entry as Entry, createEntry("replaced", value), undo);
-  // Clearing what is absent must not leave behind the parents that were opened to look.
-  else if (resolve(cursor) === undefined) rollBack(undo, steps);
-  else if (needsClearedEntry(cursor))
-    overwrite(cursor.entry as Entry, createEntry("cleared"), undo);
+  const entry = cursor.entry as Entry;
+  if (value !== undefined) overwrite(entry, createEntry("replaced", value), undo);
+  else if (needsClearedEntry(cursor)) overwrite(entry, createEntry("cleared"), undo);
   else putChild(cursor, undefined, undo);
 };
+
+/** Whether the schema finds no input at `keys`, not even in the default of a parent. */
+function isAbsent(root: Cursor, keys: readonly string[]): boolean {
+  let cursor = root;
+  let value: unknown = root.base ?? orDefault(resolve(root), root.shape) ?? {};
+  for (const key of keys) {
+    const start = orDefault(value, cursor.shape);
+    const isThere = start === undefined ? isRequiredObject(cursor.shape) : isContainer(start);
+    if (!isThere) return true;
+    cursor = descend(cursor, key);
+    value = cursor.entry ? (cursor.base ?? resolve(cursor)) : pick(start, key);
+  }
+  return value === undefined;
+}
 
 /** Record keys come and go without end, so one that hides nothing leaves no trace. */
 function needsClearedEntry(cursor: Cursor): boolean {

@@ -1,4 +1,4 @@
-import { isContainer } from "../data/containers.ts";
+import { isContainer, pick } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { type Edit, isDeclared, overwrite, putChild, startingItems, type Undo } from "./edit.ts";
 import { createEntry, type Entry, expanded } from "./entry.ts";
@@ -7,6 +7,7 @@ import {
   descend,
   hidesLower,
   lowerAt,
+  orDefault,
   refresh,
   resolve,
   startingPoint,
@@ -31,7 +32,7 @@ export const resetEntry: Edit = (root, keys, undo) => {
 
 function resetItem(item: Cursor, list: Cursor, undo: Undo): void {
   const entry = list.entry as Entry;
-  const lower = lowerAt(item);
+  const lower = valueToCopy(item);
   if (!item.entry) {
     // An array has no gaps, so only the item just past its end can come back.
     const isNext = Number(item.key) === entry.children?.size;
@@ -52,15 +53,25 @@ function resetKey(cursor: Cursor, parent: Cursor, undo: Undo): void {
   putChild(cursor, undefined, undo);
   if (!hidesLower(parent) || isLeftOver(parent)) return;
 
-  const lower = lowerAt(cursor);
   if (isInList(parent)) {
+    const lower = valueToCopy(cursor);
     // An array is saved whole, so it holds a copy of the lower value and does not follow it.
     const isHidden = lower !== undefined && !equal(lower, cursor.beneath);
     if (isHidden) putChild(cursor, createEntry("replaced", lower), undo);
     return;
   }
+  const lower = lowerAt(cursor);
   const mayGainLower = old && parent.entry?.mode === "replaced" && isDeclared(cursor);
   if (lower !== undefined || mayGainLower) putChild(cursor, createEntry("restored"), undo);
+}
+
+/** As `lowerAt`, but an array under a cleared entry goes back to what it was made from. */
+function valueToCopy(cursor: Cursor): unknown {
+  const { parent, key } = cursor;
+  if (!parent) return cursor.beneath;
+  const mode = parent.entry?.mode;
+  if (mode === "cleared" || mode === "restored") return pick(startingPoint(parent), key);
+  return pick(orDefault(valueToCopy(parent), parent.shape), key);
 }
 
 function isInList({ entry, parent }: Cursor): boolean {

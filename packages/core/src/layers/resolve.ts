@@ -106,7 +106,7 @@ export function hidesLower({ entry, parent }: Cursor): boolean {
   return entry?.mode !== "restored" && !!parent && hidesLower(parent);
 }
 
-function orDefault(value: unknown, shape: Shape | undefined): unknown {
+export function orDefault(value: unknown, shape: Shape | undefined): unknown {
   return value === undefined ? defaultInput(shape) : value;
 }
 

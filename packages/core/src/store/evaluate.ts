@@ -8,7 +8,12 @@ import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
 import { toError } from "../validation/to-error.ts";
-import { type Inspect, validateScope } from "../validation/validate-scope.ts";
+import {
+  type Inspect,
+  passAtOnce,
+  type ScopeResult,
+  validateScope,
+} from "../validation/validate-scope.ts";
 import type { PlacedScope } from "./scopes.ts";
 import { issueContext, type Store } from "./store.ts";
 
@@ -34,20 +39,35 @@ export function* evaluate(
   inspect: Inspect | undefined,
 ): Task<Accepted> {
   const mayBeDraft = store.missing.length > 0;
-  const outputs: Output[] = [];
-  const issues: RawIssue[] = [];
-  let missing = store.missing;
-  for (const scope of scopes) {
-    const result = yield* validateScope(stack, scope, mayBeDraft, inspect);
-    for (const issue of result.issues) issues.push(issue);
-    if (mayBeDraft) missing = withMissingAt(scope.keys, result.missing, missing);
-    const { cell, keys, previous } = scope;
-    if (!issues.length) outputs.push({ cell, keys, value: snapshot(result.output, previous) });
+  const results: ScopeResult[] = [];
+  while (results.length < scopes.length) {
+    const scope = scopes[results.length] as PlacedScope;
+    const passed = inspect ? undefined : passAtOnce(scope);
+    results.push(passed ?? (yield* validateScope(stack, scope, mayBeDraft, inspect)));
   }
-  if (issues.length) throw toError(issues, issueContext(store, stack, setPathsOf(scopes)));
-
+  const accepted = acceptOrThrow(store, stack, scopes, results);
   const { check } = store.options;
-  if (check && !missing.length) yield* checkWhole(store, stack, scopes, outputs, check);
+  if (check && !accepted.missing.length)
+    yield* checkWhole(store, stack, scopes, accepted.outputs, check);
+  return accepted;
+}
+
+function acceptOrThrow(
+  store: Store,
+  stack: Stack,
+  scopes: readonly PlacedScope[],
+  results: ScopeResult[],
+): Accepted {
+  if (results.some(({ issues }) => issues.length)) {
+    const issues = results.flatMap((result) => result.issues);
+    throw toError(issues, issueContext(store, stack, setPathsOf(scopes)));
+  }
+  let { missing } = store;
+  const outputs = scopes.map(({ cell, keys, previous }, index): Output => {
+    const result = results[index] as ScopeResult;
+    if (store.missing.length) missing = withMissingAt(keys, result.missing, missing);
+    return { cell, keys, value: snapshot(result.output, previous) };
+  });
   return { stack, outputs, missing };
 }
 

@@ -18,8 +18,8 @@ export interface Plan {
   scopeKeys: readonly string[];
   /** From the scope to the cell. */
   path: Keys;
-  /** The cell's shape, if its validator alone decides a write. */
-  ownShape: Shape | undefined;
+  /** The scope's validator alone decides a write: there is no `check`, and nothing to inspect. */
+  needsOnlyScope: boolean;
   /** The path as events give it, once one has. */
   label: string | undefined;
 }
@@ -44,7 +44,7 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
   else if (entry?.mode === "replaced" && parent?.entry?.children && willHold(store, cell, scope)) {
     const scopeKeys = keysOf(scope.cell);
     const path = keys.slice(scopeKeys.length);
-    const ownShape = scope.cell === cell && !store.options.check ? cursor.shape : undefined;
+    const needsOnlyScope = !store.options.check && (scope.cell === cell || !store.hooks?.inspect);
     const { epoch } = store;
     cell.plan = {
       epoch,
@@ -53,7 +53,7 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
       scope,
       scopeKeys,
       path,
-      ownShape,
+      needsOnlyScope,
       label: undefined,
     } satisfies Plan;
   }
@@ -78,31 +78,30 @@ export function replayPlans(
   writes: readonly Write[],
   undo: Undo,
 ): Resolved | undefined {
-  const isPlanned = ({ cell, value }: Write): boolean => value !== undefined && !!planOf(cell);
-  if (!writes.length || !writes.every(isPlanned)) return undefined;
+  for (const { cell, value } of writes) {
+    if (value === undefined || !planOf(cell)) return undefined;
+  }
   for (const { cell, value } of writes) {
     overwrite((cell.plan as Plan).entry, createEntry("replaced", value), undo);
   }
-  const scopes = new Map<Cell, PlacedScope>();
+  const scopes: PlacedScope[] = [];
+  const shared = writes.length > 1 ? new Map<Cell, PlacedScope>() : undefined;
   for (const write of writes) {
     const plan = write.cell.plan as Plan;
-    const scope = scopes.get(plan.scope.cell) ?? scopeOfPlan(plan, write);
-    scope.setPaths.push(plan.path);
-    scopes.set(scope.cell, scope);
+    const known = shared?.get(plan.scope.cell);
+    if (known) known.setPaths.push(plan.path);
+    else {
+      const scope = scopeOfPlan(plan, write.verdict);
+      scopes.push(scope);
+      shared?.set(scope.cell, scope);
+    }
   }
-  return { stack: store.stack, scopes: [...scopes.values()] };
+  return { stack: store.stack, scopes };
 }
 
-function scopeOfPlan({ scope, scopeKeys }: Plan, { verdict }: Write): PlacedScope {
+function scopeOfPlan({ scope, scopeKeys, path }: Plan, verdict: Write["verdict"]): PlacedScope {
   const { cell, cursor } = scope;
-  const own = cursor.shape as Shape;
-  const shape = verdict ? { ...own, validate: () => verdict } : own;
-  return {
-    cell,
-    keys: scopeKeys,
-    shape,
-    input: resolve(cursor),
-    previous: read(cell),
-    setPaths: [],
-  };
+  const shape = cursor.shape as Shape;
+  const input = resolve(cursor);
+  return { cell, keys: scopeKeys, shape, input, previous: read(cell), setPaths: [path], verdict };
 }

@@ -70,7 +70,15 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
     if (input === undefined && cell.parent) cells.add(cell.parent);
     else {
       const shape = shapeAt(stack.shape, keys) as Shape;
-      scopes.set(cell, { cell, keys, shape, input, previous: read(cell), setPaths: [] });
+      scopes.set(cell, {
+        cell,
+        keys,
+        shape,
+        input,
+        previous: read(cell),
+        setPaths: [],
+        verdict: undefined,
+      });
     }
   }
   for (const cell of scopes.keys()) {

@@ -1,29 +1,33 @@
+import { type Container, valueAt } from "../data/containers.ts";
+import { copy } from "../data/copy.ts";
+import { snapshot } from "../data/snapshot.ts";
 import { setEntry } from "../layers/edit.ts";
+import { resolve } from "../layers/resolve.ts";
 import { setOrigin } from "../layers/stack.ts";
 import { runValidator } from "../schema/run-validator.ts";
-import type { Verdict } from "../schema/shape.ts";
-import { type Cell, keysOf } from "../tree/cell.ts";
+import type { Shape, Verdict } from "../schema/shape.ts";
+import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { notify } from "../tree/notify.ts";
 import { announce, publish } from "../tree/publish.ts";
 import { copyInput } from "../validation/copy-input.ts";
-import { pathLabel } from "./commit.ts";
+import { commit, pathLabel } from "./commit.ts";
 import { emit } from "./emit.ts";
-import { planOf } from "./plan.ts";
+import { type Plan, planOf } from "./plan.ts";
 import { storeOf } from "./store.ts";
 import { submit } from "./write.ts";
 
-/**
- * `node.set`. Where a plan says that a leaf's validator alone decides, a valid primitive goes from
- * there straight to `publish`. That is the only way round the transaction.
- */
+/** `node.set`. A valid primitive at a path that has a plan is the only way round the transaction. */
 export function set(cell: Cell, input: unknown): void {
-  const store = storeOf(cell);
   const plan = planOf(cell);
-  if (!plan?.ownShape || !isPrimitive(input) || store.staged) {
+  if (!plan?.needsOnlyScope || !isPrimitive(input) || storeOf(cell).staged)
     setByTransaction(cell, input);
-    return;
-  }
-  const verdict = runValidator(plan.ownShape, input);
+  else if (plan.scope.cell === cell) setLeaf(cell, plan, input);
+  else setInScope(cell, plan, input);
+}
+
+function setLeaf(cell: Cell, plan: Plan, input: unknown): void {
+  const store = storeOf(cell);
+  const verdict = runValidator(plan.scope.cursor.shape as Shape, input);
   const { value, issues } = verdict as { value?: unknown; issues?: unknown };
   if (issues || !isPrimitive(value) || cell.isStale) {
     setByTransaction(cell, input, verdict);
@@ -39,6 +43,41 @@ export function set(cell: Cell, input: unknown): void {
     emit(store, { type: "changed" }, setOrigin(), [plan.label]);
   }
   if (store.pendingNotifications.length) notify(store);
+}
+
+/** For a leaf under an ancestor that has a say. */
+function setInScope(cell: Cell, plan: Plan, input: unknown): void {
+  const store = storeOf(cell);
+  const { entry, path, scope } = plan;
+  const old = entry.value;
+  entry.value = input;
+  const merged = resolve(scope.cursor);
+  entry.value = old;
+  const isInInput = valueAt(merged, path) !== undefined;
+  const verdict = runValidator(scope.cursor.shape as Shape, copyNested(merged as Container));
+  const { value, issues } = verdict as { value?: unknown; issues?: unknown };
+  // The key may be of a union's other branch by now, or be left out by a transform.
+  if (issues || !isInInput || valueAt(value, path) === undefined) {
+    setByTransaction(cell, input, verdict);
+    return;
+  }
+  entry.value = input;
+  const output = {
+    cell: scope.cell,
+    keys: plan.scopeKeys,
+    value: snapshot(value, read(scope.cell)),
+  };
+  commit(store, { stack: store.stack, outputs: [output], missing: store.missing }, true);
+  store.hooks?.afterWrite();
+}
+
+/** `resolve` has made the top level anew, but what is in it is shared with the layers. */
+function copyNested(merged: Container): Container {
+  for (const key in merged) {
+    if (typeof merged[key] === "object" && Object.hasOwn(merged, key))
+      merged[key] = copy(merged[key]);
+  }
+  return merged;
 }
 
 function isPrimitive(value: unknown): boolean {

@@ -16,7 +16,7 @@ export interface Write {
   keys: readonly string[];
   edit: Edit;
   value?: unknown;
-  /** What the cell's validator said of the value, if it has run already. */
+  /** What its scope's validator said, if it has run already. */
   verdict?: Verdict | Promise<Verdict>;
 }
 

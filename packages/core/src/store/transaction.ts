@@ -41,7 +41,8 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   const isOvertaken = (): boolean => mayWait && store.version !== version;
   let accepted: Accepted | undefined;
   try {
-    const replayed = mayWait ? undefined : replayPlans(store, change.writes, undo);
+    const replayed =
+      mayWait || change.isWhole ? undefined : replayPlans(store, change.writes, undo);
     const { stack, scopes } = replayed ?? (yield* editAndResolve(store, change, undo));
     accepted = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
   } catch (error) {

@@ -24,7 +24,11 @@ export async function runAsync<T>(task: Task<T>): Promise<T> {
 }
 
 /** The validator gets a copy, as a transform may change its argument. */
+export function startValidator(shape: Shape, input: unknown): Verdict | Promise<Verdict> {
+  return runValidator(shape, copy(input));
+}
+
 export function* verdictOf(shape: Shape, input: unknown): Task<Verdict> {
-  const verdict = runValidator(shape, copy(input));
+  const verdict = startValidator(shape, input);
   return verdict instanceof Promise ? yield verdict : verdict;
 }

@@ -8,17 +8,26 @@ import { type Task, verdictOf } from "./task.ts";
 import type { Validation } from "./validate-input.ts";
 
 /** The keys of the input that the schema does not declare, on the way to `within` and under it. */
-export function* findUnknownKeys(
+export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task<Keys[]> {
+  const { unknown, stripped } = scanKeys(root, run, within);
+  if (!stripped.length) return unknown;
+  return [...unknown, ...(yield* unusedKeys(root, run.input, stripped))];
+}
+
+type Run = Omit<Validation, "issues">;
+
+/** Where nothing describes the schema, a key is `stripped` if the output lacks it. */
+export function scanKeys(
   root: Shape,
-  { input, output }: Omit<Validation, "issues">,
-  within: Keys = [],
-): Task<Keys[]> {
+  { input, output }: Run,
+  within: Keys,
+): { unknown: Keys[]; stripped: Keys[] } {
   const unknown: Keys[] = [];
   const stripped: Keys[] = [];
   const visit = (shape: Shape, value: unknown, shown: unknown, keys: Keys): void => {
     if (!isContainer(value)) return;
     const isOnTheWay = keys.length < within.length;
-    for (const key of isOnTheWay ? [within[keys.length] as string] : Object.keys(value)) {
+    for (const key of isOnTheWay ? [within[keys.length] as string] : keysToScan(value)) {
       const item = pick(value, key);
       if (item === undefined) continue;
       const child = childShape(shape, key, value);
@@ -30,7 +39,13 @@ export function* findUnknownKeys(
     }
   };
   visit(root, input, output, []);
-  return stripped.length ? [...unknown, ...(yield* unusedKeys(root, input, stripped))] : unknown;
+  return { unknown, stripped };
+}
+
+/** An array has no unknown keys of its own, so only the objects in it matter. */
+function keysToScan(value: Container): string[] {
+  const isFlatList = Array.isArray(value) && !value.some(isContainer);
+  return isFlatList ? [] : Object.keys(value);
 }
 
 /** An object given for a number, or a list for an object, is a wrong type and not a wrong key. */

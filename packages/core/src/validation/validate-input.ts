@@ -11,7 +11,7 @@ import {
 import type { InternalFinding } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 import type { RawIssue } from "./raw-issue.ts";
-import { type Task, verdictOf } from "./task.ts";
+import { startValidator, type Task, verdictOf } from "./task.ts";
 
 export interface Validation {
   /** The input, with its absent required objects filled in. */
@@ -20,10 +20,17 @@ export interface Validation {
   issues: RawIssue[];
 }
 
-/** Validates `given`, counting each absent required object as `{}` so that its defaults apply. */
-export function* validateInput(shape: Shape, given: unknown): Task<Validation> {
+/**
+ * Validates `given`, counting each absent required object as `{}` so that its defaults apply.
+ * `first` is the verdict on `given`, if the validator has run already.
+ */
+export function* validateInput(
+  shape: Shape,
+  given: unknown,
+  first = startValidator(shape, given),
+): Task<Validation> {
   let input = given;
-  let verdict = yield* verdictOf(shape, input);
+  let verdict = first instanceof Promise ? yield first : first;
   if (!verdict.issues) return { input, output: verdict.value, issues: [] };
 
   const guesses: Guesses = new Map();

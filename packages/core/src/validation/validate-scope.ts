@@ -4,11 +4,11 @@ import { ownValue } from "../layers/entry.ts";
 import { cursorAt } from "../layers/resolve.ts";
 import { type Stack, writtenCursor } from "../layers/stack.ts";
 import { isOpaque, shapeAt } from "../schema/navigate.ts";
-import type { Shape } from "../schema/shape.ts";
+import type { Shape, Verdict } from "../schema/shape.ts";
 import { draftOutput, issuesOfDraft } from "./draft.ts";
 import { type RawIssue, withPrefix } from "./raw-issue.ts";
-import type { Task } from "./task.ts";
-import { findUnknownKeys, unknownKeyIssue } from "./unknown-keys.ts";
+import { startValidator, type Task } from "./task.ts";
+import { findUnknownKeys, scanKeys, unknownKeyIssue } from "./unknown-keys.ts";
 import { type Validation, validateInput } from "./validate-input.ts";
 
 /** A part of the config that can be validated without the rest. */
@@ -20,6 +20,8 @@ export interface Scope {
   previous: unknown;
   /** The paths that the change has set, counted from the scope. */
   setPaths: Keys[];
+  /** What the validator said, once it has run. */
+  verdict: Verdict | Promise<Verdict> | undefined;
 }
 
 /** Finds issues that the schema does not look for. Their keys start at the root. */
@@ -33,6 +35,21 @@ export interface ScopeResult {
   missing: RawIssue[];
 }
 
+/** The usual outcome, which needs no task: the input is valid, and every write shows in the output. */
+export function passAtOnce(scope: Scope): ScopeResult | undefined {
+  const input = startingInput(scope);
+  scope.verdict ??= startValidator(scope.shape, input);
+  if (scope.verdict instanceof Promise || scope.verdict.issues) return undefined;
+  const output = scope.verdict.value;
+  for (const path of scope.setPaths) {
+    if (!path.length && typeof input !== "object") continue;
+    const { unknown, stripped } = scanKeys(scope.shape, { input, output }, path);
+    const isShown = valueAt(input, path) !== undefined && valueAt(output, path) !== undefined;
+    if (unknown.length || stripped.length || !isShown) return undefined;
+  }
+  return { output, issues: [], missing: [] };
+}
+
 export function* validateScope(
   stack: Stack,
   scope: Scope,
@@ -40,7 +57,7 @@ export function* validateScope(
   inspect: Inspect | undefined,
 ): Task<ScopeResult> {
   const { shape, setPaths } = scope;
-  const validation = yield* validateInput(shape, startingInput(scope));
+  const validation = yield* validateInput(shape, startingInput(scope), scope.verdict);
   const issues = inspect ? yield* inspect(stack, scope, validation) : [];
   for (const path of setPaths) {
     const unknown = yield* findUnknownKeys(shape, validation, path);

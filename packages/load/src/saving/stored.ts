@@ -3,11 +3,11 @@
 import type { Shape } from "@valiconf/core";
 import {
   createEntry,
+  defaultInput,
   type Entry,
   equal,
   expanded,
   isContainer,
-  isPlain,
   type Keys,
   type Mode,
   ownValue,
@@ -23,33 +23,24 @@ import {
   writtenCursor,
 } from "@valiconf/core/loader";
 import type { Stored } from "../source.ts";
-
-/** An item of `modes`: an entry whose mode does not follow from its value. */
-interface Mark {
-  keys: string[];
-  /** `copied` is a default's value, stored only for readers that know nothing of modes. */
-  mode: Mode | "copied";
-  /** The `null` or the like that a cleared entry was, before a key was written into it. */
-  was?: unknown;
-}
+import { findMarks, isMark, type Mark } from "./marks.ts";
 
 const idOf = (keys: Keys): string => JSON.stringify(keys);
 
 export function fromStored(stored: Stored, lower: unknown, shape: Shape): Entry {
-  const { data } = stored;
+  const { data = {} } = stored;
   const marks = marksOf(stored);
-  const modes = new Map(marks.map((mark) => [idOf(mark.keys), mark]));
-  const build = (value: unknown, parent: Entry | undefined, keys: Keys): Entry => {
-    if (!isContainer(value))
-      return createEntry(parent || value !== undefined ? "replaced" : "merged", value);
-    const mark = modes.size ? modes.get(idOf(keys)) : undefined;
-    const mode = mark && mark.mode !== "copied" ? mark.mode : usualMode(parent, value);
+  const byPath = new Map(marks.map((mark) => [idOf(mark.keys), mark]));
+  const build = (value: object, parent: Entry | undefined, keys: Keys): Entry => {
+    const mark = byPath.size ? byPath.get(idOf(keys)) : undefined;
+    const mode = mark?.mode === "copied" ? "replaced" : (mark?.mode ?? usualMode(parent, value));
     const entry = { ...expanded(createEntry(mode, value)), value: mark?.was };
     for (const [key, item] of Object.entries(value)) {
       if (isContainer(item)) entry.children?.set(key, build(item, entry, [...keys, key]));
     }
     return entry;
   };
+  if (!isContainer(data)) return createEntry("replaced", data);
   const root = build(data, undefined, []);
   for (const mark of marks) applyMark(mark, root, lower, shape);
   // A store has to hold an object, even when nothing is written.
@@ -68,107 +59,71 @@ function marksOf({ data, removed, modes = [] }: Stored): Mark[] {
   return [...marks, ...others.map((keys) => ({ keys, mode: modeAt(keys) }))];
 }
 
-/** A mark that a later release wrote is passed over, as `removed` stands in for it. */
-function isMark(mark: unknown): mark is Mark {
-  const keys = pick(mark, "keys");
-  const isPath = Array.isArray(keys) && keys.every((key) => typeof key === "string");
-  const isKnown = /^(merged|replaced|cleared|restored|patched|copied)$/.test(
-    String(pick(mark, "mode")),
-  );
-  return isPath && isKnown && !isContainer(pick(mark, "was"));
-}
-
 /** Adds the entries that have no data, and takes out the data that is no entry. */
 function applyMark({ keys, mode }: Mark, root: Entry, lower: unknown, shape: Shape): void {
   const key = keys.at(-1);
   if (key === undefined || keys.includes("__proto__")) return;
-  const cursor = (): ReturnType<typeof rootCursor> => rootCursor(root, lower, shape, true);
-  const parent = keys
-    .slice(0, -1)
-    .reduce<Entry | undefined>((at, step) => at?.children?.get(step), root);
+  let parent: Entry | undefined = root;
+  for (const step of keys.slice(0, -1)) parent = parent?.children?.get(step);
   const siblings = parent?.isList ? undefined : parent?.children;
   const entry = siblings?.get(key);
   if (mode === "copied" && entry) {
     siblings?.delete(key);
+    const byDefault = resolveAt(rootCursor(root, lower, shape, true), keys);
     // Someone has changed it since, so it counts as written.
-    if (!equal(resolveAt(cursor(), keys), ownValue(entry))) siblings?.set(key, entry);
+    if (!equal(byDefault, ownValue(entry))) siblings?.set(key, entry);
   } else if (siblings && !entry && (mode === "cleared" || mode === "restored")) {
     siblings.set(key, createEntry(mode));
   } else if (!parent && mode === "cleared" && valueAt(lower, keys) !== undefined) {
-    setEntry(cursor(), keys, [], undefined);
+    setEntry(rootCursor(root, lower, shape, true), keys, [], undefined);
   }
 }
 
 /**
- * With no source beneath, nothing can change under the layer, so only what differs today is noted.
- * The file then stays plain. `before` is the `removed` that the store has now.
+ * With no source beneath, nothing can change under the layer, so only what differs today is noted
+ * and the file stays plain. `before` is the `removed` that the store has now.
  */
 export function toStored(stack: Stack, hasSourceBeneath: boolean, before: readonly Keys[]): Stored {
   const { shape, written } = stack;
   const { marks, cleared } = findMarks(written.entry);
   const wasRemoved = new Set(before.map(idOf));
   const removed: Keys[] = cleared.filter((keys) => hasSourceBeneath || wasRemoved.has(idOf(keys)));
-  let data = ownValue(written.entry) ?? {};
+  let data: unknown = ownValue(written.entry) ?? {};
 
-  const cursor = writtenCursor(stack);
-  const lower = cursor.beneath;
-  const plain = resolve(
-    rootCursor(fromStored({ data, removed }, lower, shape), lower, shape, true),
-  );
-  for (const [keys, value] of differences(plain, resolve(cursor), lower, [])) {
-    if (value === undefined) removed.push(keys);
-    else {
-      data = withValue(data, keys, value) as object;
-      marks.push({ keys, mode: "copied" });
-    }
+  const lower = writtenCursor(stack).beneath;
+  const inputOf = (entry: Entry): unknown => {
+    const input = resolve(rootCursor(entry, lower, shape, true));
+    return input === undefined ? (defaultInput(shape) ?? {}) : input;
+  };
+  const plain = inputOf(fromStored({ data, removed }, lower, shape));
+  const exact = inputOf(written.entry);
+  let again: unknown;
+  for (const keys of differences(data, plain, exact, [])) {
+    const value = valueAt(exact, keys);
+    // A default that a function makes may differ each time, and that is no reason to store it.
+    again ??= inputOf(written.entry);
+    if (valueAt(plain, keys) !== undefined && !equal(value, valueAt(again, keys))) continue;
+    if (value === undefined || isContainer(value)) removed.push(keys);
+    if (value === undefined) continue;
+    data = withValue(data, keys, value);
+    marks.push({ keys, mode: "copied" });
   }
   return hasSourceBeneath && marks.length ? { data, removed, modes: marks } : { data, removed };
 }
 
-/** `cleared` has the cleared paths that no mark lies above, which `removed` alone can tell. */
-function findMarks(root: Entry): { marks: Mark[]; cleared: string[][] } {
-  const marks: Mark[] = [];
-  const cleared: string[][] = [];
-  const visit = (
-    entry: Entry,
-    parent: Entry | undefined,
-    keys: string[],
-    isMarked: boolean,
-  ): void => {
-    const { mode, value, children, isList } = entry;
-    if (!children && mode === "cleared" && value === undefined && parent && !isMarked) {
-      cleared.push(keys);
-      return;
-    }
-    const isUnusual = children
-      ? mode !== usualMode(parent, isList ? [] : {})
-      : value === undefined
-        ? mode === "cleared" || mode === "restored"
-        : isPlain(value) && mode !== usualMode(parent, value);
-    const isJson = value === null || /string|boolean/.test(typeof value) || Number.isFinite(value);
-    if (isUnusual) marks.push(isJson ? { keys, mode, was: value } : { keys, mode });
-    for (const [key, child] of children ?? [])
-      visit(child, entry, [...keys, key], isMarked || isUnusual);
-  };
-  visit(root, undefined, [], false);
-  return { marks, cleared };
-}
-
-/** Where `data` and `removed` alone would give another input than the layer does, and what it should be. */
+/** The paths at which `data` and `removed` alone give a `plain` input that is not the `exact` one. */
 function* differences(
+  data: unknown,
   plain: unknown,
   exact: unknown,
-  lower: unknown,
   keys: string[],
-): Generator<[keys: string[], value: unknown]> {
+): Generator<string[]> {
   if (plain === exact) return;
-  if (isContainer(plain) && (isContainer(exact) || !keys.length)) {
-    for (const key of Object.keys({ ...plain, ...(exact as object) })) {
-      yield* differences(pick(plain, key), pick(exact, key), pick(lower, key), [...keys, key]);
-    }
+  if (!isContainer(data) || !isContainer(plain)) {
+    if (!equal(plain, exact)) yield keys;
     return;
   }
-  // A default that a function makes may differ each time, and that is no reason to store it.
-  const areBothDefaults = plain !== undefined && exact !== undefined && lower === undefined;
-  if (!areBothDefaults && !equal(plain, exact)) yield [keys, exact];
+  for (const key of Object.keys({ ...plain, ...(exact as object) })) {
+    yield* differences(pick(data, key), pick(plain, key), pick(exact, key), [...keys, key]);
+  }
 }

@@ -8,7 +8,7 @@ function isUnwritten(ledger, path) {
   const [write, another] = writesAround(ledger, path);
   if (!write) return true;
   if (another || !isEmptying(write) || !isAbove(write.path, path)) return false;
-  return writesAround(ledger, write.path).length === 1;
+  return writesAround(ledger, write.path).length === 1 && !write.reopened.length;
 }
 
 function undoesPreviousStep({ change, previous }) {

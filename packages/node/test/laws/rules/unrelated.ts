@@ -1,6 +1,7 @@
 // A write changes only the leaves that have to do with it.
 import { isContainer } from "../../../../auto/test/invariant/blueprint.ts";
 import {
+  blueprintAt,
   isOfType,
   leavesOf,
   overlaps,
@@ -39,6 +40,8 @@ export function unrelatedLeavesStay(moment) {
   for (const { path } of [...leavesOf(before), ...leavesOf(after)]) {
     const values = { before: valueAt(before, path), after: valueAt(after, path) };
     if (values.before === values.after) continue;
+    // ArkType shows a source's unknown keys, which a higher layer drops if another branch has them.
+    if (values.before !== undefined && !blueprintAt(moment.blueprint, before, path)) continue;
     if (step.changes.some((change) => isRelated(path, change, moment))) continue;
     demandSame("no unrelated leaf changes", values, path);
   }
