@@ -13,6 +13,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   etcd: ["load", "core"],
   node: ["auto", "load", "core"],
   react: ["core"],
+  vue: ["core"],
+  svelte: ["core"],
   auto: ["load", "zod", "valibot", "arktype", "core"],
   load: ["core"],
   "json-schema": ["core"],

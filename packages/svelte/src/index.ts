@@ -1,0 +1,1 @@
+export { type ConfigStore, toStore } from "./to-store.ts";

@@ -1,0 +1,179 @@
+// @vitest-environment happy-dom
+import { AsyncRequiredError, defineConfig } from "@valiconf/core";
+import * as entry from "@valiconf/svelte";
+import { buildSync } from "esbuild";
+import { compile } from "svelte/compiler";
+import { derived, get } from "svelte/store";
+import { expect, test } from "vitest";
+import { z } from "zod";
+
+const { toStore } = entry;
+
+const FIELD = `
+  <script>
+    import { toStore } from "valiconf/svelte";
+    let { node } = $props();
+    const port = $derived(toStore(node));
+    const error = $derived(port.error);
+  </script>
+  <input bind:value={$port} type="number" /><p>{$error?.path}</p>
+`;
+
+/** Bundled, because Node's own resolution would give Svelte's server build for both. */
+function build(generate, exports) {
+  const { js } = compile(FIELD, { generate });
+  const { outputFiles } = buildSync({
+    stdin: { contents: `${js.code}\n${exports}`, resolveDir: import.meta.dirname },
+    bundle: true,
+    write: false,
+    format: "cjs",
+    platform: generate === "client" ? "browser" : "node",
+    conditions: ["production"],
+    external: ["valiconf/svelte"],
+  });
+  const module = {};
+  new Function("module", "require", outputFiles[0].text)(module, () => entry);
+  return module.exports;
+}
+
+const client = build(
+  "client",
+  `export { mount, tick, unmount } from "svelte"; export { SvelteMap } from "svelte/reactivity";`,
+);
+
+async function mount(node) {
+  const target = document.createElement("div");
+  const state = new client.SvelteMap([["node", node]]);
+  const props = {
+    get node() {
+      return state.get("node");
+    },
+  };
+  const component = client.mount(client.default, { target, props });
+  await client.tick();
+  const [input, message] = target.children;
+  return {
+    input,
+    shown: () => [input.value, message.textContent],
+    pass(next) {
+      state.set("node", next);
+      return client.tick();
+    },
+    unmount: () => client.unmount(component),
+  };
+}
+
+const makeConfig = () =>
+  defineConfig({
+    port: z.number().min(1024).default(3000),
+    host: z.string().min(3).default("localhost"),
+  });
+
+/** The node, with a count of its open subscriptions. */
+function counted({ get, set, subscribe }) {
+  const count = { open: 0 };
+  function countedSubscribe(listener) {
+    const stop = subscribe(listener);
+    count.open++;
+    return () => {
+      count.open--;
+      stop();
+    };
+  }
+  return { count, node: { get, set, subscribe: countedSubscribe } };
+}
+
+async function type(input, text) {
+  input.value = text;
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+  await client.tick();
+}
+
+test("the user types through refused values, and sees why they are refused", async () => {
+  const { port } = makeConfig();
+  const { input, shown } = await mount(port);
+  expect(shown()).toEqual(["3000", ""]);
+  for (const text of ["", "8", "80", "808"]) {
+    await type(input, text);
+    expect(shown()).toEqual([text, "port"]);
+    expect(port.get()).toBe(3000);
+  }
+  await type(input, "8080");
+  expect(shown()).toEqual(["8080", ""]);
+  expect(port.get()).toBe(8080);
+});
+
+test("typing the config's own value again ends a refusal", async () => {
+  const { input, shown } = await mount(makeConfig().port);
+  await type(input, "300");
+  await type(input, "3000");
+  expect(shown()).toEqual(["3000", ""]);
+});
+
+test("a change from outside replaces a refused value, unless it is to another node", async () => {
+  const config = makeConfig();
+  const { input, shown } = await mount(config.port);
+  await type(input, "8");
+  config.host.set("example.com");
+  await client.tick();
+  expect(shown()).toEqual(["8", "port"]);
+  config.port.set(4000);
+  await client.tick();
+  expect(shown()).toEqual(["4000", ""]);
+});
+
+test("it follows a prop to another node, and lets go on unmounting", async () => {
+  const first = counted(makeConfig().port);
+  const second = counted(makeConfig().port);
+  second.node.set(4000);
+  const { input, shown, pass, unmount } = await mount(first.node);
+  await type(input, "8");
+  await pass(second.node);
+  expect(shown()).toEqual(["4000", ""]);
+  await type(input, "5000");
+  expect([first.node.get(), second.node.get()]).toEqual([3000, 5000]);
+  expect(first.count.open).toBe(0);
+  expect(second.count.open).toBeGreaterThan(0);
+  await unmount();
+  expect(second.count.open).toBe(0);
+});
+
+test("rendering on the server leaves no subscription", () => {
+  const server = build("server", `export { render } from "svelte/server";`);
+  const { node, count } = counted(makeConfig().port);
+  expect(server.render(server.default, { props: { node } }).body).toContain('value="3000"');
+  expect(count.open).toBe(0);
+});
+
+test("it tells each value once, and works with Svelte's own functions", () => {
+  const { port } = makeConfig();
+  const store = toStore(port);
+  const seen = [];
+  const stop = store.subscribe((value) => seen.push(value));
+  store.set(8);
+  store.update((value) => value * 1000);
+  port.set(4000);
+  stop();
+  store.set(5000);
+  expect(seen).toEqual([3000, 8, 8000, 4000]);
+  expect(get(derived(store, (value) => value + 1))).toBe(5001);
+});
+
+test("a change ends a refusal while nothing subscribes", () => {
+  const { host } = makeConfig();
+  const store = toStore(host);
+  store.set("a");
+  expect([get(store), get(store.error).path]).toEqual(["a", "host"]);
+  host.set("example.com");
+  expect([get(store), get(store.error)]).toEqual(["example.com", undefined]);
+});
+
+test("an error that is no refusal is thrown", () => {
+  const name = z
+    .string()
+    .refine(async () => true)
+    .optional();
+  const store = toStore(defineConfig({ name }).name);
+  expect(() => store.set("a")).toThrow(AsyncRequiredError);
+  expect(get(store.error)).toBeUndefined();
+});

@@ -1,0 +1,1 @@
+export { type ConfigRef, useConfig } from "./use-config.ts";
