@@ -25,10 +25,10 @@ export interface Stack {
   suggest?: (keys: Keys) => Origin | undefined;
 }
 
-export const setOrigin = (): Origin => ({ source: "set" });
+export const originOfWrite = (): Origin => ({ source: "set" });
 
 export function createStack(shape: Shape, initial: Layer): Stack {
-  const written = { entry: createEntry("merged"), origin: setOrigin };
+  const written = { entry: createEntry("merged"), origin: originOfWrite };
   return { shape, below: [initial], written, above: [] };
 }
 

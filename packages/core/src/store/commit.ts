@@ -1,7 +1,7 @@
 import { changedPaths } from "../data/changes.ts";
 import { formatPath, isIndex, type Keys, withIndexes } from "../data/keys.ts";
 import { originAt } from "../layers/origin.ts";
-import { setOrigin } from "../layers/stack.ts";
+import { originOfWrite } from "../layers/stack.ts";
 import { attach, read } from "../tree/cell.ts";
 import { notify } from "../tree/notify.ts";
 import { announce, publish, type Watched } from "../tree/publish.ts";
@@ -35,7 +35,7 @@ export function commit(
   }
   if (watched) announce(watched);
   if (changed[0]) {
-    const origin = isWrite ? setOrigin() : originAt(stack, changed[0]);
+    const origin = isWrite ? originOfWrite() : originAt(stack, changed[0]);
     const paths = changed.map((keys) => pathLabel(store, keys));
     emit(store, { type: "changed" }, origin, paths);
   }

@@ -7,7 +7,7 @@ import { SWEEP_INTERVAL } from "../tree/sweep.ts";
 import { copyInput } from "../validation/copy-input.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { StoreOptions } from "./options.ts";
-import { set } from "./shortcut.ts";
+import { set } from "./set.ts";
 import { redacted, type Store } from "./store.ts";
 
 const EVERYTHING: RawIssue = {

@@ -1,6 +1,6 @@
 import type { Origin } from "../errors/issue.ts";
 import { ValidationError } from "../errors/validation-error.ts";
-import { setOrigin } from "../layers/stack.ts";
+import { originOfWrite } from "../layers/stack.ts";
 import { notify } from "../tree/notify.ts";
 import type { EventDetail } from "./events.ts";
 import type { Store } from "./store.ts";
@@ -19,7 +19,7 @@ export function emit(
 }
 
 /** Tells `onEvent` of a refused change, and returns the error to be thrown. */
-export function rejected(store: Store, error: unknown, origin: Origin = setOrigin()): unknown {
+export function rejected(store: Store, error: unknown, origin: Origin = originOfWrite()): unknown {
   const paths = error instanceof ValidationError ? error.issues.map(({ path }) => path) : [];
   emit(store, { type: "rejected", error }, origin, paths);
   notify(store);

@@ -16,6 +16,7 @@ export interface Plan {
   entry: Entry;
   scope: Place;
   scopeKeys: readonly string[];
+  shape: Shape;
   /** From the scope to the cell. */
   path: Keys;
   /** The scope's validator alone decides a write: there is no `check`, and nothing to inspect. */
@@ -52,6 +53,7 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
       entry,
       scope,
       scopeKeys,
+      shape: scope.cursor.shape as Shape,
       path,
       needsOnlyScope,
       label: undefined,
@@ -99,9 +101,11 @@ export function replayPlans(
   return { stack: store.stack, scopes };
 }
 
-function scopeOfPlan({ scope, scopeKeys, path }: Plan, verdict: Write["verdict"]): PlacedScope {
+function scopeOfPlan(
+  { scope, scopeKeys, shape, path }: Plan,
+  verdict: Write["verdict"],
+): PlacedScope {
   const { cell, cursor } = scope;
-  const shape = cursor.shape as Shape;
   const input = resolve(cursor);
   return { cell, keys: scopeKeys, shape, input, previous: read(cell), setPaths: [path], verdict };
 }

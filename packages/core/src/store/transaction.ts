@@ -43,7 +43,7 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   try {
     const replayed =
       mayWait || change.isWhole ? undefined : replayPlans(store, change.writes, undo);
-    const { stack, scopes } = replayed ?? (yield* editAndResolve(store, change, undo));
+    const { stack, scopes } = replayed ?? (yield* prepareEditAndResolve(store, change, undo));
     accepted = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
   } catch (error) {
     if (!isOvertaken()) throw error;
@@ -64,7 +64,7 @@ export interface Resolved {
   scopes: PlacedScope[];
 }
 
-function* editAndResolve(store: Store, change: Change, undo: Undo): Task<Resolved> {
+function* prepareEditAndResolve(store: Store, change: Change, undo: Undo): Task<Resolved> {
   const { writes, stack: edited = store.stack } = change;
   const cells = yield* applyWrites(store, edited, writes, undo);
   const { stack, touched } = change.restack

@@ -46,9 +46,10 @@ const traps: ProxyHandler<object> = {
 const sharedPrototype = /* @__PURE__ */ new Proxy({}, traps);
 
 export function nodeOf(cell: Cell): object {
+  const { write } = cell.tree;
   cell.node ??= Object.create(sharedPrototype, {
     get: { value: () => read(cell) },
-    set: { value: (input: unknown) => cell.tree.write(cell, input) },
+    set: { value: (input: unknown) => write(cell, input) },
     subscribe: {
       value: (fn: Listener, options?: SubscribeOptions) => subscribe(cell, fn, options),
     },

@@ -6,7 +6,7 @@ import type { Issue, Origin } from "../errors/issue.ts";
 import { MASK, mask, secretsAt } from "../errors/mask.ts";
 import { scrubber } from "../errors/scrub.ts";
 import { originAt } from "../layers/origin.ts";
-import { type Stack, setOrigin } from "../layers/stack.ts";
+import { originOfWrite, type Stack } from "../layers/stack.ts";
 import { NO_INPUT } from "../schema/defaults.ts";
 import { childShape, declaredKeys, isListShape, shapeAt } from "../schema/navigate.ts";
 import type { SecretPaths } from "../schema/secrets.ts";
@@ -78,7 +78,7 @@ function maskedActual({ keys, rule, actual }: RawIssue, context: IssueContext): 
 function originOfIssue({ keys, actual }: RawIssue, context: IssueContext): Origin | undefined {
   const { stack, setPaths } = context;
   const wasSet = setPaths.some((path) => startsWith(keys, path) || startsWith(path, keys));
-  if (wasSet) return setOrigin();
+  if (wasSet) return originOfWrite();
   return actual === undefined ? stack.suggest?.(keys) : originAt(stack, keys);
 }
 

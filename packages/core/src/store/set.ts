@@ -3,9 +3,9 @@ import { copy } from "../data/copy.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { setEntry } from "../layers/edit.ts";
 import { resolve } from "../layers/resolve.ts";
-import { setOrigin } from "../layers/stack.ts";
+import { originOfWrite } from "../layers/stack.ts";
 import { runValidator } from "../schema/run-validator.ts";
-import type { Shape, Verdict } from "../schema/shape.ts";
+import type { Verdict } from "../schema/shape.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { notify } from "../tree/notify.ts";
 import { announce, publish } from "../tree/publish.ts";
@@ -19,17 +19,18 @@ import { submit } from "./write.ts";
 /** `node.set`. A valid primitive at a path that has a plan is the only way round the transaction. */
 export function set(cell: Cell, input: unknown): void {
   const plan = planOf(cell);
-  if (!plan?.needsOnlyScope || !isPrimitive(input) || storeOf(cell).staged)
+  if (!plan?.needsOnlyScope || !isSingleValue(input) || storeOf(cell).staged)
     setByTransaction(cell, input);
   else if (plan.scope.cell === cell) setLeaf(cell, plan, input);
   else setInScope(cell, plan, input);
 }
 
+/** The leaf was overridden already, so a new value cannot release a reload that is held back. */
 function setLeaf(cell: Cell, plan: Plan, input: unknown): void {
   const store = storeOf(cell);
-  const verdict = runValidator(plan.scope.cursor.shape as Shape, input);
+  const verdict = runValidator(plan.shape, input);
   const { value, issues } = verdict as { value?: unknown; issues?: unknown };
-  if (issues || !isPrimitive(value) || cell.isStale) {
+  if (issues || !isSingleValue(value) || cell.isStale) {
     setByTransaction(cell, input, verdict);
     return;
   }
@@ -40,7 +41,7 @@ function setLeaf(cell: Cell, plan: Plan, input: unknown): void {
   if (watched) announce(watched);
   if (store.options.onEvent) {
     plan.label ??= pathLabel(store, plan.keys);
-    emit(store, { type: "changed" }, setOrigin(), [plan.label]);
+    emit(store, { type: "changed" }, originOfWrite(), [plan.label]);
   }
   if (store.pendingNotifications.length) notify(store);
 }
@@ -54,7 +55,7 @@ function setInScope(cell: Cell, plan: Plan, input: unknown): void {
   const merged = resolve(scope.cursor);
   entry.value = old;
   const isInInput = valueAt(merged, path) !== undefined;
-  const verdict = runValidator(scope.cursor.shape as Shape, copyNested(merged as Container));
+  const verdict = runValidator(plan.shape, copyNested(merged as Container));
   const { value, issues } = verdict as { value?: unknown; issues?: unknown };
   // The key may be of a union's other branch by now, or be left out by a transform.
   if (issues || !isInInput || valueAt(value, path) === undefined) {
@@ -80,13 +81,14 @@ function copyNested(merged: Container): Container {
   return merged;
 }
 
-function isPrimitive(value: unknown): boolean {
+/** What needs no copy and has no keys. `null` is left to the transaction, as it stands in for an object. */
+function isSingleValue(value: unknown): boolean {
   return typeof value !== "object" && value !== undefined;
 }
 
 function setByTransaction(cell: Cell, input: unknown, verdict?: Verdict | Promise<Verdict>): void {
   const store = storeOf(cell);
   const keys = planOf(cell)?.keys ?? keysOf(cell);
-  const value = copyInput(input, keys, setOrigin, store.options.maxDepth);
+  const value = copyInput(input, keys, originOfWrite, store.options.maxDepth);
   submit(store, { cell, keys, edit: setEntry, value, verdict });
 }
