@@ -14,6 +14,7 @@ export {
   withValue,
 } from "./data/containers.ts";
 export { copy } from "./data/copy.ts";
+export { type AsyncUsable, makeUsable } from "./data/disposal.ts";
 export { equal } from "./data/equal.ts";
 export { formatPath, isIndex, type Keys, parsePath, startsWith, withIndexes } from "./data/keys.ts";
 export { nearest } from "./data/nearest.ts";
@@ -62,6 +63,7 @@ export { secretPaths } from "./schema/secrets.ts";
 // The store's operations
 export { createStore } from "./store/create-store.ts";
 export { emit, rejected } from "./store/emit.ts";
+export { allowLayersAbove } from "./store/layers-above.ts";
 export {
   hooksOf,
   placeOf,

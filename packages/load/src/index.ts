@@ -17,7 +17,13 @@ export { exactNumber, parseJson } from "./documents/json.ts";
 export { scanJson, skipBlank } from "./documents/scan-json.ts";
 export { putAt } from "./layers/put.ts";
 export { revive } from "./layers/revive.ts";
-export { type LoadConfig, type LoadConfigSync, loadSyncWith, loadWith } from "./load-config.ts";
+export {
+  type LoadConfig,
+  type LoadConfigSync,
+  type LoadedConfig,
+  loadSyncWith,
+  loadWith,
+} from "./load-config.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
 export type { LoaderOptions, LoadOptions } from "./options.ts";
 export { reload } from "./reload.ts";

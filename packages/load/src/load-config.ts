@@ -7,6 +7,9 @@ import {
   ValidationError,
 } from "@valiconf/core";
 import {
+  type AsyncUsable,
+  allowLayersAbove,
+  makeUsable,
   notify,
   rootNode,
   runAsync,
@@ -15,7 +18,7 @@ import {
   shapeOf,
   withFallback,
 } from "@valiconf/core/loader";
-import { release } from "./close.ts";
+import { close, release } from "./close.ts";
 import { apply } from "./loader/apply.ts";
 import { createLoader, type Loader } from "./loader/loader.ts";
 import { mustLoadAsync, readAsync, readNow } from "./loader/read.ts";
@@ -24,15 +27,18 @@ import { startWatching } from "./loader/watch.ts";
 import type { LoaderOptions, LoadOptions } from "./options.ts";
 import { saverOf } from "./saving/saver.ts";
 
+/** A root node that `await using` closes. */
+export type LoadedConfig<S> = ConfigNode<OutputOf<S>, InputOf<S>> & AsyncUsable;
+
 export type LoadConfig = <S extends Schema>(
   schema: S,
   options?: NoInfer<LoadOptions<S>>,
-) => Promise<ConfigNode<OutputOf<S>, InputOf<S>>>;
+) => Promise<LoadedConfig<S>>;
 
 export type LoadConfigSync = <S extends Schema>(
   schema: S,
   options?: NoInfer<LoadOptions<S>>,
-) => ConfigNode<OutputOf<S>, InputOf<S>>;
+) => LoadedConfig<S>;
 
 export function loadWith(builtIn: Adapter): LoadConfig {
   return (async (schema: Schema, options: LoaderOptions = {}) => {
@@ -80,9 +86,11 @@ function finish(loader: Loader): object {
   loader.saver = saverOf(loader);
   loader.afterWrite = () => retryHeldBack(loader);
   setHooks(loader.store, loader);
+  allowLayersAbove(loader.store);
   showResult(loader);
   if (loader.options.watch) startWatching(loader);
-  return rootNode(loader.store);
+  const config = rootNode(loader.store);
+  return makeUsable(config, "asyncDispose", () => close(config));
 }
 
 /** A config that failed to load cannot be closed by its caller, so nothing may stay open. */

@@ -1,12 +1,12 @@
 import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "@valiconf/auto";
+import { ConfigError, type Schema } from "@valiconf/core";
 import {
-  ConfigError,
-  type ConfigNode,
-  type InputOf,
-  type OutputOf,
-  type Schema,
-} from "@valiconf/core";
-import { type EnvOptions, env, type LoadOptions, type Source } from "@valiconf/load";
+  type EnvOptions,
+  env,
+  type LoadedConfig,
+  type LoadOptions,
+  type Source,
+} from "@valiconf/load";
 import { absolute } from "./files/home.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
@@ -64,7 +64,7 @@ function sourcesOf({
 export async function loadConfig<S extends Schema>(
   schema: S,
   options: NoInfer<NodeLoadOptions<S>> = {},
-): Promise<ConfigNode<OutputOf<S>, InputOf<S>>> {
+): Promise<LoadedConfig<S>> {
   return loadAnywhere<S>(schema, { ...options, sources: sourcesOf(options) });
 }
 
@@ -77,6 +77,6 @@ export async function loadConfig<S extends Schema>(
 export function loadConfigSync<S extends Schema>(
   schema: S,
   options: NoInfer<NodeLoadOptions<S>> = {},
-): ConfigNode<OutputOf<S>, InputOf<S>> {
+): LoadedConfig<S> {
   return loadAnywhereSync<S>(schema, { ...options, sources: sourcesOf(options) });
 }

@@ -14,6 +14,14 @@ export function isContainer(value: unknown): value is Container {
   return Array.isArray(value) || isPlain(value);
 }
 
+/** The name of a built-in class, also for an instance from another realm. A subclass gives `undefined`. */
+export function builtInClassOf(value: unknown): string | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const isDirect = value.constructor?.name === tag || value.constructor === Date;
+  return isDirect ? tag : undefined;
+}
+
 export function shallowCopy(value: Container): Container {
   return (Array.isArray(value) ? [...value] : { ...value }) as Container;
 }

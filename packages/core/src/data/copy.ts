@@ -1,4 +1,4 @@
-import { isContainer, shallowCopy } from "./containers.ts";
+import { builtInClassOf, isContainer, shallowCopy } from "./containers.ts";
 
 /** Why a value cannot be config data. `keys` is filled in while the stack unwinds. */
 export class Uncopyable {
@@ -39,9 +39,16 @@ export function copy(value: unknown, room = Infinity): unknown {
 
 /** Instances of other classes may have private state, so they are kept by reference. */
 function copyLeaf(value: object, room: number): unknown {
-  const kind = value.constructor;
-  if (kind === Date) return new Date(value as Date);
-  if (kind === URL) return new URL(value as URL);
-  if (kind !== Map && kind !== Set) return value;
-  return new (kind as SetConstructor)(copy([...(value as Set<unknown>)], room) as unknown[]);
+  switch (builtInClassOf(value)) {
+    case "Date":
+      return new Date(value as Date);
+    case "URL":
+      return new URL(value as URL);
+    case "Map":
+      return new Map(copy([...(value as Map<unknown, unknown>)], room) as []);
+    case "Set":
+      return new Set(copy([...(value as Set<unknown>)], room) as []);
+    default:
+      return value;
+  }
 }

@@ -1,4 +1,4 @@
-import { isContainer } from "./containers.ts";
+import { builtInClassOf, isContainer } from "./containers.ts";
 
 /** Deep equality of config data. Instances of other classes are compared by identity. */
 export function equal(a: unknown, b: unknown): boolean {
@@ -11,12 +11,11 @@ export function equal(a: unknown, b: unknown): boolean {
       keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]))
     );
   }
-  const kind = a?.constructor;
-  if (kind !== b?.constructor) return false;
-  if (kind === Date) return Object.is(Number(a), Number(b));
-  if (kind === URL || kind === RegExp) return String(a) === String(b);
-  return (
-    (kind === Map || kind === Set || a instanceof Uint8Array) &&
-    equal([...(a as [])], [...(b as [])])
-  );
+  const kind = builtInClassOf(a);
+  const areBytes = a instanceof Uint8Array && a.constructor === b?.constructor;
+  if (!areBytes && (!kind || kind !== builtInClassOf(b))) return false;
+  if (kind === "Date") return Object.is(Number(a), Number(b));
+  if (kind === "URL" || kind === "RegExp") return String(a) === String(b);
+  const isCollection = areBytes || kind === "Map" || kind === "Set";
+  return isCollection && equal([...(a as [])], [...(b as [])]);
 }

@@ -29,3 +29,14 @@ type FrozenItem<T, Depth extends 0[]> = T extends readonly unknown[]
       : FrozenTuple<T, Depth>
     : Frozen<T>
   : Frozen<T>;
+
+/** A `Frozen` type as it was before. */
+export type Thawed<T> = unknown extends T
+  ? T
+  : T extends Branch<T>
+    ? T extends readonly unknown[]
+      ? IsTuple<T> extends true
+        ? { -readonly [K in keyof T]: Thawed<T[K]> }
+        : Thawed<T[number]>[]
+      : { -readonly [K in keyof T]: Thawed<T[K]> }
+    : T;

@@ -8,6 +8,9 @@ import { type Cursor, resolve, resolveAt, rootCursor } from "./resolve.ts";
 export interface Layer {
   entry: Entry;
   origin(keys: Keys): Origin;
+  /** Laid on by `override`, and whether the config was a draft without it. */
+  isOverride?: boolean;
+  coversDraft?: boolean;
   /** What `lay` last made of it. */
   laid?: { lower: unknown; input: unknown };
 }
@@ -19,7 +22,7 @@ export interface Stack {
   below: readonly Layer[];
   /** What `set` and `reset` change, in memory and in a store alike. */
   written: Layer;
-  /** The sources listed after one that saves. */
+  /** The sources listed after one that saves, and then the overrides. */
   above: readonly Layer[];
   /** Where a missing value could be given. */
   suggest?: (keys: Keys) => Origin | undefined;

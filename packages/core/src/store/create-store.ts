@@ -41,6 +41,7 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     queue: undefined,
     chainedWrites: 0,
     hooks: undefined,
+    guardLayersAbove: undefined,
   };
   store.root = createCell(store, undefined, "");
   return store;

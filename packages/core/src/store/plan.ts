@@ -80,8 +80,8 @@ export function replayPlans(
   writes: readonly Write[],
   undo: Undo,
 ): Resolved | undefined {
-  for (const { cell, value } of writes) {
-    if (value === undefined || !planOf(cell)) return undefined;
+  for (const { cell, value, findValue } of writes) {
+    if (value === undefined || findValue || !planOf(cell)) return undefined;
   }
   for (const { cell, value } of writes) {
     overwrite((cell.plan as Plan).entry, createEntry("replaced", value), undo);

@@ -24,6 +24,8 @@ export function* applyWrites(
 ): Task<Set<Cell>> {
   const scopes = new Set<Cell>();
   for (const write of writes) {
+    write.cell = attach(write.cell);
+    if (write.findValue) write.value = yield* write.findValue(stack, scopes);
     scopes.add(yield* prepare(store, stack, write, undo));
     write.edit(writtenCursor(stack), write.keys, undo, write.value);
   }
@@ -33,7 +35,6 @@ export function* applyWrites(
 /** Looks at the way down to a write, before it is made. Returns the write's scope. */
 function* prepare(store: Store, stack: Stack, write: Write, undo: Undo): Task<Cell> {
   const isSet = write.edit === setEntry;
-  write.cell = attach(write.cell);
   let cursor = cursorAt(writtenCursor(stack), write.keys);
   if (isSet && hasUndescribedParent(cursor)) {
     yield* adoptDefaults(store, stack, write, undo);

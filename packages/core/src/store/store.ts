@@ -6,6 +6,7 @@ import type { Verdict } from "../schema/shape.ts";
 import { type Cell, keysOf, read, type Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
+import type { Task } from "../validation/task.ts";
 import type { IssueContext } from "../validation/to-issue.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
@@ -16,6 +17,8 @@ export interface Write {
   keys: readonly string[];
   edit: Edit;
   value?: unknown;
+  /** For an `update`: works out the value. `touched` has the scopes of the writes before it. */
+  findValue?(stack: Stack, touched: ReadonlySet<Cell>): Task<unknown>;
   /** What its scope's validator said, if it has run already. */
   verdict?: Verdict | Promise<Verdict>;
 }
@@ -55,6 +58,7 @@ export interface Store extends Tree {
   /** How many asynchronous writes, each made by a listener of the last, led to the present one. */
   chainedWrites: number;
   hooks: SourceHooks | undefined;
+  guardLayersAbove: ((stack: Stack, writes: readonly Write[]) => Task<void>) | undefined;
 }
 
 export function storeOf(cell: Cell): Store {

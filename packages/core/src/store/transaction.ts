@@ -6,7 +6,6 @@ import type { Task } from "../validation/task.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import { commit } from "./commit.ts";
 import { type Accepted, evaluate } from "./evaluate.ts";
-import { refuseHidden } from "./hidden-writes.ts";
 import { forgetPlans, replayPlans } from "./plan.ts";
 import { applyWrites } from "./prepare.ts";
 import { type PlacedScope, scopeOfPath, scopesAt } from "./scopes.ts";
@@ -70,7 +69,7 @@ function* prepareEditAndResolve(store: Store, change: Change, undo: Undo): Task<
   const { stack, touched } = change.restack
     ? yield* change.restack(edited)
     : { stack: edited, touched: [] };
-  refuseHidden(stack, writes);
+  if (stack.above.length && store.guardLayersAbove) yield* store.guardLayersAbove(stack, writes);
   if (change.isWhole) cells.add(store.root);
   else for (const keys of touched) cells.add(scopeOfPath(store, keys));
   return { stack, scopes: scopesAt(stack, cells, writes) };

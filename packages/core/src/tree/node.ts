@@ -2,6 +2,8 @@ import type { Keys } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { attach, type Cell, createCell, type Listener, read } from "./cell.ts";
 import type { SubscribeOptions } from "./node-types.ts";
+import { isProbe } from "./probes.ts";
+import { asCompared, asJson, asText } from "./show.ts";
 import { subscribe } from "./subscribe.ts";
 import { sweepIfNeeded } from "./sweep.ts";
 
@@ -9,7 +11,14 @@ import { sweepIfNeeded } from "./sweep.ts";
 export const CELL = Symbol.for("valiconf.cell");
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-type Node = { [CELL]: Cell };
+/** A node's only enumerable property, so that deep equality has something to compare. */
+const COMPARED = Symbol.for("value");
+
+type Node = { [CELL]: Cell; get(): unknown };
+
+function compared(this: Node): unknown {
+  return asCompared(this[CELL], this.get);
+}
 
 /**
  * A node's prototype is a Proxy. It makes each child once and leaves it on the node as an own
@@ -21,9 +30,12 @@ const traps: ProxyHandler<object> = {
     if (!parent) return;
     const { tree } = parent;
     if (key === INSPECT) return () => tree.redact(parent);
-    if (key === "toJSON") return () => toJson(tree.redact(parent));
-    if (key === Symbol.toPrimitive) return () => `${JSON.stringify(node)}`;
+    if (key === "toJSON") return () => asJson(parent);
+    if (key === Symbol.toPrimitive) return () => asText(parent);
+    // Frameworks leave an object of a kind of its own as it is, and do not wrap it.
+    if (key === Symbol.toStringTag) return "ConfigNode";
     if (typeof key === "symbol") return;
+    if (isProbe(parent, key)) return Reflect.get(Object.prototype, key, node);
     const cell = childCell(parent, key);
     const child = nodeOf(cell);
     // A prototype of its own gives a parent a hidden class of its own, in which the engine can
@@ -35,6 +47,8 @@ const traps: ProxyHandler<object> = {
     Object.defineProperty(node, key, { get: () => child, set, configurable: true });
     return child;
   },
+  // Some printers ask before they call.
+  has: (target, key) => key === INSPECT || key in target,
   set(_, key, input, node: Node): boolean {
     if (typeof key === "symbol") return false;
     const parent = node[CELL];
@@ -54,6 +68,7 @@ export function nodeOf(cell: Cell): object {
       value: (fn: Listener, options?: SubscribeOptions) => subscribe(cell, fn, options),
     },
     [CELL]: { value: cell },
+    [COMPARED]: { get: compared, enumerable: true },
   }) as object;
   return cell.node;
 }
@@ -73,10 +88,4 @@ function childCell(parent: Cell, key: string): Cell {
 
 export function descendant(cell: Cell, keys: Keys): Cell {
   return keys.map(String).reduce(childCell, cell);
-}
-
-/** `JSON.stringify` throws on a BigInt. */
-export function toJson(value: unknown): unknown {
-  const text = JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item));
-  return text && JSON.parse(text);
 }

@@ -44,6 +44,7 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
     }
   }
   written ??= stackOf(loader.store).written;
+  above.push(...overridesOf(stackOf(loader.store)));
   return { shape, below, written, above, suggest: suggester(loader) };
 }
 
@@ -61,6 +62,10 @@ function* layerOf(loader: Loader, slot: Slot, content: Content, lower: unknown):
   const layer = { ...interpreted, entry, lower, marker: [removed, modes] };
   loader.layers.set(content, layer);
   return layer;
+}
+
+export function overridesOf({ above }: Stack): Layer[] {
+  return above.filter(({ isOverride }) => isOverride);
 }
 
 /** The layers that sources gave, lowest first. */

@@ -17,7 +17,7 @@ import {
 } from "@valiconf/core/loader";
 import { originsOf, type SourceLayer } from "../layers/interpret.ts";
 import { accept, apply, reportRefused } from "../loader/apply.ts";
-import { type Choice, compose, touchedPaths } from "../loader/compose.ts";
+import { type Choice, compose, overridesOf, touchedPaths } from "../loader/compose.ts";
 import { inspectLoad } from "../loader/inspect.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
 import { asConfigError, keep } from "../loader/read.ts";
@@ -38,7 +38,8 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
   const base = slot.latest[0] ?? {};
   const isMending = slot.latest !== slot.accepted;
   const before = isMending ? yield* compose(loader, choice) : stackOf(loader.store);
-  return yield* transact(loader.store, {
+  let isSaved = false;
+  const isCommitted = yield* transact(loader.store, {
     writes,
     stack: withWrittenCopy(before),
     *restack(edited) {
@@ -47,8 +48,14 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
     },
     isWhole: isMending,
     inspect: isMending ? inspectLoad(loader) : undefined,
-    persist: (after) => save(loader, slot, { base, before, after, writes }),
+    *persist(after) {
+      isSaved = yield* save(loader, slot, { base, before, after, writes });
+      // An override may have come or gone while the source was being waited for.
+      return isSaved && hasSameOverrides(after, stackOf(loader.store));
+    },
   });
+  if (isSaved && !isCommitted) yield* apply(loader, choice);
+  return isSaved;
 }
 
 /** Takes in what other processes have saved, so that the write builds on it. */
@@ -102,6 +109,11 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   slot.latest = [saved];
   accept(loader, new Map([[slot, slot.latest]]), after);
   return true;
+}
+
+function hasSameOverrides(a: Stack, b: Stack): boolean {
+  const [first, second] = [overridesOf(a), overridesOf(b)];
+  return first.length === second.length && first.every((layer, index) => layer === second[index]);
 }
 
 function differs(stored: Stored, { data = {}, removed = [], modes }: Content): boolean {

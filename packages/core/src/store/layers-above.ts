@@ -7,11 +7,30 @@ import { setEntry } from "../layers/edit.ts";
 import { hasOwnValue, originOf, type Position, positionsAt } from "../layers/origin.ts";
 import { hidesLower, resolveAt } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
-import type { Write } from "./store.ts";
+import type { Task } from "../validation/task.ts";
+import { evaluate } from "./evaluate.ts";
+import { scopesAt } from "./scopes.ts";
+import type { Store, Write } from "./store.ts";
+
+/** Only a source above the store or an override brings these rules in, so others need not bundle them. */
+export function allowLayersAbove(store: Store): void {
+  store.guardLayersAbove = function* (stack, writes) {
+    refuseHidden(stack, writes);
+    yield* validateWithoutOverrides(store, stack);
+  };
+}
+
+/** Taking the overrides off must always work, and what is saved must load without them. */
+function* validateWithoutOverrides(store: Store, stack: Stack): Task<void> {
+  const above = stack.above.filter(({ isOverride }) => !isOverride);
+  if (above.length === stack.above.length || stack.above.some(({ coversDraft }) => coversDraft))
+    return;
+  const bare = { ...stack, above };
+  yield* evaluate(store, bare, scopesAt(bare, new Set([store.root]), []), store.hooks?.inspect);
+}
 
 /** After `set(x)` returns, `get()` must show x, also after a restart. */
-export function refuseHidden(stack: Stack, writes: readonly Write[]): void {
-  if (!stack.above.length) return;
+function refuseHidden(stack: Stack, writes: readonly Write[]): void {
   const shownAt = inputReader(stack);
   const written = writtenCursor(stack);
   for (const { keys, edit } of writes) {

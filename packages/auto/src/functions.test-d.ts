@@ -1,0 +1,34 @@
+import { at, defineConfig, loadConfig, override, toObject, update } from "@valiconf/auto";
+import { expectTypeOf, test } from "vitest";
+import { z } from "zod";
+
+const schema = z.object({
+  hosts: z.array(z.object({ name: z.string(), pair: z.tuple([z.number(), z.date()]) })),
+  timeout: z.string().transform(Number),
+  tls: z.object({ port: z.number(), ca: z.string().optional() }).optional(),
+});
+const config = defineConfig(schema);
+
+test("toObject gives the schema's own type", () => {
+  expectTypeOf(toObject(config)).toEqualTypeOf<z.infer<typeof schema>>();
+});
+
+test("update takes output and gives input", () => {
+  update(config.timeout, (timeout) => `${timeout + 1}`);
+  update(config.hosts, (hosts) => [...hosts, { name: "a", pair: [1, new Date()] }]);
+  // @ts-expect-error: the input is a string
+  update(config.timeout, (timeout) => timeout);
+});
+
+test("override takes a deep partial of the input", () => {
+  using _restore = override(config, { timeout: "1", tls: { ca: "c" } });
+  // @ts-expect-error: no such key
+  override(config, { tls: { cert: "c" } });
+  // @ts-expect-error: the input is a string
+  override(config, { timeout: 1 });
+});
+
+test("a loaded config is disposable, and still a node", async () => {
+  await using loaded = await loadConfig(schema);
+  expectTypeOf(at(loaded, "tls.port").get()).toEqualTypeOf<number | undefined>();
+});

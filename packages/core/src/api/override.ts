@@ -1,0 +1,114 @@
+import { isPlain, valueAt } from "../data/containers.ts";
+import { makeUsable, type Usable } from "../data/disposal.ts";
+import type { Keys } from "../data/keys.ts";
+import { AsyncRequiredError } from "../errors/async-required-error.ts";
+import type { Origin } from "../errors/issue.ts";
+import { holders } from "../layers/entry.ts";
+import { entryOf } from "../layers/merge-rules.ts";
+import type { Layer } from "../layers/stack.ts";
+import type { DeepPartial } from "../schema/inference.ts";
+import { rejected } from "../store/emit.ts";
+import { allowLayersAbove } from "../store/layers-above.ts";
+import { type Store, storeOf } from "../store/store.ts";
+import { transact } from "../store/transaction.ts";
+import { keysOf } from "../tree/cell.ts";
+import { cellOf } from "../tree/node.ts";
+import type { WritableNode } from "../tree/node-types.ts";
+import { copyInput } from "../validation/copy-input.ts";
+import { withPrefix } from "../validation/raw-issue.ts";
+import { runNow } from "../validation/task.ts";
+import { findUnknownKeys, unknownKeyIssue } from "../validation/unknown-keys.ts";
+import type { Inspect } from "../validation/validate-scope.ts";
+
+const origin = (): Origin => ({ source: "override" });
+
+/**
+ * Lays values over every source and write, for a test. They are validated and never saved. Returns
+ * the function that takes them off, which also works with `using`.
+ *
+ * @example
+ * const restore = override(config, { db: { poolSize: 1 } });
+ * afterEach(restore);
+ */
+export function override<In>(
+  config: WritableNode<unknown, In>,
+  values: NoInfer<DeepPartial<In>>,
+): (() => void) & Usable {
+  const cell = cellOf(config);
+  const store = storeOf(cell);
+  const keys = keysOf(cell);
+  const data = keys.reduceRight(holderOf, copyInput(values, keys, origin, store.options.maxDepth));
+  const lacking = store.missing;
+  const layer: Layer = {
+    entry: entryOf(data),
+    origin,
+    isOverride: true,
+    coversDraft: lacking.length > 0,
+  };
+  const touched = leafPaths(data, []);
+  allowLayersAbove(store);
+  changeLayers(store, [...store.stack.above, layer], touched, unknownKeysIn(data));
+
+  const restore = (): void => {
+    const { above } = store.stack;
+    if (!above.includes(layer)) return;
+    // A draft that only this made complete is a draft again.
+    const { missing } = store;
+    const wasDraft = !missing.length && lacking.length > 0;
+    if (wasDraft) store.missing = lacking;
+    try {
+      changeLayers(
+        store,
+        above.filter((other) => other !== layer),
+        wasDraft ? [[]] : touched,
+      );
+    } catch (error) {
+      store.missing = missing;
+      throw error;
+    }
+  };
+  return makeUsable(restore, "dispose", restore) as never;
+}
+
+function changeLayers(store: Store, above: Layer[], touched: Keys[], inspect?: Inspect): void {
+  const task = transact(store, {
+    writes: [],
+    // biome-ignore lint/correctness/useYield: nothing here waits
+    *restack(stack) {
+      return { stack: { ...stack, above }, touched };
+    },
+    inspect,
+  });
+  try {
+    runNow(task, () => {
+      throw new AsyncRequiredError("Validation", "loadConfig(schema, { sources: [values(…)] })");
+    });
+  } catch (error) {
+    throw rejected(store, error, origin());
+  }
+}
+
+function holderOf(value: unknown, key: string): object {
+  const holder = { [key]: value };
+  holders.add(holder);
+  return holder;
+}
+
+function leafPaths(value: unknown, keys: Keys): Keys[] {
+  const entries = isPlain(value) ? Object.entries(value) : [];
+  return entries.length
+    ? entries.flatMap(([key, item]) => leafPaths(item, [...keys, key]))
+    : [keys];
+}
+
+function unknownKeysIn(data: unknown): Inspect {
+  return function* (_, scope, validation) {
+    const given = valueAt(data, scope.keys);
+    const unknown = yield* findUnknownKeys(scope.shape, validation);
+    return unknown
+      .filter((keys) => valueAt(given, keys) !== undefined)
+      .map((keys) =>
+        withPrefix(unknownKeyIssue(keys, valueAt(given, keys), validation.output), scope.keys),
+      );
+  };
+}
