@@ -5,6 +5,7 @@ import { z } from "zod";
 const schema = z.object({
   hosts: z.array(z.object({ name: z.string(), pair: z.tuple([z.number(), z.date()]) })),
   timeout: z.string().transform(Number),
+  theme: z.enum(["light", "dark"]),
   tls: z.object({ port: z.number(), ca: z.string().optional() }).optional(),
 });
 const config = defineConfig(schema);
@@ -15,7 +16,10 @@ test("toObject gives the schema's own type", () => {
 
 test("update takes output and gives input", () => {
   update(config.timeout, (timeout) => `${timeout + 1}`);
-  update(config.hosts, (hosts) => [...hosts, { name: "a", pair: [1, new Date()] }]);
+  update(config.hosts, (hosts) => hosts.filter(({ name }) => name !== "a"));
+  update(config.theme, (theme) => (theme === "dark" ? "light" : "dark"));
+  // @ts-expect-error: no such theme
+  update(config.theme, () => "blue");
   // @ts-expect-error: the input is a string
   update(config.timeout, (timeout) => timeout);
 });

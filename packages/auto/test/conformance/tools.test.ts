@@ -47,6 +47,7 @@ test("a tool's name is a key only where it is declared, has a value, or is in a 
     Array(4).fill(undefined),
   );
   expect(config.constructor).toBe(Object);
+  expect(Object.prototype.toString.call(config)).toBe("[object ConfigNode]");
   config._id.set(1);
   for (const key of ["_isMock", "$ref", "@@kind", "constructor", "map"]) config.map[key].set(2);
   expect(Object.values(config.map.get())).toEqual([2, 2, 2, 2, 2]);

@@ -22,10 +22,7 @@ import { validateInput } from "../validation/validate-input.ts";
  * @example
  * update(config.plugins, (plugins) => [...plugins, "auth"]);
  */
-export function update<Node extends WritableNode<unknown, never>>(
-  node: Node,
-  fn: (current: ReturnType<Node["get"]>) => Parameters<Node["set"]>[0],
-): void {
+export function update<T, In>(node: WritableNode<T, In>, fn: (current: T) => In): void {
   const cell = cellOf(node);
   const store = storeOf(cell);
   const keys = keysOf(cell);

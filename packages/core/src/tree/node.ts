@@ -26,14 +26,14 @@ function compared(this: Node): unknown {
  */
 const traps: ProxyHandler<object> = {
   get(_, key, node: Node): unknown {
+    // Frameworks leave an object of a kind of its own as it is, and do not wrap it.
+    if (key === Symbol.toStringTag) return "ConfigNode";
     const parent = key !== CELL && node[CELL];
     if (!parent) return;
     const { tree } = parent;
     if (key === INSPECT) return () => tree.redact(parent);
     if (key === "toJSON") return () => asJson(parent);
     if (key === Symbol.toPrimitive) return () => asText(parent);
-    // Frameworks leave an object of a kind of its own as it is, and do not wrap it.
-    if (key === Symbol.toStringTag) return "ConfigNode";
     if (typeof key === "symbol") return;
     if (isProbe(parent, key)) return Reflect.get(Object.prototype, key, node);
     const cell = childCell(parent, key);
