@@ -30,6 +30,8 @@ export interface Project {
   schema: unknown;
   shape: Shape;
   options: LoaderOptions & { sources: readonly Source[] };
+  /** False if the sources follow from a `name`. */
+  listsSources: boolean;
   /** The input paths to hide in this run. */
   secrets: Secrets;
 }
@@ -64,6 +66,7 @@ export async function openProject(flags: Flags): Promise<Project> {
       schema,
       shape,
       options: { ...given, sources },
+      listsSources: !!given.sources,
     };
   } catch (error) {
     throw new UsageError(`Cannot use ${name}: ${error instanceof Error ? error.message : error}`);
@@ -113,9 +116,11 @@ export async function withConfig<T>(
       `There is no file for the environment "${environment}". There are: ${known.join(", ")}`,
     );
   }
+  const sources = writes ? options.sources : options.sources.map(withoutSaving);
   const settings: LoaderOptions = {
     ...options,
-    sources: writes ? options.sources : options.sources.map(withoutSaving),
+    // Beside `sources`, loadConfig would warn that `name` has no effect.
+    sources: project.listsSources ? sources : undefined,
     environment: environment ?? options.environment,
     secrets: flags.reveal ? [] : options.secrets,
     watch: false,

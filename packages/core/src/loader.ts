@@ -22,6 +22,7 @@ export { perObject } from "./data/per-object.ts";
 // Showing values
 export { formatOrigin } from "./errors/format.ts";
 export { MASK, mask, type Secrets, secretsAt } from "./errors/mask.ts";
+export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";
 // Making layers, and writing the written one out
 export { rollBack, setEntry, type Undo } from "./layers/edit.ts";
 export {
@@ -62,7 +63,7 @@ export { type InternalFinding, runValidator } from "./schema/run-validator.ts";
 export { secretPaths } from "./schema/secrets.ts";
 // The store's operations
 export { createStore } from "./store/create-store.ts";
-export { emit, rejected } from "./store/emit.ts";
+export { emit, emitWarning, rejected } from "./store/emit.ts";
 export { allowLayersAbove } from "./store/layers-above.ts";
 export {
   hooksOf,
@@ -73,7 +74,7 @@ export {
   stackOf,
   wordIssues,
 } from "./store/operations.ts";
-export type { StoreOptions } from "./store/options.ts";
+export { type StoreOptions, storeOptionNames } from "./store/options.ts";
 export { enqueue } from "./store/queue.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { ConfigError } from "@valiconf/core";
-import { perObject } from "@valiconf/core/loader";
-import type { Source, SourceContext } from "@valiconf/load";
+import { perObject, unknownOptions } from "@valiconf/core/loader";
+import { type Source, type SourceContext, withWarnings } from "@valiconf/load";
 import type { EtcdOptions, Settings } from "./options.ts";
 import { Session } from "./session.ts";
 
@@ -15,15 +15,31 @@ import { Session } from "./session.ts";
  * await batchAsync(config, () => config.limit.set(100));
  */
 export function etcd(options: EtcdOptions): Source {
-  const settings = settle(options);
+  const settings = settle({ ...options });
   const sessionOf = perObject((context: SourceContext) => new Session(settings, context));
-  return {
+  return withWarnings(optionWarnings(options), {
     name: "etcd",
     async: true,
     load: (context) => sessionOf(context).load(),
     watch: (changed, context) => sessionOf(context).watch(changed),
     save: (next, base, context) => sessionOf(context).save(next, base),
-  };
+  });
+}
+
+function optionWarnings(options: EtcdOptions): string[] {
+  const warnings = unknownOptions(options, {
+    hosts: true,
+    prefix: true,
+    username: true,
+    password: true,
+    tls: true,
+    timeout: true,
+    heartbeat: true,
+    cacheFile: true,
+    maxOperations: true,
+  });
+  const ofTls = unknownOptions(options.tls ?? {}, { ca: true, cert: true, key: true });
+  return [...warnings, ...ofTls.map((warning) => `tls: ${warning}`)];
 }
 
 function settle(options: EtcdOptions): Settings {
@@ -44,7 +60,11 @@ function settle(options: EtcdOptions): Settings {
     hosts.length && hosts.every((host) => /^(https?:\/\/)?[^\s/@,]+$/.test(host)),
     "hosts must be URLs such as http://127.0.0.1:2379, with no path or password",
   );
-  demand(prefix, "a prefix is required, so that the config does not take in all of etcd");
+  demand(!cacheFile || typeof cacheFile === "string", "cacheFile must be a path, as text");
+  demand(
+    prefix && typeof prefix === "string",
+    "a prefix is required, so that the config does not take in all of etcd",
+  );
   demand(!username === !password, "username and password go together");
   demand(!options.tls || !hosts.some((host) => host.startsWith("http:")), "tls needs https: hosts");
   demand(

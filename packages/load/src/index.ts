@@ -25,7 +25,7 @@ export {
   loadWith,
 } from "./load-config.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
-export type { LoaderOptions, LoadOptions } from "./options.ts";
+export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
 export { reload } from "./reload.ts";
 export { encode, jsonText } from "./saving/encode.ts";
 export { markerFields, readMarker } from "./saving/marker.ts";
@@ -33,6 +33,13 @@ export type { Content, Place, Saved, Source, SourceContext, Stored, TextValue } 
 export { type ArgvOptions, argv } from "./sources/argv.ts";
 export { type EnvOptions, env } from "./sources/env.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
+export { isUrl } from "./sources/is-url.ts";
 export { values } from "./sources/values.ts";
-export { type VariableOptions, variableName, variableTexts } from "./sources/variables.ts";
+export {
+  VARIABLE_OPTIONS,
+  type VariableOptions,
+  variableName,
+  variableTexts,
+} from "./sources/variables.ts";
+export { withWarnings } from "./sources/with-warnings.ts";
 export { choose } from "./text/choose.ts";

@@ -1,5 +1,11 @@
 import type { DefineOptions, InputOf, Schema } from "@valiconf/core";
-import type { DottedPattern, MergeRule, StoreOptions } from "@valiconf/core/loader";
+import {
+  type DottedPattern,
+  type MergeRule,
+  type OptionNames,
+  type StoreOptions,
+  storeOptionNames,
+} from "@valiconf/core/loader";
 import type { Source } from "./source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
@@ -25,5 +31,21 @@ export interface LoadOptions<S extends Schema> extends DefineOptions<S>, SourceO
 export interface LoaderOptions extends StoreOptions, SourceOptions {
   /** For the command: with `partial`, an invalid config loads as an empty draft, so that a write can mend it. */
   mending?: boolean;
+  /** From an entry that takes more options than these, and so has checked them all itself. */
+  optionWarnings?: readonly string[];
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
+}
+
+export function loaderOptionNames(): OptionNames<LoaderOptions> {
+  return {
+    ...storeOptionNames(),
+    sources: true,
+    watch: true,
+    unknownKeys: true,
+    environment: true,
+    maxBytes: true,
+    merge: true,
+    mending: true,
+    optionWarnings: true,
+  };
 }

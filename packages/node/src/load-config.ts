@@ -1,16 +1,20 @@
 import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "@valiconf/auto";
 import { ConfigError, type Schema } from "@valiconf/core";
+import { type OptionNames, unknownOptions } from "@valiconf/core/loader";
 import {
   type EnvOptions,
   env,
   type LoadedConfig,
+  type LoaderOptions,
   type LoadOptions,
+  loaderOptionNames,
   type Source,
+  withWarnings,
 } from "@valiconf/load";
 import { absolute } from "./files/home.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
-import { dotenv } from "./sources/dotenv.ts";
+import { dotenvSource } from "./sources/dotenv.ts";
 
 export interface AppOptions {
   /** The application's name. With no `sources`, it chooses `defaultSources`. */
@@ -23,6 +27,10 @@ export interface AppOptions {
 
 export interface NodeLoadOptions<S extends Schema> extends LoadOptions<S>, AppOptions {}
 
+type DefaultSourceOptions = Omit<AppOptions, "name">;
+
+const DEFAULT_SOURCE_OPTIONS: OptionNames<DefaultSourceOptions> = { cwd: true, env: true };
+
 /**
  * What `loadConfig(schema, { name })` reads, lowest first: discovered files, the config/ folder,
  * .env and the environment.
@@ -30,7 +38,17 @@ export interface NodeLoadOptions<S extends Schema> extends LoadOptions<S>, AppOp
  * @example
  * await loadConfig(schema, { sources: [...defaultSources("my-app"), argv()] });
  */
-export function defaultSources(name: string, options: Omit<AppOptions, "name"> = {}): Source[] {
+export function defaultSources(name: string, options: DefaultSourceOptions = {}): Source[] {
+  const warnings = unknownOptions(options, DEFAULT_SOURCE_OPTIONS).map(
+    (warning) => `defaultSources: ${warning}`,
+  );
+  return sourcesFor(name, options).map((source, index) =>
+    index === 0 ? withWarnings(warnings, source) : source,
+  );
+}
+
+function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
+  if (typeof name !== "string") throw new ConfigError("invalid_option", "The name must be text");
   const { cwd } = options;
   const prefix = unscoped(name)
     .replace(/[^a-z\d]+/gi, "_")
@@ -40,18 +58,32 @@ export function defaultSources(name: string, options: Omit<AppOptions, "name"> =
   return [
     discover(name, { cwd, expand }),
     directory(absolute("config", cwd && absolute(cwd)), { optional: true, expand }),
-    dotenv(expand, variables),
+    dotenvSource(expand, variables),
     env(variables),
   ];
 }
 
-function sourcesOf({
-  name,
-  sources,
-  ...options
-}: AppOptions & { sources?: readonly Source[] }): readonly Source[] {
+/** The options for the loader, which knows nothing of names and folders. */
+function withSources<Options extends AppOptions & Pick<LoaderOptions, "sources">>(
+  options: Options,
+): Options {
+  const { name } = options;
   if (name === "") throw new ConfigError("invalid_option", "The name must not be empty");
-  return sources ?? (name === undefined ? [] : defaultSources(name, options));
+  const sources = options.sources ?? (name === undefined ? [] : sourcesFor(name, options));
+  return { ...options, sources, optionWarnings: optionWarnings(options) };
+}
+
+function optionWarnings(options: AppOptions & LoaderOptions): string[] {
+  const appNames = { ...DEFAULT_SOURCE_OPTIONS, name: true } as const;
+  const unknown = unknownOptions(options, { ...loaderOptionNames(), ...appNames });
+  if (!options.sources && options.name !== undefined) return unknown;
+  const reason = options.sources
+    ? 'beside "sources": add ...defaultSources(name, options) to them'
+    : 'without "name"';
+  const idle = Object.entries(options).filter(
+    ([key, value]) => value !== undefined && Object.hasOwn(appNames, key),
+  );
+  return [...unknown, ...idle.map(([key]) => `the option "${key}" has no effect ${reason}`)];
 }
 
 /**
@@ -65,7 +97,7 @@ export async function loadConfig<S extends Schema>(
   schema: S,
   options: NoInfer<NodeLoadOptions<S>> = {},
 ): Promise<LoadedConfig<S>> {
-  return loadAnywhere<S>(schema, { ...options, sources: sourcesOf(options) });
+  return loadAnywhere<S>(schema, withSources(options));
 }
 
 /**
@@ -78,5 +110,5 @@ export function loadConfigSync<S extends Schema>(
   schema: S,
   options: NoInfer<NodeLoadOptions<S>> = {},
 ): LoadedConfig<S> {
-  return loadAnywhereSync<S>(schema, { ...options, sources: sourcesOf(options) });
+  return loadAnywhereSync<S>(schema, withSources(options));
 }

@@ -1,6 +1,7 @@
+import { unknownOptions } from "../errors/unknown-options.ts";
 import type { DeepPartial } from "../schema/inference.ts";
 import type { Shape } from "../schema/shape.ts";
-import type { ConfigOptions, StoreOptions } from "../store/options.ts";
+import { CONFIG_OPTIONS, type ConfigOptions, type StoreOptions } from "../store/options.ts";
 import { start } from "../store/start.ts";
 import { CELL } from "../tree/node.ts";
 import type { ConfigNode } from "../tree/node-types.ts";
@@ -23,7 +24,13 @@ export class Config {
   private constructor() {}
 
   static create<T>(initial: DeepPartial<T>, options?: NoInfer<ConfigOptions<T>>): ConfigNode<T> {
-    return start(ANYTHING, { ...(options as StoreOptions), initial }) as ConfigNode<T>;
+    const warnings = unknownOptions<ConfigOptions<T>>(options ?? {}, CONFIG_OPTIONS);
+    return start(
+      ANYTHING,
+      { ...(options as StoreOptions), initial },
+      "Config.create",
+      warnings,
+    ) as ConfigNode<T>;
   }
 
   /** Every node of every config is an instance. */

@@ -1,7 +1,8 @@
+import { unknownOptions } from "../errors/unknown-options.ts";
 import { shapeOf } from "../schema/from-schema.ts";
 import type { InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
-import type { DefineOptions, StoreOptions } from "../store/options.ts";
+import { type DefineOptions, type StoreOptions, storeOptionNames } from "../store/options.ts";
 import { start } from "../store/start.ts";
 import type { ConfigNode } from "../tree/node-types.ts";
 
@@ -12,8 +13,10 @@ export type DefineConfig = <S extends Schema>(
 
 /** `defineConfig` with a built-in adapter. The caller's own `adapter` is asked first. */
 export function defineWith(builtIn?: Adapter): DefineConfig {
-  return ((schema: Schema, options: StoreOptions = {}) =>
-    start(shapeOf(schema, withFallback(options.adapter, builtIn)), options)) as DefineConfig;
+  return ((schema: Schema, options: StoreOptions = {}) => {
+    const shape = shapeOf(schema, withFallback(options.adapter, builtIn));
+    return start(shape, options, "defineConfig", unknownOptions(options, storeOptionNames()));
+  }) as DefineConfig;
 }
 
 export function withFallback(first?: Adapter, second?: Adapter): Adapter {

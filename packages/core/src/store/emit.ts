@@ -25,3 +25,10 @@ export function rejected(store: Store, error: unknown, origin: Origin = originOf
   notify(store);
   return error;
 }
+
+/** Warnings go to `onEvent` if there is one, and else to the console. */
+export function emitWarning(store: Store, message: string, origin: Origin, paths?: string[]): void {
+  if (!store.options.onEvent) console.warn(`valiconf: ${message}`);
+  emit(store, { type: "warning", message }, origin, paths);
+  notify(store);
+}

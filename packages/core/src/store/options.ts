@@ -1,3 +1,4 @@
+import type { OptionNames } from "../errors/unknown-options.ts";
 import type { DeepPartial, InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
 import type { Frozen } from "../tree/node-types.ts";
@@ -34,4 +35,17 @@ export interface StoreOptions extends Omit<ConfigOptions<unknown>, "secrets" | "
   initial?: unknown;
   partial?: boolean;
   adapter?: Adapter;
+}
+
+export const CONFIG_OPTIONS: OptionNames<ConfigOptions<unknown>> = {
+  secrets: true,
+  check: true,
+  onError: true,
+  onEvent: true,
+  maxDepth: true,
+};
+
+/** A function, as a bundler would keep a constant that holds a spread. */
+export function storeOptionNames(): OptionNames<StoreOptions> {
+  return { ...CONFIG_OPTIONS, initial: true, partial: true, adapter: true };
 }

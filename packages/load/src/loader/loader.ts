@@ -3,6 +3,7 @@ import {
   createStore,
   DEFAULT_MAX_DEPTH,
   emit,
+  emitWarning,
   formatOrigin,
   type Layer,
   type MergeRules,
@@ -11,9 +12,10 @@ import {
   type SourceHooks,
   type Store,
   stackOf,
+  unknownOptions,
 } from "@valiconf/core/loader";
 import type { SourceLayer } from "../layers/interpret.ts";
-import type { LoaderOptions } from "../options.ts";
+import { type LoaderOptions, loaderOptionNames } from "../options.ts";
 import { currentProcess } from "../process.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
 
@@ -83,10 +85,15 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
     return { source, context, latest: [], accepted: [], inbox: [] };
   });
   loader.writable = loader.slots.find(({ source }) => source.save);
+  const warnings = options.optionWarnings ?? unknownOptions(options, loaderOptionNames());
+  for (const warning of warnings) warn(loader, warning, { source: "loadConfig" });
   return loader;
 }
 
 function checkSources(sources: readonly Source[]): void {
+  if (!Array.isArray(sources)) {
+    throw new ConfigError("invalid_option", 'sources must be a list, such as [file("a.yaml")]');
+  }
   const odd = sources.findIndex((source) => typeof source?.load !== "function");
   if (odd >= 0) {
     const message = `sources[${odd}] is not a source: call one, such as file("a.yaml") or env()`;
@@ -133,13 +140,10 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
   };
 }
 
-/** Warnings go to `onEvent` if there is one, and else to the console. */
 export function warn(loader: Loader, text: string, origin: Origin, paths?: string[]): void {
   const message = `${formatOrigin(origin)}: ${text}`;
   if (loader.warned.has(message)) return;
   if (loader.warned.size > 10_000) loader.warned.clear();
   loader.warned.add(message);
-  if (!loader.options.onEvent) console.warn(`valiconf: ${message}`);
-  emit(loader.store, { type: "warning", message }, origin, paths);
-  notify(loader.store);
+  emitWarning(loader.store, message, origin, paths);
 }

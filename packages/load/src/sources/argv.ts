@@ -1,11 +1,12 @@
-import { isContainer, isPlain, type Keys, parsePath } from "@valiconf/core/loader";
+import { isContainer, isPlain, type Keys, parsePath, unknownOptions } from "@valiconf/core/loader";
 import { currentProcess } from "../process.ts";
 import type { Source, TextValue } from "../source.ts";
 import { wordsOf } from "../text/names.ts";
+import { withWarnings } from "./with-warnings.ts";
 
 export interface ArgvOptions {
   /** The arguments, by default the program's own; or the flags that another parser has parsed. */
-  args?: readonly string[] | Readonly<Record<string, unknown>>;
+  args?: readonly string[] | object;
   /** Other names for paths: `{ p: "server.port" }` allows `-p 80`. */
   aliases?: Readonly<Record<string, string>>;
 }
@@ -16,11 +17,13 @@ export interface ArgvOptions {
  * @example
  * argv({ aliases: { p: "server.port" } }); // --server.port 80, -p 80, --no-debug
  */
-export function argv({ args, aliases = {} }: ArgvOptions = {}): Source {
+export function argv(options: ArgvOptions = {}): Source {
+  const { args, aliases = {} } = options;
   const isAlias = (flag: string): boolean => Object.hasOwn(aliases, flag);
   const nameOf = (flag: string): string[] =>
     parsePath(isAlias(flag) ? (aliases[flag] as string) : flag);
-  return {
+  const warnings = unknownOptions(options, { args: true, aliases: true });
+  return withWarnings(warnings, {
     name: "argv",
     load() {
       const given = args ?? currentProcess().argv?.slice(2) ?? [];
@@ -32,7 +35,7 @@ export function argv({ args, aliases = {} }: ArgvOptions = {}): Source {
     },
     nameFor: (keys, exact) =>
       `--${keys.map((key) => (exact ? key : wordsOf(key).join("-"))).join(".")}`,
-  };
+  });
 }
 
 const isFlag = (argument: string): boolean => /^--?[^\d.]/.test(argument);

@@ -1,10 +1,12 @@
-import type { Origin } from "@valiconf/core";
-import { formatOrigin, perObject } from "@valiconf/core/loader";
+import { ConfigError, type Origin } from "@valiconf/core";
+import { formatOrigin, perObject, unknownOptions } from "@valiconf/core/loader";
 import { decode } from "../documents/decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
+import { isUrl } from "./is-url.ts";
 import { type Answer, type Endpoint, publicUrl, request } from "./request.ts";
+import { withWarnings } from "./with-warnings.ts";
 
 export interface HttpOptions {
   headers?: Readonly<Record<string, string>>;
@@ -36,12 +38,22 @@ const LONGEST_DELAY = 2 ** 31 - 1;
  * http("https://config.example/app.json", { headers: { authorization }, optional: true });
  */
 export function http(url: string | URL, options: HttpOptions = {}): Source {
+  if (typeof url !== "string" && !isUrl(url)) {
+    throw new ConfigError("invalid_option", `http: expected a URL, got ${typeof url}`);
+  }
   const origin = { source: "http", file: publicUrl(url) };
   const timeout = Math.min(options.timeout ?? 10_000, LONGEST_DELAY);
   const interval = Math.min(options.interval ?? 30_000, LONGEST_DELAY);
   const endpoint: Endpoint = { url, headers: options.headers, timeout, origin };
   const stateOf = perObject((_: SourceContext): State => ({}));
-  return {
+  const warnings = unknownOptions(options, {
+    headers: true,
+    timeout: true,
+    interval: true,
+    optional: true,
+    parse: true,
+  });
+  return withWarnings(warnings, {
     name: "http",
     async: true,
     async load(context) {
@@ -83,7 +95,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
       let timer = setTimeout(poll, interval);
       return () => clearTimeout(timer);
     },
-  };
+  });
 }
 
 function read(

@@ -1,5 +1,5 @@
 import { FileSystemError } from "@valiconf/core";
-import { type Keys, parsePath } from "@valiconf/core/loader";
+import { type Keys, type OptionNames, parsePath } from "@valiconf/core/loader";
 import { decode } from "../documents/decode.ts";
 import { type Fail, failAt, tooLarge } from "../documents/document.ts";
 import { currentProcess } from "../process.ts";
@@ -14,6 +14,12 @@ export interface VariableOptions {
   /** Keep `NAME=` as empty text. By default it counts as unset. */
   keepEmpty?: boolean;
 }
+
+export const VARIABLE_OPTIONS: OptionNames<VariableOptions> = {
+  prefix: true,
+  names: true,
+  keepEmpty: true,
+};
 
 const prefixOf = ({ prefix }: VariableOptions): string =>
   prefix ? prefix.replace(/_*$/, "_") : "";

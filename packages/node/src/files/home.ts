@@ -1,11 +1,26 @@
 import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { ConfigError } from "@valiconf/core";
+import { isUrl } from "@valiconf/load";
 
 /** An absolute path, with a leading `~` standing for the home folder. */
 export function absolute(path: string | URL, cwd = "."): string {
-  if (path instanceof URL) return fileURLToPath(path);
+  if (isUrl(path)) return pathOfUrl(path);
+  if (typeof path !== "string") {
+    const given = path === null ? "null" : typeof path;
+    throw new ConfigError("invalid_option", `Expected a path or a file: URL, got ${given}`);
+  }
   return /^~($|[\\/])/.test(path) ? join(homedir(), path.slice(1)) : resolve(cwd, path);
+}
+
+function pathOfUrl(url: URL): string {
+  try {
+    return fileURLToPath(url.href);
+  } catch (cause) {
+    const message = `This ${url.protocol} URL is not that of a file: ${(cause as Error).message}`;
+    throw new ConfigError("invalid_option", message, cause);
+  }
 }
 
 /** The XDG specification says to pass over a relative value. */

@@ -32,7 +32,8 @@ export function directory(
   options: DirectoryOptions = {},
 ): DirectorySource {
   const folder = absolute(path);
-  const source = fileSource("directory", options, function* (read, tracker) {
+  const optionNames = { environment: true, optional: true } as const;
+  const source = fileSource("directory", options, optionNames, function* (read, tracker) {
     const { context } = tracker;
     const environment =
       context.environment || options.environment || process.env.NODE_ENV || "development";

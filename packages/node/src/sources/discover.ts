@@ -1,9 +1,9 @@
 import { basename, join, resolve } from "node:path";
-import { ConfigNotFoundError } from "@valiconf/core";
+import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
 import { type Content, type Source, throwAll } from "@valiconf/load";
 import { absolute, configHome } from "../files/home.ts";
 import { fileSource } from "./file-source.ts";
-import { findFiles, spellOut } from "./find-files.ts";
+import { findFiles, isFolder, spellOut } from "./find-files.ts";
 import type { ReadOptions } from "./read-config.ts";
 
 export interface DiscoverOptions extends ReadOptions {
@@ -37,7 +37,20 @@ const PROJECT_PATHS = [
 export function discover(name: string, options: DiscoverOptions = {}): Source {
   const cwd = absolute(options.cwd ?? ".");
   const names = [name, ...[options.alias ?? []].flat()];
-  return fileSource("discover", options, function* (read, tracker) {
+  const paths = options.paths ?? [];
+  if (!Array.isArray(paths) || [...names, ...paths].some((text) => typeof text !== "string")) {
+    const message = "discover: the name and each alias must be text, and paths a list of text";
+    throw new ConfigError("invalid_option", message);
+  }
+  const optionNames = {
+    alias: true,
+    cwd: true,
+    paths: true,
+    stopOnFirst: true,
+    required: true,
+  } as const;
+  return fileSource("discover", options, optionNames, function* (read, tracker) {
+    if (!isFolder(cwd)) tracker.context.warn(`the option "cwd" is ${cwd}, which is not a folder`);
     const groups = options.paths
       ? [options.paths]
       : [PROJECT_PATHS, [join(configHome(), "{{name}}", "config.*")]];

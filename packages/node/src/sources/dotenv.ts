@@ -1,12 +1,15 @@
 import { ConfigNotFoundError } from "@valiconf/core";
+import { unknownOptions } from "@valiconf/core/loader";
 import {
   type Document,
   type Place,
   type Source,
   tooLarge,
+  VARIABLE_OPTIONS,
   type VariableOptions,
   variableName,
   variableTexts,
+  withWarnings,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
@@ -32,6 +35,17 @@ export interface DotenvOptions extends VariableOptions {
  * dotenv(".env", { prefix: "MY_APP" });
  */
 export function dotenv(path: string | URL = ".env", options: DotenvOptions = {}): Source {
+  const warnings = unknownOptions(options, {
+    ...VARIABLE_OPTIONS,
+    optional: true,
+    expand: true,
+    encoding: true,
+  });
+  return withWarnings(warnings, dotenvSource(path, options));
+}
+
+/** `dotenv` for options that another source has checked. */
+export function dotenvSource(path: string | URL, options: DotenvOptions): Source {
   const file = absolute(path);
   return {
     name: "dotenv",

@@ -1,22 +1,31 @@
-import { type Content, type Source, throwAll } from "@valiconf/load";
+import { type OptionNames, unknownOptions } from "@valiconf/core/loader";
+import { type Content, type Source, throwAll, withWarnings } from "@valiconf/load";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
-import { createReader, type ReadConfig, type Reading, type ReadOptions } from "./read-config.ts";
+import {
+  createReader,
+  READ_OPTIONS,
+  type ReadConfig,
+  type Reading,
+  type ReadOptions,
+} from "./read-config.ts";
 
 /** A source made of config files, which `find` chooses and reads. */
-export function fileSource(
+export function fileSource<Options extends ReadOptions>(
   name: string,
-  options: ReadOptions,
+  options: Options,
+  optionNames: NoInfer<OptionNames<Omit<Options, keyof ReadOptions>>>,
   find: (read: ReadConfig, tracker: Tracker) => Reading<Content[]>,
 ): Source {
-  return {
+  const warnings = unknownOptions<ReadOptions>(options, { ...READ_OPTIONS, ...optionNames });
+  return withWarnings(warnings, {
     name,
     load(context) {
       const tracker = trackerOf(context).begin();
       return drive(find(createReader(name, options, tracker), tracker));
     },
     watch: watchFiles,
-  };
+  });
 }
 
 /** Reads each of `files`, so that one error can tell of faults in several. */

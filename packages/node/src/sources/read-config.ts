@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
-import { pick } from "@valiconf/core/loader";
+import { type OptionNames, pick } from "@valiconf/core/loader";
 import type { Content, Parsed } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
@@ -21,6 +21,12 @@ export interface ReadOptions {
   /** For files that are not UTF-8 or UTF-16, such as `"windows-1252"`. */
   encoding?: string;
 }
+
+export const READ_OPTIONS: OptionNames<ReadOptions> = {
+  expand: true,
+  extends: true,
+  encoding: true,
+};
 
 const NOT_CONFIG = ["$schema", "$valiconf"];
 

@@ -1,5 +1,5 @@
-import { perObject } from "@valiconf/core/loader";
-import type { Source, SourceContext } from "@valiconf/load";
+import { perObject, unknownOptions } from "@valiconf/core/loader";
+import { isUrl, type Source, type SourceContext, withWarnings } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { formatOf } from "../formats/format.ts";
@@ -11,6 +11,8 @@ export interface FileStoreOptions {
   /** Each version with the function that brings raw data up to it: `{ 1: (data) => data }`. */
   migrations?: Migrations;
 }
+
+const OPTION_NAMES = { migrations: true } as const;
 
 /**
  * A JSON, JSONC or YAML file that the config's writes are saved to. With a `name` in place of a
@@ -26,17 +28,23 @@ export function fileStore(
   where: string | URL | (FileStoreOptions & { name: string }),
   options: FileStoreOptions = {},
 ): Source {
-  const isPath = typeof where === "string" || where instanceof URL;
+  const isPath = typeof where !== "object" || where === null || isUrl(where);
   const file = isPath ? absolute(where) : settingsFile(where.name ?? "");
   const { migrations = {} } = isPath ? options : where;
   refuseFormat(file, formatOf(file));
   versionsOf(migrations);
   const sessionOf = perObject((context: SourceContext) => new Session(file, migrations, context));
-  return {
+  const warnings = isPath
+    ? unknownOptions(options, OPTION_NAMES)
+    : unknownOptions(where, { ...OPTION_NAMES, name: true });
+  if (!isPath && Object.keys(options).length) {
+    warnings.push("the second argument has no effect: put the options beside the name");
+  }
+  return withWarnings(warnings, {
     name: "fileStore",
     load: (context) => sessionOf(context).load(),
     watch: watchFiles,
     lock: (context) => sessionOf(context).lock(),
     save: (next, base, context) => sessionOf(context).save(next, base),
-  };
+  });
 }

@@ -8,7 +8,7 @@ import { unscoped } from "../sources/discover.ts";
 
 /** Where the platform keeps an application's settings. */
 export function settingsFile(name: string): string {
-  const folder = unscoped(name);
+  const folder = typeof name === "string" ? unscoped(name) : "";
   if (/^\.*$|[\\/]/.test(folder)) {
     throw new ConfigError(
       "invalid_option",
