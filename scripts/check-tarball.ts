@@ -6,7 +6,9 @@ import { checkBundles } from "./tarball/bundles.ts";
 import { checkCommand } from "./tarball/command.ts";
 import { checkCompilers } from "./tarball/compilers.ts";
 import { checkLibraries } from "./tarball/libraries.ts";
+import { checkRunners } from "./tarball/runners.ts";
 import { checkRuntimes } from "./tarball/runtimes.ts";
+import { checkWorkerd } from "./tarball/workerd.ts";
 import { inTemporaryFolder } from "./temporary-folder.ts";
 
 const PARTS: Record<string, (app: string, tarball: string) => void> = {
@@ -15,6 +17,8 @@ const PARTS: Record<string, (app: string, tarball: string) => void> = {
   runtimes: checkRuntimes,
   bundles: checkBundles,
   compilers: checkCompilers,
+  runners: checkRunners,
+  workerd: checkWorkerd,
 };
 
 const chosen = process.argv.slice(2);

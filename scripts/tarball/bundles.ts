@@ -7,7 +7,7 @@ import { run } from "../run.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
 import { withTool } from "./tool.ts";
 
-const ESBUILD = { name: "esbuild", version: "0.28.2" };
+export const ESBUILD = { name: "esbuild", version: "0.28.2" };
 
 export function checkBundles(app: string): void {
   withTool(ESBUILD, (esbuild) => {

@@ -2,7 +2,19 @@
 // is built as CommonJS: `require` is the one way to load that is lazy, synchronous and seen by
 // bundlers.
 
-export const yaml = lazy((): typeof import("yaml") => require("yaml"));
+export const yaml = lazy((): typeof import("yaml") => {
+  try {
+    return require("yaml");
+  } catch (error) {
+    // A resolver that poses as a browser, as Jest's does for jsdom, is given an ES module.
+    if (
+      (error as Error).name !== "SyntaxError" &&
+      (error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ESM"
+    )
+      throw error;
+    return requireMain("yaml");
+  }
+});
 export const json5 = lazy((): typeof import("json5") => require("json5/lib/index.js"));
 export const toml = lazy((): typeof import("smol-toml") => require("smol-toml"));
 export const ini = lazy((): typeof import("ini") => require("ini"));
@@ -14,6 +26,12 @@ export const jiti = lazy((): typeof import("jiti") => {
   return library;
 });
 export const lockfile = lazy((): typeof import("proper-lockfile") => require("proper-lockfile"));
+
+/** Loads a package by its folder, so that `main` chooses the file and `exports` does not. */
+function requireMain<Library>(name: string): Library {
+  const load = process.getBuiltinModule("node:module").createRequire(__filename);
+  return load(load.resolve(`${name}/package.json`).replace(/package\.json$/, ""));
+}
 
 function lazy<Library>(load: () => Library): () => Library {
   let library: Library | undefined;

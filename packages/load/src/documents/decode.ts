@@ -1,3 +1,4 @@
+import { currentProcess } from "../process.ts";
 import type { Fail } from "./document.ts";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
@@ -39,7 +40,7 @@ export function decode(bytes: Uint8Array, given: string | undefined, fail: Fail)
 }
 
 function run(bytes: Uint8Array, encoding: string, fatal: boolean): string {
-  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  const decoder = new (codecs().TextDecoder)(encoding, { fatal, ignoreBOM: true });
   if (encoding === "utf-8") return decoder.decode(bytes);
   // Streaming avoids a shortcut in Node 20 that reads windows-1252 as Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -48,6 +49,16 @@ function run(bytes: Uint8Array, encoding: string, fatal: boolean): string {
 /** Passes over any U+FFFD that the text really holds. */
 function firstFault(bytes: Uint8Array, loose: string, encoding: string): number {
   if (encoding !== "utf-8") return loose.indexOf("\uFFFD");
-  const end = new TextEncoder().encode(loose).findIndex((byte, at) => byte !== bytes[at]);
+  const end = new (codecs().TextEncoder)()
+    .encode(loose)
+    .findIndex((byte, at) => byte !== bytes[at]);
   return run(bytes.subarray(0, end), encoding, false).length;
+}
+
+type Codecs = Pick<typeof globalThis, "TextDecoder" | "TextEncoder">;
+
+/** Under Jest's jsdom these are not globals, but Node's own modules can still be reached. */
+function codecs(): Codecs {
+  if (typeof TextDecoder === "function" && typeof TextEncoder === "function") return globalThis;
+  return currentProcess().getBuiltinModule?.("node:util") as Codecs;
 }

@@ -1,6 +1,8 @@
+import { types } from "node:util";
 import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core";
 import { mustLoadAsync } from "@valiconf/load";
 import { jiti } from "@valiconf/node/libraries";
+import { inThisRealm } from "./realm.ts";
 
 /**
  * Runs a TypeScript or JavaScript module and gives its default export, or else its named exports.
@@ -14,11 +16,11 @@ export function runScript(
   const { file } = origin;
   const fail = (error: unknown): never => {
     if (error instanceof ConfigError) throw error;
-    const { message = String(error), stack = "" } = Object(error) as Partial<Error>;
+    const { name, message = String(error), stack = "" } = Object(error) as Partial<Error>;
     // What compiled and still has bad syntax has an `await` outside any function.
     if (
       !async &&
-      error instanceof SyntaxError &&
+      name === "SyntaxError" &&
       /\bawait\b/.test(source) &&
       stack.includes("new Script")
     )
@@ -45,9 +47,9 @@ export function runScript(
       interopDefault: false,
     });
     const exports = runner.evalModule(source, { filename: file, async, forceTranspile: true });
-    if (async) return Promise.resolve(exports).then(exported).catch(fail);
+    if (async) return Promise.resolve(exports).then(exported).then(inThisRealm).catch(fail);
     const value = exported(exports);
-    if (!(value instanceof Promise)) return value;
+    if (!types.isPromise(value)) return inThisRealm(value);
     value.catch(() => {});
     throw mustLoadAsync(file);
   } catch (error) {

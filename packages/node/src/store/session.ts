@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import { ConfigError } from "@valiconf/core";
 import { isPlain } from "@valiconf/core/loader";
 import { type Content, failAt, type Saved, type SourceContext, type Stored } from "@valiconf/load";
