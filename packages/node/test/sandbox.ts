@@ -39,7 +39,7 @@ export function sandbox(files = {}, variables = {}) {
     /** `loadConfig`, with events and errors collected, and closed after the test. */
     async load(schema, options = {}) {
       const config = await loadConfig(schema, {
-        cwd: root,
+        cwd: options.name && !options.sources ? root : undefined,
         onEvent: (event) => events.push(event),
         onError: (error) => errors.push(error),
         ...options,
