@@ -54,7 +54,7 @@ export async function openProject(flags: Flags): Promise<Project> {
       .import(file, { default: true });
     if (!isPlain(exported) || !exported.schema)
       throw new Error("its default export must be { schema, ...the options of loadConfig }");
-    const { schema, ...given } = exported as LoaderOptions & { schema?: unknown; name?: string };
+    const { schema, ...given } = exported as LoaderOptions & { name?: string };
     const builtIn = withFallback(zodAdapter, withFallback(valibotAdapter, arktypeAdapter));
     const sources =
       given.sources ?? (given.name ? defaultSources(given.name, given as object) : []);

@@ -31,6 +31,8 @@ export interface LoadOptions<S extends Schema> extends DefineOptions<S>, SourceO
 export interface LoaderOptions extends StoreOptions, SourceOptions {
   /** For the command: with `partial`, an invalid config loads as an empty draft, so that a write can mend it. */
   mending?: boolean;
+  /** Not read. An application passes its whole valiconf.config as the options. */
+  schema?: unknown;
   /** From an entry that takes more options than these, and so has checked them all itself. */
   optionWarnings?: readonly string[];
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
@@ -46,6 +48,7 @@ export function loaderOptionNames(): OptionNames<LoaderOptions> {
     maxBytes: true,
     merge: true,
     mending: true,
+    schema: true,
     optionWarnings: true,
   };
 }

@@ -47,7 +47,7 @@ test.each([
 
 test("with a name, warns of a missing cwd and a misspelt variable option, and of nothing else", async () => {
   const box = sandbox({});
-  const options = { name: "app", cwd: box.path("."), env: { from: {} }, other: undefined };
+  const options = { name: "app", cwd: box.path("."), schema, env: { from: {} }, other: undefined };
   expect(await warningsOf(loadConfig, options)).toEqual([]);
   expect(await warningsOf(loadConfig, { ...options, cwd: box.path("gone") })).toEqual([
     expect.stringMatching(/"cwd" is .*gone, which is not a folder/),
