@@ -54,3 +54,14 @@ test("wrong options do not compile", () => {
   // @ts-expect-error: a path is not a source
   loadConfig(schema, { sources: ["a.yaml"] });
 });
+
+test("variables and parsed flags may be typed by an interface", () => {
+  interface Bindings {
+    API_URL: string;
+  }
+  const bindings: Bindings = { API_URL: "a" };
+  expectTypeOf(env({ from: bindings })).toEqualTypeOf<Source>();
+  expectTypeOf(argv({ args: bindings })).toEqualTypeOf<Source>();
+  // @ts-expect-error text holds no variables
+  env({ from: "API_URL=a" });
+});
