@@ -5,7 +5,7 @@ import base from "./tsconfig.base.json" with { type: "json" };
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-const alias = Object.entries(base.compilerOptions.paths).map(([name, [path]]) => ({
+export const alias = Object.entries(base.compilerOptions.paths).map(([name, [path]]) => ({
   find: new RegExp(`^${name}$`),
   replacement: fromRoot(String(path)),
 }));

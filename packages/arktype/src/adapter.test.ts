@@ -48,6 +48,7 @@ describe("transparency", () => {
       postfix: type(["...", "number[]", "string"]),
       key: type({ "[/^a/]": "number" }),
       indexed: type({ a: "number", "[string]": "number > 0" }),
+      indexedList: type("number[]").and({ "[string]": "number > 0" }),
       narrowedTuple: type(["string"]).narrow(() => true),
     }),
   )("%s is not transparent", (_, schema) => expect(shapeOf(schema).transparent).toBeFalsy());

@@ -8,19 +8,21 @@ import {
   perObject,
   unionShape,
 } from "@valiconf/core/adapter";
-import { findingOf } from "./findings.ts";
+import { findingsOf } from "./findings.ts";
 import type { Internal } from "./internals.ts";
 
 /**
- * Looks inside ArkType 3 types. ArkType 2 and precompiled validators have other internals, and are
- * left to be validated whole.
+ * Looks inside ArkType 2 and 3 types. A precompiled validator has other internals, and is left to be
+ * validated whole.
  *
  * @example
  * const config = defineConfig(type({ port: "number" }), { adapter: arktypeAdapter });
  */
 export const arktypeAdapter: Adapter = (schema: Internal) => {
   const standard = schema["~standard"];
-  return standard.vendor === "arktype" && standard._c && schema.inner ? shapeOf(schema) : undefined;
+  if (standard.vendor !== "arktype" || !schema.inner) return undefined;
+  // ArkType tells no version, so each is known by a member that only it has: 3, then 2.
+  return standard._c || schema.traverseApply ? shapeOf(schema) : undefined;
 };
 
 const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Internal) => {
@@ -35,11 +37,7 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
       standard ??= node["~standard"];
       const result = standard.validate(input);
       if (!result.issues) return result;
-      return completeFindings(
-        shape,
-        input,
-        result.issues.map((error: Internal) => findingOf(error, standard._c(error))),
-      );
+      return completeFindings(shape, input, findingsOf([...result.issues], standard._c));
     },
   };
   return shape;
@@ -50,7 +48,7 @@ function describe(node: Internal): Shape {
     case "alias":
       return shapeOf(node.resolution);
     case "morph":
-      return node.head ? { ...shapeOf(node.head), transparent: false } : { kind: "unknown" };
+      return describeMorph(node);
     case "unit":
       return literalShape([node.unit]);
     case "union":
@@ -67,6 +65,11 @@ function describe(node: Internal): Shape {
   return { kind: /^(string|number|bigint)$/.test(domain) ? domain : "unknown" };
 }
 
+function describeMorph(node: Internal): Shape {
+  const input = node.head ?? node.inner.in;
+  return input ? { ...shapeOf(input), transparent: false } : { kind: "unknown" };
+}
+
 /** ArkType spells `boolean` as two branches, also inside a wider union. */
 function branchesOf({ branches }: Internal): Internal[] {
   const [no, yes] = [false, true].map((unit) =>
@@ -79,7 +82,7 @@ function branchesOf({ branches }: Internal): Internal[] {
 function describeObject(structure: Internal, constraints: string[]): Shape {
   if (!structure)
     return { ...objectShape(shapeOf, undefined, () => anything), transparent: !constraints[0] };
-  const { index = [], props, byKey, undeclared } = structure;
+  const { index = [], props, propsByKey, byKey = propsByKey, keyOrder, undeclared } = structure;
   const isRecord = index[0] && !props[0];
   const shape = objectShape(
     (prop: Internal) => slotShape(prop.value, prop.optional, prop.inner),
@@ -92,13 +95,15 @@ function describeObject(structure: Internal, constraints: string[]): Shape {
   );
   // An index signature also judges the declared keys, and those that another signature matches.
   const plain = !index[0] || (isRecord && !index[1] && index[0].signature.expression === "string");
-  // ArkType lists required keys first, which is not the order that the author wrote.
-  const keys = shape.keys && structure.keyOrder.filter((key: unknown) => typeof key === "string");
+  // ArkType lists required keys first, which is not the order that the author wrote. Only
+  // ArkType 3 remembers that one.
+  const keys =
+    shape.keys && (keyOrder ?? shape.keys).filter((key: unknown) => typeof key === "string");
   return { ...shape, keys, transparent: plain && !constraints[0] };
 }
 
 function describeList(structure: Internal, constraints: string[]): Shape {
-  const { leading = [], variadic, postfix } = structure?.sequence ?? {};
+  const { prevariadic = [], leading = prevariadic, variadic, postfix } = structure?.sequence ?? {};
   const isTuple = structure?.sequence && !structure.sequence.isVariadicOnly;
   const shape = listShape(
     (item: Internal) => slotShape(item.node, item.kind !== "prefix", item),
@@ -112,7 +117,9 @@ function describeList(structure: Internal, constraints: string[]): Shape {
     (variadic
       ? kind === "minLength" && !structure.sequence.minVariadicLength
       : /Length/.test(kind));
-  return { ...shape, transparent: !postfix && !structure?.props[0] && constraints.every(implied) };
+  // A key or an index signature that is intersected with a list judges its items too.
+  const hasKeys = structure?.props[0] || structure?.index?.[0];
+  return { ...shape, transparent: !postfix && !hasKeys && constraints.every(implied) };
 }
 
 /** Being optional and having a default belong to the key or the index, not to the type under it. */

@@ -13,16 +13,25 @@ import {
   unitOf,
 } from "@valiconf/core/adapter";
 import type { Internal } from "./internals.ts";
+import { upgradeError } from "./version-2.ts";
 
-/** Translates one of ArkType's errors. `authored` says whether its message is the author's. */
-export function findingOf(error: Internal, authored: boolean): PartialFinding {
+/** Translates ArkType's errors. Only ArkType 3 has `isAuthored`, which tells an author's message. */
+export function findingsOf(
+  errors: Internal[],
+  isAuthored?: (error: Internal) => boolean,
+): PartialFinding[] {
+  if (isAuthored) return errors.map((error) => findingOf(error, isAuthored(error)));
+  return errors.flatMap(upgradeError).map((error) => findingOf(error, !!error.message));
+}
+
+function findingOf(error: Internal, authored: boolean): PartialFinding {
   const keys: PropertyKey[] = [...error.path];
   const wanted = expectationOf(error);
   // `ctx.mustBe("odd")` is the author's text too, and only a message may quote the input.
   const told =
     wanted === expectCustom &&
     !error.description &&
-    !error.expected.startsWith("valid according to");
+    error.expected?.startsWith("valid according to") === false;
   const message = authored ? error.message : told ? `must be ${error.expected}` : undefined;
   if (wanted || error.code === "required") return { keys, message, ...wanted };
   return {

@@ -19,7 +19,10 @@ import type { Internal } from "./internals.ts";
  * const config = defineConfig(v.object({ port: v.number() }), { adapter: valibotAdapter });
  */
 export const valibotAdapter: Adapter = (schema) =>
-  schema["~standard"].vendor === "valibot" && "~run" in schema ? shapeOf(schema) : undefined;
+  schema["~standard"].vendor === "valibot" && isKnownVersion(schema) ? shapeOf(schema) : undefined;
+
+/** Valibot tells no version, so it is known by what every schema of Valibot 1 has. */
+const isKnownVersion = (schema: Internal): boolean => schema.kind === "schema" && !!schema["~run"];
 
 /** An empty message outranks Valibot's own text, which quotes the input, but not the author's. */
 const CONFIG = { message: "" };

@@ -11,7 +11,7 @@ import {
   unionShape,
 } from "@valiconf/core/adapter";
 import { findingsOf } from "./findings.ts";
-import { defOf, entriesOf, type Internal, typeOf } from "./internals.ts";
+import { defOf, entriesOf, type Internal, isKnownVersion, typeOf } from "./internals.ts";
 import { validatorOf } from "./validator.ts";
 
 /**
@@ -21,7 +21,7 @@ import { validatorOf } from "./validator.ts";
  * const config = defineConfig(z.object({ port: z.number() }), { adapter: zodAdapter });
  */
 export const zodAdapter: Adapter = (schema) =>
-  schema["~standard"].vendor === "zod" && defOf(schema) ? shapeOf(schema) : undefined;
+  schema["~standard"].vendor === "zod" && isKnownVersion(schema) ? shapeOf(schema) : undefined;
 
 const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: Internal) => {
   const inner = describe(schema);

@@ -2,6 +2,10 @@
 // biome-ignore lint/suspicious/noExplicitAny: the border with the library
 export type Internal = any;
 
+/** Whether this is Zod 4 or Zod 3. Another version may mean something else by the same fields. */
+export const isKnownVersion = (schema: Internal): boolean =>
+  schema._zod ? schema._zod.version?.major === 4 : !!schema._def?.typeName;
+
 /** A schema's definition, in Zod 4 or Zod 3. */
 export const defOf = (schema: Internal): Internal => schema._zod?.def ?? schema._def;
 

@@ -42,6 +42,16 @@ conforms("actual is the input, not what a transform made of it", [], async (libr
   expect(error.message).toContain("must be positive");
 });
 
+conforms("a wrong tag is told every tag", ["adapter"], async ({ s, start }) => {
+  const branches = ["mysql", "pg"].map((kind) => s.object({ kind: s.literal(kind) }));
+  const config = await start(s.object({ db: s.tagged("kind", branches) }), { db: { kind: "pg" } });
+  for (const db of [{ kind: "mysq" }, {}]) {
+    const error = await refusal(() => config.db.set(db));
+    expect(error).toMatchObject({ path: "db.kind", expected: 'one of "mysql", "pg"' });
+  }
+  expect(await refusal(() => config.db.set(1))).toMatchObject({ path: "db", expected: "object" });
+});
+
 const point = (s) => s.object({ x: s.number() });
 const even = (s) => s.refine(s.number(), (value) => value % 2 === 0, "must be even");
 

@@ -1,5 +1,8 @@
 import { scope, type } from "arktype";
 
+/** The oldest ArkType that is supported has no `type.or`. */
+const anyOf = (options) => options.reduce((union, option) => union.or(option));
+
 /** `optional` and `withDefault` make properties, not types, so they fit only directly in `object`. */
 export const arktype = {
   string: () => type("string"),
@@ -18,8 +21,8 @@ export const arktype = {
   record: (item) => type({ "[string]": item }),
   array: (item) => item.array(),
   tuple: (items) => type(items),
-  union: (options) => type.or(...options),
-  tagged: (_key, branches) => type.or(...branches),
+  union: (options) => anyOf(options),
+  tagged: (_key, branches) => anyOf(branches),
   tree: (label) => scope({ tree: { label, kids: "tree[]" } }).export().tree,
   optional: (schema) => schema.optional(),
   nullable: (schema) => schema.or("null"),

@@ -39,8 +39,13 @@ export function locate(
     const holders: Shape[] = shape ? branchesOf(shape).filter((one) => one.child?.(key)) : [];
     const named = (one: Shape): boolean =>
       fits(one, parent) && !one.keys?.some((tag) => contradicts(one.child?.(tag), parent[tag]));
-    shape = ((holders[1] && holders.find(named)) ?? holders[0])?.child?.(key);
     value = parent[key];
+    const options = holders.map((one) => one.child?.(key) as Shape);
+    // A tag that names no branch could have been that of any.
+    const isWrongTag =
+      options[1] && options.every(({ values }) => values?.includes(value) === false);
+    const holder = (holders[1] && holders.find(named)) ?? holders[0];
+    shape = isWrongTag ? { kind: "union", options } : holder?.child?.(key);
   }
   return [shape, value];
 }
@@ -67,7 +72,7 @@ function complete(root: Shape, input: unknown, partial: PartialFinding): Finding
   const closed = [branches, fitting].find(
     (list) => list[0] && list.every(({ values }) => values?.length),
   );
-  if (closed) return found(expectOneOf(closed.flatMap(({ values }) => values)));
+  if (closed) return found(expectOneOf([...new Set(closed.flatMap(({ values }) => values))]));
 
   // ArkType sorts a union's branches, so the order of the names cannot be the author's.
   const names = KINDS.filter((name) => branches.some(({ kind }) => basicKind(kind) === name)).join(
