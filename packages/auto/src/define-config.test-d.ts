@@ -2,9 +2,12 @@ import {
   batch,
   batchAsync,
   Config,
+  type DefineOptions,
   defineConfig,
   explain,
   has,
+  type LoadOptions,
+  loadConfig,
   redact,
   reset,
   type Schema,
@@ -140,4 +143,13 @@ describe("the free functions", () => {
     // @ts-expect-error
     batch(config.get(), () => {});
   });
+});
+
+test("options that were typed apart are taken as they are, also for any schema", () => {
+  const make = <S extends Schema>(schema: S, options: DefineOptions<S>) =>
+    defineConfig(schema, options);
+  const load = <S extends Schema>(schema: S, options: LoadOptions<S>) =>
+    loadConfig(schema, options);
+  expectTypeOf(make).toBeFunction();
+  expectTypeOf(load).toBeFunction();
 });

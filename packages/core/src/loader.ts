@@ -74,13 +74,14 @@ export {
   stackOf,
   wordIssues,
 } from "./store/operations.ts";
+export type { WithSecrets } from "./store/options.ts";
 export { type StoreOptions, storeOptionNames } from "./store/options.ts";
 export { enqueue } from "./store/queue.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";
 export { mustWait } from "./store/write.ts";
 export { deferNotifications, notify, reportError } from "./tree/notify.ts";
-export type { DottedPattern } from "./tree/pattern-types.ts";
+export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
 export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";

@@ -25,6 +25,7 @@ export {
   loadWith,
 } from "./load-config.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
+export type { WithPaths } from "./options.ts";
 export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
 export { reload } from "./reload.ts";
 export { encode, jsonText } from "./saving/encode.ts";

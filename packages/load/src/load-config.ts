@@ -11,6 +11,7 @@ import {
   allowLayersAbove,
   makeUsable,
   notify,
+  type PathPattern,
   rootNode,
   runAsync,
   runNow,
@@ -24,20 +25,28 @@ import { createLoader, type Loader } from "./loader/loader.ts";
 import { mustLoadAsync, readAsync, readNow } from "./loader/read.ts";
 import { retryHeldBack, showResult } from "./loader/refresh.ts";
 import { startWatching } from "./loader/watch.ts";
-import type { LoaderOptions, LoadOptions } from "./options.ts";
+import type { LoaderOptions, LoadOptions, WithPaths } from "./options.ts";
 import { saverOf } from "./saving/saver.ts";
 
 /** A root node that `await using` closes. */
 export type LoadedConfig<S> = ConfigNode<OutputOf<S>, InputOf<S>> & AsyncUsable;
 
-export type LoadConfig = <S extends Schema>(
+export type LoadConfig = <
+  S extends Schema,
+  const Secret extends PathPattern = PathPattern,
+  Merged extends string = string,
+>(
   schema: S,
-  options?: NoInfer<LoadOptions<S>>,
+  options?: WithPaths<LoadOptions<S>, S, Secret, Merged>,
 ) => Promise<LoadedConfig<S>>;
 
-export type LoadConfigSync = <S extends Schema>(
+export type LoadConfigSync = <
+  S extends Schema,
+  const Secret extends PathPattern = PathPattern,
+  Merged extends string = string,
+>(
   schema: S,
-  options?: NoInfer<LoadOptions<S>>,
+  options?: WithPaths<LoadOptions<S>, S, Secret, Merged>,
 ) => LoadedConfig<S>;
 
 export function loadWith(builtIn: Adapter): LoadConfig {

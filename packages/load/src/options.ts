@@ -1,10 +1,11 @@
 import type { DefineOptions, InputOf, Schema } from "@valiconf/core";
 import {
-  type DottedPattern,
+  type CheckedPattern,
   type MergeRule,
   type OptionNames,
   type StoreOptions,
   storeOptionNames,
+  type WithSecrets,
 } from "@valiconf/core/loader";
 import type { Source } from "./source.ts";
 
@@ -24,8 +25,20 @@ export interface SourceOptions {
 
 export interface LoadOptions<S extends Schema> extends DefineOptions<S>, SourceOptions {
   /** By default objects merge deeply and arrays replace. `"shallow"` replaces top-level values. */
-  merge?: "deep" | "shallow" | { readonly [Path in DottedPattern<InputOf<S>>]?: MergeRule };
+  merge?: "deep" | "shallow" | { readonly [path: string]: MergeRule | undefined };
 }
+
+/** `Options` as a call takes them, where the compiler can check the paths in `secrets` and `merge`. */
+export type WithPaths<Options, S, Secret, Merged extends string> = WithSecrets<
+  Omit<Options, "merge">,
+  S,
+  Secret
+> & {
+  /** By default objects merge deeply and arrays replace. `"shallow"` replaces top-level values. */
+  merge?: "deep" | "shallow" | { readonly [Path in Merged]?: RuleAt<Path, NoInfer<InputOf<S>>> };
+};
+
+type RuleAt<Path, T> = Path extends CheckedPattern<Path, T> ? MergeRule : never;
 
 /** The options as the loader sees them, with the schema's types left behind. */
 export interface LoaderOptions extends StoreOptions, SourceOptions {

@@ -1,6 +1,8 @@
 import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "@valiconf/auto";
 import { ConfigError, type Schema } from "@valiconf/core";
+import type { PathPattern } from "@valiconf/core/loader";
 import { type OptionNames, unknownOptions } from "@valiconf/core/loader";
+import type { WithPaths } from "@valiconf/load";
 import {
   type EnvOptions,
   env,
@@ -93,9 +95,13 @@ function optionWarnings(options: AppOptions & LoaderOptions): string[] {
  * @example
  * const config = await loadConfig(schema, { name: "my-app", watch: true });
  */
-export async function loadConfig<S extends Schema>(
+export async function loadConfig<
+  S extends Schema,
+  const Secret extends PathPattern = PathPattern,
+  Merged extends string = string,
+>(
   schema: S,
-  options: NoInfer<NodeLoadOptions<S>> = {},
+  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged> = {} as never,
 ): Promise<LoadedConfig<S>> {
   return loadAnywhere<S>(schema, withSources(options));
 }
@@ -106,9 +112,13 @@ export async function loadConfig<S extends Schema>(
  * @example
  * const config = loadConfigSync(schema, { name: "my-app" });
  */
-export function loadConfigSync<S extends Schema>(
+export function loadConfigSync<
+  S extends Schema,
+  const Secret extends PathPattern = PathPattern,
+  Merged extends string = string,
+>(
   schema: S,
-  options: NoInfer<NodeLoadOptions<S>> = {},
+  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged> = {} as never,
 ): LoadedConfig<S> {
   return loadAnywhereSync<S>(schema, withSources(options));
 }

@@ -29,6 +29,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     ...inner,
     schema,
     transparent: inner.transparent && !hasChecks(schema),
+    transforms: inner.transforms || changesValue(schema),
     description: descriptionOf(schema) ?? inner.description,
     validate: validatorOf(schema, (input, issues) => {
       for (const issue of issues) {
@@ -128,6 +129,11 @@ function regexOf(shape: Shape | undefined): RegExp | undefined {
   while (def?.innerType ?? def?.schema) def = defOf(def.innerType ?? def.schema);
   const [only, other] = def?.checks?.filter((check: Internal) => check.regex) ?? [];
   return other ? undefined : only?.regex;
+}
+
+function changesValue(schema: Internal): boolean {
+  const overwrites = (check: Internal): boolean => check._zod?.def.check === "overwrite";
+  return typeOf(schema) === "pipe" || !!defOf(schema).checks?.some(overwrites);
 }
 
 function hasChecks(schema: Internal): boolean {

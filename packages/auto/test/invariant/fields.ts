@@ -5,7 +5,7 @@ import { inputs, plain, weighted } from "./inputs.ts";
 export const wrapped = (type, inner) => inner.map((each) => ({ type, inner: each }));
 
 /** A default is always valid, because ArkType refuses to build a schema where it is not. */
-const defaulted = (inner) =>
+export const defaulted = (inner) =>
   inner.chain((each) =>
     inputs(each).map((input) =>
       build(zod4, each).safeParse(input).success ? { type: "default", inner: each, input } : each,

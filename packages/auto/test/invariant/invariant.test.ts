@@ -8,7 +8,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { arktype } from "../kits/arktype.ts";
 import { valibot } from "../kits/valibot.ts";
-import { zod3, zod4 } from "../kits/zod.ts";
+import { zod3, zod4, zod4OutputDefaults, zod4UnionDefaults } from "../kits/zod.ts";
 import { build } from "./blueprint.ts";
 import { hasUndeclaredKey, Model, Unspecified, valueAt } from "./model.ts";
 import { scenarios } from "./scenarios.ts";
@@ -40,6 +40,18 @@ function perform(config, changes) {
   else batch(config, () => changes.forEach(apply));
 }
 
+/** Where a default is known only as output, a write under it may be refused, but never give a wrong value. */
+function isRefusedForItsDefault(kit, change) {
+  try {
+    change();
+    return false;
+  } catch (error) {
+    if (kit.hidesDefaults && /its default (is|passes through) a transform/.test(error.message))
+      return true;
+    throw error;
+  }
+}
+
 function play(kit, adapter, { blueprint, initials, watched, steps }, tally) {
   const schema = build(kit, blueprint);
   const start = (initial) => defineConfig(schema, { adapter, initial });
@@ -61,9 +73,10 @@ function play(kit, adapter, { blueprint, initials, watched, steps }, tally) {
     const candidate = predict(model, changes);
     if (!candidate) continue;
     const [before, snapshot] = [output, config.get()];
-    const accepted = outputFor(schema, candidate);
-    if (accepted) {
-      perform(config, changes);
+    let accepted = outputFor(schema, candidate);
+    if (accepted && isRefusedForItsDefault(kit, () => perform(config, changes))) {
+      accepted = undefined;
+    } else if (accepted) {
       [model, output] = [candidate, accepted];
     } else {
       throws(() => perform(config, changes), ValidationError);
@@ -105,6 +118,8 @@ function lying(adapter) {
 
 describe.each([
   ["Zod 4", zod4, zodAdapter],
+  ["Zod 4, defaults as output", zod4OutputDefaults, zodAdapter],
+  ["Zod 4, defaults in a union", zod4UnionDefaults, zodAdapter],
   ["Zod 3", zod3, zodAdapter],
   ["Valibot", valibot, valibotAdapter],
   ["ArkType", arktype, arktypeAdapter],

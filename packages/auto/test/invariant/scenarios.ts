@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { changesAt, placesIn, undeclaredWrites } from "./changes.ts";
-import { field, object, wrapped } from "./fields.ts";
+import { defaulted, field, object, wrapped } from "./fields.ts";
 import { inputs, plain, weighted } from "./inputs.ts";
 
 const leaf = fc
@@ -31,7 +31,17 @@ function blueprints(depth) {
   );
 }
 
-const roots = weighted([5, object(blueprints(2))], [1, wrapped("refined", object(blueprints(1)))]);
+/** Where a default's output is most likely to be taken for input. */
+const defaultOverTransform = plain({
+  type: fc.constant("object"),
+  fields: plain({ a: defaulted(wrapped("doubled", object(leaf))), b: field(leaf) }),
+});
+
+const roots = weighted(
+  [1, defaultOverTransform],
+  [5, object(blueprints(2))],
+  [1, wrapped("refined", object(blueprints(1)))],
+);
 
 /** A schema, candidates for `initial`, the paths to listen at, and steps of one or more changes. */
 export const scenarios = roots.chain((blueprint) => {

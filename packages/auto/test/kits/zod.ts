@@ -39,6 +39,17 @@ export const zod4 = {
   withDefault: (schema, input) => schema.prefault(() => structuredClone(input)),
 };
 
+export const zod4OutputDefaults = {
+  ...zod4,
+  hidesDefaults: true,
+  withDefault: (schema, input) => schema.default(() => schema.parse(structuredClone(input))),
+};
+
+export const zod4UnionDefaults = {
+  ...zod4,
+  withDefault: (schema, input) => zod4.withDefault(schema, input).or(z4.literal("off")),
+};
+
 export const zod3 = {
   ...classic(z3),
   email: () => z3.string().email(),

@@ -70,7 +70,9 @@ export function unionShape(all: readonly Shape[]): Shape {
   let shape: Shape = { kind: "union", options };
   if (first && !second) shape = first;
   else if (literals) shape = literalShape(options.flatMap((option) => option.values));
-  return { ...shape, nullable, optional };
+  // The first branch that takes an absent value is the one that answers for it.
+  const { default: fallback, defaultIsOutput } = all.find((option) => option.optional) ?? {};
+  return { ...shape, nullable, optional, default: fallback, defaultIsOutput };
 }
 
 /** Objects pool their keys. Anything else is described only as far as the sides agree. */

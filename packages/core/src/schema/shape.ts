@@ -34,6 +34,8 @@ export interface Shape {
   default?: () => unknown;
   /** True when the library returns the default without running it through the schema. */
   defaultIsOutput?: boolean;
+  /** True when a step here may change the value. An output default is then not taken for input unseen. */
+  transforms?: boolean;
   description?: string;
   /** The library's own schema object, which gives a recursive shape its identity. */
   schema?: unknown;

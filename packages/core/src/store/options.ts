@@ -2,14 +2,14 @@ import type { OptionNames } from "../errors/unknown-options.ts";
 import type { DeepPartial, InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
 import type { Frozen } from "../tree/node-types.ts";
-import type { PathPattern } from "../tree/path-types.ts";
+import type { CheckedPattern, PathPattern } from "../tree/pattern-types.ts";
 import type { Check } from "../validation/check.ts";
 import type { ConfigEvent } from "./events.ts";
 
 /** The options that every way of making a config takes. */
-export interface ConfigOptions<Out, In = Out> {
+export interface ConfigOptions<Out, _In = Out> {
   /** Paths that are masked in errors, events and inspection. `*` matches one key. */
-  secrets?: readonly PathPattern<Out | In>[];
+  secrets?: readonly PathPattern[];
   /** A rule over the whole output. Returns its problems, or nothing. */
   check?: Check<Frozen<Out>>;
   /** Gets the errors that have no caller to go to. By default they go to `console.error`. */
@@ -28,9 +28,14 @@ export interface DefineOptions<S extends Schema> extends ConfigOptions<OutputOf<
   adapter?: Adapter;
 }
 
+/** `Options` as a call takes them, where the compiler sees each path in `secrets` and can check it. */
+export type WithSecrets<Options, S, Secret> = NoInfer<Omit<Options, "secrets">> & {
+  /** Paths that are masked in errors, events and inspection. `*` matches one key. */
+  secrets?: readonly (Secret & NoInfer<CheckedPattern<Secret, OutputOf<S> | InputOf<S>>>)[];
+};
+
 /** The options as the store sees them, with the schema's types left behind. */
-export interface StoreOptions extends Omit<ConfigOptions<unknown>, "secrets" | "check"> {
-  secrets?: readonly (string | readonly (string | number)[])[];
+export interface StoreOptions extends Omit<ConfigOptions<unknown>, "check"> {
   check?: Check<unknown>;
   initial?: unknown;
   partial?: boolean;

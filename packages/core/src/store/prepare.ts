@@ -1,16 +1,14 @@
-import { isContainer, valueAt } from "../data/containers.ts";
-import { equal } from "../data/equal.ts";
+import { isContainer } from "../data/containers.ts";
 import { isIndex } from "../data/keys.ts";
-import { rollBack, setEntry, type Undo } from "../layers/edit.ts";
+import { setEntry, type Undo } from "../layers/edit.ts";
 import { type Cursor, cursorAt, MOST_GAPS, resolve } from "../layers/resolve.ts";
-import { inputAt, type Stack, writtenCursor } from "../layers/stack.ts";
+import { type Stack, writtenCursor } from "../layers/stack.ts";
 import { isListShape } from "../schema/navigate.ts";
-import { attach, type Cell, read } from "../tree/cell.ts";
-import type { RawIssue } from "../validation/raw-issue.ts";
+import { attach, type Cell } from "../tree/cell.ts";
 import type { Task } from "../validation/task.ts";
 import { toError } from "../validation/to-error.ts";
 import { unknownKeyIssue } from "../validation/unknown-keys.ts";
-import { validateInput } from "../validation/validate-input.ts";
+import { adoptHiddenDefaults, mayPassHiddenDefault } from "./hidden-defaults.ts";
 import { updatePlans } from "./plan.ts";
 import { findScope } from "./scopes.ts";
 import { issueContext, type Store, type Write } from "./store.ts";
@@ -36,8 +34,8 @@ export function* applyWrites(
 function* prepare(store: Store, stack: Stack, write: Write, undo: Undo): Task<Cell> {
   const isSet = write.edit === setEntry;
   let cursor = cursorAt(writtenCursor(stack), write.keys);
-  if (isSet && hasUndescribedParent(cursor)) {
-    yield* adoptDefaults(store, stack, write, undo);
+  if (isSet && !store.missing.length && mayPassHiddenDefault(cursor)) {
+    yield* adoptHiddenDefaults(store, stack, write.keys, undo);
     cursor = cursorAt(writtenCursor(stack), write.keys);
   }
   if (isSet) refuseImpossiblePath(store, stack, write, cursor);
@@ -64,44 +62,4 @@ function canHold(parent: Cursor, key: string): boolean {
   if (!Array.isArray(value) && !isListShape(parent.shape)) return true;
   const length = parent.entry?.children?.size ?? (Array.isArray(value) ? value.length : 0);
   return isIndex(key) && Number(key) <= length + MOST_GAPS;
-}
-
-/** With no adapter, a default object is known only by its output. */
-function mayHaveHiddenDefault(cursor: Cursor): boolean {
-  const { shape, parent, base } = cursor;
-  return !!parent && !shape?.validate && !shape?.default && !base && resolve(cursor) === undefined;
-}
-
-function hasUndescribedParent({ parent }: Cursor): boolean {
-  return !!parent && (mayHaveHiddenDefault(parent) || hasUndescribedParent(parent));
-}
-
-/** The output of a hidden default may stand in as input, if the schema leaves it as it is. */
-function* adoptDefaults(store: Store, stack: Stack, write: Write, undo: Undo): Task<void> {
-  if (store.missing.length) return;
-  for (let depth = 1; depth < write.keys.length; depth++) {
-    const keys = write.keys.slice(0, depth);
-    if (!mayHaveHiddenDefault(cursorAt(writtenCursor(stack), keys))) continue;
-    const shown = valueAt(read(store.root), keys);
-    if (!isContainer(shown)) continue;
-
-    const steps = undo.length;
-    const givesShown = function* (input: unknown): Task<boolean> {
-      setEntry(writtenCursor(stack), keys, undo, input);
-      const { output } = yield* validateInput(stack.shape, inputAt(stack));
-      return equal(valueAt(output, keys), shown);
-    };
-    if (yield* givesShown({})) rollBack(undo, steps);
-    else if (!(yield* givesShown(shown))) {
-      const message = "its default passes through a transform, so set it as a whole";
-      const issue: RawIssue = {
-        keys,
-        rule: "custom",
-        expected: "a whole value",
-        message,
-        actual: shown,
-      };
-      throw toError([issue], issueContext(store, stack, [keys]));
-    }
-  }
 }

@@ -1,8 +1,6 @@
 import type { Branch, Key } from "../data/branch.ts";
 import type { ChildNode, ConfigNode, ReadableNode, ReservedKey } from "./node-types.ts";
 
-export type { DottedPattern, PathPattern } from "./pattern-types.ts";
-
 /**
  * The type of `at`. A literal path is checked and gives the node's exact type; a path known only
  * at run time gives a `ConfigNode<unknown>`.
@@ -51,7 +49,7 @@ type Step<Node, K extends Key> = K extends ReservedKey
             : undefined;
 
 // `0` and `"0"` are one key at run time, but two to the compiler.
-type Respelled<K extends Key> = K extends number
+export type Respelled<K extends Key> = K extends number
   ? `${K}`
   : K extends `${infer Index extends number}`
     ? Index
@@ -67,7 +65,7 @@ type HasKey<B, K> = B extends unknown ? (K extends keyof B ? true : never) : nev
 type OutputOfNode<Node> = Node extends ReadableNode<infer Out> ? Out : never;
 type InputOfNode<Node> = Node extends { readonly set: (input: infer In) => void } ? In : never;
 
-type KeysOf<Path> = Path extends string ? (string extends Path ? Key[] : Split<Path>) : Path;
+export type KeysOf<Path> = Path extends string ? (string extends Path ? Key[] : Split<Path>) : Path;
 
 // Quoted keys come out first, since they may hold dots and brackets of their own.
 type Split<Path, Keys extends string[] = []> = Path extends `${infer Head}[${infer Tail}`
@@ -82,7 +80,7 @@ type Split<Path, Keys extends string[] = []> = Path extends `${infer Head}[${inf
       ? Keys
       : [...Keys, Path];
 
-interface WrongKey<Passed, Choices> {
+export interface WrongKey<Passed, Choices> {
   readonly passed: Passed;
   readonly choices: Choices;
 }
@@ -93,7 +91,7 @@ type Checked<Path, Result> = [Result] extends [ReadableNode<unknown>]
   ? Path
   : Nearest<Result, Path extends string ? true : false>;
 
-type Nearest<Result, Dotted> =
+export type Nearest<Result, Dotted> =
   Result extends WrongKey<infer Passed extends Key[], infer Choices>
     ? Dotted extends true
       ? Join<

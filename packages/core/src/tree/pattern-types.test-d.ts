@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import type { DottedPattern, PathPattern } from "./pattern-types.ts";
+import type { CheckedPattern, PathPattern } from "./pattern-types.ts";
 
 type Json = string | number | Json[] | { [key: string]: Json };
 type Tree = { token: string; left?: Tree; right?: Tree; all: Tree[]; named: Record<string, Tree> };
@@ -14,43 +14,51 @@ interface Settings {
   tree: Tree;
 }
 
-declare function accept(...patterns: PathPattern<Settings>[]): void;
+declare function accept<const P extends PathPattern>(
+  patterns: (P & NoInfer<CheckedPattern<P, Settings>>)[],
+): void;
 
 test("names any path, with * for one key", () => {
-  accept("db", "db.password", "db.*", "*.password", "store.secret", "meta.a.b");
-  accept("hosts.*.key", "hosts.0.key", "hosts[0].key", "hosts[*].key");
-  accept("users.*", "users.*.token", "users.ada.token", "keys.stripe");
-  accept(["db", "password"], ["users", "a.example"], ["users", "*", "token"], ["hosts", 0, "key"]);
+  accept(["db", "db.password", "db.*", "*.password", "store.secret", "meta.a.b"]);
+  accept(["hosts.*.key", "hosts.0.key", "hosts[0].key", "hosts[*].key"]);
+  accept(["users.*", "users.*.token", "users.ada.token", "keys.stripe"]);
+  accept([
+    ["db", "password"],
+    ["users", "a.example"],
+    ["users", "*", "token"],
+    ["hosts", 0, "key"],
+  ]);
 });
 
 test("survives recursive types", () => {
-  accept("tree.token", "tree.left.right.all[0].token", "json.a.b", ["tree", "left", "left"]);
+  accept(["tree.token", "tree.left.right.all[0].token", "json.a.b", ["tree", "left", "left"]]);
 });
 
 test("refuses what could match nothing", () => {
   // @ts-expect-error
-  accept("db.pasword");
+  accept(["db.pasword"]);
   // @ts-expect-error
-  accept("users.*.tokne");
+  accept(["users.*.tokne"]);
   // @ts-expect-error
-  accept("hosts.key");
+  accept(["hosts.key"]);
   // @ts-expect-error
-  accept("db.since.getTime");
+  accept(["db.since.getTime"]);
   // @ts-expect-error
-  accept("tree.tokne");
+  accept(["tree.tokne"]);
   // @ts-expect-error
-  accept(["db", "pasword"]);
+  accept([["db", "pasword"]]);
   // @ts-expect-error
-  accept(["users", "a.example", "tokne"]);
+  accept([["users", "a.example", "tokne"]]);
 });
 
 test("works on a config that is itself a record, or unknown", () => {
-  expectTypeOf<"main.token" | ["a.b", "token"]>().toExtend<PathPattern<Record<string, Tree>>>();
-  expectTypeOf<"a.b" | ["a", "b"]>().toExtend<PathPattern<unknown>>();
+  type InRecord = "main.token" | ["a.b", "token"];
+  expectTypeOf<CheckedPattern<InRecord, Record<string, Tree>>>().toEqualTypeOf<InRecord>();
+  expectTypeOf<CheckedPattern<"a.b" | ["a", "b"], unknown>>().toEqualTypeOf<"a.b" | ["a", "b"]>();
 });
 
-test("the dotted form can key an object", () => {
-  expectTypeOf<DottedPattern<{ a: { b: 1 } }>>().toEqualTypeOf<
-    "a" | "*" | "a.b" | "a.*" | "*.b" | "*.*"
+test("a wrong path is asked to be one of those nearest to it", () => {
+  expectTypeOf<CheckedPattern<"db.pasword", Settings>>().toEqualTypeOf<
+    "db.password" | "db.since"
   >();
 });

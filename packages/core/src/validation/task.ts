@@ -1,4 +1,5 @@
 import { copy } from "../data/copy.ts";
+import { pathsWithNoInput } from "../schema/defaults.ts";
 import { runValidator } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 
@@ -25,7 +26,12 @@ export async function runAsync<T>(task: Task<T>): Promise<T> {
 
 /** The validator gets a copy, as a transform may change its argument. */
 export function startValidator(shape: Shape, input: unknown): Verdict | Promise<Verdict> {
-  return runValidator(shape, copy(input));
+  const unknown = pathsWithNoInput(input);
+  if (!unknown.length) return runValidator(shape, copy(input));
+  // A schema that coerces would make a value of it.
+  return {
+    issues: unknown.map((keys) => ({ keys, rule: "type", expected: "a value of its own" })),
+  };
 }
 
 export function* verdictOf(shape: Shape, input: unknown): Task<Verdict> {

@@ -1,0 +1,91 @@
+// Some defaults are known only by their output: with no adapter, behind a step that comes first, when
+// they must be awaited, or in place of `null`. A write under one must still keep the rest of it.
+import { isContainer, valueAt } from "../data/containers.ts";
+import { equal } from "../data/equal.ts";
+import { rollBack, setEntry, type Undo } from "../layers/edit.ts";
+import {
+  type Cursor,
+  cursorAt,
+  hidesLower,
+  orDefault,
+  resolve,
+  resolveAt,
+} from "../layers/resolve.ts";
+import { type Stack, writtenCursor } from "../layers/stack.ts";
+import { defaultInput } from "../schema/defaults.ts";
+import { isRequiredObject } from "../schema/navigate.ts";
+import type { Shape } from "../schema/shape.ts";
+import { read } from "../tree/cell.ts";
+import type { RawIssue } from "../validation/raw-issue.ts";
+import type { Task } from "../validation/task.ts";
+import { toError } from "../validation/to-error.ts";
+import { validateInput } from "../validation/validate-input.ts";
+import { issueContext, type Store } from "./store.ts";
+
+export function mayPassHiddenDefault({ parent }: Cursor): boolean {
+  return !!parent && (mayHaveHiddenDefault(parent) || mayPassHiddenDefault(parent));
+}
+
+function mayHaveHiddenDefault(cursor: Cursor): boolean {
+  const { shape, parent, base } = cursor;
+  if (!parent || base) return false;
+  const input = orDefault(resolve(cursor), shape);
+  return input === null || (input === undefined && !(shape?.validate && isRequiredObject(shape)));
+}
+
+/** The output of a hidden default may stand in as input, if the schema leaves it as it is. */
+export function* adoptHiddenDefaults(
+  store: Store,
+  stack: Stack,
+  path: readonly string[],
+  undo: Undo,
+): Task<void> {
+  for (let depth = 1; depth < path.length; depth++) {
+    const keys = path.slice(0, depth);
+    const cursor = cursorAt(writtenCursor(stack), keys);
+    // A default that is in sight is opened by the write itself, with all that is in it.
+    if (!cursor.base && isContainer(defaultInput(cursor.shape)) && resolve(cursor) === undefined)
+      return;
+    if (!mayHaveHiddenDefault(cursor)) continue;
+    const before = yield* outputAt(stack, keys);
+    // Halfway through a batch there may be no output, but what it has not touched is as last shown.
+    const isUntouched = !before && !cursor.shape?.validate && !hidesLower(cursor);
+    const shown = isUntouched ? valueAt(read(store.root), keys) : before?.value;
+    if (!isContainer(shown)) continue;
+
+    const steps = undo.length;
+    const givesShown = function* (input: unknown): Task<boolean> {
+      setEntry(writtenCursor(stack), keys, undo, input);
+      return equal((yield* outputAt(stack, keys))?.value, shown);
+    };
+    if (yield* givesShown({})) rollBack(undo, steps);
+    else if (!(yield* givesShown(shown))) {
+      const message = "its default passes through a transform, so set it as a whole";
+      const issue: RawIssue = {
+        keys,
+        rule: "custom",
+        expected: "a whole value",
+        message,
+        actual: shown,
+      };
+      throw toError([issue], issueContext(store, stack, [keys]));
+    }
+  }
+}
+
+/** What the nearest validator makes of the input at `keys`, unless it refuses. */
+function* outputAt(stack: Stack, keys: readonly string[]): Task<{ value: unknown } | undefined> {
+  const root = writtenCursor(stack);
+  let cursor = cursorAt(root, keys);
+  let depth = keys.length;
+  for (; cursor.parent && !hasOwnValidator(cursor.shape); depth--) cursor = cursor.parent;
+  const given = resolveAt(root, keys.slice(0, depth));
+  const input = depth < keys.length ? (given ?? {}) : given;
+  const { output, issues } = yield* validateInput(cursor.shape as Shape, input);
+  return issues.length ? undefined : { value: valueAt(output, keys.slice(depth)) };
+}
+
+/** A key that several branches of a union share has a validator that cannot know the branch. */
+function hasOwnValidator(shape: Shape | undefined): boolean {
+  return !!shape?.validate && (!shape.options || !!shape.schema);
+}
