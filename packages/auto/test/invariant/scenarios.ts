@@ -34,11 +34,14 @@ function blueprints(depth) {
 /** Where a default's output is most likely to be taken for input. */
 const defaultOverTransform = plain({
   type: fc.constant("object"),
-  fields: plain({ a: defaulted(wrapped("doubled", object(leaf))), b: field(leaf) }),
+  fields: plain({
+    a: defaulted(wrapped("doubled", object(fc.constant({ type: "digit" })))),
+    b: field(leaf),
+  }),
 });
 
 const roots = weighted(
-  [1, defaultOverTransform],
+  [2, defaultOverTransform],
   [5, object(blueprints(2))],
   [1, wrapped("refined", object(blueprints(1)))],
 );
