@@ -11,6 +11,7 @@ import {
   withIndexes,
 } from "@valiconf/core/adapter";
 import type { ErrorObject } from "ajv";
+import { unescapeKey } from "./compile.ts";
 
 /** Translates Ajv's errors, which must have been made with `verbose`. */
 export function findingsOf(errors: readonly ErrorObject[], input: unknown): Finding[] {
@@ -21,10 +22,7 @@ export function findingsOf(errors: readonly ErrorObject[], input: unknown): Find
   return errors.flatMap((error): Finding[] => {
     // A union is reported once, and not once for each branch. `if` only repeats its branch's errors.
     if (error.keyword === "if" || unions.some((union) => within(union, error))) return [];
-    const path = error.instancePath
-      .split("/")
-      .slice(1)
-      .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+    const path = error.instancePath.split("/").slice(1).map(unescapeKey);
     const { missingProperty, additionalProperty, unevaluatedProperty } = error.params;
     const key: string | undefined = missingProperty ?? additionalProperty ?? unevaluatedProperty;
     const keys = withIndexes(key === undefined ? path : [...path, key], input);
@@ -61,13 +59,14 @@ function expectationOf(
   { keyword, params, message, data }: ErrorObject,
   own: { type?: unknown } | undefined,
 ): Expectation {
-  const [, exclusive, bound, unit = ""] =
-    /^(exclusiveM|m)(in|ax)(?:imum|(Length|Items|Properties))$/.exec(keyword) ?? [];
+  const [, bound, unit = ""] =
+    /^(?:exclusiveM|m)(in|ax)(?:imum|(Length|Items|Properties))$/.exec(keyword) ?? [];
   if (bound) {
     return expectBound(
       bound === "in" ? "min" : "max",
       params.limit,
-      exclusive === "m" ? "inclusive" : "exclusive",
+      // In draft 4, `minimum` itself may be exclusive.
+      /^[<>]$/.test(params.comparison) ? "exclusive" : "inclusive",
       UNITS[unit],
     );
   }

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { ConfigError, type Finding } from "@valiconf/core";
 import {
+  describeJsonSchema,
   type Expectation,
   expectBound,
   expectCustom,
@@ -49,7 +50,8 @@ export function fromRules<T = Record<string, unknown>>(
   const parsed = rules.map((rule) => ({ ...rule, keys: parsePath(rule.path) }));
   const description: JsonSchema = {};
   for (const rule of parsed) describe(description, rule.keys, rule);
-  return standardSchema(description, (value) => {
+  const shape = describeJsonSchema(description, description);
+  return standardSchema(description, shape, (value) => {
     if (!isPlain(value)) return { issues: [{ keys: [], ...expectType("object") }] };
     const issues = parsed.flatMap((rule) => findings(rule, rule.keys, value));
     return issues.length ? { issues } : { value };

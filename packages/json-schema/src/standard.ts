@@ -1,13 +1,17 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { Verdict } from "@valiconf/core";
-import { describeJsonSchema, type JsonSchema, OWN_SHAPE } from "@valiconf/core/adapter";
+import type { Shape, Verdict } from "@valiconf/core";
+import { OWN_SHAPE } from "@valiconf/core/adapter";
+import { asDraft } from "./drafts.ts";
+import type { Keywords } from "./subschemas.ts";
 
 /** A Standard Schema that also carries its shape, so that the store needs no adapter for it. */
 export function standardSchema<In, Out>(
-  description: JsonSchema,
+  description: Keywords,
+  shape: Shape,
   validate: (input: unknown) => Verdict,
 ): StandardSchemaV1<In, Out> {
-  const asJson = (): Record<string, unknown> => ({ ...description });
+  const asJson = (options?: StandardJSONSchemaV1.Options): Record<string, unknown> =>
+    options?.target ? asDraft(description, options.target) : { ...description };
   const standard: StandardSchemaV1.Props<In, Out> & StandardJSONSchemaV1.Props<In, Out> = {
     version: 1,
     vendor: "valiconf",
@@ -24,6 +28,6 @@ export function standardSchema<In, Out>(
   };
   const schema = { "~standard": standard };
   return Object.assign(schema, {
-    [OWN_SHAPE]: { ...describeJsonSchema(description, description), schema, validate },
+    [OWN_SHAPE]: { ...shape, schema, validate },
   });
 }

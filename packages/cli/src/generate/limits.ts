@@ -110,6 +110,9 @@ function ofArkType(type: Internal): Limits[] {
 function ofJsonSchema(node: Internal): Limits[] {
   const [only, other] = node.anyOf?.filter((branch: Internal) => branch.type !== "null") ?? [];
   if (only && !other) return ofJsonSchema(only);
+  // In draft 4, these two only say whether `minimum` and `maximum` are exclusive.
+  const bound = (exclusive: unknown, limit: unknown): Internal =>
+    exclusive === true ? limit : exclusive === false ? undefined : exclusive;
   const {
     type,
     minimum,
@@ -124,9 +127,9 @@ function ofJsonSchema(node: Internal): Limits[] {
     {
       integer: type === "integer" || undefined,
       minimum,
-      exclusiveMinimum,
+      exclusiveMinimum: bound(exclusiveMinimum, minimum),
       maximum,
-      exclusiveMaximum,
+      exclusiveMaximum: bound(exclusiveMaximum, maximum),
       minLength,
       maxLength,
       pattern,

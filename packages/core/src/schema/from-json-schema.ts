@@ -1,5 +1,6 @@
 import { pick, valueAt } from "../data/containers.ts";
 import { isIndex } from "../data/keys.ts";
+import { OPAQUE } from "./navigate.ts";
 import type { Kind, Shape } from "./shape.ts";
 
 /** The keywords that describe structure. */
@@ -10,29 +11,28 @@ export interface JsonSchema {
   patternProperties?: Record<string, JsonSchema>;
   additionalProperties?: JsonSchema | boolean;
   required?: string[];
-  items?: JsonSchema | JsonSchema[];
-  additionalItems?: JsonSchema;
+  items?: JsonSchema;
   prefixItems?: JsonSchema[];
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
-  allOf?: JsonSchema[];
   enum?: unknown[];
   const?: unknown;
   default?: unknown;
   description?: string;
 }
 
+/** Keywords that may declare keys in places where this file does not look. */
+const DECLARES_ELSEWHERE = /^(\$.*ref|allOf|if|dependen|unevaluated)/i;
+
 /** Describes a schema that has no adapter. The shapes cannot validate, so none is transparent. */
 export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional?: boolean): Shape {
-  const pointer = given.$ref?.split("/").slice(1);
-  const node: JsonSchema = { ...(pointer && (valueAt(root, pointer) as JsonSchema)), ...given };
+  const { $ref, ...own } = given;
+  const [base, ...pointer] = $ref?.split("/") ?? [];
+  const target = base === "#" ? (valueAt(root, pointer) as JsonSchema) : undefined;
+  const node: JsonSchema = { ...target, ...own };
   const describe = (child: unknown, isOptional?: boolean): Shape | undefined =>
     child ? describeJsonSchema(child as JsonSchema, root, isOptional) : undefined;
-  const { properties } = node;
-  // Before draft 2020-12, a tuple's items were a list under `items`.
-  const [prefixItems, items] = Array.isArray(node.items)
-    ? [node.items, node.additionalItems]
-    : [node.prefixItems, node.items];
+  const { properties, prefixItems, items } = node;
   const branches = node.anyOf ?? node.oneOf;
   const options = branches?.filter((branch) => branch.type !== "null");
   const types = [node.type ?? []].flat();
@@ -41,18 +41,21 @@ export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional
   const shape: Shape = {
     kind: others.length ? "unknown" : type === "integer" ? "number" : (type as Kind),
     values: "const" in node ? [node.const] : node.enum,
-    schema: pointer ? valueAt(root, pointer) : given,
+    schema: target ?? given,
   };
-  if (node.allOf?.some((part) => part.properties ?? part.$ref) || (options && properties)) {
-    // Keys are declared in several places, so none can be called undeclared.
-    shape.kind = "unknown";
-  } else if (options) {
+  const hasKeysElsewhere =
+    (properties && options) ||
+    ($ref && own.properties) ||
+    Object.keys(node).some((keyword) => DECLARES_ELSEWHERE.test(keyword));
+  if (type === "object" && hasKeysElsewhere) {
+    Object.assign(shape, OPAQUE);
+  } else if (options && !properties) {
     const shapes = options.flatMap((option) => describe(option) ?? []);
     Object.assign(shape, shapes.length === 1 ? shapes[0] : { kind: "union", options: shapes });
   } else if (shape.kind === "object") {
     shape.kind = properties ? "object" : "record";
     shape.keys = properties && Object.keys(properties);
-    const rest = node.additionalProperties || (node.patternProperties && {}) || !properties;
+    const rest = node.patternProperties ? {} : node.additionalProperties || !properties;
     shape.child = (key) =>
       describe(pick(properties, key), !node.required?.includes(key)) ?? describe(rest, true);
   } else if (shape.kind === "array") {

@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { parsePath } from "../data/keys.ts";
 import { describeJsonSchema } from "./from-json-schema.ts";
 import { OPAQUE } from "./navigate.ts";
 import type { InternalFinding } from "./run-validator.ts";
@@ -36,7 +37,11 @@ function toVerdict(result: StandardSchemaV1.Result<unknown>): Verdict {
   const issues = Array.from(
     result.issues,
     ({ path = [], message }): InternalFinding => ({
-      keys: Array.from(path, (part) => (typeof part === "object" ? part.key : part)),
+      // The standard asks for a list, but some libraries give "db.port".
+      keys:
+        typeof path === "string"
+          ? parsePath(path)
+          : Array.from(path, (part) => (typeof part === "object" ? part.key : part)),
       rule: "custom",
       expected: message || "a valid value",
       message,
