@@ -22,43 +22,41 @@ export interface JsonSchema {
 }
 
 /** Keywords that may declare keys in places where this file does not look. */
-const DECLARES_ELSEWHERE = /^(\$.*ref|allOf|if|dependen|unevaluated)/i;
+const DECLARES_ELSEWHERE = /^(\$ref|allOf|if|depend|uneval)/;
 
 /** Describes a schema that has no adapter. The shapes cannot validate, so none is transparent. */
 export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional?: boolean): Shape {
   const { $ref, ...own } = given;
-  const [base, ...pointer] = $ref?.split("/") ?? [];
-  const target = base === "#" ? (valueAt(root, pointer) as JsonSchema) : undefined;
-  const node: JsonSchema = { ...target, ...own };
+  const target = $ref && (valueAt({ "#": root }, $ref.split("/")) as JsonSchema | undefined);
+  const node: JsonSchema = target && !own.properties ? { ...target, ...own } : { ...given };
   const describe = (child: unknown, isOptional?: boolean): Shape | undefined =>
     child ? describeJsonSchema(child as JsonSchema, root, isOptional) : undefined;
   const { properties, prefixItems, items } = node;
   const branches = node.anyOf ?? node.oneOf;
   const options = branches?.filter((branch) => branch.type !== "null");
   const types = [node.type ?? []].flat();
-  const [type = "unknown", ...others] =
-    types.length > 1 ? types.filter((t) => t !== "null") : types;
+  const [first = "unknown", other] = types.length > 1 ? types.filter((t) => t !== "null") : types;
+  const type = other ? "unknown" : first;
   const shape: Shape = {
-    kind: others.length ? "unknown" : type === "integer" ? "number" : (type as Kind),
+    kind: type === "integer" ? "number" : (type as Kind),
     values: "const" in node ? [node.const] : node.enum,
-    schema: target ?? given,
+    schema: target || given,
   };
-  const hasKeysElsewhere =
+  if (
     (properties && options) ||
-    ($ref && own.properties) ||
-    Object.keys(node).some((keyword) => DECLARES_ELSEWHERE.test(keyword));
-  if (type === "object" && hasKeysElsewhere) {
+    (type === "object" && Object.keys(node).some((name) => DECLARES_ELSEWHERE.test(name)))
+  ) {
     Object.assign(shape, OPAQUE);
-  } else if (options && !properties) {
+  } else if (options) {
     const shapes = options.flatMap((option) => describe(option) ?? []);
     Object.assign(shape, shapes.length === 1 ? shapes[0] : { kind: "union", options: shapes });
-  } else if (shape.kind === "object") {
+  } else if (type === "object") {
     shape.kind = properties ? "object" : "record";
     shape.keys = properties && Object.keys(properties);
     const rest = node.patternProperties ? {} : node.additionalProperties || !properties;
     shape.child = (key) =>
       describe(pick(properties, key), !node.required?.includes(key)) ?? describe(rest, true);
-  } else if (shape.kind === "array") {
+  } else if (type === "array") {
     if (prefixItems) Object.assign(shape, { kind: "tuple", keys: Object.keys(prefixItems) });
     shape.child = (key) =>
       isIndex(key) ? describe(pick(prefixItems, key) ?? items ?? !prefixItems) : undefined;
