@@ -167,3 +167,27 @@ test("--watch follows the files, and outlives a broken edit", async () => {
   write("config/staging.yaml", "added: true");
   await eventually(() => read("types.d.ts")).toContain("added?: boolean");
 });
+
+test("the generated files describe what is inside a wrapper", async () => {
+  const { valiconf } = project({
+    "valiconf.config.ts": `import { z } from "zod";
+const wrap = (inner) => z.preprocess((given) => given, inner);
+const schema = z.object({
+  db: wrap(z.object({ poolSize: z.int().min(1).default(4).describe("Connections"), url: z.string() })),
+  hops: wrap(z.number().optional()),
+  mode: z.unknown().pipe(z.enum(["a"])).default("a"),
+  out: z.string().default("./dist").transform((path) => new URL(path, "file:///app/")),
+});
+export default { schema, name: "app" };`,
+  });
+  expect((await valiconf("generate docs")).out.split("\n").slice(6, -1)).toEqual([
+    "| `db.poolSize` | `integer >= 1` | `4` | `APP_DB_POOL_SIZE` | Connections |",
+    "| `db.url` | `string` | **required** | `APP_DB_URL` |  |",
+    "| `hops` | `number` |  | `APP_HOPS` |  |",
+    '| `mode` | `"a"` | `"a"` | `APP_MODE` |  |',
+    '| `out` | `string` | `"./dist"` | `APP_OUT` |  |',
+  ]);
+  const { out } = await valiconf("generate json-schema");
+  expect(JSON.parse(out).properties.db.anyOf[0].properties.poolSize.default).toBe(4);
+  expect(validatorOf(out)({ db: "text that the step may convert" })).toBe(true);
+});

@@ -10,6 +10,7 @@ export {
   listShape,
   literalShape,
   objectShape,
+  pipeShape,
   unionShape,
 } from "./schema/build.ts";
 export {

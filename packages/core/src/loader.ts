@@ -58,6 +58,7 @@ export {
   isOpaque,
   isRequiredObject,
   shapeAt,
+  unwrapped,
 } from "./schema/navigate.ts";
 export { type InternalFinding, runValidator } from "./schema/run-validator.ts";
 export { secretPaths } from "./schema/secrets.ts";

@@ -7,9 +7,10 @@ import {
   literalShape,
   objectShape,
   perObject,
+  pipeShape,
   unionShape,
 } from "@valiconf/core/adapter";
-import { findingsOf } from "./findings.ts";
+import { CONFIG, findingsOf } from "./findings.ts";
 import type { Internal } from "./internals.ts";
 
 /**
@@ -24,13 +25,12 @@ export const valibotAdapter: Adapter = (schema) =>
 /** Valibot tells no version, so it is known by what every schema of Valibot 1 has. */
 const isKnownVersion = (schema: Internal): boolean => schema.kind === "schema" && !!schema["~run"];
 
-/** An empty message outranks Valibot's own text, which quotes the input, but not the author's. */
-const CONFIG = { message: "" };
-
 const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: Internal) => {
-  // A pipe carries the fields of its first schema, so it is described as that one.
-  const inner = describe(schema);
   const actions = actionsOf(schema);
+  // A pipe carries the fields of its first schema, so its description starts from that one.
+  const inner: Shape = actions
+    .filter(({ kind }) => kind === "schema")
+    .reduce((first, next) => pipeShape(first, () => shapeOf(next)), describe(schema));
   const catches = "fallback" in schema;
   // It is the parent object that applies this default.
   const absent = schema.type === "exact_optional" ? inner.default : undefined;
@@ -139,7 +139,26 @@ function describe(schema: Internal): Shape {
       return { ...inner, optional: false, nullable: false, default: undefined };
     case "lazy":
       // A getter that reads the input may choose another schema after any write.
-      if (!schema.async && !schema.getter.length) return shapeOf(schema.getter());
+      if (!schema.async && ignoresInput(schema.getter)) return shapeOf(schema.getter());
+      return { kind: "unknown", inner: sampleOf(schema.getter) };
   }
   return { kind: "unknown" };
+}
+
+/** `length` does not count a default or a rest parameter, so the function's text must tell. */
+function ignoresInput(getter: Internal): boolean {
+  const text = String(getter);
+  return /^[^(=]*\(\s*\)/.test(text) && !/\barguments\b|\[native code\]/.test(text);
+}
+
+/** The schema that a getter picks for an empty object, if it picks one at once. */
+function sampleOf(getter: Internal): Shape | undefined {
+  try {
+    const picked = getter({});
+    if (!(picked instanceof Promise)) return shapeOf(picked);
+    picked.catch(() => {});
+  } catch {
+    // The getter needs real input, so nothing is known of its schemas.
+  }
+  return undefined;
 }

@@ -16,6 +16,19 @@ import {
 } from "@valiconf/core/adapter";
 import type { Internal } from "./internals.ts";
 
+const IS_LIBRARY_TEXT = Symbol();
+
+/**
+ * Valibot asks this for a message only where the author wrote none. Its own text quotes the input,
+ * so it is marked to be left out of findings, but it stays for a fallback that reads it.
+ */
+export const CONFIG = {
+  message(issue: Internal): string {
+    issue[IS_LIBRARY_TEXT] = true;
+    return issue.message;
+  },
+};
+
 /** Translates Valibot's issues. Their paths hold the parent objects, so only the keys are kept. */
 export function findingsOf(
   issues: Internal[],
@@ -24,7 +37,8 @@ export function findingsOf(
   base: readonly PropertyKey[] = [],
 ): PartialFinding[] {
   return issues.flatMap((issue): PartialFinding | PartialFinding[] => {
-    const { type, message, path = [] } = issue;
+    const { type, path = [] } = issue;
+    const message = issue[IS_LIBRARY_TEXT] ? "" : issue.message;
     const keys = [...base, ...path.map((step: Internal) => step.key)];
     const last = path.at(-1);
     if (last?.origin === "key") {

@@ -8,6 +8,7 @@ import {
   locate,
   objectShape,
   perObject,
+  pipeShape,
   unionShape,
 } from "@valiconf/core/adapter";
 import { findingsOf } from "./findings.ts";
@@ -78,7 +79,9 @@ function describe(schema: Internal): Shape {
       });
     case "record":
       return {
-        ...objectShape(shapeOf, undefined, () => shapeOf(def.valueType)),
+        ...objectShape(shapeOf, undefined, (key) =>
+          def.mode === "loose" && !takesKey(def.keyType, key) ? anything : shapeOf(def.valueType),
+        ),
         keys: shapeOf(def.keyType).values?.map(String),
         transparent: typeOf(def.keyType) === "string" && !hasChecks(def.keyType),
       };
@@ -116,11 +119,19 @@ function describe(schema: Internal): Shape {
       return opaque({ ...inner, optional: true });
     case "pipe":
     case "pipeline":
-      return opaque(shapeOf(def.in));
+      return pipeShape(shapeOf(def.in), () => shapeOf(def.out));
     case "effects":
       if (def.effect.type !== "preprocess") return opaque(shapeOf(def.schema));
+      return pipeShape({ kind: "unknown" }, () => shapeOf(def.schema));
   }
   return { kind: "unknown" };
+}
+
+/** Zod tries a key that looks like a number as that number too. */
+function takesKey(keyType: Internal, key: string): boolean {
+  const forms = /^-?\d+(\.\d+)?$/.test(key) ? [key, Number(key)] : [key];
+  const { validate }: Internal = shapeOf(keyType);
+  return forms.some((form) => !validate(form).issues);
 }
 
 /** Zod 3's issue does not say which pattern failed, so it is known only where there is one. */

@@ -10,6 +10,7 @@ import {
   mask,
   NO_INPUT,
   pick,
+  runValidator,
   secretsAt,
 } from "@valiconf/core/loader";
 import { env } from "@valiconf/load";
@@ -51,16 +52,37 @@ function holds(value: unknown, part: unknown): boolean {
   );
 }
 
+/** What a reader should be told of a wrapper: the schema inside, with what the wrapper adds. */
+export function documented(shape: Shape): Shape {
+  if (shape.options) return { ...shape, options: shape.options.map(documented) };
+  if (!shape.inner) return shape;
+  const inner = documented(shape.inner);
+  const { default: fallback, defaultIsOutput, validate } = shape.default ? shape : inner;
+  // The step may itself supply a value.
+  const verdict = shape.validate && runValidator(shape, undefined);
+  const takesNothing = !!verdict && !(verdict instanceof Promise) && !verdict.issues;
+  return {
+    ...inner,
+    default: fallback,
+    defaultIsOutput,
+    validate,
+    optional: shape.optional || inner.optional || takesNothing,
+    nullable: shape.nullable || inner.nullable,
+    description: shape.description ?? inner.description,
+  };
+}
+
 export function fieldsOf(project: Project): Field[] {
   const { shape: root, secrets } = project;
   const fields: Field[] = [];
   const visit = (
-    shape: Shape,
+    given: Shape,
     keys: string[],
     isRequired: boolean,
     inherited: unknown,
     above: unknown[],
   ): void => {
+    const shape = documented(given);
     const fallback = inherited ?? stableDefault(shape);
     const branches = branchesOf(shape);
     const identities = branches.flatMap(({ child, schema }) => (child && schema) || []);
@@ -119,7 +141,8 @@ function nameVariables(fields: Field[], { options }: Project): void {
 }
 
 /** `integer >= 1, <= 65535`, `"info" | "debug"`, `string[]`. */
-export function typeText(shape: Shape, depth = 0): string {
+export function typeText(given: Shape, depth = 0): string {
+  const shape = documented(given);
   const text = [...new Set(branchesOf(shape).map((branch) => branchText(branch, depth)))].join(
     " | ",
   );

@@ -2,7 +2,7 @@ import type { Shape } from "@valiconf/core";
 import { childShape, equal, mask, type Secrets, secretsAt } from "@valiconf/core/loader";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";
-import { ANY_KEY, stableDefault } from "./fields.ts";
+import { ANY_KEY, documented, stableDefault } from "./fields.ts";
 import { limitsOf } from "./limits.ts";
 
 type Node = Record<string, unknown>;
@@ -20,10 +20,13 @@ export function jsonSchema({ shape: root, secrets: hidden }: Project): string {
 
   function describe(shape: Shape | undefined, secrets: Secrets): Node | false {
     if (!shape) return false;
-    const fallback = stableDefault(shape);
+    const fallback = stableDefault(documented(shape));
     const isShown = fallback !== undefined && equal(mask(secrets, fallback), fallback);
     const own = once(shape, () => structure(shape, secrets));
-    const isAnyText = equal(own, { type: "string" }) || equal(own, {});
+    const isAnyText =
+      (!!shape.inner && shape.kind === "unknown") ||
+      equal(own, { type: "string" }) ||
+      equal(own, {});
     const takesVariable = !isAnyText && shape !== root && shape.kind !== "object";
     const forms = [
       own,
@@ -31,7 +34,7 @@ export function jsonSchema({ shape: root, secrets: hidden }: Project): string {
       ...(takesVariable ? [VARIABLE] : []),
     ];
     return {
-      description: shape.description,
+      description: documented(shape).description,
       ...(forms.length > 1 ? { anyOf: forms } : own),
       default: isShown ? fallback : undefined,
     };
@@ -86,8 +89,11 @@ export function jsonSchema({ shape: root, secrets: hidden }: Project): string {
         return { type: "string", pattern: "^\\d{4}-\\d\\d-\\d\\d" };
       case "bigint":
         return { anyOf: [{ type: "integer" }, { type: "string", pattern: "^-?\\d+$" }] };
-      case "unknown":
-        return {};
+      case "unknown": {
+        // An editor completes from the inside of a wrapper, but its step may take anything else.
+        const { inner } = shape;
+        return inner ? { anyOf: [once(inner, () => structure(inner, secrets)), {}] } : {};
+      }
       default:
         return { type: integer ? "integer" : kind, ...limits };
     }

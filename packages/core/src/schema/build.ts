@@ -1,5 +1,7 @@
 import { isIndex } from "../data/keys.ts";
+import { defaultInput } from "./defaults.ts";
 import { basicKind, kindOf } from "./kinds.ts";
+import { unwrapped } from "./navigate.ts";
 import type { Shape } from "./shape.ts";
 
 // The shapes that every adapter makes.
@@ -75,14 +77,48 @@ export function unionShape(all: readonly Shape[]): Shape {
   return { ...shape, nullable, optional, default: fallback, defaultIsOutput };
 }
 
+/** A pipe takes what its `first` schema takes. Where that leaves it open, the `next` one says more. */
+export function pipeShape(first: Shape, next: () => Shape): Shape {
+  const shape: Shape = { ...first, transparent: false };
+  if (first.default && first.defaultIsOutput) {
+    // The default is the output of `first` alone, so that is where its input must be looked for.
+    shape.default = () => defaultInput(first);
+    shape.defaultIsOutput = false;
+  }
+  const takesAnyKey = !!first.child?.("\0");
+  if (first.inner || !(takesAnyKey || saysNothing(first))) return shape;
+  const inner = next();
+  return saysNothing(inner) ? shape : { ...shape, inner };
+}
+
+const saysNothing = ({ kind, values, inner }: Shape): boolean =>
+  kind === "unknown" && !values && !inner;
+
+/** What sides of different kinds have in common. A union's branches each take the other sides. */
+function commonShape(all: readonly Shape[]): Shape | undefined {
+  const sides = all.map(unwrapped).filter((side) => !saysNothing(side));
+  const union = sides.find((side) => side.options);
+  if (!union?.options) {
+    return sides[1] && sides.every(isObjectShape) ? intersectionShape(sides) : sides[0];
+  }
+  const others = sides.filter((side) => side !== union);
+  return unionShape(union.options.map((option) => commonShape([option, ...others]) ?? option));
+}
+
+const isObjectShape = ({ kind }: Shape): boolean => basicKind(kind) === "object";
+
 /** Objects pool their keys. Anything else is described only as far as the sides agree. */
 export function intersectionShape(sides: readonly Shape[]): Shape {
   const [first = anything] = sides;
-  if (!sides.every(({ kind }) => basicKind(kind) === "object")) {
-    const agree = !first.child && !first.options && sides.every(({ kind }) => kind === first.kind);
+  if (!sides.every(isObjectShape)) {
+    const agree =
+      !first.child &&
+      !first.options &&
+      !first.inner &&
+      sides.every(({ kind }) => kind === first.kind);
     return agree
       ? { ...first, optional: sides.every((side) => side.optional) }
-      : { kind: "unknown" };
+      : { kind: "unknown", inner: commonShape(sides) };
   }
   return {
     kind: "object",

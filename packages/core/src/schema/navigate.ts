@@ -37,8 +37,19 @@ function fitsTags(shape: Shape, value: unknown): boolean {
 }
 
 export function declaredKeys(shape: Shape, value?: unknown): readonly string[] {
-  if (!shape.options) return shape.keys ?? [];
-  return [...new Set(branchesOf(shape, value).flatMap((branch) => branch.keys ?? []))];
+  if (!shape.options && !shape.inner) return shape.keys ?? [];
+  const keysOf = ({ keys = [], inner }: Shape): readonly string[] =>
+    inner ? [...keys, ...declaredKeys(inner, value)] : keys;
+  return [...new Set(branchesOf(shape, value).flatMap(keysOf))];
+}
+
+/** The shape with what is inside each wrapper in the wrapper's place. */
+export function unwrapped(shape: Shape): Shape {
+  if (shape.inner) return unwrapped(shape.inner);
+  const options = shape.options?.map(unwrapped);
+  return options?.some((option, at) => option !== shape.options?.[at])
+    ? { ...shape, options }
+    : shape;
 }
 
 /** The shape under `key`, or `undefined` if undeclared. `value` narrows a union. */
@@ -48,11 +59,11 @@ export function childShape(
   value?: unknown,
 ): Shape | undefined {
   if (!shape?.options) {
-    return shape?.child
-      ? shape.child(String(key))
-      : shape?.kind === "unknown"
-        ? UNKNOWN
-        : undefined;
+    const undescribed = shape?.kind === "unknown" ? UNKNOWN : undefined;
+    const child = shape?.child ? shape.child(String(key)) : undescribed;
+    if (!shape?.inner || child?.kind !== "unknown" || child.inner) return child;
+    // It has no validator of its own, as the wrapper's step may change it first.
+    return { kind: "unknown", inner: childShape(shape.inner, key, value) };
   }
   const options = branchesOf(shape, value).flatMap((branch) => childShape(branch, key) ?? []);
   if (options.length < 2) return options[0];

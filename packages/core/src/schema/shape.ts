@@ -26,6 +26,11 @@ export interface Shape {
   child?: (key: string) => Shape | undefined;
   /** The branches of a union. */
   options?: readonly Shape[];
+  /**
+   * What the value is checked against after a step that may change it, as in `z.preprocess`. It is
+   * only a hint: the step may take other keys and types, which `validate` alone can tell.
+   */
+  inner?: Shape;
   /** The only values allowed, for an enum or a literal. */
   values?: readonly unknown[];
   /** True when the value may be left out: it is optional or has a default. */

@@ -1,31 +1,51 @@
 import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
 import { type Keys, startsWith } from "../data/keys.ts";
-import { branchesOf, childShape, isListShape, isOpaque } from "../schema/navigate.ts";
+import {
+  branchesOf,
+  childShape,
+  isListShape,
+  isOpaque,
+  shapeAt,
+  unwrapped,
+} from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
+import { usesKey } from "./key-use.ts";
 import type { RawIssue } from "./raw-issue.ts";
 import { type Task, verdictOf } from "./task.ts";
 import type { Validation } from "./validate-input.ts";
 
 /** The keys of the input that the schema does not declare, on the way to `within` and under it. */
 export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task<Keys[]> {
-  const { unknown, stripped } = scanKeys(root, run, within);
+  const { unknown, stripped, wrapped } = scanKeys(root, run, within);
+  for (const keys of wrapped) {
+    // Nothing inside a wrapper has a validator, so the last one on the way is the wrapper's.
+    const above = (end: number): Shape => shapeAt(root, keys.slice(0, end), run.input) as Shape;
+    const depth = keys.findLastIndex((_, end) => !end || above(end).validate);
+    const input = valueAt(run.input, keys.slice(0, depth));
+    if (!(yield* usesKey(above(depth), input, keys.slice(depth)))) unknown.push(keys);
+  }
   if (!stripped.length) return unknown;
   return [...unknown, ...(yield* unusedKeys(root, run.input, stripped))];
 }
 
 type Run = Omit<Validation, "issues">;
 
-/** Where nothing describes the schema, a key is `stripped` if the output lacks it. */
+/**
+ * Where nothing describes the schema, a key is `stripped` if the output lacks it. One that the
+ * inside of a wrapper does not declare is `wrapped`. Only the validator can tell more about either.
+ */
 export function scanKeys(
   root: Shape,
   { input, output }: Run,
   within: Keys,
-): { unknown: Keys[]; stripped: Keys[] } {
+): { unknown: Keys[]; stripped: Keys[]; wrapped: Keys[] } {
   const unknown: Keys[] = [];
   const stripped: Keys[] = [];
+  const wrapped: Keys[] = [];
   const visit = (shape: Shape, value: unknown, shown: unknown, keys: Keys): void => {
     if (!isContainer(value)) return;
+    const inner = unwrapped(shape);
     const isOnTheWay = keys.length < within.length;
     for (const key of isOnTheWay ? [within[keys.length] as string] : keysToScan(value)) {
       const item = pick(value, key);
@@ -35,11 +55,13 @@ export function scanKeys(
         if (isOnTheWay || takesKeys(shape, value)) unknown.push([...keys, key]);
       } else if (isOpaque(shape) && isPlain(shown) && !Object.hasOwn(shown, key)) {
         stripped.push([...keys, key]);
+      } else if (inner !== shape && takesKeys(inner, value) && !childShape(inner, key, value)) {
+        if (!shape.keys?.includes(key)) wrapped.push([...keys, key]);
       } else if (typeof item === "object") visit(child, item, pick(shown, key), [...keys, key]);
     }
   };
   visit(root, input, output, []);
-  return { unknown, stripped };
+  return { unknown, stripped, wrapped };
 }
 
 /** An array has no unknown keys of its own, so only the objects in it matter. */

@@ -43,9 +43,9 @@ export function passAtOnce(scope: Scope): ScopeResult | undefined {
   const output = scope.verdict.value;
   for (const path of scope.setPaths) {
     if (!path.length && typeof input !== "object") continue;
-    const { unknown, stripped } = scanKeys(scope.shape, { input, output }, path);
+    const { unknown, stripped, wrapped } = scanKeys(scope.shape, { input, output }, path);
     const isShown = valueAt(input, path) !== undefined && valueAt(output, path) !== undefined;
-    if (unknown.length || stripped.length || !isShown) return undefined;
+    if (unknown.length || stripped.length || wrapped.length || !isShown) return undefined;
   }
   return { output, issues: [], missing: [] };
 }
@@ -62,9 +62,7 @@ export function* validateScope(
   for (const path of setPaths) {
     const unknown = yield* findUnknownKeys(shape, validation, path);
     const found = unknown.length
-      ? unknown.map((keys) =>
-          unknownKeyIssue(keys, valueAt(validation.input, keys), validation.output),
-        )
+      ? unknown.map((keys) => unknownWriteIssue(keys, scope, validation, path))
       : findLostWrite(stack, scope, validation, path, mayBeDraft);
     for (const issue of found) issues.push(withPrefix(issue, scope.keys));
   }
@@ -82,6 +80,19 @@ export function* validateScope(
 function startingInput({ input, shape }: Scope): unknown {
   if (input !== undefined || shape.optional) return input;
   return shape.kind === "object" || shape.kind === "record" || isOpaque(shape) ? {} : input;
+}
+
+/** The input's name for a key that a transform makes would be no help: it cannot be set alone either. */
+function unknownWriteIssue(
+  keys: Keys,
+  { shape, previous }: Scope,
+  { input, output }: Validation,
+  path: Keys,
+): RawIssue {
+  const issue = unknownKeyIssue(keys, valueAt(input, keys), output);
+  const isAlwaysShown = !lacks(previous, keys) && !lacks(output, keys);
+  if (shape.transparent || keys.length > path.length || !isAlwaysShown) return issue;
+  return { ...issue, message: "a transform makes this key, so set its parent as a whole" };
 }
 
 /** A declared key that was set, and that `get` would never show. */

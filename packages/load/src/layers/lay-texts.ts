@@ -7,10 +7,11 @@ import {
   merge,
   type RawIssue,
   type Task,
+  unwrapped,
 } from "@valiconf/core/loader";
 import type { Loader } from "../loader/loader.ts";
 import type { Source, TextValue } from "../source.ts";
-import { choose } from "../text/choose.ts";
+import { choose, isCoercedGuess } from "../text/choose.ts";
 import { takesObject } from "../text/match.ts";
 import { type Placed, place } from "../text/place.ts";
 import { probeObject } from "../text/probe.ts";
@@ -44,11 +45,12 @@ export function* layTexts(
     // A path is refused in the words used for data that holds the key.
     if (keys.includes("__proto__")) copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(keys));
     putAt(layer.data, keys, copyInput(value, keys, layer.origin, options.maxDepth));
-    if (wouldBeCoerced(item, value)) {
+    const lacksValue = entry.flag === "bare" && (yield* isCoercedGuess(item, shape, known, value));
+    if (lacksValue || wouldBeCoerced(item, value)) {
       layer.misreadings.push({
         keys,
         rule: "type",
-        expected: item.shape?.kind ?? "",
+        expected: item.shape ? unwrapped(item.shape).kind : "",
         actual: value,
       });
     }

@@ -1,5 +1,5 @@
 import type { Shape } from "@valiconf/core";
-import { branchesOf, isOpaque, type Task } from "@valiconf/core/loader";
+import { branchesOf, isOpaque, kindOf, shapeAt, type Task, unwrapped } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { readBoolean, readings } from "./convert.ts";
 import type { Placed } from "./place.ts";
@@ -7,19 +7,82 @@ import { complaints, trial } from "./probe.ts";
 
 /** The value of a text: the first of its readings that the schema accepts. */
 export function* choose(placed: Placed, root: Shape, known: unknown): Task<unknown> {
-  const { keys, shape } = placed;
-  const options = [...joinRepeats(placed), ...candidates(placed.entry, shape)];
+  const { entry, shape } = placed;
+  const inner = shape && unwrapped(shape);
+  if (inner !== shape && (yield* isOutOfReach(placed, root, known))) {
+    return yield* choose({ ...placed, shape: inner }, root, known);
+  }
+  const options = [...joinRepeats(placed), ...candidates(entry, shape)];
   if (options.length < 2) return options[0];
+  const refused: unknown[] = [];
   for (const option of options) {
-    const issues = shape?.validate
-      ? yield* trial(shape, option)
-      : yield* complaints(root, known, keys, option);
-    if (!issues.length) return option;
+    if (!(yield* accepts(placed, root, known, option))) refused.push(option);
+    else if (!(yield* isCoercedGuess(placed, root, known, option))) return option;
   }
   // The error should say that 70000 is too large, and not that "70000" is no number.
-  const [first, typed] = options;
+  const [first = entry.text, typed = first] = refused;
+  if (shape?.inner) return refused.find((option) => hasKindOf(option, shape)) ?? first;
   const isGuess = Array.isArray(first) || Array.isArray(typed) || typeof typed === "bigint";
   return shape?.kind === "unknown" && !isGuess ? typed : first;
+}
+
+function* accepts(
+  { keys, shape }: Placed,
+  root: Shape,
+  known: unknown,
+  value: unknown,
+): Task<boolean> {
+  const issues = shape?.validate
+    ? yield* trial(shape, value)
+    : yield* complaints(root, known, keys, value);
+  return !issues.length;
+}
+
+/** Whether the schema takes `value` only because it coerces whatever it is given. */
+export function* isCoercedGuess(
+  placed: Placed,
+  root: Shape,
+  known: unknown,
+  value: unknown,
+): Task<boolean> {
+  return isOfOtherType(value, placed) && (yield* accepts(placed, root, known, lookalike(value)));
+}
+
+/** A union inside a wrapper looks at none of its keys until it has its tag, which may come later. */
+function* isOutOfReach({ keys, shape }: Placed, root: Shape, known: unknown): Task<boolean> {
+  if (shape?.validate) return false;
+  const isInUnion = keys.some((_, end) => {
+    const above = shapeAt(root, keys.slice(0, end));
+    return above?.inner && unwrapped(above).options;
+  });
+  return isInUnion && !(yield* complaints(root, known, keys, Symbol())).length;
+}
+
+function hasKindOf(value: unknown, shape: Shape): boolean {
+  const kinds: string[] = branchesOf(unwrapped(shape)).map(({ kind }) =>
+    kind === "record" ? "object" : kind === "tuple" ? "array" : kind,
+  );
+  return kinds.includes(kindOf(value));
+}
+
+/** Whether a reading is of a type that neither the text nor the schema names. */
+function isOfOtherType(value: unknown, { entry, shape }: Placed): boolean {
+  if (shape?.kind !== "unknown" || shape.values || isOpaque(shape)) return false;
+  if (entry.parsed !== undefined) return false;
+  // With no validator and no description, silence about the lookalike would mean nothing.
+  if (!shape.validate && !shape.inner) return false;
+  // Where any value will do, a flag on its own is `true`.
+  if (entry.flag === "bare" && unwrapped(shape).kind === "unknown") return false;
+  const isEvident = typeof value === "number" && String(value) === entry.text;
+  return typeof value !== "string" && !isEvident && !hasKindOf(value, shape);
+}
+
+/**
+ * Passes for `value` only where anything is coerced, as by `Number()`. A schema that takes it would
+ * make 1 of "yes" by way of `true`, without having any use for booleans.
+ */
+function lookalike(value: unknown): unknown {
+  return Object.assign(() => {}, { valueOf: () => Number(value), toString: () => String(value) });
 }
 
 /** The lists that a repeated flag could make. Where none is wanted, its last value wins. */

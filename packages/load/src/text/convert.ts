@@ -1,5 +1,5 @@
 import type { Shape } from "@valiconf/core";
-import { branchesOf, childShape, isContainer } from "@valiconf/core/loader";
+import { branchesOf, childShape, isContainer, unwrapped } from "@valiconf/core/loader";
 import { documentOf, failAt } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 
@@ -13,22 +13,32 @@ const ITEM_GUESSES = ["number", "boolean", "date"] as const;
 export function readings(text: string, shape: Shape | undefined): unknown[] {
   if (!shape) return [text];
   const branches = branchesOf(shape);
+  const inner = unwrapped(shape);
+  const described = inner === shape ? [] : readings(text, inner);
   if (branches.every(({ kind, values }) => kind === "unknown" && !values)) {
     const lists = ITEM_GUESSES.flatMap((kind) =>
       read(text, { kind: "array", child: () => ({ kind }) }),
     );
-    return [text, ...GUESSES.flatMap((kind) => read(text, { kind })), ...lists];
+    // A wrapper's step may be there to read the text, so that comes first.
+    const guesses = GUESSES.flatMap((kind) => read(text, { kind }));
+    return [...new Set([text, ...described, ...guesses, ...lists])];
   }
   const typed = branches.flatMap((branch) => read(text, branch));
   const takesAnyText = branches.some(({ kind, values }) => kind === "string" && !values);
   if (shape.nullable && text === "null" && !takesAnyText) return [null];
-  if (!branches.some(({ kind }) => kind === "string")) return typed.length ? typed : [text];
+  if (!branches.some(({ kind }) => kind === "string"))
+    return [...(typed.length ? typed : [text]), ...described];
   // Beside a string, "007" is text and "7" is a number.
   const evident = (value: unknown): boolean =>
     String(value) === text && !Array.isArray(value)
       ? true
       : isContainer(value) && /^\s*[[{]/.test(text);
-  return [...typed.filter(evident), text, ...typed.filter((value) => !evident(value))];
+  return [
+    ...typed.filter(evident),
+    text,
+    ...typed.filter((value) => !evident(value)),
+    ...described,
+  ];
 }
 
 export function readBoolean(text: string): boolean | undefined {

@@ -8,10 +8,11 @@ import {
   isPlain,
   pick,
   type Task,
+  unwrapped,
 } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { spellings } from "./names.ts";
-import { probeKeys, probeTags } from "./probe.ts";
+import { probeKeys, probeTags, probeWrapper } from "./probe.ts";
 
 export interface Fit {
   keys: string[];
@@ -62,17 +63,31 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
     const { label } = cut;
     let declared = keysNamed(label, at, value);
     let open = true;
+    // Variables are in capitals by custom, but a flag is spelt as it is meant.
+    let newKey = entry.flag || /\p{Ll}/u.test(label) ? label : label.toLowerCase();
+    // With no prefix, a record at the root would take in the whole environment.
+    const mayInvent = cut.mayInvent && !(entry.optional && !at.keys.length);
+    const inner = unwrapped(at.shape);
+    if (inner !== at.shape) {
+      // A wrapper's step may want another spelling than the schema inside it, or another key.
+      const present = declared.filter((key) => pick(value, key) !== undefined);
+      const isClosed = !childShape(inner, newKey) && declaredKeys(inner).length > 0;
+      if (present.length) declared = present;
+      else if (mayInvent && isClosed) {
+        const names = declared.length ? [newKey] : [newKey, ...spellings(label)];
+        const used = yield* probeWrapper(root, known, at.keys, names);
+        open = used !== undefined;
+        newKey = used ?? newKey;
+        if (open && declared.length) declared = [newKey];
+      }
+    }
     if (!declared.length && isOpaque(at.shape)) {
       ({ declared, open } = yield* probeKeys(root, known, at.keys, spellings(label)));
       if (!declared.length && !cut.rest.length && typeof entry.text === "string") {
         declared = yield* probeTags(root, known, at.keys, spellings(label), entry.text);
       }
     }
-    // With no prefix, a record at the root would take in the whole environment.
-    const invents =
-      !declared.length && open && cut.mayInvent && !(entry.optional && !at.keys.length);
-    // Variables are in capitals by custom, but a flag is spelt as it is meant.
-    const newKey = entry.flag || /\p{Ll}/u.test(label) ? label : label.toLowerCase();
+    const invents = !declared.length && open && mayInvent;
     return (invents ? [newKey] : declared).flatMap((key) => {
       const shape = childShape(at.shape, key);
       return shape
@@ -106,7 +121,8 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
 
 function cutsOf([part = "", ...later]: readonly string[], shape: Shape, exact: boolean): Cut[] {
   const breaks = exact ? [] : Array.from(part.matchAll(/[_-]/g), (found) => found.index);
-  const isBounded = isOpaque(shape) || (shape.kind !== "unknown" && breaks.length < MOST_WORDS);
+  const kind = unwrapped(shape).kind === "record" ? "record" : shape.kind;
+  const isBounded = isOpaque(shape) || (kind !== "unknown" && breaks.length < MOST_WORDS);
   const early = breaks.map((at): Cut => {
     const label = part.slice(0, at);
     return { label, rest: [part.slice(at + 1), ...later], mayInvent: isBounded || isIndex(label) };
@@ -121,7 +137,7 @@ function likeliest(fits: Fit[], exact: Fit[]): Fit[] {
   // `SERVICES_AUTH_URL` is the url of "auth", and not a whole service named "auth_url".
   const depth = Math.max(...best.map((fit) => fit.keys.length));
   const leaves = best.filter(({ keys, shape }) =>
-    isOpaque(shape) ? keys.length === depth : !takesObject(shape),
+    isOpaque(shape) ? keys.length === depth : !takesObject(unwrapped(shape)),
   );
   const chosen = leaves.length ? leaves : best;
   const spelt = chosen.filter((fit) => exact.some((other) => `${other.keys}` === `${fit.keys}`));

@@ -1,6 +1,7 @@
 import type { Shape } from "@valiconf/core";
 import {
   copy,
+  findUnknownKeys,
   type InternalFinding,
   isPlain,
   type Keys,
@@ -11,7 +12,8 @@ import {
 } from "@valiconf/core/loader";
 import { putAt } from "../layers/put.ts";
 
-// A schema with no adapter and no JSON Schema says nothing about itself. These ask its validator.
+// A schema with no adapter and no JSON Schema says nothing about itself, and nor does the step of a
+// wrapper. These ask the validator.
 
 /** What `shape` says about `input`. Data that cannot be copied is left for `copyInput` to refuse by name. */
 export function* trial(shape: Shape, input: unknown): Task<readonly InternalFinding[]> {
@@ -68,6 +70,23 @@ export function* probeKeys(
     if (said !== undeclared.replaceAll(key, "")) declared.push(key);
   }
   return { declared, open: undeclared !== "" };
+}
+
+/** The first of `keys` that the wrapper around the object at `path` has a use for. */
+export function* probeWrapper(
+  root: Shape,
+  base: unknown,
+  path: Keys,
+  keys: readonly string[],
+): Task<string | undefined> {
+  for (const key of new Set(keys)) {
+    const input = copy(base) ?? {};
+    const place = [...path, key];
+    putAt(input, place, "-");
+    const unknown = yield* findUnknownKeys(root, { input }, place);
+    if (!unknown.length) return key;
+  }
+  return undefined;
 }
 
 /** A union may refuse an object as a whole until it has its tag: which of `keys` ends that. */
