@@ -97,6 +97,16 @@ describe.each([
     expect(load(around(step), values({ a: { [key]: "old" } }), variable)).toEqual(expected);
   });
 
+  test("leaves the entries of a list or a record within reach", () => {
+    const lower = values({ a: [{ hostName: "old" }] });
+    const list = load(around(same, z.array(inner)), lower, variables({ APP_A_0_HOST_NAME: "web" }));
+    expect(list).toEqual({ a: [{ hostName: "web" }] });
+    const record = around(same, z.record(z.string(), inner));
+    expect(load(record, variables({ APP_A_B_HOST_NAME: "web" }))).toEqual({
+      a: { b: { hostName: "web" } },
+    });
+  });
+
   test("may drop a key by name", () => {
     const schema = around(({ retired: _retired, ...rest }) => rest);
     const given = values({ a: { hostName: "web", retired: 1 } });

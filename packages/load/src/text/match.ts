@@ -72,7 +72,11 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
       // A wrapper's step may want another spelling than the schema inside it, or another key.
       const present = declared.filter((key) => pick(value, key) !== undefined);
       const isClosed = !childShape(inner, newKey) && declaredKeys(inner).length > 0;
+      // In a list, `0_PORT` is the port of the first item, and no key for the step.
+      const startsWithIndex =
+        !!childShape(inner, 0) && !childShape(inner, newKey) && /^\d/.test(label);
       if (present.length) declared = present;
+      else if (startsWithIndex) open = false;
       else if (mayInvent && isClosed) {
         const names = declared.length ? [newKey] : [newKey, ...spellings(label)];
         const used = yield* probeWrapper(root, known, at.keys, names);
