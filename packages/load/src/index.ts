@@ -14,6 +14,7 @@ export {
   tooLarge,
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";
+export { checkMemory, type ParserCost } from "./documents/memory.ts";
 export { scanJson, skipBlank } from "./documents/scan-json.ts";
 export { putAt } from "./layers/put.ts";
 export { revive } from "./layers/revive.ts";

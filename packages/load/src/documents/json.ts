@@ -1,6 +1,7 @@
 import { type Container, valueAt } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { type Document, failTwice, type Parsed } from "./document.ts";
+import { checkMemory } from "./memory.ts";
 import { scanJson, skipBlank } from "./scan-json.ts";
 
 /** Parses JSON, handing whatever `JSON.parse` refuses to `lenient`. */
@@ -8,6 +9,7 @@ export function parseJson(document: Document, lenient = refuse): Parsed {
   const { text } = document;
   if (skipBlank(text, 0) === text.length) return { data: undefined, texts: [] };
 
+  checkMemory(document, { perValue: 0, perCharacter: 4, marks: /[,[{]/g });
   // The scan comes first, as it refuses deep nesting before a parser builds it.
   const texts: TextValue[] = [];
   const siblings: (Map<string | number, number> | undefined)[] = [];

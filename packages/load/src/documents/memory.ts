@@ -1,0 +1,49 @@
+import { currentProcess } from "../process.ts";
+import type { Document } from "./document.ts";
+
+/** The bytes of heap that a parser holds at its peak. */
+export interface ParserCost {
+  perValue: number;
+  perCharacter: number;
+  /** A global pattern that matches at least once for each value. It may match in strings too. */
+  marks: RegExp;
+}
+
+interface Runtime {
+  versions?: { bun?: string };
+  getBuiltinModule?(id: "node:v8"): { getHeapStatistics(): { heap_size_limit: number } };
+}
+
+/** What follows any parser: the data, its layer, the schema's output and the index of positions. */
+const LOADING_PER_VALUE = 500;
+const MEBIBYTE = 2 ** 20;
+
+/**
+ * Refuses text that might not fit in the heap, as running out aborts the process and cannot be
+ * caught. Call it before parsing. It goes by the heap's limit, and not by what is free just now, so
+ * that a file which loads once loads every time.
+ */
+export function checkMemory({ text, fail }: Document, cost: ParserCost): void {
+  const perValue = cost.perValue + LOADING_PER_VALUE;
+  if (text.length * (cost.perCharacter + perValue) < 16 * MEBIBYTE) return;
+  const marks = new RegExp(cost.marks);
+  let values = 1;
+  while (marks.test(text)) values++;
+  // Half of the heap is left to the program.
+  const needed = 2 * (text.length * cost.perCharacter + values * perValue);
+  if (needed <= heapLimit()) return;
+  const option = `--max-old-space-size=${Math.ceil(needed / MEBIBYTE)}`;
+  fail(`it is too large for the memory that Node may use: raise that with ${option}`);
+}
+
+function heapLimit(): number {
+  const { getBuiltinModule, versions } = currentProcess() as Runtime;
+  // Bun has no such limit, and makes one up.
+  if (versions?.bun) return Infinity;
+  try {
+    return getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit || Infinity;
+  } catch {
+    // Edge runtimes lack the module, or have one that only throws.
+    return Infinity;
+  }
+}
