@@ -6,6 +6,7 @@ import {
   literalShape,
   objectShape,
   perObject,
+  pipeShape,
   unionShape,
 } from "@valiconf/core/adapter";
 import { findingsOf } from "./findings.ts";
@@ -31,6 +32,7 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
   const shape: Shape = {
     ...inner,
     schema: node,
+    keepsUnknownKeys: true,
     // A keyword such as `string.uuid` comes with a description of ArkType's own.
     description: node.meta.keyword ? undefined : (node.meta.description ?? inner.description),
     validate(input) {
@@ -67,7 +69,12 @@ function describe(node: Internal): Shape {
 
 function describeMorph(node: Internal): Shape {
   const input = node.head ?? node.inner.in;
-  return input ? { ...shapeOf(input), transparent: false } : { kind: "unknown" };
+  let shape: Shape = input ? { ...shapeOf(input), transparent: false } : { kind: "unknown" };
+  for (const step of node.inner.morphs) {
+    // A step is a function or a type. ArkType 3 lists the input's own type among them.
+    if (step.inner && step !== input) shape = pipeShape(shape, () => shapeOf(step));
+  }
+  return shape;
 }
 
 /** ArkType spells `boolean` as two branches, also inside a wider union. */

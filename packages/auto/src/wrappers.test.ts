@@ -1,3 +1,4 @@
+import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z as z4 } from "zod";
@@ -42,32 +43,44 @@ const valibotCases = Object.entries({
   "lazy that reads its input": v.lazy((input) => (input === false ? v.boolean() : tcp)),
 }).map(([title, server]) => [`Valibot ${title}`, v.object({ server })]);
 
-describe.each([...zodCases("Zod 4", z4), ...zodCases("Zod 3", z3), ...valibotCases])(
-  "%s",
-  (_, schema) => {
-    const base = values({ server: { kind: "tcp" } });
+const socket = type({ kind: "'tcp'", port: "number = 80", hostName: "string = 'none'" });
+const arktypeCases = Object.entries({
+  morph: socket.pipe(same),
+  "pipe from unknown": type("unknown").pipe(same, socket),
+  "pipe from any object": type("object").pipe(same).to(socket).pipe(same),
+  "pipe from a record": type("Record<string, unknown>").pipe(same, socket),
+  "pipe to a union": type("unknown").pipe(same, socket.or({ kind: "'pipe'" })),
+  "intersection with a union": type({ kind: "string" }).and(socket.or({ kind: "'pipe'" })),
+}).map(([title, server]) => [`ArkType ${title}`, type({ server })]);
 
-    test("takes variables", () => {
-      const from = { APP_SERVER_PORT: "81", APP_SERVER_HOST_NAME: "007", APP_SERVER_KIND: "tcp" };
-      expect(load(schema, variables(from)).server).toEqual({
-        kind: "tcp",
-        port: 81,
-        hostName: "007",
-      });
-    });
+describe.each([
+  ...zodCases("Zod 4", z4),
+  ...zodCases("Zod 3", z3),
+  ...valibotCases,
+  ...arktypeCases,
+])("%s", (_, schema) => {
+  const base = values({ server: { kind: "tcp" } });
 
-    test("reports typos", () => {
-      expect(() => load(schema, base, variables({ APP_SERVER_PROT: "1" }))).toThrow(
-        "did you mean APP_SERVER_PORT?",
-      );
-      expect(() => load(schema, base, values({ server: { prot: 1 } }))).toThrow(
-        'did you mean "port"?',
-      );
-      const config = defineConfig(schema, { initial: { server: { kind: "tcp" } } });
-      expect(() => config.server.set({ kind: "tcp", prot: 1 })).toThrow("unknown key");
+  test("takes variables", () => {
+    const from = { APP_SERVER_PORT: "81", APP_SERVER_HOST_NAME: "007", APP_SERVER_KIND: "tcp" };
+    expect(load(schema, variables(from)).server).toEqual({
+      kind: "tcp",
+      port: 81,
+      hostName: "007",
     });
-  },
-);
+  });
+
+  test("reports typos", () => {
+    expect(() => load(schema, base, variables({ APP_SERVER_PROT: "1" }))).toThrow(
+      "did you mean APP_SERVER_PORT?",
+    );
+    expect(() => load(schema, base, values({ server: { prot: 1 } }))).toThrow(
+      'did you mean "port"?',
+    );
+    const config = defineConfig(schema, { initial: { server: { kind: "tcp" } } });
+    expect(() => config.server.set({ kind: "tcp", prot: 1 })).toThrow("unknown key");
+  });
+});
 
 describe.each([
   ["Zod 4", z4, z4.preprocess],
@@ -172,4 +185,13 @@ test("a key that a transform makes is refused with advice that works", () => {
   expect(() => at(config, "port").set(81)).toThrow("set its parent as a whole");
   config.set({ PORT: 81 });
   expect(config.get()).toEqual({ port: 81 });
+});
+
+test.each([
+  ["by name", (given) => ({ ...given, hostName: given.HOST })],
+  ["in a loop", (given) => ({ kind: "tcp", hostName: Object.values(given)[1] })],
+])("an old key that an ArkType step reads %s is no typo", (_, step) => {
+  const schema = type({ server: type("unknown").pipe(step, socket) });
+  const { server } = load(schema, values({ server: { kind: "tcp", HOST: "web" } }));
+  expect(server.hostName).toBe("web");
 });

@@ -31,6 +31,8 @@ export interface Shape {
    * only a hint: the step may take other keys and types, which `validate` alone can tell.
    */
   inner?: Shape;
+  /** True when the library copies undeclared keys to the output, so one found there was not used. */
+  keepsUnknownKeys?: boolean;
   /** The only values allowed, for an enum or a literal. */
   values?: readonly unknown[];
   /** True when the value may be left out: it is optional or has a default. */

@@ -30,7 +30,10 @@ export function* usesKey(wrapper: Shape, input: unknown, keys: Keys): Task<boole
   if (isNamed || !Object.hasOwn(parent, key)) return true;
   if (!equal(without.issues, withNonsense.issues)) return true;
 
-  // An output that differs from run to run, as with a random default, tells nothing.
   const given = yield* verdictOf(wrapper, input);
+  const isInOutput = valueAt(given, ["value", ...keys]) !== undefined;
+  if (isInOutput && wrapper.keepsUnknownKeys) return false;
+
+  // An output that differs from run to run, as with a random default, tells nothing.
   return !equal(given, without) && equal(given, yield* verdictOf(wrapper, input));
 }
