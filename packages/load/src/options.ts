@@ -44,6 +44,8 @@ type RuleAt<Path, T> = Path extends CheckedPattern<Path, T> ? MergeRule : never;
 export interface LoaderOptions extends StoreOptions, SourceOptions {
   /** For the command: with `partial`, an invalid config loads as an empty draft, so that a write can mend it. */
   mending?: boolean;
+  /** From `valiconf/node`, for its sources. */
+  scripts?: boolean;
   /** Not read. An application passes its whole valiconf.config as the options. */
   schema?: unknown;
   /** From an entry that takes more options than these, and so has checked them all itself. */
@@ -51,7 +53,7 @@ export interface LoaderOptions extends StoreOptions, SourceOptions {
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
 }
 
-export function loaderOptionNames(): OptionNames<LoaderOptions> {
+export function loaderOptionNames(): OptionNames<Omit<LoaderOptions, "scripts">> {
   return {
     ...storeOptionNames(),
     sources: true,

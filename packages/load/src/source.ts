@@ -88,6 +88,8 @@ export interface SourceContext {
   readonly sync: boolean;
   /** The `environment` option of `loadConfig`. */
   readonly environment: string | undefined;
+  /** The `scripts` option of `loadConfig`. If it is `false`, a source must run no code that it finds. */
+  readonly scripts?: boolean;
   readonly maxBytes: number;
   readonly maxDepth: number;
   /** Aborts when the config is closed, or when it fails to load. */

@@ -14,6 +14,7 @@ import {
   withWarnings,
 } from "@valiconf/load";
 import { absolute } from "./files/home.ts";
+import { projectFolders } from "./files/project-folders.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
 import { dotenvSource } from "./sources/dotenv.ts";
@@ -23,6 +24,10 @@ export interface AppOptions {
   name?: string;
   /** Where the project's files are, by default the working directory. */
   cwd?: string;
+  /** Also read the files of parent folders, as far as the repository's root. The nearest wins. */
+  searchUp?: boolean;
+  /** `false` never runs a script config, whichever source finds or names it. */
+  scripts?: boolean;
   /** Options for the variables, in .env and in the environment. */
   env?: EnvOptions;
 }
@@ -31,7 +36,12 @@ export interface NodeLoadOptions<S extends Schema> extends LoadOptions<S>, AppOp
 
 type DefaultSourceOptions = Omit<AppOptions, "name">;
 
-const DEFAULT_SOURCE_OPTIONS: OptionNames<DefaultSourceOptions> = { cwd: true, env: true };
+const DEFAULT_SOURCE_OPTIONS: OptionNames<DefaultSourceOptions> = {
+  cwd: true,
+  searchUp: true,
+  scripts: true,
+  env: true,
+};
 
 /**
  * What `loadConfig(schema, { name })` reads, lowest first: discovered files, the config/ folder,
@@ -51,16 +61,20 @@ export function defaultSources(name: string, options: DefaultSourceOptions = {})
 
 function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
   if (typeof name !== "string") throw new ConfigError("invalid_option", "The name must be text");
-  const { cwd } = options;
+  const { cwd, searchUp, scripts } = options;
   const prefix = unscoped(name)
     .replace(/[^a-z\d]+/gi, "_")
     .toUpperCase();
   const variables = { ...options.env, prefix: options.env?.prefix ?? prefix };
-  const expand = absolute(".env", cwd && absolute(cwd));
+  const nearestFirst = projectFolders(absolute(cwd ?? "."), searchUp);
+  const lowestFirst = [...nearestFirst].reverse();
+  const expand = nearestFirst.map((folder) => absolute(".env", folder));
   return [
-    discover(name, { cwd, expand }),
-    directory(absolute("config", cwd && absolute(cwd)), { optional: true, expand }),
-    dotenvSource(expand, variables),
+    discover(name, { cwd, searchUp, scripts, expand }),
+    ...lowestFirst.map((folder) =>
+      directory(absolute("config", folder), { optional: true, scripts, expand }),
+    ),
+    ...lowestFirst.map((folder) => dotenvSource(absolute(".env", folder), variables)),
     env(variables),
   ];
 }
@@ -83,7 +97,7 @@ function optionWarnings(options: AppOptions & LoaderOptions): string[] {
     ? 'beside "sources": add ...defaultSources(name, options) to them'
     : 'without "name"';
   const idle = Object.entries(options).filter(
-    ([key, value]) => value !== undefined && Object.hasOwn(appNames, key),
+    ([key, value]) => value !== undefined && key !== "scripts" && Object.hasOwn(appNames, key),
   );
   return [...unknown, ...idle.map(([key]) => `the option "${key}" has no effect ${reason}`)];
 }

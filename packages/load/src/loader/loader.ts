@@ -85,7 +85,9 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
     return { source, context, latest: [], accepted: [], inbox: [] };
   });
   loader.writable = loader.slots.find(({ source }) => source.save);
-  const warnings = options.optionWarnings ?? unknownOptions(options, loaderOptionNames());
+  const warnings =
+    options.optionWarnings ??
+    unknownOptions<Omit<LoaderOptions, "scripts">>(options, loaderOptionNames());
   for (const warning of warnings) warn(loader, warning, { source: "loadConfig" });
   return loader;
 }
@@ -124,6 +126,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
   return {
     sync,
     environment: options.environment,
+    scripts: options.scripts,
     maxBytes: options.maxBytes ?? 16 * 1024 * 1024,
     maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
     signal: (save ? loader.closed : loader.closing).signal,

@@ -1,4 +1,5 @@
-import { ConfigLoadError, ConfigNotFoundError, discover, explain } from "@valiconf/node";
+import { symlinkSync } from "node:fs";
+import { ConfigLoadError, ConfigNotFoundError, discover, explain, file } from "@valiconf/node";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { failure, sandbox } from "../../test/sandbox.ts";
@@ -71,4 +72,111 @@ test("required lists every path tried", async () => {
 test("a broken file is not passed over for the next", async () => {
   const box = sandbox({ "app.config.json": "{", ".apprc": { a: 1 } });
   expect(await failure(load(box, { stopOnFirst: true }))).toBeInstanceOf(ConfigLoadError);
+});
+
+const anything = z.looseObject({});
+const RAN = 'throw new Error("it ran");';
+
+test("searchUp reads as far as the repository's root, the nearest winning", async () => {
+  const box = sandbox({
+    "app.json": { outside: true },
+    "home/.config/app/config.json": { a: "home", b: "home", c: "home" },
+    "repo/.git": "gitdir: elsewhere",
+    "repo/app.config.json": { a: "root", b: "root" },
+    "repo/packages/web/package.json": { app: { a: "web" } },
+  });
+  const cwd = box.path("repo/packages/web");
+  const found = async (options) => (await load(box, { cwd, ...options })).get();
+  expect(await found({})).toEqual({ a: "web", b: "home", c: "home" });
+  expect(await found({ searchUp: true })).toEqual({ a: "web", b: "root", c: "home" });
+  expect(await found({ searchUp: true, stopOnFirst: true })).toEqual({ a: "web" });
+  const paths = ["{{name}}.config.*", "~/.config/{{name}}/config.*"];
+  expect(await found({ searchUp: true, paths })).toEqual({ a: "root", b: "root", c: "home" });
+});
+
+test.each([
+  [{ "top/pnpm-workspace.yaml": "", "top/web/package.json": {} }, { top: 1 }],
+  [{ "top/package.json": { workspaces: ["web"] }, "top/web/package.json": {} }, { top: 1 }],
+  [{ "top/package.json": {} }, { top: 1 }],
+  [{}, {}],
+])("searchUp with no repository stays in the project: %j", async (files, expected) => {
+  const box = sandbox({
+    ...files,
+    "app.json": { outside: 1 },
+    "top/app.json": { top: 1 },
+    "top/web/.keep": "",
+  });
+  expect((await load(box, { cwd: box.path("top/web"), searchUp: true })).get()).toEqual(expected);
+});
+
+test("searchUp of loadConfig also reads each folder's config/ and .env", async () => {
+  const box = sandbox({
+    ".git/HEAD": "",
+    ".env": "APP_A=root\nAPP_B=root\nX=root\nY=root",
+    "config/default.json": { c: "root", d: "root" },
+    "web/.env": "APP_A=web\nX=web",
+    "web/config/default.json": { c: "web", e: "${X} ${Y}" },
+  });
+  const schema = Object.fromEntries([..."abcde"].map((key) => [key, z.string()]));
+  const config = await box.load(schema, { name: "app", cwd: box.path("web"), searchUp: true });
+  expect(config.get()).toEqual({ a: "web", b: "root", c: "web", d: "root", e: "web root" });
+  expect(box.warnings()).toEqual([]);
+});
+
+test.each([
+  [`#!/usr/bin/env node\n${RAN} export default {};`, {}],
+  [RAN, {}],
+  [`${RAN} export {}; export type Port = number;`, {}],
+  [
+    `${RAN} // export default {}\n/* module.exports = 1 */ f("exports.a", \`\nexport const a\`);`,
+    {},
+  ],
+  [`${RAN} Object.defineProperty(exports, "__esModule", { value: true }); job.exports.run();`, {}],
+  [`${RAN} export default {};`, { main: "app" }],
+  [`${RAN} export default {};`, { bin: "./app.js" }],
+  [`${RAN} export default {};`, { bin: { other: "app.ts" } }],
+  [`${RAN} export default {};`, { exports: { ".": { import: "./app.js" } } }],
+])("a program that shares the name is not run: %j %j", async (text, manifest) => {
+  const box = sandbox({ "app.ts": text, "package.json": manifest, ".apprc": { a: 1 } });
+  expect((await load(box)).get()).toEqual({ a: 1 });
+});
+
+test.each([
+  "const quote = /[`'/]/; const url = 'http://h'; export default { a: 1 };",
+  "const a = 2 / 2; export { a };",
+  "module.exports = { a: 1 };",
+  "exports.a = 1;",
+])("a bare script with exports is a config: %s", async (text) => {
+  const box = sandbox({ "app.js": text, "package.json": { bin: "bin/app.js" } });
+  expect((await load(box)).get()).toEqual({ a: 1 });
+});
+
+test("scripts: false passes over the scripts that it finds, with a warning", async () => {
+  const box = sandbox({ "app.config.ts": RAN, "config/default.js": RAN, ".apprc": { a: 1 } });
+  expect((await box.load(anything, { name: "app", scripts: false })).get()).toEqual({ a: 1 });
+  expect(box.warnings()).toEqual([
+    expect.stringMatching(/app\.config\.ts.*"scripts" is false/),
+    expect.stringMatching(/default\.js.*"scripts" is false/),
+  ]);
+  expect((await load(box, { scripts: false })).get()).toEqual({ a: 1 });
+});
+
+test("scripts: false refuses a script that is named, whatever the source allows", async () => {
+  const box = sandbox({ "base.JS": RAN, ".apprc": { extends: "base.JS" } });
+  const sources = [file(box.path("base.JS"), { scripts: true })];
+  for (const loading of [
+    () => load(box, { scripts: false }),
+    () => box.load(anything, { name: "app", scripts: false }),
+    () => box.load(anything, { sources, scripts: false }),
+  ]) {
+    expect((await failure(loading)).message).toMatch(/base\.JS.*"scripts" is false/);
+  }
+  expect(box.warnings()).toEqual([]);
+});
+
+test("a home that cannot be entered does not stop the load", async () => {
+  const box = sandbox({ "app.json": { a: 1 } });
+  // Unlike a mode, a link to itself also keeps root out.
+  symlinkSync("home", box.path("home"));
+  expect((await load(box)).get()).toEqual({ a: 1 });
 });

@@ -1,21 +1,34 @@
-import { basename, join, resolve } from "node:path";
-import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
+import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
+import { ConfigError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
 import { type Content, type Source, throwAll } from "@valiconf/load";
 import { absolute, configHome } from "../files/home.ts";
+import { projectFolders } from "../files/project-folders.ts";
+import type { Tracker } from "../files/tracker.ts";
+import { formatOf } from "../formats/format.ts";
 import { fileSource } from "./file-source.ts";
 import { findFiles, isFolder, spellOut } from "./find-files.ts";
+import { whyProgram } from "./program.ts";
 import type { ReadOptions } from "./read-config.ts";
+import { readDocument } from "./read-document.ts";
 
 export interface DiscoverOptions extends ReadOptions {
   /** Other names to look under. The name itself wins over them. */
   alias?: string | readonly string[];
   cwd?: string;
+  /** Also look in parent folders, as far as the repository's root. The nearest wins. */
+  searchUp?: boolean;
   /** Where to look, the winner first. `{{name}}` is the name, and a final `.*` any known extension. */
   paths?: readonly string[];
   /** Read only the first file found, instead of merging all. */
   stopOnFirst?: boolean;
   /** Throw a `ConfigNotFoundError` if nothing is found. */
   required?: boolean;
+}
+
+interface Place {
+  /** The name or alias that is looked for. */
+  section: string;
+  pattern: string;
 }
 
 const PROJECT_PATHS = [
@@ -45,36 +58,26 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
   const optionNames = {
     alias: true,
     cwd: true,
+    searchUp: true,
     paths: true,
     stopOnFirst: true,
     required: true,
   } as const;
   return fileSource("discover", options, optionNames, function* (read, tracker) {
     if (!isFolder(cwd)) tracker.context.warn(`the option "cwd" is ${cwd}, which is not a folder`);
-    const groups = options.paths
-      ? [options.paths]
-      : [PROJECT_PATHS, [join(configHome(), "{{name}}", "config.*")]];
-    const places = groups.flatMap((paths) =>
-      names.flatMap((section) =>
-        paths.map((path) => ({
-          section,
-          pattern: absolute(
-            path.replaceAll("{{name}}", () => unscoped(section)),
-            cwd,
-          ),
-        })),
-      ),
-    );
+    const places = placesFor(names, cwd, options);
     const contents: Content[] = [];
     const failures: unknown[] = [];
     // `my-app.js` may well be the program itself, which must not be run again as its own config.
     const seen = new Set([resolve(process.argv[1] ?? "")]);
     for (const { pattern, section } of places) {
-      for (const file of findFiles(tracker, pattern)) {
+      for (const file of findWithinReach(tracker, pattern)) {
         const isManifest = basename(file) === "package.json";
         if (seen.has(file)) continue;
+        // Each name has its own section of a package.json.
         if (!isManifest) seen.add(file);
         try {
+          if (isProgram(tracker, file, section, options)) continue;
           contents.unshift(...(yield* read(file, isManifest ? section : undefined)));
         } catch (error) {
           if (options.stopOnFirst) throw error;
@@ -90,6 +93,60 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
     }
     return contents;
   });
+}
+
+/** Where to look, the winner first. */
+function placesFor(names: readonly string[], cwd: string, options: DiscoverOptions): Place[] {
+  const placesIn = (folder: string, paths: readonly string[]): Place[] =>
+    names.flatMap((section) =>
+      paths.map((path) => {
+        const named = path.replaceAll("{{name}}", () => unscoped(section));
+        return { section, pattern: absolute(named, folder) };
+      }),
+    );
+  const paths = options.paths ?? PROJECT_PATHS;
+  // A path such as `~/.my-app` that ends the list stays below the files of every parent folder.
+  const isRelative = (path: string): boolean => !isAbsolute(path) && !/^~[\\/]/.test(path);
+  const parentPaths = paths.filter(isRelative);
+  const parents = projectFolders(cwd, options.searchUp).slice(1);
+  const end = parents.length ? paths.lastIndexOf(parentPaths.at(-1) ?? "") + 1 : paths.length;
+  return [
+    ...placesIn(cwd, paths.slice(0, end)),
+    ...parents.flatMap((folder) => placesIn(folder, parentPaths)),
+    ...placesIn(cwd, options.paths ? paths.slice(end) : homePaths()),
+  ];
+}
+
+function homePaths(): string[] {
+  try {
+    return [join(configHome(), "{{name}}", "config.*")];
+  } catch {
+    // A container may run as a user who has no home.
+    return [];
+  }
+}
+
+/** A folder that this user cannot even see, as under another user's home, is not their config. */
+function findWithinReach(tracker: Tracker, pattern: string): string[] {
+  try {
+    return findFiles(tracker, pattern);
+  } catch (error) {
+    if (!(error instanceof FileSystemError) || isFolder(dirname(pattern))) throw error;
+    tracker.context.debug(`cannot reach ${pattern}`);
+    return [];
+  }
+}
+
+/** Only a bare name leaves doubt: `my-app.config.js` and `.config/my-app.js` say what they are. */
+function isProgram(tracker: Tracker, file: string, name: string, options: ReadOptions): boolean {
+  const { dir, name: stem } = parse(file);
+  const isBare = stem.toLowerCase() === unscoped(name).toLowerCase() && basename(dir) !== ".config";
+  if (!isBare || formatOf(file) !== "script") return false;
+  const readText = (): string =>
+    readDocument(tracker, { source: "discover", file }, options.encoding)?.text ?? "";
+  const reason = whyProgram(file, readText);
+  if (reason) tracker.context.debug(`passed over the program ${file}: ${reason}`);
+  return reason !== undefined;
 }
 
 /** `@acme/my-app` keeps its files under `my-app`. */

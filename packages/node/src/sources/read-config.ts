@@ -14,18 +14,21 @@ import { readDocument } from "./read-document.ts";
 
 /** The options of every source that reads config files. */
 export interface ReadOptions {
-  /** `false` leaves `${NAME}` as it is. A path names a .env file to use after the environment. */
-  expand?: boolean | string;
+  /** `false` leaves `${NAME}` as it is. Paths name .env files to use after the environment, the winner first. */
+  expand?: boolean | string | readonly string[];
   /** `false` makes `extends` a key like any other. */
   extends?: boolean;
   /** For files that are not UTF-8 or UTF-16, such as `"windows-1252"`. */
   encoding?: string;
+  /** `false` never runs a script: one that is found is passed over, and one that is named is an error. */
+  scripts?: boolean;
 }
 
 export const READ_OPTIONS: OptionNames<ReadOptions> = {
   expand: true,
   extends: true,
   encoding: true,
+  scripts: true,
 };
 
 const NOT_CONFIG = ["$schema", "$valiconf"];
@@ -39,13 +42,23 @@ export type ReadConfig = (file: string, section?: string) => Reading<Content[]>;
 export function createReader(source: string, options: ReadOptions, tracker: Tracker): ReadConfig {
   const { encoding } = options;
   const { sync, maxDepth } = tracker.context;
-  let dotenv: DotenvFile | undefined;
+  // Any other value forbids them, so that a mistake such as "false" runs nothing.
+  const allowsScripts = [options.scripts, tracker.context.scripts].every(
+    (option) => option === undefined || option === true,
+  );
+  let dotenvFiles: (DotenvFile | undefined)[] | undefined;
   const lookup: Lookup = (name) => {
     const value = fromEnvironment(name);
-    if (value !== undefined || typeof options.expand !== "string") return value;
-    // The dotenv source gives this file's warnings.
-    dotenv ??= readDotenv(tracker, absolute(options.expand), { encoding }, () => {});
-    return dotenv?.lookup(name);
+    if (value !== undefined || typeof options.expand === "boolean") return value;
+    // The dotenv source gives these files' warnings.
+    dotenvFiles ??= [options.expand ?? []]
+      .flat()
+      .map((path) => readDotenv(tracker, absolute(path), { encoding }, () => {}));
+    for (const dotenv of dotenvFiles) {
+      const found = dotenv?.lookup(name);
+      if (found !== undefined) return found;
+    }
+    return undefined;
   };
 
   /** `done` holds the files read for this chain's root, so that a diamond reads its base once. */
@@ -59,6 +72,13 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     const document = readDocument(tracker, origin, encoding);
     if (!document) return [];
     const format = formatOf(file) ?? sniff(document.text);
+    if (format === "script" && !allowsScripts) {
+      const reason = 'it is a script, and the option "scripts" is false';
+      const isNamed = source === "file" || chain.length > 0;
+      if (isNamed) throw new ConfigLoadError(reason, origin);
+      tracker.context.warn(`passed over: ${reason}`, { file });
+      return [];
+    }
     let parsed: Parsed;
     if (format === "script") {
       const result = runScript(document.text, origin, !sync);

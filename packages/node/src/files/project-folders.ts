@@ -1,0 +1,40 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** What makes a folder the top of a project. A deployed copy often has no repository. */
+const ROOT_TESTS: readonly ((folder: string) => boolean)[] = [
+  (folder) => holds(folder, ".git") || holds(folder, ".hg"),
+  (folder) => holds(folder, "pnpm-workspace.yaml") || "workspaces" in manifestIn(folder),
+  (folder) => holds(folder, "package.json"),
+];
+
+/**
+ * The folders to look in, the nearest first. None is outside the project, as anyone may have
+ * written what lies in a folder such as /tmp.
+ */
+export function projectFolders(cwd: string, searchUp: boolean | undefined): string[] {
+  if (!searchUp) return [cwd];
+  const folders = [cwd];
+  for (let folder = cwd; dirname(folder) !== folder; folder = dirname(folder)) {
+    folders.push(dirname(folder));
+  }
+  for (const isRoot of ROOT_TESTS) {
+    const index = folders.findIndex(isRoot);
+    if (index >= 0) return folders.slice(0, index + 1);
+  }
+  return [cwd];
+}
+
+/** A folder's package.json. One that is missing or broken says nothing: discovery reports it. */
+export function manifestIn(folder: string): Record<string, unknown> {
+  try {
+    const text = readFileSync(join(folder, "package.json"), "utf8");
+    return Object(JSON.parse(text.replace(/^\uFEFF/, "")));
+  } catch {
+    return {};
+  }
+}
+
+function holds(folder: string, name: string): boolean {
+  return existsSync(join(folder, name));
+}
