@@ -25,7 +25,9 @@ const MAY_IMPORT: Record<string, string[]> = {
 };
 
 /** The only outside code that a portable package may load. */
-const MAY_LOAD: Record<string, string[]> = { "json-schema": ["ajv", "ajv-draft-04", "ajv-formats"] };
+const MAY_LOAD: Record<string, string[]> = {
+  "json-schema": ["ajv", "ajv-draft-04", "ajv-formats"],
+};
 
 /** Each of core's folders imports only from those before it, types included. */
 const CORE_FOLDERS = ["data", "errors", "schema", "layers", "validation", "tree", "store", "api"];

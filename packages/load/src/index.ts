@@ -37,11 +37,7 @@ export { type EnvOptions, env } from "./sources/env.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
 export { isUrl } from "./sources/is-url.ts";
 export { values } from "./sources/values.ts";
-export {
-  VARIABLE_OPTIONS,
-  type VariableOptions,
-  variableName,
-  variableTexts,
-} from "./sources/variables.ts";
+export { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./sources/variable-names.ts";
+export { type Variables, variableTexts } from "./sources/variables.ts";
 export { withWarnings } from "./sources/with-warnings.ts";
 export { choose } from "./text/choose.ts";

@@ -1,6 +1,7 @@
 interface Process {
   env?: Readonly<Record<string, string | undefined>>;
   argv?: string[];
+  platform?: string;
   getBuiltinModule?(id: string): unknown;
 }
 

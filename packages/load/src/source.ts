@@ -77,6 +77,8 @@ export interface TextValue {
   flag?: "valued" | "spaced" | "bare";
   /** A name that matches nothing is not worth a warning. */
   optional?: boolean;
+  /** Used only where no lower layer has a value, as for a flag that the user never typed. */
+  isDefault?: boolean;
   /** Tried in place of this one if the name matches nothing. */
   otherwise?: TextValue;
   origin?: Place;

@@ -17,7 +17,7 @@ import { absolute } from "./files/home.ts";
 import { projectFolders } from "./files/project-folders.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
-import { dotenvSource } from "./sources/dotenv.ts";
+import { DOTENV_OPTIONS, type DotenvOptions, dotenvSource } from "./sources/dotenv.ts";
 
 export interface AppOptions {
   /** The application's name. With no `sources`, it chooses `defaultSources`. */
@@ -30,6 +30,8 @@ export interface AppOptions {
   scripts?: boolean;
   /** Options for the variables, in .env and in the environment. */
   env?: EnvOptions;
+  /** Options for .env alone, such as `cascade`. */
+  dotenv?: DotenvOptions;
 }
 
 export interface NodeLoadOptions<S extends Schema> extends LoadOptions<S>, AppOptions {}
@@ -41,6 +43,7 @@ const DEFAULT_SOURCE_OPTIONS: OptionNames<DefaultSourceOptions> = {
   searchUp: true,
   scripts: true,
   env: true,
+  dotenv: true,
 };
 
 /**
@@ -66,15 +69,18 @@ function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
     .replace(/[^a-z\d]+/gi, "_")
     .toUpperCase();
   const variables = { ...options.env, prefix: options.env?.prefix ?? prefix };
-  const nearestFirst = projectFolders(absolute(cwd ?? "."), searchUp);
-  const lowestFirst = [...nearestFirst].reverse();
-  const expand = nearestFirst.map((folder) => absolute(".env", folder));
+  const lowestFirst = projectFolders(absolute(cwd ?? "."), searchUp).toReversed();
+  const dotenv = dotenvSource(
+    lowestFirst.map((folder) => absolute(".env", folder)),
+    { ...variables, ...options.dotenv },
+    unknownOptions(options.dotenv ?? {}, DOTENV_OPTIONS),
+  );
   return [
-    discover(name, { cwd, searchUp, scripts, expand }),
+    discover(name, { cwd, searchUp, scripts, expand: dotenv }),
     ...lowestFirst.map((folder) =>
-      directory(absolute("config", folder), { optional: true, scripts, expand }),
+      directory(absolute("config", folder), { optional: true, scripts, expand: dotenv }),
     ),
-    ...lowestFirst.map((folder) => dotenvSource(absolute(".env", folder), variables)),
+    dotenv,
     env(variables),
   ];
 }

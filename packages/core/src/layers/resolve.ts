@@ -135,8 +135,9 @@ function baseOf(cursor: Cursor, entry: Entry): Container {
 
 function editsItems(entry: Entry, start: unknown, shape: Shape | undefined): boolean {
   if (entry.mode !== "patched" || !(Array.isArray(start) || isListShape(shape))) return false;
-  const limit = (Array.isArray(start) ? start.length : 0) + MOST_GAPS;
-  return [...entryKeys(entry)].every((key) => isIndex(key) && Number(key) < limit);
+  const keys = [...entryKeys(entry)];
+  const limit = (Array.isArray(start) ? start.length : 0) + keys.length + MOST_GAPS;
+  return keys.every((key) => isIndex(key) && Number(key) < limit);
 }
 
 /**

@@ -16,6 +16,9 @@ import { layTexts, type PartialLayer } from "./lay-texts.ts";
 import { createHolder } from "./put.ts";
 import { type Misreading, revive } from "./revive.ts";
 
+/** Past this many unknown keys or names, the rest are only counted. */
+export const MOST_WARNINGS = 100;
+
 /** A variable or flag that matches nothing in the schema. */
 interface UnmatchedName {
   origin: Origin;
@@ -106,11 +109,11 @@ function withGuesses(
   known: unknown,
 ): UnmatchedName[] {
   const names = knownPaths(shape, known).flatMap((keys) => source.nameFor?.(keys) ?? []);
-  return texts.map(({ origin, name = [] }) => {
+  return texts.map(({ origin, name = [] }, index) => {
     const typed = origin?.name ?? name.join(".");
     return {
       origin: { source: source.name, ...origin, name: typed },
-      guess: nearest(typed, names),
+      guess: index < MOST_WARNINGS ? nearest(typed, names) : undefined,
     };
   });
 }

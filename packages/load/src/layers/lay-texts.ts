@@ -8,6 +8,7 @@ import {
   type RawIssue,
   type Task,
   unwrapped,
+  valueAt,
 } from "@valiconf/core/loader";
 import type { Loader } from "../loader/loader.ts";
 import type { Source, TextValue } from "../source.ts";
@@ -39,6 +40,7 @@ export function* layTexts(
   const { placed, unmatched } = yield* place(texts, shape, known, source);
   for (const item of placed) {
     const { entry, keys } = item;
+    if (entry.isDefault && valueAt(known, keys) !== undefined) continue;
     if (yield* isNamesake(item, shape, known)) continue;
     const value = yield* choose(item, shape, known);
     layer.credit(keys, entry);

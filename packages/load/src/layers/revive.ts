@@ -11,7 +11,7 @@ import {
   type Task,
   verdictOf,
 } from "@valiconf/core/loader";
-import { readBoolean, readDate } from "../text/convert.ts";
+import { readBoolean, readDate, readMember } from "../text/convert.ts";
 import { putAt } from "./put.ts";
 
 /** A value that a coercing schema would accept and get wrong. */
@@ -22,7 +22,7 @@ export interface Misreading extends RawIssue {
 
 /**
  * Gives back, in place, the types that data formats lack: a date from ISO text, a BigInt from
- * digits. An integer too large for a number is a misreading, as a coercing schema would round it.
+ * digits, an enum's member from its name in any case. An integer too large for a number is a misreading, as a coercing schema would round it.
  */
 export function* revive(
   data: unknown,
@@ -40,15 +40,10 @@ export function* revive(
     }
     for (const key of Object.keys(value)) {
       const item = value[key];
-      // These cannot change, and looking up their shapes would be wasted.
-      if (
-        typeof item === "boolean" ||
-        (typeof item === "string" && !/^(-?\d|(false|no|off)$)/i.test(item))
-      )
-        continue;
+      if (typeof item === "boolean") continue;
       const child = childShape(shape, key, value);
-      if (child?.kind !== typeof item || typeof item === "object")
-        value[key] = visit(item, child, [...keys, key]);
+      const isAsWanted = child?.kind === typeof item && typeof item !== "object" && !child.values;
+      if (!isAsWanted) value[key] = visit(item, child, [...keys, key]);
     }
     return value;
   };
@@ -65,11 +60,17 @@ export function* revive(
 }
 
 function reviveLeaf(value: unknown, shape: Shape, keys: Keys, misreadings: Misreading[]): unknown {
-  if (shape.kind === typeof value) return value;
-  if (shape.kind === "boolean" && shape.validate && typeof value === "string") {
+  const member = typeof value === "string" ? readMember(value, shape) : undefined;
+  if (member !== undefined || shape.kind === typeof value) return member ?? value;
+  if (
+    shape.kind === "boolean" &&
+    shape.validate &&
+    typeof value === "string" &&
+    readBoolean(value) === false
+  ) {
     // A coercing schema would take "false" for true. Any other should refuse the text.
     const verdict = runValidator(shape, value);
-    return verdict instanceof Promise || verdict.issues ? value : (readBoolean(value) ?? value);
+    return verdict instanceof Promise || verdict.issues ? value : false;
   }
   if (isOpaque(shape) && isLongInteger(value))
     misreadings.push({ ...tooLong(keys, value), ifRounded: true });

@@ -16,10 +16,9 @@ import {
   withPrefix,
   wordIssues,
 } from "@valiconf/core/loader";
+import { MOST_WARNINGS } from "../layers/interpret.ts";
 import { sourceLayers } from "./compose.ts";
 import { type Loader, warn } from "./loader.ts";
-
-const MOST_WARNINGS = 100;
 
 export function inspectLoad(loader: Loader): Inspect {
   const { unknownKeys = "warn" } = loader.options;
@@ -30,7 +29,11 @@ export function inspectLoad(loader: Loader): Inspect {
     const unmatched = unmatchedNames(stack);
     if (unknownKeys === "error") return [...issues, ...unknown, ...unmatched];
     warnOfUnknownKeys(loader, stack, unknown);
-    for (const { message, origin } of unmatched) warn(loader, message as string, origin as Origin);
+    for (const { message, origin } of unmatched.slice(0, MOST_WARNINGS)) {
+      warn(loader, message as string, origin as Origin);
+    }
+    const more = unmatched.length - MOST_WARNINGS;
+    if (more > 0) warn(loader, `${more} more names match nothing`, { source: "config" });
     return issues;
   };
 }

@@ -1,11 +1,12 @@
-import { isContainer, isPlain, type Keys, parsePath, unknownOptions } from "@valiconf/core/loader";
+import { parsePath, unknownOptions } from "@valiconf/core/loader";
 import { currentProcess } from "../process.ts";
 import type { Source, TextValue } from "../source.ts";
 import { wordsOf } from "../text/names.ts";
+import { fromParser } from "./parsed-flags.ts";
 import { withWarnings } from "./with-warnings.ts";
 
 export interface ArgvOptions {
-  /** The arguments, by default the program's own; or the flags that another parser has parsed. */
+  /** The arguments, by default the program's own; or what another parser made of them. */
   args?: readonly string[] | object;
   /** Other names for paths: `{ p: "server.port" }` allows `-p 80`. */
   aliases?: Readonly<Record<string, string>>;
@@ -30,7 +31,7 @@ export function argv(options: ArgvOptions = {}): Source {
       return {
         texts: Array.isArray(given)
           ? fromArguments(given, nameOf, isAlias)
-          : fromParsed(given, nameOf),
+          : fromParser(given, nameOf),
       };
     },
     nameFor: (keys, exact) =>
@@ -77,31 +78,5 @@ function fromArguments(
         ? flag(letter)
         : flag(letter, rest ? rest.replace(/^=/, "") : undefined, spaced),
     );
-  });
-}
-
-/** The other parser has flags of its own, so one that matches nothing is no mistake. */
-function fromParsed(
-  flags: object,
-  nameOf: (flag: string) => string[],
-  above: Keys = [],
-): TextValue[] {
-  const lists = new Set<string>();
-  return Object.entries(flags).flatMap(([flag, value]): TextValue[] => {
-    if (value === undefined || flag === "_" || flag === "--" || flag === "$0") return [];
-    const name = above.length ? [...above.map(String), flag] : nameOf(flag);
-    if (isPlain(value)) return fromParsed(value, nameOf, name);
-    const origin = { name: `--${[...above, flag].join(".")}` };
-    const entry: TextValue = { name, text: String(value), origin, optional: true, flag: "valued" };
-    if (!Array.isArray(value)) {
-      return [value instanceof Date || value === null ? { ...entry, parsed: value } : entry];
-    }
-    // Parsers give one list under each spelling of its flag, which must not count as a repeat.
-    const id = [name.flatMap(wordsOf), value].join("\0");
-    if (lists.has(id)) return [];
-    lists.add(id);
-    return value.length && !value.some(isContainer)
-      ? value.map((item) => ({ ...entry, text: String(item) }))
-      : [{ ...entry, parsed: value }];
   });
 }

@@ -1,12 +1,8 @@
-import { unknownOptions } from "@valiconf/core/loader";
+import { isContainer, unknownOptions } from "@valiconf/core/loader";
 import { currentProcess } from "../process.ts";
 import type { Source } from "../source.ts";
-import {
-  VARIABLE_OPTIONS,
-  type VariableOptions,
-  variableName,
-  variableTexts,
-} from "./variables.ts";
+import { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./variable-names.ts";
+import { type Variables, variableTexts } from "./variables.ts";
 import { withWarnings } from "./with-warnings.ts";
 
 export interface EnvOptions extends VariableOptions {
@@ -25,14 +21,20 @@ export function env(options: EnvOptions = {}): Source {
   return withWarnings(warnings, {
     name: "env",
     load(context) {
-      const variables = options.from ?? currentProcess().env ?? {};
-      const lookup = (name: string): string | undefined => {
-        const value: unknown = Reflect.get(variables, name);
-        // Edge runtimes put bindings and parsed values among the variables.
-        return /string|number|boolean/.test(typeof value) ? String(value) : undefined;
+      const { env: own = {}, platform } = currentProcess();
+      const from = options.from ?? own;
+      const variables: Variables = {
+        names: Object.keys(from),
+        lookup(name) {
+          const value: unknown = Reflect.get(from, name);
+          // Edge runtimes put parsed JSON, and bindings that are no data, among the variables.
+          if (isContainer(value)) return value;
+          return /string|number|boolean/.test(typeof value) ? String(value) : undefined;
+        },
+        placeOf: (name) => ({ name }),
+        ignoresCase: platform === "win32" && from === own,
       };
-      const names = Object.keys(variables);
-      return { texts: variableTexts(names, lookup, options, context, (name) => ({ name })) };
+      return { texts: variableTexts(variables, options, context) };
     },
     nameFor: (keys, exact) => variableName(options, keys, exact),
   });

@@ -2,6 +2,7 @@ import type { Shape } from "@valiconf/core";
 import { branchesOf, childShape, isContainer, unwrapped } from "@valiconf/core/loader";
 import { documentOf, failAt } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
+import { splitList } from "./split-list.ts";
 
 const GUESSES = ["number", "boolean", "object", "array", "date", "bigint", "null"] as const;
 const ITEM_GUESSES = ["number", "boolean", "date"] as const;
@@ -23,6 +24,8 @@ export function readings(text: string, shape: Shape | undefined): unknown[] {
     const guesses = GUESSES.flatMap((kind) => read(text, { kind }));
     return [...new Set([text, ...described, ...guesses, ...lists])];
   }
+  const member = readMember(text, shape);
+  if (member !== undefined) return [member];
   const typed = branches.flatMap((branch) => read(text, branch));
   const takesAnyText = branches.some(({ kind, values }) => kind === "string" && !values);
   if (shape.nullable && text === "null" && !takesAnyText) return [null];
@@ -39,6 +42,17 @@ export function readings(text: string, shape: Shape | undefined): unknown[] {
     ...typed.filter((value) => !evident(value)),
     ...described,
   ];
+}
+
+/** The one member of an enum that `text` names in another case. */
+export function readMember(text: string, shape: Shape): string | undefined {
+  if (!shape.values && !shape.options) return undefined;
+  const branches = branchesOf(shape).filter(({ kind }) => kind === "string" || kind === "unknown");
+  if (!branches.every(({ values }) => values && !values.includes(text))) return undefined;
+  const isNamed = (value: unknown): value is string =>
+    typeof value === "string" && value.toLowerCase() === text.toLowerCase();
+  const [member, rival] = new Set(branches.flatMap(({ values = [] }) => values.filter(isNamed)));
+  return rival === undefined ? member : undefined;
 }
 
 export function readBoolean(text: string): boolean | undefined {
@@ -85,8 +99,7 @@ function readAs(text: string, shape: Shape): unknown {
       const json = text[0] === "[" ? readJson(text) : undefined;
       // `[::1],[::2]` is a list of hosts, but `["a",` is JSON gone wrong.
       if (json || /^\[\s*["'{[]/.test(text)) return json;
-      const items = text ? text.split(",") : [];
-      return items.map((item, index) => readings(item.trim(), childShape(shape, index))[0]);
+      return splitList(text).map((item, index) => readings(item, childShape(shape, index))[0]);
     }
   }
   return undefined;

@@ -32,11 +32,17 @@ export function* place(
     }
     const id = found.keys.join("\0");
     const earlier = byPath.get(id);
+    if (earlier && isSpeltExactly(earlier) && !text.flag && !text.path) continue;
     const repeats = earlier && text.flag ? earlier.repeats : [];
     if (earlier && text.flag) repeats.push(earlier.entry);
     byPath.set(id, { ...found, repeats });
   }
   return { placed: [...byPath.values()].sort((a, b) => a.keys.length - b.keys.length), unmatched };
+}
+
+/** Of `HTTP_PROXY` and `http_proxy`, the one that is spelt as the key wins. */
+function isSpeltExactly({ entry, keys }: Placed): boolean {
+  return entry.name?.join("_") === keys.join("_");
 }
 
 function* placeByName(

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
-import { ConfigError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
+import { ConfigNotFoundError, FileSystemError } from "@valiconf/core";
 import type { Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { isAbsent } from "../files/read.ts";
 import { EXTENSIONS } from "../formats/format.ts";
+import { environmentOf } from "./environment.ts";
 import { fileSource, readEach } from "./file-source.ts";
 import { findFiles } from "./find-files.ts";
 import type { ReadOptions } from "./read-config.ts";
@@ -35,14 +36,7 @@ export function directory(
   const optionNames = { environment: true, optional: true } as const;
   const source = fileSource("directory", options, optionNames, function* (read, tracker) {
     const { context } = tracker;
-    const environment =
-      context.environment || options.environment || process.env.NODE_ENV || "development";
-    if (/[\\/]/.test(environment)) {
-      throw new ConfigError(
-        "invalid_option",
-        `The environment ${JSON.stringify(environment)} is a path, not a name`,
-      );
-    }
+    const environment = environmentOf(context, options.environment);
     const files = [...new Set(["default", environment, "local"])].flatMap((stem) => {
       const found = findFiles(tracker, join(folder, `${stem}.*`));
       const [winner, other] = found;
@@ -57,13 +51,16 @@ export function directory(
   return { ...source, environments: () => environmentsIn(folder) };
 }
 
+/** node-config keeps the names of its variables in the same folder. */
+const NO_ENVIRONMENT = /^(default|local|custom-environment-variables)$|\./i;
+
 function environmentsIn(folder: string): string[] {
   try {
     const stems = readdirSync(folder)
       .map((name) => parse(name))
       .filter(
         ({ name, ext }) =>
-          EXTENSIONS.includes(ext.slice(1).toLowerCase()) && !/^(default|local)$|\./i.test(name),
+          EXTENSIONS.includes(ext.slice(1).toLowerCase()) && !NO_ENVIRONMENT.test(name),
       )
       .map(({ name }) => name);
     return [...new Set(stems)].sort();

@@ -1,10 +1,8 @@
-import { ConfigNotFoundError } from "@valiconf/core";
-import { unknownOptions } from "@valiconf/core/loader";
+import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
+import { type OptionNames, perObject, unknownOptions } from "@valiconf/core/loader";
 import {
-  type Document,
-  type Place,
   type Source,
-  tooLarge,
+  type SourceContext,
   VARIABLE_OPTIONS,
   type VariableOptions,
   variableName,
@@ -14,12 +12,13 @@ import {
 import { absolute } from "../files/home.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
-import { type Assignment, parseDotenv } from "../formats/dotenv.ts";
-import { expand, fromEnvironment, type Lookup, unsetVariable } from "./expand.ts";
-import { isFolder } from "./find-files.ts";
-import { readDocument } from "./read-document.ts";
+import { environmentOf } from "./environment.ts";
+import type { Lookup } from "./expand.ts";
+import { type DotenvFile, readDotenv } from "./read-dotenv.ts";
 
 export interface DotenvOptions extends VariableOptions {
+  /** Also read `.env.ENV`, `.env.local` and `.env.ENV.local`, each winning over the one before. */
+  cascade?: boolean;
   /** A missing file is no error, unless this is `false`. */
   optional?: boolean;
   /** `false` leaves `${NAME}` as it is. */
@@ -28,6 +27,14 @@ export interface DotenvOptions extends VariableOptions {
   encoding?: string;
 }
 
+export const DOTENV_OPTIONS: OptionNames<DotenvOptions> = {
+  ...VARIABLE_OPTIONS,
+  cascade: true,
+  optional: true,
+  expand: true,
+  encoding: true,
+};
+
 /**
  * A .env file, read like `env`. It never changes `process.env`.
  *
@@ -35,96 +42,72 @@ export interface DotenvOptions extends VariableOptions {
  * dotenv(".env", { prefix: "MY_APP" });
  */
 export function dotenv(path: string | URL = ".env", options: DotenvOptions = {}): Source {
-  const warnings = unknownOptions(options, {
-    ...VARIABLE_OPTIONS,
-    optional: true,
-    expand: true,
-    encoding: true,
-  });
-  return withWarnings(warnings, dotenvSource(path, options));
+  return dotenvSource([absolute(path)], options, unknownOptions(options, DOTENV_OPTIONS));
 }
 
-/** `dotenv` for options that another source has checked. */
-export function dotenvSource(path: string | URL, options: DotenvOptions): Source {
-  const file = absolute(path);
-  return {
+/** The files of one dotenv source, lowest first. */
+type FindFiles = (context: SourceContext) => DotenvFile[];
+
+const finders = /* @__PURE__ */ new WeakMap<Source, FindFiles>();
+
+/** The dotenv sources of a config, in their order. Its sources all have the same signal. */
+const findersIn = /* @__PURE__ */ perObject((_: AbortSignal) => new Set<FindFiles>());
+
+/** Of several paths, the last wins. */
+export function dotenvSource(
+  paths: readonly string[],
+  options: DotenvOptions,
+  warnings: string[],
+): Source {
+  const findFiles: FindFiles = (context) => {
+    const names = options.cascade
+      ? paths.flatMap((path) => cascadeOf(path, environmentOf(context)))
+      : paths;
+    return names.map((path) => ({
+      path,
+      encoding: options.encoding,
+      expands: options.expand !== false,
+    }));
+  };
+  const source = withWarnings(warnings, {
     name: "dotenv",
     load(context) {
-      const found = readDotenv(trackerOf(context).begin(), file, options, context.warn);
-      if (!found && options.optional === false) throw new ConfigNotFoundError(".env file", [file]);
+      const tracker = trackerOf(context).begin();
+      const all = [...findersIn(context.signal).add(findFiles)];
+      const lower = all.slice(0, all.indexOf(findFiles)).flatMap((find) => find(context));
+      const files = findFiles(context);
+      const found = readDotenv(tracker, files, lower, context.warn);
+      if (!found && options.optional === false) {
+        throw new ConfigNotFoundError(
+          ".env file",
+          files.map(({ path }) => path),
+        );
+      }
       if (!found) return [];
-      const texts = variableTexts(found.names, found.lookup, options, context, found.placeOf);
-      return { texts, origin: () => ({ file }) };
+      return {
+        texts: variableTexts(found, options, context),
+        origin: () => ({ file: found.file }),
+      };
     },
     watch: watchFiles,
     nameFor: (keys, exact) => variableName(options, keys, exact),
-  };
+  });
+  finders.set(source, findFiles);
+  return source;
 }
 
-export interface DotenvFile {
-  names: string[];
-  /** Expands on demand, so that a fault in another program's variable is not this one's. */
-  lookup: Lookup;
-  placeOf(name: string): Place;
+/** Tests should give the same result for everyone, so they read no personal .env.local. */
+function cascadeOf(path: string, environment: string): string[] {
+  const local = environment === "test" ? [] : [`${path}.local`];
+  return [...new Set([path, `${path}.${environment}`, ...local, `${path}.${environment}.local`])];
 }
 
-export function readDotenv(
-  tracker: Tracker,
-  file: string,
-  options: DotenvOptions,
-  warn: (message: string, place: Place) => void,
-): DotenvFile | undefined {
-  // Python's virtual environments are often folders named .env.
-  if (isFolder(file)) return undefined;
-  const origin = { source: "dotenv", file };
-  const document = readDocument(tracker, origin, options.encoding);
-  if (!document) return undefined;
-  const assignments = parseDotenv(document, (message, at) => warn(message, { file, ...at }));
-  return {
-    names: [...assignments.keys()],
-    lookup:
-      options.expand === false
-        ? (name) => assignments.get(name)?.value
-        : expander(document, assignments, tracker.context.maxBytes),
-    placeOf: (name) => ({
-      ...origin,
-      ...document.position(assignments.get(name)?.offset ?? 0),
-      name,
-    }),
-  };
-}
-
-function expander(
-  document: Document,
-  assignments: Map<string, Assignment>,
-  maxBytes: number,
-): Lookup {
-  const values = new Map<string, string>();
-  let size = 0;
-  const resolve = (name: string, outer: readonly string[] = []): string | undefined => {
-    const chain = [...outer, name];
-    const assignment = assignments.get(name);
-    if (!assignment || assignment.literal) return assignment?.value;
-    if (values.has(name)) return values.get(name);
-    const fail = (reason: string): never =>
-      document.fail(reason, document.position(assignment.offset));
-    if (chain.length > document.maxDepth)
-      fail("its variables refer to each other too deeply (the maxDepth option)");
-    // The real environment wins here, as its layer does.
-    const lookup: Lookup = (inner) =>
-      fromEnvironment(inner) ?? (chain.includes(inner) ? undefined : resolve(inner, chain));
-    const value = expand(assignment.value, lookup, (inner) => {
-      const loop = chain.slice(chain.indexOf(inner));
-      fail(
-        chain.includes(inner)
-          ? `these variables form a cycle: ${[...loop, inner].join(" → ")}`
-          : unsetVariable(inner),
-      );
-    });
-    size += value.length;
-    if (size > maxBytes) fail(`once expanded, ${tooLarge(maxBytes)}`);
-    values.set(name, value);
-    return value;
-  };
-  return resolve;
+/** The variables that `${NAME}` in a config file may use. The dotenv source gives their warnings. */
+export function dotenvLookup(tracker: Tracker, from: string | Source, encoding?: string): Lookup {
+  const files =
+    typeof from === "string"
+      ? [{ path: absolute(from), encoding, expands: true }]
+      : finders.get(from)?.(tracker.context);
+  if (!files) throw new ConfigError("invalid_option", "expand takes a path or a dotenv() source");
+  return readDotenv(tracker, files, [], () => {})?.lookup ?? (() => undefined);
 }

@@ -8,7 +8,7 @@ import {
   type TextValue,
   throwAll,
 } from "@valiconf/load";
-import { expand, type Lookup, unsetVariable } from "./expand.ts";
+import { expand, type Lookup } from "./expand.ts";
 
 export type FileContent = Required<Pick<Content, "data" | "texts" | "origin">>;
 
@@ -49,8 +49,8 @@ export function withVariables(content: FileContent, lookup: Lookup): FileContent
     if (isContainer(value)) {
       for (const [key, item] of Object.entries(value)) visit(item, [...path, key]);
     } else if (typeof value === "string" && value.includes("${")) {
-      const missing = (name: string): void => {
-        failures.push(new ConfigLoadError(unsetVariable(name), content.origin(path) as Origin));
+      const missing = (_: string, reason: string): void => {
+        failures.push(new ConfigLoadError(reason, content.origin(path) as Origin));
       };
       texts.push({ path, text: expand(value, lookup, missing) });
     }

@@ -1,21 +1,21 @@
 import { dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
 import { type OptionNames, pick } from "@valiconf/core/loader";
-import type { Content, Parsed } from "@valiconf/load";
+import type { Content, Parsed, Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { runScript } from "../formats/script.ts";
-import { type DotenvFile, readDotenv } from "./dotenv.ts";
-import { expand, fromEnvironment, type Lookup, unsetVariable } from "./expand.ts";
+import { dotenvLookup } from "./dotenv.ts";
+import { expand, fromEnvironment, type Lookup } from "./expand.ts";
 import { contentOf, type FileContent, without, withVariables } from "./file-content.ts";
 import { readDocument } from "./read-document.ts";
 
 /** The options of every source that reads config files. */
 export interface ReadOptions {
-  /** `false` leaves `${NAME}` as it is. Paths name .env files to use after the environment, the winner first. */
-  expand?: boolean | string | readonly string[];
+  /** `false` leaves `${NAME}` as it is. A .env file, as a path or a `dotenv` source, is used after the environment. */
+  expand?: boolean | string | Source;
   /** `false` makes `extends` a key like any other. */
   extends?: boolean;
   /** For files that are not UTF-8 or UTF-16, such as `"windows-1252"`. */
@@ -46,19 +46,12 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
   const allowsScripts = [options.scripts, tracker.context.scripts].every(
     (option) => option === undefined || option === true,
   );
-  let dotenvFiles: (DotenvFile | undefined)[] | undefined;
+  let fromDotenv: Lookup | undefined;
   const lookup: Lookup = (name) => {
     const value = fromEnvironment(name);
-    if (value !== undefined || typeof options.expand === "boolean") return value;
-    // The dotenv source gives these files' warnings.
-    dotenvFiles ??= [options.expand ?? []]
-      .flat()
-      .map((path) => readDotenv(tracker, absolute(path), { encoding }, () => {}));
-    for (const dotenv of dotenvFiles) {
-      const found = dotenv?.lookup(name);
-      if (found !== undefined) return found;
-    }
-    return undefined;
+    if (value !== undefined || !options.expand || options.expand === true) return value;
+    fromDotenv ??= dotenvLookup(tracker, options.expand, encoding);
+    return fromDotenv(name);
   };
 
   /** `done` holds the files read for this chain's root, so that a diamond reads its base once. */
@@ -116,9 +109,7 @@ function basesOf(content: FileContent, file: string, lookup: Lookup | false): st
     if (typeof name !== "string" || /^[a-z][\w+-]+:/i.test(name)) {
       return failExtends(content, "extends takes paths of local files");
     }
-    const path = lookup
-      ? expand(name, lookup, (unset) => failExtends(content, unsetVariable(unset)))
-      : name;
+    const path = lookup ? expand(name, lookup, (_, reason) => failExtends(content, reason)) : name;
     return absolute(path, dirname(file));
   });
 }

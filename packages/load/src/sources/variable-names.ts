@@ -1,0 +1,53 @@
+import { isPlain, type Keys, type OptionNames, parsePath } from "@valiconf/core/loader";
+import { wordsOf } from "../text/names.ts";
+
+/** Paths, dotted or nested, each with its variable, or with several of which the first that is set wins. */
+interface VariableNames {
+  readonly [path: string]: string | readonly string[] | VariableNames;
+}
+
+export interface VariableOptions {
+  /** `"MY_APP"` reads `MY_APP_PORT`. With none, any variable that fits the schema is read. */
+  prefix?: string;
+  /** Variables of their own for single paths. They take no prefix, and win over one that has it. */
+  names?: VariableNames;
+  /** Read the variables in `names`, and no others. */
+  only?: boolean;
+  /** Keep `NAME=` as empty text. By default it counts as unset. */
+  keepEmpty?: boolean;
+}
+
+export const VARIABLE_OPTIONS: OptionNames<VariableOptions> = {
+  prefix: true,
+  names: true,
+  only: true,
+  keepEmpty: true,
+};
+
+export const prefixOf = ({ prefix }: VariableOptions): string =>
+  prefix ? prefix.replace(/_*$/, "_") : "";
+
+/** The `names` option as a list. It may be node-config's custom-environment-variables as it stands. */
+export function namedPaths(
+  names: VariableNames = {},
+  above: Keys = [],
+): [Keys, readonly string[]][] {
+  return Object.entries(names).flatMap(([key, value]): [Keys, readonly string[]][] => {
+    const keys = above.length ? [...above, key] : parsePath(key);
+    // The `__format` beside node-config's `__name` is not needed, as the schema knows the type.
+    const given = isPlain(value) ? (value.__name ?? value) : value;
+    if (isPlain(given)) return namedPaths(given as VariableNames, keys);
+    return [[keys, [given ?? []].flat() as string[]]];
+  });
+}
+
+/** Empty where no variable is read for the path. */
+export function variableName(options: VariableOptions, keys: Keys, exact?: boolean): string {
+  const id = keys.join("\0");
+  const own = namedPaths(options.names).find(([path]) => path.join("\0") === id)?.[1][0];
+  if (own || options.only) return own ?? "";
+  // A lone key has no `__` to show its ends, so its words are run together.
+  const joint = exact && keys.length === 1 ? "" : "_";
+  const parts = keys.map((key) => wordsOf(key).join(joint).toUpperCase());
+  return prefixOf(options) + parts.join(exact ? "__" : "_");
+}
