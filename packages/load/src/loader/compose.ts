@@ -95,6 +95,7 @@ function suggester({ shape, slots }: Loader): Stack["suggest"] {
     names ??= knownPaths(shape, undefined).map((path) => source.nameFor?.(path));
     const usual = source.nameFor?.(keys);
     const isShared = names.indexOf(usual) !== names.lastIndexOf(usual);
-    return { source: source.name, name: source.nameFor?.(keys, isShared) };
+    const name = source.nameFor?.(keys, isShared);
+    return name ? { source: source.name, name } : undefined;
   };
 }
