@@ -20,12 +20,41 @@ export const toml = lazy((): typeof import("smol-toml") => require("smol-toml"))
 export const ini = lazy((): typeof import("ini") => require("ini"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 export const jiti = lazy((): typeof import("jiti") => {
-  const library: typeof import("jiti") = require("jiti");
+  const library = bundledJiti() ?? installedJiti();
   // jiti loads its compiler on first use, which must happen while `require` is lent.
   library.createJiti(process.cwd(), { fsCache: false }).transform({ source: "", ts: true });
   return library;
 });
 export const lockfile = lazy((): typeof import("proper-lockfile") => require("proper-lockfile"));
+
+/** Outside a `try`, Rollup would turn the `require` of an external into an import at the start. */
+function bundledJiti(): typeof import("jiti") | undefined {
+  try {
+    return require("jiti");
+  } catch (error) {
+    if (!isNotFound(error)) throw error;
+    return undefined;
+  }
+}
+
+/** An ES module bundle that left jiti out has no `require` of its own to find it with. */
+function installedJiti(): typeof import("jiti") {
+  const { createRequire } = process.getBuiltinModule("node:module");
+  const { resolve } = process.getBuiltinModule("node:path");
+  for (const from of [process.argv[1] ?? "index.js", "index.js"]) {
+    try {
+      return createRequire(resolve(from))("jiti");
+    } catch (error) {
+      if (!isNotFound(error)) throw error;
+    }
+  }
+  const message = "a script config needs jiti. Bundle it, or run: npm install jiti";
+  throw Object.assign(new Error(message), { code: "missing_package" });
+}
+
+function isNotFound(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND";
+}
 
 /** Loads a package by its folder, so that `main` chooses the file and `exports` does not. */
 function requireMain<Library>(name: string): Library {

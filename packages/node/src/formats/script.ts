@@ -1,21 +1,23 @@
 import { types } from "node:util";
 import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core";
 import { mustLoadAsync } from "@valiconf/load";
-import { jiti } from "@valiconf/node/libraries";
+import { codeOf } from "../files/read.ts";
 import { inThisRealm } from "./realm.ts";
+import { type ImportedFiles, runModule } from "./script-modules.ts";
 
-/**
- * Runs a TypeScript or JavaScript module and gives its default export, or else its named exports.
- * With both caches off, nothing is written to disk and each call sees the files as they are now.
- */
+/** Runs a TypeScript or JavaScript module and gives its default export, or else its named exports. */
 export function runScript(
   source: string,
   origin: Origin & { file: string },
   async: boolean,
+  imports: ImportedFiles,
 ): unknown {
   const { file } = origin;
   const fail = (error: unknown): never => {
     if (error instanceof ConfigError) throw error;
+    if (codeOf(error) === "missing_package") {
+      throw new ConfigError("missing_package", `${file}: ${(error as Error).message}`, error);
+    }
     const { name, message = String(error), stack = "" } = Object(error) as Partial<Error>;
     // What compiled and still has bad syntax has an `await` outside any function.
     if (
@@ -41,12 +43,7 @@ export function runScript(
     throw new ConfigLoadError(String(reason), { ...origin, ...at }, error);
   };
   try {
-    const runner = jiti().createJiti(file, {
-      fsCache: false,
-      moduleCache: false,
-      interopDefault: false,
-    });
-    const exports = runner.evalModule(source, { filename: file, async, forceTranspile: true });
+    const exports = runModule(source, file, async, imports);
     if (async) return Promise.resolve(exports).then(exported).then(inThisRealm).catch(fail);
     const value = exported(exports);
     if (!types.isPromise(value)) return inThisRealm(value);

@@ -10,6 +10,7 @@ import { runScript } from "../formats/script.ts";
 import { dotenvLookup } from "./dotenv.ts";
 import { expand, fromEnvironment, type Lookup } from "./expand.ts";
 import { contentOf, type FileContent, without, withVariables } from "./file-content.ts";
+import { importedFiles } from "./imported-files.ts";
 import { readDocument } from "./read-document.ts";
 
 /** The options of every source that reads config files. */
@@ -74,7 +75,8 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     }
     let parsed: Parsed;
     if (format === "script") {
-      const result = runScript(document.text, origin, !sync);
+      const imports = importedFiles(tracker, source, encoding);
+      const result = runScript(document.text, origin, !sync, imports);
       parsed = { data: sync ? result : yield result as Promise<unknown>, texts: [] };
     } else parsed = parse(document, format);
     const whole = contentOf(document, parsed, origin, section);
