@@ -15,7 +15,6 @@ export {
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";
 export { checkMemory, type ParserCost } from "./documents/memory.ts";
-export { scanJson, skipBlank } from "./documents/scan-json.ts";
 export { putAt } from "./layers/put.ts";
 export { revive } from "./layers/revive.ts";
 export {
@@ -41,3 +40,4 @@ export { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./sources/
 export { type Variables, variableTexts } from "./sources/variables.ts";
 export { withWarnings } from "./sources/with-warnings.ts";
 export { choose } from "./text/choose.ts";
+export { readDate } from "./text/convert.ts";

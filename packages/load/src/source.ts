@@ -96,6 +96,8 @@ export interface SourceContext {
   readonly maxDepth: number;
   /** Aborts when the config is closed, or when it fails to load. */
   readonly signal: AbortSignal;
+  /** Whether the schema names this key at its top level. */
+  declares?(key: string): boolean;
   warn(message: string, place?: Place): void;
   /** Tells `onEvent` that the source was lost, with the error, or is back, with nothing. */
   connection(error?: unknown): void;

@@ -6,17 +6,19 @@ export const yaml = lazy((): typeof import("yaml") => {
   try {
     return require("yaml");
   } catch (error) {
-    // A resolver that poses as a browser, as Jest's does for jsdom, is given an ES module.
-    if (
-      (error as Error).name !== "SyntaxError" &&
-      (error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ESM"
-    )
-      throw error;
-    return requireMain("yaml");
+    return requireMain("yaml", error);
   }
 });
-export const json5 = lazy((): typeof import("json5") => require("json5/lib/index.js"));
-export const toml = lazy((): typeof import("smol-toml") => require("smol-toml"));
+export const momoa = lazy((): typeof import("@humanwhocodes/momoa") =>
+  require("@humanwhocodes/momoa"),
+);
+export const toml = lazy((): typeof import("toml-eslint-parser") => {
+  try {
+    return require("toml-eslint-parser");
+  } catch (error) {
+    return requireMain("toml-eslint-parser", error);
+  }
+});
 export const ini = lazy((): typeof import("ini") => require("ini"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 export const jiti = lazy((): typeof import("jiti") => {
@@ -56,8 +58,13 @@ function isNotFound(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND";
 }
 
-/** Loads a package by its folder, so that `main` chooses the file and `exports` does not. */
-function requireMain<Library>(name: string): Library {
+/**
+ * Jest's `require` fails on an ES module, which is also what it is given when it poses as a browser.
+ * Node's own then loads the package by its folder, so that `main` chooses the file.
+ */
+function requireMain<Library>(name: string, error: unknown): Library {
+  const { name: kind, code } = error as NodeJS.ErrnoException;
+  if (kind !== "SyntaxError" && code !== "ERR_REQUIRE_ESM") throw error;
   const load = process.getBuiltinModule("node:module").createRequire(__filename);
   return load(load.resolve(`${name}/package.json`).replace(/package\.json$/, ""));
 }

@@ -122,6 +122,9 @@ function messageOf(raw: RawIssue, actual: unknown, origin: Origin | undefined): 
     return isSilent ? `${message}, got ${formatValue(actual)}` : message;
   }
   if (raw.rule === "required") return "required, but not set";
+  if (expected === "date" && typeof raw.actual === "string" && (origin?.file || origin?.name)) {
+    return `expected date, got ${formatValue(actual)} (write it as YYYY-MM-DD or in ISO 8601)`;
+  }
   const isUnquoted = expected === "string" && /number|boolean/.test(typeof raw.actual);
   const isFromText = origin?.line || origin?.source === "etcd";
   const hint = isUnquoted && isFromText ? " (put it in quotes)" : "";

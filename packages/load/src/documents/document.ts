@@ -12,6 +12,8 @@ export interface Document {
   text: string;
   maxDepth: number;
   fail: Fail;
+  /** For text that loads, but perhaps not as it was meant. `reason` must not quote it. */
+  warn(reason: string, at?: Position): void;
   position(offset: number): Position;
 }
 
@@ -30,7 +32,12 @@ export function failAt(origin: Origin): Fail {
   };
 }
 
-export function documentOf(text: string, maxDepth: number, fail: Fail): Document {
+export function documentOf(
+  text: string,
+  maxDepth: number,
+  fail: Fail,
+  warn: Document["warn"] = () => {},
+): Document {
   let starts: number[] | undefined;
   const position = (offset: number): Position => {
     starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
@@ -49,7 +56,7 @@ export function documentOf(text: string, maxDepth: number, fail: Fail): Document
       : /[“”‘’]/.test(line) && "curly quotes";
     return fail(hint ? `${reason} (the line has ${hint})` : reason, at);
   };
-  return { text, maxDepth, fail: failWithHint, position };
+  return { text, maxDepth, fail: failWithHint, warn, position };
 }
 
 /** Finds the position of a value, or of the nearest ancestor that has one. */

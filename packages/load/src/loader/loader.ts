@@ -2,6 +2,7 @@ import { ConfigError, type Origin, type Shape } from "@valiconf/core";
 import {
   createStore,
   DEFAULT_MAX_DEPTH,
+  declaredKeys,
   emit,
   emitWarning,
   formatOrigin,
@@ -130,6 +131,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
     maxBytes: options.maxBytes ?? 16 * 1024 * 1024,
     maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
     signal: (save ? loader.closed : loader.closing).signal,
+    declares: (key) => declaredKeys(loader.shape).includes(key),
     warn: (message, place) => warn(loader, message, { source: name, ...place }),
     connection(error) {
       const detail = error

@@ -108,7 +108,7 @@ function read(
   const document = documentOf(decode(bytes, charset, fail).text, context.maxDepth, fail);
   const parsed = parse ? parseWith(parse, document) : parseJson(document);
   if (parsed.data === undefined) fail("the answer is empty");
-  delete (parsed.data as { $schema?: unknown } | null)?.$schema;
+  if (!context.declares?.("$schema")) delete (parsed.data as { $schema?: unknown } | null)?.$schema;
   const locate = locator(document, parsed);
   return { ...parsed, origin: (keys) => ({ file: origin.file, ...(keys.length && locate(keys)) }) };
 }

@@ -63,7 +63,9 @@ export function readBoolean(text: string): boolean | undefined {
 /** Only ISO 8601, and only days that exist: `new Date` would guess at the rest. */
 export function readDate(text: string): Date | undefined {
   const [, day, time = ""] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d[\d:.]*(?:Z|[+-]\d\d:?\d\d)?))?$/.exec(text) ?? [];
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d[\d:.]*(?:Z|[+-]\d\d:?\d\d)?))?$/.exec(
+      text.toUpperCase(),
+    ) ?? [];
   if (!day || new Date(day).toJSON()?.slice(0, 10) !== day) return undefined;
   const date = new Date(time ? `${day}T${time}` : day);
   return Number.isNaN(date.getTime()) ? undefined : date;

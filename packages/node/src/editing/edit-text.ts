@@ -1,7 +1,7 @@
 import { type Container, equal, isContainer } from "@valiconf/core/loader";
-import { type Document, skipBlank } from "@valiconf/load";
+import type { Document } from "@valiconf/load";
 import { type Difference, differenceOf } from "./difference.ts";
-import { lineEnd, lineStart, outlineJson, outlineYaml, type Spot } from "./outline.ts";
+import { lineEnd, lineStart, outlineJson, outlineYaml, type Spot, skipBlank } from "./outline.ts";
 import {
   blockMember,
   blockValue,

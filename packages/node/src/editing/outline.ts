@@ -1,6 +1,8 @@
-import { type Document, scanJson } from "@valiconf/load";
+import type { ValueNode } from "@humanwhocodes/momoa";
+import type { Document } from "@valiconf/load";
 import { yaml } from "@valiconf/node/libraries";
 import type { ParsedNode } from "yaml";
+import { composeJson, keyOf as jsonKeyOf } from "../formats/json-tree.ts";
 import { composeYaml, keyOf } from "../formats/yaml.ts";
 
 /** Where one value stands in a file's text, and its members if it has any. */
@@ -16,15 +18,17 @@ export interface Spot {
 }
 
 export function outlineJson(document: Document): Spot | undefined {
-  const levels: Spot[][] = [];
-  scanJson(document, (keys, { keyStart, start, end }) => {
-    const [members = []] = levels.splice(keys.length + 1);
-    const style = /[{[]/.test(document.text[start] as string) ? "flow" : undefined;
-    const siblings = levels[keys.length] ?? [];
-    siblings.push({ key: String(keys.at(-1)), head: keyStart, start, end, style, members });
-    levels[keys.length] = siblings;
-  });
-  return levels[0]?.[0];
+  const spotOf = (node: ValueNode, key: string, head: number): Spot => {
+    const place = { key, head, start: node.loc.start.offset, end: node.loc.end.offset };
+    if (node.type !== "Object" && node.type !== "Array") return { ...place, members: [] };
+    const members = (node.type === "Object" ? node.members : node.elements).map((child, index) => {
+      const name = child.type === "Member" ? jsonKeyOf(document, child) : String(index);
+      return spotOf(child.value, name, child.loc.start.offset);
+    });
+    return { ...place, style: "flow", members };
+  };
+  const root = composeJson(document);
+  return root && spotOf(root, "", root.loc.start.offset);
 }
 
 export function outlineYaml(document: Document): Spot | undefined {
@@ -64,6 +68,15 @@ export function outlineYaml(document: Document): Spot | undefined {
 
 function isItemDash(text: string, at: number): boolean {
   return /^[\s-]*$/.test(text.slice(lineStart(text, at), at)) && /^\s?$/.test(text.charAt(at + 1));
+}
+
+const BLANK = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
+
+/** Passes over white space and JSON's comments. */
+export function skipBlank(text: string, from: number): number {
+  BLANK.lastIndex = from;
+  BLANK.test(text);
+  return BLANK.lastIndex;
 }
 
 export function lineStart(text: string, at: number): number {

@@ -1,16 +1,16 @@
 import { extname } from "node:path";
 import type { Document, Parsed } from "@valiconf/load";
 import { parseIni } from "./ini.ts";
-import { parseAnyJson } from "./json.ts";
+import { parseAnyJson, parseJson5 } from "./json.ts";
 import { parseToml } from "./toml.ts";
 import { parseYaml } from "./yaml.ts";
 
-export type DataFormat = "json" | "yaml" | "toml" | "ini";
+export type DataFormat = "json" | "json5" | "yaml" | "toml" | "ini";
 
 const FORMATS = {
   json: "json",
   jsonc: "json",
-  json5: "json",
+  json5: "json5",
   yaml: "yaml",
   yml: "yaml",
   toml: "toml",
@@ -40,5 +40,7 @@ export function sniff(text: string): DataFormat {
 }
 
 export function parse(document: Document, format: DataFormat): Parsed {
-  return { json: parseAnyJson, yaml: parseYaml, toml: parseToml, ini: parseIni }[format](document);
+  return { json: parseAnyJson, json5: parseJson5, yaml: parseYaml, toml: parseToml, ini: parseIni }[
+    format
+  ](document);
 }

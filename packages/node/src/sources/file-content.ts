@@ -34,8 +34,10 @@ export function contentOf(
 
 /** Leaves out top-level keys that speak to tools and are not config. */
 export function without(content: FileContent, keys: readonly string[]): FileContent {
-  if (!isPlain(content.data)) return content;
-  const data = { ...content.data };
+  const { data: whole } = content;
+  // Copying a large object costs as much as parsing it.
+  if (!isPlain(whole) || !keys.some((key) => Object.hasOwn(whole, key))) return content;
+  const data = { ...whole };
   for (const key of keys) delete data[key];
   const texts = content.texts.filter(({ path = [] }) => !keys.includes(path[0] as string));
   return { ...content, data, texts };

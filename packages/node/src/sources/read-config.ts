@@ -32,7 +32,7 @@ export const READ_OPTIONS: OptionNames<ReadOptions> = {
   scripts: true,
 };
 
-const NOT_CONFIG = ["$schema", "$valiconf"];
+const OWN_EXTENDS = "if it is a key of your own, pass `extends: false`";
 
 /** Work that yields a promise only where a script must be awaited. */
 export type Reading<T> = Generator<Promise<unknown>, T, unknown>;
@@ -48,6 +48,9 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     (option) => option === undefined || option === true,
   );
   let fromDotenv: Lookup | undefined;
+  const notConfig = ["$valiconf"];
+  if (!tracker.context.declares?.("$schema")) notConfig.push("$schema");
+  if (options.extends !== false) notConfig.push("extends");
   const lookup: Lookup = (name) => {
     const value = fromEnvironment(name);
     if (value !== undefined || !options.expand || options.expand === true) return value;
@@ -83,7 +86,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     if (section !== undefined && whole.data === undefined) return [];
 
     const expands = format !== "script" && options.expand !== false && document.text.includes("${");
-    const own = without(whole, options.extends === false ? NOT_CONFIG : [...NOT_CONFIG, "extends"]);
+    const own = without(whole, notConfig);
     const contents: Content[] = [];
     for (const base of options.extends === false ? [] : basesOf(whole, file, expands && lookup)) {
       const trail = [...chain, realPath(file)];
@@ -98,7 +101,10 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
         failExtends(whole, "extends goes too deep (the maxDepth option)");
       if (done.has(real)) continue;
       const found = yield* read(base, trail, done.add(real));
-      if (!found.length) throw new ConfigNotFoundError(`file for extends in ${file}`, [base]);
+      if (!found.length) {
+        const hint = tracker.context.declares?.("extends") ? ` (${OWN_EXTENDS})` : "";
+        throw new ConfigNotFoundError(`file for extends in ${file}${hint}`, [base]);
+      }
       contents.push(...found);
     }
     return [...contents, expands ? withVariables(own, lookup) : own];
@@ -109,7 +115,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
 function basesOf(content: FileContent, file: string, lookup: Lookup | false): string[] {
   return [pick(content.data, "extends") ?? []].flat().map((name: unknown) => {
     if (typeof name !== "string" || /^[a-z][\w+-]+:/i.test(name)) {
-      return failExtends(content, "extends takes paths of local files");
+      return failExtends(content, `extends takes paths of local files (${OWN_EXTENDS})`);
     }
     const path = lookup ? expand(name, lookup, (_, reason) => failExtends(content, reason)) : name;
     return absolute(path, dirname(file));

@@ -16,5 +16,8 @@ export function readDocument(
     readBytes(origin.file, tracker.context.maxBytes, fail),
   );
   if (!bytes) tracker.context.debug(`tried ${origin.file}`);
-  return bytes && documentOf(decode(bytes, encoding, fail).text, tracker.context.maxDepth, fail);
+  const warn: Document["warn"] = (reason, at) => tracker.context.warn(reason, { ...origin, ...at });
+  return (
+    bytes && documentOf(decode(bytes, encoding, fail).text, tracker.context.maxDepth, fail, warn)
+  );
 }

@@ -36,7 +36,7 @@ export interface StoredFile {
 }
 
 export function refuseFormat(file: string, format: string | undefined): void {
-  if (format === undefined || format === "json" || format === "yaml") return;
+  if (format === undefined || ["json", "json5", "yaml"].includes(format)) return;
   const reason = `${file} cannot be a store: only JSON, JSONC, JSON5 and YAML can be edited without loss. Read it with file(), and save to another`;
   throw new ConfigError("invalid_option", reason);
 }
@@ -44,7 +44,7 @@ export function refuseFormat(file: string, format: string | undefined): void {
 export function parseStored(
   file: string,
   bytes: Buffer | undefined,
-  { maxDepth }: SourceContext,
+  context: SourceContext,
 ): StoredFile {
   const origin = { source: "fileStore", file };
   const fail = failAt(origin);
@@ -52,10 +52,12 @@ export function parseStored(
   const decoded = decode(bytes ?? new Uint8Array(), undefined, (reason, at) =>
     fail(reason.replace(/, or set .*/, ""), at),
   );
-  const document = documentOf(decoded.text, maxDepth, fail);
+  const document = documentOf(decoded.text, context.maxDepth, fail, (reason, at) =>
+    context.warn(reason, { file, ...at }),
+  );
   const format = formatOf(file) ?? (decoded.text.trim() ? sniff(decoded.text) : "json");
   refuseFormat(file, format);
-  const parsed = parse(document, format as "json" | "yaml");
+  const parsed = parse(document, format as "json" | "json5" | "yaml");
   const all = contentOf(document, parsed, origin);
   const failInMarker = (reason: string): never => {
     throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
