@@ -3,7 +3,12 @@ import type { TextValue } from "../source.ts";
 import { type Document, failTooDeep, failTwice, type Parsed } from "./document.ts";
 import { checkMemory, type ParserCost } from "./memory.ts";
 
-const COST: ParserCost = { perValue: 0, perCharacter: 4, marks: /[,[{]/g };
+/** A number whose spelling may have to be kept counts as three values. */
+const COST: ParserCost = {
+  perValue: 0,
+  perCharacter: 4,
+  marks: /[,[{]|\d(?=[.eE][-+\d]{1,30}\s*[,\]}])|[.eE][-+\d]{1,30}(?=\s*[,\]}])/g,
+};
 
 // These run only on text that `JSON.parse` has accepted. The lazy match keeps a long string with
 // many escapes off the stack.

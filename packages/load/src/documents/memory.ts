@@ -1,5 +1,5 @@
 import { currentProcess } from "../process.ts";
-import type { Document } from "./document.ts";
+import { type Document, failTooDeep } from "./document.ts";
 
 /** The bytes of heap that a parser holds at its peak. */
 export interface ParserCost {
@@ -16,6 +16,7 @@ interface Runtime {
 
 /** What follows any parser: the data, its layer, the schema's output and the index of positions. */
 const LOADING_PER_VALUE = 500;
+const OPENS_LEVEL = /\[|\{(?:"\w{1,64}":)?|- |\b\w{1,64}\./g;
 const MEBIBYTE = 2 ** 20;
 
 /**
@@ -23,7 +24,8 @@ const MEBIBYTE = 2 ** 20;
  * caught. Call it before parsing. It goes by the heap's limit, and not by what is free just now, so
  * that a file which loads once loads every time.
  */
-export function checkMemory({ text, fail }: Document, cost: ParserCost): void {
+export function checkMemory(document: Document, cost: ParserCost): void {
+  const { text, fail } = document;
   const perValue = cost.perValue + LOADING_PER_VALUE;
   if (text.length * (cost.perCharacter + perValue) < 16 * MEBIBYTE) return;
   const marks = new RegExp(cost.marks);
@@ -32,8 +34,20 @@ export function checkMemory({ text, fail }: Document, cost: ParserCost): void {
   // Half of the heap is left to the program.
   const needed = 2 * (text.length * cost.perCharacter + values * perValue);
   if (needed <= heapLimit()) return;
+  refuseRunawayNesting(document);
   const option = `--max-old-space-size=${Math.ceil(needed / MEBIBYTE)}`;
   fail(`it is too large for the memory that Node may use: raise that with ${option}`);
+}
+
+/** More memory would not help text such as `[[[[…` or `a.a.a.…`, so it gets its own error. */
+function refuseRunawayNesting(document: Document): void {
+  let depth = 0;
+  let end = 0;
+  for (const { 0: level, index } of document.text.matchAll(OPENS_LEVEL)) {
+    depth = index === end ? depth + 1 : 1;
+    end = index + level.length;
+    if (depth > document.maxDepth) failTooDeep(document, index);
+  }
 }
 
 function heapLimit(): number {
