@@ -10,12 +10,13 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
-import type { Loader } from "../loader/loader.ts";
+import { type Loader, warn } from "../loader/loader.ts";
 import type { Source, TextValue } from "../source.ts";
-import { choose, isCoercedGuess } from "../text/choose.ts";
+import { isCoercedGuess, tryReadings } from "../text/choose.ts";
 import { takesObject } from "../text/match.ts";
 import { type Placed, place } from "../text/place.ts";
 import { probeObject } from "../text/probe.ts";
+import { answerAll } from "../text/questions.ts";
 import { putAt } from "./put.ts";
 
 /** A layer while it is being made. */
@@ -26,6 +27,9 @@ export interface PartialLayer {
   /** Notes which variable or flag gave a path. */
   credit(keys: Keys, entry: TextValue): void;
 }
+
+const LEADING_ZERO =
+  "a number with a leading zero is read as decimal, not octal: write the decimal number that you mean, without the zero";
 
 /** Converts `texts` and puts them into the layer's data. Returns those that match nothing. */
 export function* layTexts(
@@ -38,16 +42,15 @@ export function* layTexts(
   const { shape, options } = loader;
   const known = merge(lower, layer.data, shape);
   const { placed, unmatched } = yield* place(texts, shape, known, source);
-  for (const item of placed) {
+  function* lay(item: Placed, value: unknown): Task<void> {
     const { entry, keys } = item;
-    if (entry.isDefault && valueAt(known, keys) !== undefined) continue;
-    if (yield* isNamesake(item, shape, known)) continue;
-    const value = yield* choose(item, shape, known);
     layer.credit(keys, entry);
     // A path is refused in the words used for data that holds the key.
     if (keys.includes("__proto__")) copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(keys));
     putAt(layer.data, keys, copyInput(value, keys, layer.origin, options.maxDepth));
-    const lacksValue = entry.flag === "bare" && (yield* isCoercedGuess(item, shape, known, value));
+    if (mayBeOctal(entry, value)) warn(loader, LEADING_ZERO, layer.origin(keys));
+    const [lacksValue] =
+      entry.flag === "bare" ? yield* answerAll([isCoercedGuess(item, value)], shape, known) : [];
     if (lacksValue || wouldBeCoerced(item, value)) {
       layer.misreadings.push({
         keys,
@@ -57,9 +60,40 @@ export function* layTexts(
       });
     }
   }
+  for (const batch of batchesOf(placed)) {
+    const items: Placed[] = [];
+    for (const item of batch) {
+      if (item.entry.isDefault && valueAt(known, item.keys) !== undefined) continue;
+      if (!(yield* isNamesake(item, shape, known))) items.push(item);
+    }
+    const askers = items.map((item) => tryReadings(item, shape));
+    const values = yield* answerAll(askers, shape, known);
+    for (const [index, item] of items.entries()) yield* lay(item, values[index]);
+  }
   // With no description, a union's keys show only once its tag has been placed.
   if (!placed.length || !unmatched.length) return unmatched;
   return yield* layTexts(loader, source, unmatched, layer, lower);
+}
+
+/**
+ * Texts that are judged together. A few go one by one, which keeps each from hiding another's issue.
+ * Many go in eighths, which bounds both the number of validations and the memory.
+ */
+function batchesOf(placed: readonly Placed[]): Placed[][] {
+  const size = placed.length <= 100 ? 1 : placed.length / 8;
+  const batches: Placed[][] = [];
+  for (const item of placed) {
+    const last = batches.at(-1) ?? [];
+    if (last.length < size && last[0]?.keys.length === item.keys.length) last.push(item);
+    else batches.push([item]);
+  }
+  return batches;
+}
+
+/** `0644` is read as 644, though chmod and YAML 1.1 read it as 420. */
+function mayBeOctal({ text }: TextValue, value: unknown): boolean {
+  if (typeof value !== "number" || typeof text !== "string") return false;
+  return /^[+-]?0[0-7]+$/.test(text) && Number.parseInt(text, 8) !== value;
 }
 
 /** With no prefix, `USER=root` is another program's, and not meant for a `user` object. */

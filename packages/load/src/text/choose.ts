@@ -3,21 +3,27 @@ import { branchesOf, isOpaque, kindOf, shapeAt, type Task, unwrapped } from "@va
 import type { TextValue } from "../source.ts";
 import { readBoolean, readings } from "./convert.ts";
 import type { Placed } from "./place.ts";
-import { complaints, trial } from "./probe.ts";
+import { type Asking, answerAll } from "./questions.ts";
 
 /** The value of a text: the first of its readings that the schema accepts. */
 export function* choose(placed: Placed, root: Shape, known: unknown): Task<unknown> {
-  const { entry, shape } = placed;
+  const [value] = yield* answerAll([tryReadings(placed, root)], root, known);
+  return value;
+}
+
+/** `choose`, for a caller that answers the questions of many texts at once. */
+export function* tryReadings(placed: Placed, root: Shape): Asking<unknown> {
+  const { entry, keys, shape } = placed;
   const inner = shape && unwrapped(shape);
-  if (inner !== shape && (yield* isOutOfReach(placed, root, known))) {
-    return yield* choose({ ...placed, shape: inner }, root, known);
+  if (inner !== shape && (yield* isOutOfReach(placed, root))) {
+    return yield* tryReadings({ ...placed, shape: inner }, root);
   }
   const options = [...joinRepeats(placed), ...candidates(entry, shape)];
   if (options.length < 2) return options[0];
   const refused: unknown[] = [];
   for (const option of options) {
-    if (!(yield* accepts(placed, root, known, option))) refused.push(option);
-    else if (!(yield* isCoercedGuess(placed, root, known, option))) return option;
+    if (!(yield { keys, shape, value: option })) refused.push(option);
+    else if (!(yield* isCoercedGuess(placed, option))) return option;
   }
   // The error should say that 70000 is too large, and not that "70000" is no number.
   const [first = entry.text, typed = first] = refused;
@@ -26,36 +32,20 @@ export function* choose(placed: Placed, root: Shape, known: unknown): Task<unkno
   return shape?.kind === "unknown" && !isGuess ? typed : first;
 }
 
-function* accepts(
-  { keys, shape }: Placed,
-  root: Shape,
-  known: unknown,
-  value: unknown,
-): Task<boolean> {
-  const issues = shape?.validate
-    ? yield* trial(shape, value)
-    : yield* complaints(root, known, keys, value);
-  return !issues.length;
-}
-
 /** Whether the schema takes `value` only because it coerces whatever it is given. */
-export function* isCoercedGuess(
-  placed: Placed,
-  root: Shape,
-  known: unknown,
-  value: unknown,
-): Task<boolean> {
-  return isOfOtherType(value, placed) && (yield* accepts(placed, root, known, lookalike(value)));
+export function* isCoercedGuess(placed: Placed, value: unknown): Asking<boolean> {
+  const { keys, shape } = placed;
+  return isOfOtherType(value, placed) && (yield { keys, shape, value: lookalike(value) });
 }
 
 /** A union inside a wrapper looks at none of its keys until it has its tag, which may come later. */
-function* isOutOfReach({ keys, shape }: Placed, root: Shape, known: unknown): Task<boolean> {
+function* isOutOfReach({ keys, shape }: Placed, root: Shape): Asking<boolean> {
   if (shape?.validate) return false;
   const isInUnion = keys.some((_, end) => {
     const above = shapeAt(root, keys.slice(0, end));
     return above?.inner && unwrapped(above).options;
   });
-  return isInUnion && !(yield* complaints(root, known, keys, Symbol())).length;
+  return isInUnion && (yield { keys, shape, value: Symbol() });
 }
 
 function hasKindOf(value: unknown, shape: Shape): boolean {
