@@ -19,7 +19,6 @@ export const toml = lazy((): typeof import("toml-eslint-parser") => {
     return requireMain("toml-eslint-parser", error);
   }
 });
-export const ini = lazy((): typeof import("ini") => require("ini"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 export const jiti = lazy((): typeof import("jiti") => {
   const library = bundledJiti() ?? installedJiti();

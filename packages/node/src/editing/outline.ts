@@ -3,7 +3,7 @@ import type { Document } from "@valiconf/load";
 import { yaml } from "@valiconf/node/libraries";
 import type { ParsedNode } from "yaml";
 import { composeJson, keyOf as jsonKeyOf } from "../formats/json-tree.ts";
-import { composeYaml, keyOf } from "../formats/yaml.ts";
+import { composeYaml, keyOf } from "../formats/yaml-tree.ts";
 
 /** Where one value stands in a file's text, and its members if it has any. */
 export interface Spot {

@@ -1,5 +1,6 @@
-import type { Document, Position } from "@valiconf/load";
+import type { Document } from "@valiconf/load";
 import { dotenv } from "@valiconf/node/libraries";
+import { mayBelongToValue, warnOfEscapeInPath } from "./two-readings.ts";
 
 export interface Assignment {
   value: string;
@@ -16,11 +17,8 @@ const REST_OF_LINE = /[^\r\n]*/y;
  * Values are what the dotenv package reads. It tells no lines and passes over what it cannot read,
  * so the file is cut into statements here and each is handed to it alone.
  */
-export function parseDotenv(
-  document: Document,
-  warn: (message: string, at: Position) => void,
-): Map<string, Assignment> {
-  const { text, position } = document;
+export function parseDotenv(document: Document): Map<string, Assignment> {
+  const { text, position, warn } = document;
   const from = (pattern: RegExp, at: number): RegExpExecArray | null => {
     pattern.lastIndex = at;
     return pattern.exec(text);
@@ -44,7 +42,13 @@ export function parseDotenv(
     const isQuoted = !!closing && /^\s*(#|$)/.test(text.slice(closing + 1, lineEnd(closing)));
     at = lineEnd(isQuoted ? closing : offset);
     const raw = text.slice(offset, at);
-    if (!isQuoted && /^[^#]*(?<!\s)#/.test(raw) && !(raw[0] === "#" && /\s$/.test(head))) {
+    if (quote && !isQuoted && !raw.slice(1).replaceAll(`\\${quote}`, "").includes(quote)) {
+      const message = `the quote that opens ${name} is never closed, so it is part of the value`;
+      warn(message, position(offset));
+    }
+    const written = text.slice(offset - (head.length - head.trimEnd().length), at);
+    const comment = isQuoted ? -1 : written.indexOf("#");
+    if (comment >= 0 && mayBelongToValue(written, comment)) {
       warn(`a # cuts the value of ${name} short: put the value in quotes`, position(offset));
     }
     const earlier = assignments.get(name);
@@ -53,6 +57,7 @@ export function parseDotenv(
       warn(`${name} is set twice, on ${lines}: the later one wins`, position(offset));
     }
     const value = dotenv().parse(`VALUE=${raw}`).VALUE ?? "";
+    warnOfEscapeInPath(document, offset, value);
     assignments.set(name, { value, literal: isQuoted && quote === "'", offset });
   }
   return assignments;

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Document, Parsed } from "@valiconf/load";
-import { parseIni } from "./ini.ts";
+import { INI_HEADER, parseIni } from "./ini.ts";
 import { parseAnyJson, parseJson5 } from "./json.ts";
 import { parseToml } from "./toml.ts";
 import { parseYaml } from "./yaml.ts";
@@ -36,7 +36,7 @@ export function formatOf(path: string): DataFormat | "script" | undefined {
 export function sniff(text: string): DataFormat {
   const line = /^[ \t]*([^\s#;].*)/m.exec(text)?.[1] ?? "";
   if (/^(\{|\/[/*])/.test(line)) return "json";
-  return /^(\[.*\]\s*$|[^\s:=]+\s*=)/.test(line) ? "ini" : "yaml";
+  return INI_HEADER.test(line) || /^[^\s:=]+\s*=/.test(line) ? "ini" : "yaml";
 }
 
 export function parse(document: Document, format: DataFormat): Parsed {

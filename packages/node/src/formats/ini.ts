@@ -1,50 +1,85 @@
-import { type Keys, parsePath, valueAt } from "@valiconf/core/loader";
+import { isIndex, type Keys, parsePath, pick, startsWith, valueAt } from "@valiconf/core/loader";
 import {
+  checkMemory,
   type Document,
   failTooDeep,
   failTwice,
   type Parsed,
   putAt,
-  type TextValue,
 } from "@valiconf/load";
-import { ini } from "@valiconf/node/libraries";
+import { readIniValue } from "./ini-value.ts";
+
+interface Entry {
+  path: Keys;
+  text: string;
+}
+
+export const INI_HEADER = /^\[(.*?)\]\s*(?:[;#]|$)/s;
 
 /** `key=value` lines under optional `[sections]`, as many rc files are. Every value is text. */
 export function parseIni(document: Document): Parsed {
-  const { unsafe: unquote } = ini();
+  // Each dot in a key or a section's name makes another object.
+  checkMemory(document, { perValue: 300, perCharacter: 6, marks: /[=.[\\]/g });
   const data = {};
-  const texts: TextValue[] = [];
-  const starts = new Map<string, [Keys, number]>();
+  const texts: Entry[] = [];
+  const starts: number[] = [];
   let section: string[] = [];
-  const pathOf = (name: string, offset: number): string[] =>
-    name.split(/[.[]/, document.maxDepth + 1).length > document.maxDepth
-      ? failTooDeep(document, offset)
-      : parsePath(name);
-  for (const { 0: line, index } of document.text.matchAll(/\S.*/g)) {
+  for (const { 0: line, index } of document.text.matchAll(/\S[^\r\n]*/g)) {
     if (/^[;#]/.test(line)) continue;
-    const header = /^\[(.*)\]\s*$/.exec(line)?.[1];
-    const equals = line.indexOf("=");
-    if (header !== undefined) section = pathOf(header.trim(), index);
-    else if (equals < 1)
-      document.fail("expected key=value or a [section]", document.position(index));
-    else {
-      const key = line.slice(0, equals).trim();
-      const path = [...section, ...pathOf(key, index)];
-      if (key.endsWith("[]")) {
-        const list = valueAt(data, path);
-        if (!Array.isArray(list)) putAt(data, path, []);
-        path.push(String(Array.isArray(list) ? list.length : 0));
-      }
-      const first = starts.get(path.join("\0"));
-      if (first) failTwice(document, path, first[1], index);
-      starts.set(path.join("\0"), [path, index + equals + 1]);
-      const text = String(unquote(line.slice(equals + 1)));
-      putAt(data, path, text);
-      texts.push({ path, text });
+    const header = INI_HEADER.exec(line)?.[1];
+    if (header !== undefined) {
+      section = pathOf(document, header.trim(), index);
+      continue;
     }
+    const equals = line.indexOf("=");
+    const name = line.slice(0, Math.max(equals, 0)).trim();
+    const path = [...section, ...pathOf(document, name, index)];
+    if (!name || !path.length)
+      document.fail("expected key=value or a [section]", document.position(index));
+    const addsItem = name.endsWith("[]");
+    const taken = takenPart(data, path, addsItem);
+    if (taken) {
+      const earlier = texts.findIndex((entry) => startsWith(entry.path, taken));
+      failTwice(document, taken, starts[earlier] as number, index);
+    }
+    if (addsItem) {
+      const list = (valueAt(data, path) ?? []) as unknown[];
+      putAt(data, path, list);
+      path.push(String(list.length));
+    }
+    const start = index + equals + 1;
+    const text = readIniValue(document, line.slice(equals + 1), start);
+    putAt(data, path, text);
+    texts.push({ path, text });
+    starts.push(start);
   }
   const offsets: Parsed["offsets"] = (found) => {
-    for (const [keys, offset] of starts.values()) found(keys, offset);
+    for (const [index, { path }] of texts.entries()) found(path, starts[index] as number);
   };
   return { data, texts, offsets };
+}
+
+function pathOf(document: Document, name: string, offset: number): string[] {
+  const { maxDepth } = document;
+  if (name.split(/[.[]/, maxDepth + 1).length > maxDepth) failTooDeep(document, offset);
+  try {
+    return parsePath(name);
+  } catch {
+    return document.fail("a quoted key has an invalid escape", document.position(offset));
+  }
+}
+
+/** The start of `path` at which an earlier line put something that this line would replace. */
+function takenPart(data: unknown, path: Keys, addsItem: boolean): Keys | undefined {
+  let present = data;
+  for (const [depth, key] of path.entries()) {
+    present = pick(present, key);
+    if (present === undefined) return undefined;
+    const next = path[depth + 1];
+    const hasRoom = Array.isArray(present)
+      ? isIndex(next ?? "") || (next === undefined && addsItem)
+      : typeof present === "object" && next !== undefined;
+    if (!hasRoom) return path.slice(0, depth + 1);
+  }
+  return undefined;
 }

@@ -65,9 +65,10 @@ function readInto(
   if (isFolder(file.path)) return false;
   const document = readDocument(tracker, { source: "dotenv", file: file.path }, file.encoding);
   if (!document) return false;
-  const assignments = parseDotenv(document, (message, at) =>
-    warn(message, { file: file.path, ...at }),
-  );
+  const assignments = parseDotenv({
+    ...document,
+    warn: (message, at) => warn(message, { file: file.path, ...at }),
+  });
   for (const [name, assignment] of assignments) {
     definitions.set(name, { ...assignment, name, file, document, hidden: definitions.get(name) });
   }

@@ -1,0 +1,38 @@
+import { dotenv, file } from "@valiconf/node";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { sandbox } from "../../test/sandbox.ts";
+
+async function read(name, text, a) {
+  const box = sandbox({ [name]: text });
+  const source = name === ".env" ? dotenv : file;
+  const config = await box.load(z.object({ a }), { sources: [source(box.path(name))] });
+  return [config.a.get(), ...box.warnings()];
+}
+
+const FORMATS = [
+  ["c.yaml", "a: "],
+  ["c.ini", "a="],
+  [".env", "A="],
+];
+
+test.each(FORMATS)("%s warns of a number that may be octal", async (name, key) => {
+  const warning = expect.stringMatching(/:1:\d.*leading zero/);
+  expect(await read(name, `${key}0644`, z.number())).toEqual([644, warning]);
+  expect(await read(name, `${key}0644`, z.string())).toEqual(["0644"]);
+  expect(await read(name, `${key}07`, z.number())).toEqual([7]);
+  expect(await read(name, `${key}080`, z.number())).toEqual([80]);
+});
+
+test.each(FORMATS)("%s warns of an escape in a Windows path", async (name, key) => {
+  const warning = expect.stringMatching(/:1:\d.*single quotes/);
+  expect(await read(name, `${key}"C:\\new"`, z.string())).toEqual(["C:\new", warning]);
+  expect(await read(name, `${key}'C:\\new'`, z.string())).toEqual(["C:\\new"]);
+  expect(await read(name, `${key}"one\\ntwo"`, z.string())).toEqual(["one\ntwo"]);
+});
+
+test(".env warns of a quote that only a later line seems to close", async () => {
+  const warning = expect.stringMatching(/:1:3: the quote that opens A is never closed/);
+  expect(await read(".env", 'A="one\nB="two"', z.string())).toEqual(['"one', warning]);
+  expect(await read(".env", 'A="one\ntwo"', z.string())).toEqual(["one\ntwo"]);
+});

@@ -1,0 +1,40 @@
+import { ConfigLoadError, file } from "@valiconf/node";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { failure, sandbox } from "../../test/sandbox.ts";
+
+async function read(text, schema = z.looseObject({})) {
+  const box = sandbox({ "c.yaml": text });
+  const config = await box.load(schema, { sources: [file(box.path("c.yaml"))] });
+  return { value: config.get(), warnings: box.warnings() };
+}
+
+test.each([
+  ["&k name: 1\nb: *k", { name: 1, b: "name" }],
+  ["a: &k name\n*k : 1", { a: "name", name: 1 }],
+  ["<<: &d { a: 1 }\nb: *d", { a: 1, b: { a: 1 } }],
+  ["a: &x 1\nb: *x\nc: &x 2\nd: *x", { a: 1, b: 1, c: 2, d: 2 }],
+  ["a: !!float 1", { a: 1 }],
+  ["a: !!omap\n  - x: 1\n  - y: 2", { a: [{ x: 1 }, { y: 2 }] }],
+  ["a: !!pairs [x: 1, x: 2]", { a: [{ x: 1 }, { x: 2 }] }],
+])("%j gives %j", async (text, value) => {
+  expect(await read(text)).toEqual({ value, warnings: [] });
+});
+
+test("an alias inside its own anchor is refused", async () => {
+  expect((await failure(read("a: &a\n  b: [*a]"))).message).toMatch(/c\.yaml:2:7: .*cycle/);
+});
+
+test.each([
+  'a: "\\Uhunter2"',
+  'a: "\\xhu"',
+  "a: !hunter2!x y",
+  "a: !!hunter2 y",
+  "a: !<hunter2 y",
+  "a: >hunter2",
+  "%YAML hunter2\n---\na: 1",
+])("the error for %j quotes nothing", async (text) => {
+  const error = await failure(read(text));
+  expect(error).toBeInstanceOf(ConfigLoadError);
+  expect(error.message.split("c.yaml")[1]).toMatch(/^:1:\d+: invalid YAML: (?!.*hu)/);
+});
