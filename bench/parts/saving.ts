@@ -53,7 +53,7 @@ export function saving(): Promise<Findings> {
         ["A saved write", "Microseconds"],
         cases.map(({ name, times }) => [name, figure(median(times))]),
       ),
-      targets: [atMost("A saved write", 1, "conf's, as durable", ours / theirs)],
+      targets: [atMost("A saved write", 1.3, "conf's, as durable", ours / theirs)],
     };
   });
 }

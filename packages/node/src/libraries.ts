@@ -26,7 +26,6 @@ export const jiti = lazy((): typeof import("jiti") => {
   library.createJiti(process.cwd(), { fsCache: false }).transform({ source: "", ts: true });
   return library;
 });
-export const lockfile = lazy((): typeof import("proper-lockfile") => require("proper-lockfile"));
 
 /** Outside a `try`, Rollup would turn the `require` of an external into an import at the start. */
 function bundledJiti(): typeof import("jiti") | undefined {

@@ -5,7 +5,8 @@ import { type Document, documentOf, failAt, locator, type Parsed } from "../docu
 import { parseJson } from "../documents/json.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
 import { isUrl } from "./is-url.ts";
-import { type Answer, type Endpoint, publicUrl, request } from "./request.ts";
+import { LONGEST_DELAY, pollDelay } from "./poll-delay.ts";
+import { type Answer, type Endpoint, publicUrl, request, type Server } from "./request.ts";
 import { withWarnings } from "./with-warnings.ts";
 
 export interface HttpOptions {
@@ -21,15 +22,11 @@ export interface HttpOptions {
 }
 
 /** What one config knows of the server. */
-interface State {
-  answer?: Answer;
+interface State extends Server {
   /** A poll has just fetched the answer, so the load that follows need not. */
   fresh?: boolean;
   lost?: boolean;
 }
-
-/** A timer set for any longer fires at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 /**
  * A JSON document fetched over HTTP. When watched, it is polled with `If-None-Match`.
@@ -59,7 +56,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
     async load(context) {
       const state = stateOf(context);
       try {
-        if (!state.fresh) state.answer = await request(endpoint, context, state.answer);
+        if (!state.fresh) state.answer = await request(endpoint, context, state);
       } catch (error) {
         if (!options.optional || context.signal.aborted) throw error;
         state.lost = true;
@@ -72,12 +69,15 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
     },
     watch(changed, context) {
       const state = stateOf(context);
+      let failures = state.lost ? 1 : 0;
+      const next = (): number => pollDelay(interval, failures, state.retryAt);
       const poll = async (): Promise<void> => {
         try {
           const last = state.answer;
-          const answer = await request(endpoint, context, last);
+          const answer = await request(endpoint, context, state);
           if (state.lost) context.connection();
           state.lost = false;
+          failures = 0;
           // A reload that overtook this poll may have the newer answer.
           if (state.answer === last) {
             state.answer = answer;
@@ -88,11 +88,12 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
           }
         } catch (error) {
           if (!state.lost && !context.signal.aborted) context.connection(error);
+          failures++;
           state.lost = true;
         }
-        if (!context.signal.aborted) timer = setTimeout(poll, interval);
+        if (!context.signal.aborted) timer = setTimeout(poll, next());
       };
-      let timer = setTimeout(poll, interval);
+      let timer = setTimeout(poll, next());
       return () => clearTimeout(timer);
     },
   });

@@ -1,6 +1,7 @@
 import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core";
 import { failAt, tooLarge } from "../documents/document.ts";
 import type { SourceContext } from "../source.ts";
+import { retryTime } from "./poll-delay.ts";
 
 export interface Endpoint {
   url: string | URL;
@@ -15,6 +16,13 @@ export interface Answer {
   charset: string | undefined;
 }
 
+/** What one config has heard from the server. */
+export interface Server {
+  answer?: Answer;
+  /** The time before which its last refusal asked not to be tried again. */
+  retryAt?: number;
+}
+
 /** The URL as messages show it. Its password and query often hold a credential. */
 export function publicUrl(url: string | URL): string {
   try {
@@ -26,12 +34,13 @@ export function publicUrl(url: string | URL): string {
   }
 }
 
-/** Fetches the document. Gives `last` itself if the server says that it still holds. */
+/** Fetches the document. Gives the last answer itself if the server says that it still holds. */
 export async function request(
   { url, headers, timeout, origin }: Endpoint,
   context: SourceContext,
-  last: Answer | undefined,
+  server: Server,
 ): Promise<Answer> {
+  const last = server.answer;
   const fail = failAt(origin);
   const abort = new AbortController();
   const stop = (): void => abort.abort();
@@ -44,7 +53,10 @@ export async function request(
       fail("the URL or a header is not valid (give a password as a header, not in the URL)");
     const response = await fetch(prepared, { signal: abort.signal, cache: "no-cache" });
     if (response.status === 304 && last) return last;
-    if (!response.ok) fail(`the server answered ${response.status}`);
+    if (!response.ok) {
+      server.retryAt = retryTime(response.headers.get("retry-after"));
+      fail(`the server answered ${response.status}`);
+    }
     return {
       bytes: (await readBody(response, context.maxBytes)) ?? fail(tooLarge(context.maxBytes)),
       etag: response.headers.get("etag"),

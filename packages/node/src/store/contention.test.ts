@@ -72,6 +72,36 @@ test("a rename that fails twice is tried again", async () => {
   expect(saved()).toEqual({ n: 1 });
 });
 
+test("a lock that Windows is still deleting is waited for, and a lasting refusal is told", async () => {
+  const { open, saved } = setUp();
+  const config = await open();
+  const opens = vi.spyOn(fs, "openSync").mockImplementationOnce(systemError("EPERM"));
+  config.n.set(1);
+  expect([opens.mock.calls[0][0], saved()]).toEqual([expect.stringMatching(/\.lock$/), { n: 1 }]);
+  opens.mockImplementation(systemError("EPERM"));
+  expect(await failure(() => config.n.set(2))).toMatchObject({
+    operation: "lock",
+    cause: { code: "EPERM" },
+  });
+});
+
+test("a saved write installs no signal or exit handler", async () => {
+  const config = await setUp().open();
+  const handlers = () => [
+    process.emit,
+    ...["SIGTERM", "SIGINT", "exit"].map((name) => process.listenerCount(name)),
+  ];
+  const before = handlers();
+  config.n.set(1);
+  expect(handlers()).toEqual(before);
+});
+
+test("a store that is a mount point is refused with the remedy", async () => {
+  const config = await setUp("{}").open();
+  vi.spyOn(fs, "renameSync").mockImplementation(systemError("EBUSY"));
+  expect(() => config.n.set(1)).toThrow(/mount its folder/);
+});
+
 test.each([
   ["renameSync", "EPERM", "rename"],
   ["writeFileSync", "ENOSPC", "write"],

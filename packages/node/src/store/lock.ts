@@ -1,24 +1,17 @@
-import {
-  closeSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  rmSync,
-  type Stats,
-  statSync,
-  unlinkSync,
-  utimesSync,
-} from "node:fs";
+// The lock is an empty file, `FILE.lock`, made with `wx`. Lock libraries either install signal handlers
+// or cannot wait synchronously, and every release must follow this same protocol to share a file.
+import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { FileSystemError } from "@valiconf/core";
-import { lockfile } from "@valiconf/node/libraries";
 import { codeOf } from "../files/read.ts";
 import { sleep } from "./sleep.ts";
 import { isTemporaryOf } from "./write-file.ts";
 
-/** A lock this old belongs to a process that died. The library dates a lock up to 1 s ahead. */
+/** A lock this old belongs to a process that died. Version 0.1.0 dates its locks up to 1 s ahead. */
 const STALE = 2000;
 const PATIENCE = 15_000;
+/** Windows answers `EPERM` for a file that is being deleted. One that lasts is a real refusal. */
+const MOST_DENIALS = 100;
 
 export interface Lock {
   /** False if this process was so slow that another took the lock for stale. */
@@ -49,84 +42,79 @@ export function lock(file: string): Lock {
 
 function acquire(file: string): Lock {
   const deadline = performance.now() + PATIENCE;
-  try {
-    for (let tries = 0; performance.now() < deadline; tries++) {
-      const taken = tryLock(file, Infinity) ?? takeOver(file);
+  let denials = 0;
+  for (let tries = 0; performance.now() < deadline; tries++) {
+    try {
+      const taken = create(`${file}.lock`) ?? takeOver(file);
       if (taken) return taken;
-      sleep(Math.random() * Math.min(1 + tries, 10));
+      denials = 0;
+    } catch (cause) {
+      const mayPass = codeOf(cause) === "EPERM" && ++denials < MOST_DENIALS;
+      if (!mayPass) throw new FileSystemError("lock", file, cause);
     }
-    throw new Error(`another process has held ${file}.lock for ${PATIENCE / 1000} s`);
-  } catch (cause) {
-    throw new FileSystemError("lock", file, cause);
+    sleep(Math.random() * Math.min(1 + tries, 10));
   }
+  const cause = new Error(`another process has held ${file}.lock for ${PATIENCE / 1000} s`);
+  throw new FileSystemError("lock", file, cause);
 }
 
 /** Under a second lock, or of two who found the lock stale, one could remove the other's new one. */
 function takeOver(file: string): Lock | undefined {
-  const stats = statSync(`${file}.lock`, { throwIfNoEntry: false });
-  // A lock from the future was made before the clock was set back.
-  const age = Date.now() - (stats?.mtimeMs ?? Date.now());
-  const guard = Math.abs(age) > STALE && tryLock(`${file}.takeover`, STALE);
+  const guard = isStale(`${file}.lock`) && replaceIfStale(`${file}.takeover.lock`);
   if (!guard) return undefined;
   try {
-    if (age < 0) utimesSync(`${file}.lock`, 0, 0);
-    const taken = tryLock(file, STALE);
-    for (const name of taken ? readdirSync(dirname(file)) : []) {
-      if (isTemporaryOf(basename(file), name)) rmSync(join(dirname(file), name), { force: true });
-    }
+    const taken = replaceIfStale(`${file}.lock`);
+    if (taken) removeTemporaries(file);
     return taken;
   } finally {
     guard.release();
   }
 }
 
-function tryLock(file: string, stale: number): Lock | undefined {
-  const lockFile = `${file}.lock`;
-  const identityOf = (stats: Stats | undefined): string => `${stats?.ino} ${stats?.mtimeMs}`;
-  let identity: string | undefined;
-  let isOurs = false;
-  const isHeld = (): boolean =>
-    identityOf(statSync(lockFile, { throwIfNoEntry: false })) === identity;
-  const fs = {
-    // An empty file is as exclusive as the library's folder, and gives each fsync no block to journal.
-    mkdirSync: (path: string): void => closeSync(openSync(path, "wx", 0o600)),
-    statSync(path: string): Stats {
-      const stats = statSync(path);
-      // The library looks at the lock after each time that it dates it.
-      if (isOurs) identity = identityOf(stats);
-      isOurs = false;
-      return stats;
-    },
-    utimesSync(path: string, accessed: Date, modified: Date): void {
-      utimesSync(path, accessed, modified);
-      isOurs = true;
-    },
-    rmdirSync(path: string): void {
-      // The library would remove the lock of whoever took ours over.
-      if (identity === undefined || isHeld()) unlinkSync(path);
-    },
-  };
-  try {
-    const options = {
-      stale,
-      update: STALE / 2,
-      realpath: false,
-      fs,
-      onCompromised: (): void => {},
-    };
-    const unlock = lockfile().lockSync(file, options);
-    return { isHeld, release: () => ignoringFailure(unlock) };
-  } catch (error) {
-    if (codeOf(error) === "ELOCKED") return undefined;
-    if (codeOf(error) !== "ENOENT") throw error;
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    return undefined;
+function replaceIfStale(path: string): Lock | undefined {
+  if (isStale(path)) fs.rmSync(path, { force: true });
+  return create(path);
+}
+
+function isStale(path: string): boolean {
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  // A lock from the future was made before the clock was set back.
+  return !!stats && Math.abs(Date.now() - stats.mtimeMs) > STALE;
+}
+
+/** What the process that died was writing. */
+function removeTemporaries(file: string): void {
+  const folder = dirname(file);
+  for (const name of fs.readdirSync(folder)) {
+    if (isTemporaryOf(basename(file), name)) fs.rmSync(join(folder, name), { force: true });
   }
 }
 
-/** The write is on disk by now, and a lock left behind only goes stale. */
-function ignoringFailure(unlock: () => void): void {
+/** Gives `undefined` if the lock exists. */
+function create(path: string): Lock | undefined {
+  let descriptor: number;
   try {
-    unlock();
-  } catch {}
+    descriptor = fs.openSync(path, "wx", 0o600);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    else if (codeOf(error) !== "EEXIST") throw error;
+    return undefined;
+  }
+  fs.closeSync(descriptor);
+  const identity = identityOf(path);
+  const isHeld = (): boolean => identityOf(path) === identity;
+  const release = (): void => {
+    try {
+      if (isHeld()) fs.unlinkSync(path);
+    } catch {
+      // The write is on disk by now, and a lock left behind only goes stale.
+    }
+  };
+  return { isHeld, release };
+}
+
+/** An inode may be used again, but whoever takes a lock over makes theirs seconds later. */
+function identityOf(path: string): string {
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  return `${stats?.ino} ${stats?.mtimeMs}`;
 }

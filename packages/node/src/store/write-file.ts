@@ -7,6 +7,8 @@ import { sleep } from "./sleep.ts";
 /** On Windows, a scanner or an editor that has the file open makes a rename fail for a moment. */
 const PASSING = ["EPERM", "EACCES", "EBUSY"];
 const MOST_RENAMES = 8;
+const MOUNT_HINT =
+  ". A file that is mounted by itself, as into a container, cannot be replaced: mount its folder";
 
 export function isTemporaryOf(file: string, name: string): boolean {
   return name.startsWith(`.${file}.`) && /^\d+-[a-z\d]*\.tmp$/.test(name.slice(file.length + 2));
@@ -69,7 +71,9 @@ function rename(temporary: string, file: string, tries: number): boolean {
     return true;
   } catch (cause) {
     if (tries === MOST_RENAMES || !PASSING.includes(codeOf(cause) ?? "")) {
-      throw new FileSystemError("rename", file, cause);
+      const error = new FileSystemError("rename", file, cause);
+      if (codeOf(cause) === "EBUSY") error.message += MOUNT_HINT;
+      throw error;
     }
     sleep(2 ** tries);
     return false;
