@@ -8,6 +8,7 @@ import { checkCompilers } from "./tarball/compilers.ts";
 import { checkLibraries } from "./tarball/libraries.ts";
 import { checkRunners } from "./tarball/runners.ts";
 import { checkRuntimes } from "./tarball/runtimes.ts";
+import { checkWindows } from "./tarball/windows.ts";
 import { checkWorkerd } from "./tarball/workerd.ts";
 import { inTemporaryFolder } from "./temporary-folder.ts";
 
@@ -15,6 +16,7 @@ const PARTS: Record<string, (app: string, tarball: string) => void> = {
   libraries: checkLibraries,
   command: checkCommand,
   runtimes: checkRuntimes,
+  windows: checkWindows,
   bundles: checkBundles,
   compilers: checkCompilers,
   runners: checkRunners,

@@ -1,6 +1,16 @@
+import { ConfigError } from "valiconf/node";
 import { readScript, readYaml, save } from "./file-jobs.js";
 
-readYaml()
-  .then(readScript)
-  .then(save)
-  .then(() => console.log("passed"));
+async function main(): Promise<void> {
+  await readYaml();
+  save();
+  try {
+    await readScript();
+    console.log("passed");
+  } catch (error) {
+    if (!(error instanceof ConfigError) || error.code !== "missing_package") throw error;
+    console.log(`passed but for the script: ${error.message}`);
+  }
+}
+
+main();

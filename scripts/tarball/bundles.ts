@@ -1,36 +1,66 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { run } from "../run.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
+import { BUNDLERS, type BundleJob, ESBUILD } from "./bundlers.ts";
 import { withTool } from "./tool.ts";
 
-export const ESBUILD = { name: "esbuild", version: "0.28.2" };
+/** jiti's two files have 1.7 MB, and more once a bundler has printed them. */
+const LEAST_SAVING = 1_500_000;
 
 export function checkBundles(app: string): void {
+  for (const bundler of BUNDLERS) {
+    withTool(bundler, (command, folder) => {
+      for (const format of bundler.formats) {
+        const entry = join(app, "bundled-app.mjs");
+        checkNodeBundle(app, `${bundler.name} ${format}`, format, (out, withoutJiti) =>
+          bundler.bundle({ entry, out, format, withoutJiti }, command, folder),
+        );
+      }
+    });
+  }
+  checkBrowserBundle(app);
+}
+
+function checkNodeBundle(
+  app: string,
+  title: string,
+  format: BundleJob["format"],
+  bundle: (out: string, withoutJiti: boolean) => void,
+): void {
+  inTemporaryFolder((folder) => {
+    const extension = format === "esm" ? "mjs" : "cjs";
+    const whole = join(folder, `whole.${extension}`);
+    const slim = join(folder, `slim.${extension}`);
+    const start = (file: string): string =>
+      run(process.execPath, [file], mkdtempSync(join(folder, "run-"))).trim();
+    assert.throws(() => createRequire(whole).resolve("jiti"), { code: "MODULE_NOT_FOUND" });
+
+    bundle(whole, false);
+    assert.equal(start(whole), "passed", title);
+
+    bundle(slim, true);
+    assert.match(start(slim), /^passed but for the script: .*npm install jiti$/, title);
+    const saving = statSync(whole).size - statSync(slim).size;
+    assert(saving > LEAST_SAVING, `${title}: leaving jiti out saved only ${saving} bytes`);
+
+    symlinkSync(join(app, "node_modules"), join(folder, "node_modules"));
+    assert.equal(start(slim), "passed", `${title}, with jiti installed beside it`);
+    console.log(
+      `As a bundle (${title}) with no node_modules: YAML, .ts and saving work. Without jiti it is ${saving} bytes smaller.`,
+    );
+  });
+}
+
+function checkBrowserBundle(app: string): void {
   withTool(ESBUILD, (esbuild) => {
     assert.equal(run(esbuild, ["--version"], app).trim(), ESBUILD.version);
-    const bundle = (entry: string, out: string, ...flags: string[]): void => {
-      run(esbuild, [entry, "--bundle", `--outfile=${out}`, ...flags], app);
-    };
-
-    for (const [format, name] of Object.entries({ esm: "app.mjs", cjs: "app.cjs" })) {
-      inTemporaryFolder((folder) => {
-        const out = join(folder, name);
-        bundle("bundled-app.mjs", out, "--platform=node", `--format=${format}`);
-        assert.throws(() => createRequire(out).resolve("yaml"), { code: "MODULE_NOT_FOUND" });
-        assert.equal(run(process.execPath, [out], folder).trim(), "passed");
-        console.log(
-          `As an esbuild ${format} bundle with no node_modules: YAML, .ts and saving work.`,
-        );
-      });
-    }
-
     inTemporaryFolder((folder) => {
       const out = join(folder, "page.js");
-      bundle("page.mjs", out, "--platform=browser");
+      run(esbuild, ["page.mjs", "--bundle", `--outfile=${out}`, "--platform=browser"], app);
       const heard: unknown[] = [];
       // A new context has the language's own globals and none of Node's.
       runInNewContext(

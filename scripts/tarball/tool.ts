@@ -9,6 +9,8 @@ export interface Tool {
   version: string;
   /** The package's command, where that is not its name. */
   bin?: string;
+  /** Packages to install beside it, each with its version. */
+  plugins?: string[];
 }
 
 /**
@@ -16,12 +18,12 @@ export interface Tool {
  * versions of one tool would contend for the same command.
  */
 export function withTool(
-  { name, version, bin = name }: Tool,
+  { name, version, bin = name, plugins = [] }: Tool,
   work: (command: string, folder: string) => void,
 ): void {
   inTemporaryFolder((folder) => {
     writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true }));
-    npm(["install", "--prefer-offline", `${name}@${version}`], folder);
+    npm(["install", "--prefer-offline", `${name}@${version}`, ...plugins], folder);
     work(join(folder, "node_modules/.bin", bin), folder);
   });
 }

@@ -3,7 +3,7 @@ import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../manifest.ts";
 import { run } from "../run.ts";
-import { ESBUILD } from "./bundles.ts";
+import { ESBUILD } from "./bundlers.ts";
 import { withTool } from "./tool.ts";
 
 const WORKERD = { name: "workerd", version: "1.20261211.1" };
