@@ -35,9 +35,6 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      toml-eslint-parser:
-        specifier: ^1.0.3
-        version: 1.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -72,6 +69,9 @@ importers:
       react:
         specifier: 19.3.1
         version: 19.3.1
+      toml-eslint-parser:
+        specifier: 1.0.3
+        version: 1.0.3
       tsup:
         specifier: 8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)

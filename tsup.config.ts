@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import base from "./tsconfig.base.json" with { type: "json" };
@@ -12,6 +12,7 @@ const outputName = (specifier: string): string =>
   specifier.slice(SCOPE.length).replaceAll("/", "-");
 
 const LIBRARIES = "node-libraries";
+const TOML_PARSER = "toml-eslint-parser";
 /** All of core, behind whichever door it is imported by. */
 const CORE = "core-internal";
 
@@ -62,6 +63,14 @@ const linkPublicDoor: Plugin = {
   },
 };
 
+const linkTomlParser: Plugin = {
+  name: "link-toml-parser",
+  setup(build): void {
+    const copy = { path: `./${TOML_PARSER}.cjs`, external: true };
+    build.onResolve({ filter: new RegExp(`^${TOML_PARSER}$`) }, () => copy);
+  },
+};
+
 const shared: Options = { target: "es2022", removeNodeProtocol: false };
 
 /** Plain `require` calls, which load on first use, work synchronously, and are seen by bundlers. */
@@ -70,6 +79,22 @@ const libraries: Options = {
   entry: { [LIBRARIES]: librariesSource },
   format: "cjs",
   platform: "node",
+  esbuildPlugins: [linkTomlParser],
+};
+
+const tomlFolder = realpathSync(`node_modules/${TOML_PARSER}`);
+/** Its one dependency is copied with it. */
+const tomlLicences = [tomlFolder, resolve(tomlFolder, "../eslint-visitor-keys")].map((folder) =>
+  readFileSync(resolve(folder, "LICENSE"), "utf8"),
+);
+
+/** The library is only an ES module, which Jest and Node before 22.12 cannot `require`. */
+const tomlParser: Options = {
+  ...shared,
+  entry: { [TOML_PARSER]: resolve(tomlFolder, "lib/index.mjs") },
+  format: "cjs",
+  platform: "node",
+  banner: { js: `/*\n${tomlLicences.join("\n")}*/` },
 };
 
 const packages: Options = {
@@ -78,7 +103,7 @@ const packages: Options = {
   format: ["esm", "cjs"],
   platform: "neutral",
   external: [/^node:/],
-  clean: [`!${LIBRARIES}.cjs`, "!cli.js"],
+  clean: [`!${LIBRARIES}.cjs`, `!${TOML_PARSER}.cjs`, "!cli.js"],
   // All entries go through one declaration build, which moves the types they share into chunks.
   // It would check the source again for each entry; `npm run typecheck` does that once.
   dts: { compilerOptions: { noCheck: true } },
@@ -98,4 +123,4 @@ const command: Options = {
   esbuildPlugins: [linkSiblings],
 };
 
-export default defineConfig([libraries, command, packages]);
+export default defineConfig([libraries, tomlParser, command, packages]);

@@ -12,13 +12,8 @@ export const yaml = lazy((): typeof import("yaml") => {
 export const momoa = lazy((): typeof import("@humanwhocodes/momoa") =>
   require("@humanwhocodes/momoa"),
 );
-export const toml = lazy((): typeof import("toml-eslint-parser") => {
-  try {
-    return require("toml-eslint-parser");
-  } catch (error) {
-    return requireMain("toml-eslint-parser", error);
-  }
-});
+/** The build points this at a CommonJS copy, as Jest cannot `require` an ES module. */
+export const toml = lazy((): typeof import("toml-eslint-parser") => require("toml-eslint-parser"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 export const jiti = lazy((): typeof import("jiti") => {
   const library = bundledJiti() ?? installedJiti();
