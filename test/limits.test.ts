@@ -47,6 +47,12 @@ test.each([
   ["cycle.yaml", () => "a: &a [*a]", /cycle/],
   ["cycle.mjs", () => "const a = {}; a.b = a; export default a;", /without a cycle/],
   ["growing.env", () => `A0=xx\n${doubling((n, m) => `A${n}=\${A${m}}\${A${m}}`)}`, /larger than/],
+  ["long.yaml", () => `a:\n${"- b: 1\n".repeat(500_000)}`, /--max-old-space-size=\d+/],
+  [
+    "section.ini",
+    () => `[${"a".repeat(100_000)}]\n${"b[]=1\n".repeat(5000)}`,
+    /--max-old-space-size/,
+  ],
 ])("%s is refused within a 256 MB heap", async (name, content, message) => {
   writeFileSync(join(folder, name), content());
   const flags = [

@@ -14,7 +14,7 @@ export {
   tooLarge,
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";
-export { checkMemory, type ParserCost } from "./documents/memory.ts";
+export { checkMemory, createMemoryMeter, type ParserCost } from "./documents/memory.ts";
 export { putAt } from "./layers/put.ts";
 export { revive } from "./layers/revive.ts";
 export {

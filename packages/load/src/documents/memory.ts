@@ -1,3 +1,4 @@
+import type { Keys } from "@valiconf/core/loader";
 import { currentProcess } from "../process.ts";
 import { type Document, failTooDeep } from "./document.ts";
 
@@ -17,6 +18,7 @@ interface Runtime {
 /** What follows any parser: the data, its layer, the schema's output and the index of positions. */
 const LOADING_PER_VALUE = 500;
 const OPENS_LEVEL = /\[|\{(?:"\w{1,64}":)?|- |\b\w{1,64}\./g;
+const TOO_LARGE = "it is too large for the memory that Node may use: raise that with";
 const MEBIBYTE = 2 ** 20;
 
 /**
@@ -36,7 +38,23 @@ export function checkMemory(document: Document, cost: ParserCost): void {
   if (needed <= heapLimit()) return;
   refuseRunawayNesting(document);
   const option = `--max-old-space-size=${Math.ceil(needed / MEBIBYTE)}`;
-  fail(`it is too large for the memory that Node may use: raise that with ${option}`);
+  fail(`${TOO_LARGE} ${option}`);
+}
+
+/**
+ * For values that cost more than their text shows: a YAML alias copies many, and each value under an
+ * INI section holds the section's name. Call the result with the path of every value.
+ */
+export function createMemoryMeter({ fail }: Document): (keys: Keys) => void {
+  let used = 0;
+  let allowed: number | undefined;
+  return (keys) => {
+    used += LOADING_PER_VALUE;
+    for (const key of keys) used += 24 + 2 * String(key).length;
+    if (used < 8 * MEBIBYTE) return;
+    allowed ??= heapLimit() / 2;
+    if (used > allowed) fail(`${TOO_LARGE} --max-old-space-size`);
+  };
 }
 
 /** More memory would not help text such as `[[[[…` or `a.a.a.…`, so it gets its own error. */

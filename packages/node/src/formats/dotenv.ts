@@ -56,11 +56,23 @@ export function parseDotenv(document: Document): Map<string, Assignment> {
       const lines = `line ${position(earlier.offset).line} and line ${position(offset).line}`;
       warn(`${name} is set twice, on ${lines}: the later one wins`, position(offset));
     }
-    const value = dotenv().parse(`VALUE=${raw}`).VALUE ?? "";
+    const value =
+      readValue(raw) ?? document.fail(`the value of ${name} is too long`, position(offset));
     warnOfEscapeInPath(document, offset, value);
     assignments.set(name, { value, literal: isQuoted && quote === "'", offset });
   }
   return assignments;
+}
+
+/** Nothing for a quoted value of several megabytes, which overflows the library's pattern. */
+function readValue(raw: string): string | undefined {
+  const { parse } = dotenv();
+  try {
+    return parse(`VALUE=${raw}`).VALUE ?? "";
+  } catch (error) {
+    if ((error as Error).name === "RangeError") return undefined;
+    throw error;
+  }
 }
 
 /** An escaped quote closes the value only if no other does, as in `DIR="C:\"`. */

@@ -1,6 +1,7 @@
 import { isIndex, type Keys, parsePath, pick, startsWith, valueAt } from "@valiconf/core/loader";
 import {
   checkMemory,
+  createMemoryMeter,
   type Document,
   failTooDeep,
   failTwice,
@@ -20,6 +21,7 @@ export const INI_HEADER = /^\[(.*?)\]\s*(?:[;#]|$)/s;
 export function parseIni(document: Document): Parsed {
   // Each dot in a key or a section's name makes another object.
   checkMemory(document, { perValue: 300, perCharacter: 6, marks: /[=.[\\]/g });
+  const count = createMemoryMeter(document);
   const data = {};
   const texts: Entry[] = [];
   const starts: number[] = [];
@@ -36,6 +38,7 @@ export function parseIni(document: Document): Parsed {
     const path = [...section, ...pathOf(document, name, index)];
     if (!name || !path.length)
       document.fail("expected key=value or a [section]", document.position(index));
+    count(path);
     const addsItem = name.endsWith("[]");
     const taken = takenPart(data, path, addsItem);
     if (taken) {

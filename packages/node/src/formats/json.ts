@@ -9,15 +9,22 @@ import {
   type TextValue,
 } from "@valiconf/load";
 import { composeJson, keyOf } from "./json-tree.ts";
+import { warnOfEscapesInJsonPaths } from "./two-readings.ts";
 
 /** JSON and JSONC, which may use JSON5's syntax too. Strict JSON needs no library. */
 export function parseAnyJson(document: Document): Parsed {
-  return parseJson(document, () => parseLenient(document, document.fail));
+  return parseWith(document, document.fail);
 }
 
 /** JSON5 allows a backslash that means nothing, so there it is only worth a warning. */
 export function parseJson5(document: Document): Parsed {
-  return parseJson(document, () => parseLenient(document, document.warn));
+  return parseWith(document, document.warn);
+}
+
+function parseWith(document: Document, onLostBackslash: Document["warn"]): Parsed {
+  const parsed = parseJson(document, () => parseLenient(document, onLostBackslash));
+  warnOfEscapesInJsonPaths(document);
+  return parsed;
 }
 
 function parseLenient(document: Document, onLostBackslash: Document["warn"]): Parsed {

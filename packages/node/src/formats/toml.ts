@@ -2,6 +2,7 @@ import type { Container, Keys } from "@valiconf/core/loader";
 import { type Document, type Parsed, readDate, type TextValue } from "@valiconf/load";
 import type { AST } from "toml-eslint-parser";
 import { visitToml } from "./toml-tree.ts";
+import { warnOfEscapeInPath } from "./two-readings.ts";
 
 export function parseToml(document: Document): Parsed {
   const data = createTable();
@@ -37,6 +38,7 @@ function parentOf(data: Container, keys: Keys): Container {
 }
 
 function convert(document: Document, node: AST.TOMLValue, path: Keys, texts: TextValue[]): unknown {
+  if (node.kind === "string") warnOfEscapeInPath(document, node.range[0], node.value);
   if (node.kind === "string" || node.kind === "boolean") return node.value;
   const spelling = document.text.slice(...node.range);
   if (node.kind === "integer" || node.kind === "float") {

@@ -27,8 +27,8 @@ const WHOLE_FLOAT: Tags[number] = {
   resolve: (text: string) => Number(text),
 };
 
-/** A line, an item in brackets, a list in a list, an anchor, a tag, or strings side by side. */
-const VALUE_MARKS = /\r\n?|[\n,[\]{}&!*]|[-?] +(?=[-?] )|["'][ \t]*["']/g;
+/** A line, an item, an anchor, a tag, or what may each cost an error: an escape, strings side by side. */
+const VALUE_MARKS = /\r\n?|[\n,[\]{}&!*\\]|[-?] |["'][ \t]*["']/g;
 
 /** The syntax tree, fed one token at a time so that runaway nesting stops before it fills memory. */
 export function composeYaml(document: Document): YamlDocument.Parsed {

@@ -1,5 +1,12 @@
 import { type Container, isPlain, type Keys } from "@valiconf/core/loader";
-import { type Document, failTooDeep, failTwice, type Parsed, type TextValue } from "@valiconf/load";
+import {
+  createMemoryMeter,
+  type Document,
+  failTooDeep,
+  failTwice,
+  type Parsed,
+  type TextValue,
+} from "@valiconf/load";
 import { yaml } from "@valiconf/node/libraries";
 import type { ParsedNode, Scalar, YAMLMap } from "yaml";
 import { warnOfEscapeInPath } from "./two-readings.ts";
@@ -47,6 +54,7 @@ function convert(
     document.fail(reason, document.position(node.range[0]));
   const { contents } = composeYaml(document);
   const targets = findTargets(document, contents);
+  const count = createMemoryMeter(document);
   // Aliases may repeat much, but not multiply without end.
   let copiesLeft = 500_000;
 
@@ -54,6 +62,7 @@ function convert(
     if (!node) return null;
     if (copied && copiesLeft-- < 0) fail("its aliases expand to over 500,000 values", node);
     if (isAlias(node)) return visit(targets.get(node) as ParsedNode, keys, true);
+    count(keys);
     if (isScalar(node)) return scalar(node, keys);
     if (keys.length >= document.maxDepth) failTooDeep(document, node.range[0]);
     if (isMap(node)) return mapping(node, keys, copied);
