@@ -20,9 +20,23 @@ export function parseYaml(document: Document): Parsed {
 
 /** The node that each alias stands for: the last before it that has its anchor. */
 function findTargets(document: Document, root: ParsedNode | null): Map<unknown, ParsedNode> {
-  const { isAlias, visit } = yaml();
+  const { isAlias, isCollection, isPair, visit } = yaml();
   const anchors = new Map<string, ParsedNode>();
   const targets = new Map<unknown, ParsedNode>();
+  const sizes = new Map<unknown, number>();
+  const sizeOf = (node: unknown): number => {
+    if (isPair(node)) return sizeOf(node.value);
+    const inner: unknown[] = isAlias(node)
+      ? [targets.get(node)]
+      : isCollection(node)
+        ? node.items
+        : [];
+    if (!inner.length) return 1;
+    const size = sizes.get(node) ?? inner.reduce((sum: number, item) => sum + sizeOf(item), 1);
+    sizes.set(node, size);
+    return size;
+  };
+  let copies = 0;
   visit(root, {
     Node(_key, node, ancestors) {
       if (node.anchor) anchors.set(node.anchor, node as ParsedNode);
@@ -35,6 +49,9 @@ function findTargets(document: Document, root: ParsedNode | null): Map<unknown, 
       if (ancestors.includes(target))
         fail("this alias stands inside its own anchor, which makes a cycle");
       targets.set(node, target);
+      // Aliases may repeat much, but not multiply without end.
+      copies += sizeOf(target);
+      if (copies > 500_000) fail("its aliases expand to over 500,000 values");
     },
   });
   return targets;
@@ -55,20 +72,17 @@ function convert(
   const { contents } = composeYaml(document);
   const targets = findTargets(document, contents);
   const count = createMemoryMeter(document);
-  // Aliases may repeat much, but not multiply without end.
-  let copiesLeft = 500_000;
 
-  function visit(node: ParsedNode | null, keys: Keys, copied: boolean): unknown {
+  function visit(node: ParsedNode | null, keys: Keys): unknown {
     if (!node) return null;
-    if (copied && copiesLeft-- < 0) fail("its aliases expand to over 500,000 values", node);
-    if (isAlias(node)) return visit(targets.get(node) as ParsedNode, keys, true);
+    if (isAlias(node)) return visit(targets.get(node) as ParsedNode, keys);
     count(keys);
     if (isScalar(node)) return scalar(node, keys);
     if (keys.length >= document.maxDepth) failTooDeep(document, node.range[0]);
-    if (isMap(node)) return mapping(node, keys, copied);
+    if (isMap(node)) return mapping(node, keys);
     return node.items.map((item, index) => {
       found?.([...keys, index], item.range[0]);
-      return visit(item, [...keys, index], copied);
+      return visit(item, [...keys, index]);
     });
   }
 
@@ -86,7 +100,7 @@ function convert(
     return parsed;
   }
 
-  function mapping(node: YAMLMap.Parsed, keys: Keys, copied: boolean): Container {
+  function mapping(node: YAMLMap.Parsed, keys: Keys): Container {
     const entries = new Map<string, unknown>();
     const starts = new Map<string, number>();
     const inherited: ParsedNode[][] = [];
@@ -104,13 +118,13 @@ function convert(
       if (first !== undefined) failTwice(document, path, first, key.range[0]);
       starts.set(name, key.range[0]);
       found?.(path, (value && !isMap(value) && !isSeq(value) ? value : key).range[0]);
-      entries.set(name, visit(value, path, copied));
+      entries.set(name, visit(value, path));
     }
     for (const source of inherited.flat()) {
       const [mark, locate] = [texts.length, found];
       const isNew = (path: Keys = []): boolean => !entries.has(path[keys.length] as string);
       found = locate && ((path, offset) => isNew(path) && locate(path, offset));
-      const values = visit(source, keys, copied);
+      const values = visit(source, keys);
       found = locate;
       if (!isPlain(values)) return fail("only a mapping can be merged with <<", source);
       for (const text of texts.splice(mark)) if (isNew(text.path)) texts.push(text);
@@ -120,5 +134,5 @@ function convert(
     return Object.fromEntries(entries);
   }
 
-  return visit(contents, [], false);
+  return visit(contents, []);
 }
