@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { failure, sandbox } from "../test/sandbox.ts";
 import { described } from "../test/schema-libraries.ts";
+import { setUp as setUpStore } from "../test/store.ts";
 
 const mailIn = ({ s, schemaOf }) =>
   schemaOf({
@@ -147,4 +148,35 @@ test("a watched edit that was refused arrives once a saved write overrides its b
   await expect.poll(() => errors, { timeout: 20_000 }).toHaveLength(1);
   config.retries.set(5);
   await expect.poll(config.get, { timeout: 5000 }).toEqual({ retries: 5, region: "us" });
+});
+
+test("a record key that was cleared stays away when a lower source gains it", async () => {
+  let data = { limits: { a: 1 } };
+  const sources = [{ name: "lower", load: () => ({ data }) }];
+  const config = await sandbox().load({ limits: z.record(z.string(), z.number()) }, { sources });
+  config.limits.b.set(2);
+  config.limits.c.set(3);
+  config.limits.c.set(undefined);
+  data = { limits: { a: 1, c: 4 } };
+  await reload(config);
+  expect(config.limits.get()).toEqual({ a: 1, b: 2 });
+});
+
+test("a record that a write made goes when its cleared key is reset", async () => {
+  const { open, saved } = setUpStore();
+  const config = await open();
+  config.limits.a.set(1);
+  config.limits.a.set(undefined);
+  reset(config.limits.a);
+  expect([config.limits.get(), saved()]).toEqual([undefined, {}]);
+});
+
+test("clearing an item of another branch's default changes nothing", async () => {
+  const branches = [
+    z.object({ kind: z.literal("a"), list: z.array(z.number()).default([1, 2]) }),
+    z.object({ kind: z.literal("b") }),
+  ];
+  const { open, saved } = setUpStore('{ "kind": "b" }');
+  (await open({ using: z.discriminatedUnion("kind", branches) })).list[1].set(undefined);
+  expect(saved()).toEqual({ kind: "b" });
 });

@@ -1,8 +1,14 @@
 // The one way in which the written layer changes, in memory and for every store.
 import { isContainer, pick } from "../data/containers.ts";
-import { branchesOf, declaredKeys, isListShape, isRequiredObject } from "../schema/navigate.ts";
+import {
+  branchesOf,
+  childShape,
+  declaredKeys,
+  isListShape,
+  isRequiredObject,
+} from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
-import { createEntry, type Entry, expanded } from "./entry.ts";
+import { copiedEntry, createEntry, type Entry, expanded } from "./entry.ts";
 import { type Cursor, descend, orDefault, refresh, resolve, startingPoint } from "./resolve.ts";
 
 /** Steps that take an edit back, oldest first. */
@@ -20,7 +26,7 @@ export const setEntry: Edit = (root, keys, undo, value) => {
   const cursor = keys.reduce((parent, key) => openChild(parent, key, undo), root);
   const entry = cursor.entry as Entry;
   if (value !== undefined) overwrite(entry, createEntry("replaced", value), undo);
-  else if (needsClearedEntry(cursor)) overwrite(entry, createEntry("cleared"), undo);
+  else if (needsClearedEntry(cursor, root)) overwrite(entry, createEntry("cleared"), undo);
   else putChild(cursor, undefined, undo);
 };
 
@@ -31,18 +37,24 @@ function isAbsent(root: Cursor, keys: readonly string[]): boolean {
   for (const key of keys) {
     const start = orDefault(value, cursor.shape);
     const isThere = start === undefined ? isRequiredObject(cursor.shape) : isContainer(start);
-    if (!isThere) return true;
+    const isOfOtherBranch =
+      cursor.shape?.options &&
+      !childShape(cursor.shape, key, orDefault(resolve(cursor), cursor.shape));
+    if (!isThere || isOfOtherBranch) return true;
     cursor = descend(cursor, key);
     value = cursor.entry ? (cursor.base ?? resolve(cursor)) : pick(start, key);
   }
   return value === undefined;
 }
 
-/** Record keys come and go without end, so one that hides nothing leaves no trace. */
-function needsClearedEntry(cursor: Cursor): boolean {
+/** Record keys come and go without end, so one that can never hide anything leaves no trace. */
+function needsClearedEntry(cursor: Cursor, root: Cursor): boolean {
   const parent = cursor.parent?.entry;
   if (!parent || parent.isList) return true;
-  return parent.mode !== "replaced" && (cursor.beneath !== undefined || isDeclared(cursor));
+  if (parent.mode === "replaced") return false;
+  // A last key is what `reset` takes its parent back by.
+  const isLastKey = parent.children?.size === 1;
+  return !!root.hasSourceBeneath || isLastKey || cursor.beneath !== undefined || isDeclared(cursor);
 }
 
 export function isDeclared({ parent, key }: Cursor): boolean {
@@ -68,7 +80,7 @@ function withChildren(cursor: Cursor, key: string): Entry {
   const entry = createEntry(mode === "replaced" ? "cleared" : mode, value);
   const start = startingPoint({ ...cursor, entry });
   // Arrays replace each other, so writing one item makes all of them written.
-  if (Array.isArray(start) && mode === "merged") return expanded(createEntry("replaced", start));
+  if (Array.isArray(start) && mode === "merged") return copiedEntry(start);
   const items = startingItems(start, cursor.shape, key);
   return { ...expanded(createEntry(entry.mode, items ?? {})), value };
 }

@@ -62,6 +62,14 @@ export function expanded(entry: Entry): Entry {
   return result;
 }
 
+/** A lower value as a written one, taken apart as it will be when a store gives it back. */
+export function copiedEntry(value: unknown): Entry {
+  if (!isContainer(value)) return createEntry("replaced", value);
+  const entry = expanded(createEntry("replaced", value));
+  for (const [key, item] of Object.entries(value)) entry.children?.set(key, copiedEntry(item));
+  return entry;
+}
+
 /** What an entry itself holds, with nothing from beneath it. */
 export function ownValue(entry: Entry | undefined): unknown {
   if (!entry?.children) return entry?.value;

@@ -1,7 +1,7 @@
 import { isContainer, pick } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { type Edit, isDeclared, overwrite, putChild, startingItems, type Undo } from "./edit.ts";
-import { createEntry, type Entry, expanded } from "./entry.ts";
+import { copiedEntry, createEntry, type Entry, expanded } from "./entry.ts";
 import {
   type Cursor,
   descend,
@@ -36,9 +36,9 @@ function resetItem(item: Cursor, list: Cursor, undo: Undo): void {
   if (!item.entry) {
     // An array has no gaps, so only the item just past its end can come back.
     const isNext = Number(item.key) === entry.children?.size;
-    if (lower !== undefined && isNext) putChild(item, createEntry("replaced", lower), undo);
+    if (lower !== undefined && isNext) putChild(item, copiedEntry(lower), undo);
   } else if (lower !== undefined) {
-    putChild(item, createEntry("replaced", lower), undo);
+    putChild(item, copiedEntry(lower), undo);
   } else {
     const rest = [...(entry.children ?? [])].filter(([key]) => key !== item.key);
     const moved = (key: string): string => (+key > +item.key ? String(+key - 1) : key);
@@ -57,7 +57,7 @@ function resetKey(cursor: Cursor, parent: Cursor, undo: Undo): void {
     const lower = valueToCopy(cursor);
     // An array is saved whole, so it holds a copy of the lower value and does not follow it.
     const isHidden = lower !== undefined && !equal(lower, cursor.beneath);
-    if (isHidden) putChild(cursor, createEntry("replaced", lower), undo);
+    if (isHidden) putChild(cursor, copiedEntry(lower), undo);
     return;
   }
   const lower = lowerAt(cursor);

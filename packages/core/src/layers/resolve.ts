@@ -21,6 +21,8 @@ export interface Cursor {
   /** As the layer has it: an appended item is counted from the layer's first. */
   key: string;
   isWritten: boolean;
+  /** At the written layer's root: what lies beneath may change. */
+  hasSourceBeneath?: boolean;
 }
 
 export function rootCursor(entry: Entry, lower: unknown, shape: Shape, isWritten = false): Cursor {

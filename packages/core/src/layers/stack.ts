@@ -24,6 +24,8 @@ export interface Stack {
   written: Layer;
   /** The sources listed after one that saves, and then the overrides. */
   above: readonly Layer[];
+  /** Also true while such a source gives no layer. */
+  hasSourceBeneath?: boolean;
   /** Where a missing value could be given. */
   suggest?: (keys: Keys) => Origin | undefined;
 }
@@ -53,8 +55,10 @@ function layAll(layers: readonly Layer[], lower: unknown, shape: Shape): unknown
   return layers.reduce((input, layer) => lay(layer, input, shape), lower);
 }
 
-export function writtenCursor({ below, written, shape }: Stack): Cursor {
-  return rootCursor(written.entry, layAll(below, undefined, shape), shape, true);
+export function writtenCursor({ below, written, shape, hasSourceBeneath }: Stack): Cursor {
+  const root = rootCursor(written.entry, layAll(below, undefined, shape), shape, true);
+  if (hasSourceBeneath) root.hasSourceBeneath = true;
+  return root;
 }
 
 /** Reads the input at any number of paths. With no layer above the written one, it builds only those. */

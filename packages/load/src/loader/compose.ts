@@ -45,7 +45,8 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
   }
   written ??= stackOf(loader.store).written;
   above.push(...overridesOf(stackOf(loader.store)));
-  return { shape, below, written, above, suggest: suggester(loader) };
+  const hasSourceBeneath = loader.slots[0] !== writable;
+  return { shape, below, written, above, hasSourceBeneath, suggest: suggester(loader) };
 }
 
 /** What a content means depends on the input under it, so it is kept for as long as that stays. */

@@ -41,8 +41,11 @@ export function findMarks(root: Entry): { marks: Mark[]; cleared: string[][] } {
     const isJson = value === null || /string|boolean/.test(typeof value) || Number.isFinite(value);
     if (isUnusual && mode === "cleared" && !children && parent && !isMarked) cleared.push(keys);
     else if (isUnusual) marks.push(isJson ? { keys, mode, was: value } : { keys, mode });
-    for (const [key, child] of children ?? [])
-      visit(child, entry, [...keys, key], isMarked || isUnusual);
+    for (const [key, child] of children ?? []) {
+      const isSingleValue =
+        child.value !== undefined && typeof child.value !== "object" && !child.children;
+      if (!isSingleValue) visit(child, entry, [...keys, key], isMarked || isUnusual);
+    }
   };
   visit(root, undefined, [], false);
   return { marks, cleared };

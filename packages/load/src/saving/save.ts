@@ -85,7 +85,7 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   const { base, before, after, writes } = valid;
   const oldData = (before.written as SourceLayer).data;
   yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
-  const typed = toStored(after, slot !== loader.slots[0], base.removed ?? []);
+  const typed = toStored(after, base.removed ?? []);
   refuseCopiedSecrets(loader.options.secrets?.map(parsePath) ?? [], oldData, typed.data, writes);
   const stored = {
     ...typed,

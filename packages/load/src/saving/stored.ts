@@ -83,12 +83,13 @@ function applyMark({ keys, mode }: Mark, root: Entry, lower: unknown, shape: Sha
  * With no source beneath, nothing can change under the layer, so only what differs today is noted
  * and the file stays plain. `before` is the `removed` that the store has now.
  */
-export function toStored(stack: Stack, hasSourceBeneath: boolean, before: readonly Keys[]): Stored {
-  const { shape, written } = stack;
+export function toStored(stack: Stack, before: readonly Keys[]): Stored {
+  const { shape, written, hasSourceBeneath } = stack;
   const { marks, cleared } = findMarks(written.entry);
   const wasRemoved = new Set(before.map(idOf));
   const removed: Keys[] = cleared.filter((keys) => hasSourceBeneath || wasRemoved.has(idOf(keys)));
   let data: unknown = ownValue(written.entry) ?? {};
+  if (!marks.length && !cleared.length) return { data, removed };
 
   const lower = writtenCursor(stack).beneath;
   const inputOf = (entry: Entry): unknown => {

@@ -25,7 +25,8 @@ function itemShowsLowerItem({ change: { path }, ledger, before, after }, unwritt
   const expected = valueAt(before, array).toSpliced(path.at(-1), 1, ...replacement);
   const shown = valueAt(after, array);
   // An array that only an item write made goes away with its last item.
-  if (!expected.length && (shown ?? null) === null) return;
+  const isNew = !expected.length || valueAt(unwritten, array) === undefined;
+  if (isNew && (shown ?? null) === null) return;
   demandSame("reset copies or removes an item", { expected, shown }, array);
 }
 
