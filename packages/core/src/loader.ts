@@ -24,7 +24,7 @@ export { formatOrigin } from "./errors/format.ts";
 export { MASK, mask, type Secrets, secretsAt } from "./errors/mask.ts";
 export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";
 // Making layers, and writing the written one out
-export { rollBack, setEntry, type Undo } from "./layers/edit.ts";
+export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
 export {
   childEntry,
   createEntry,
@@ -38,6 +38,7 @@ export {
 } from "./layers/entry.ts";
 export { entryOf, type MergeRule, type MergeRules, merge } from "./layers/merge-rules.ts";
 export { originAt } from "./layers/origin.ts";
+export { resetEntry } from "./layers/reset.ts";
 export { resolve, resolveAt, rootCursor } from "./layers/resolve.ts";
 export {
   inputAt,

@@ -43,6 +43,11 @@ export interface Content {
   removed?: readonly Keys[];
   /** From a source that saves: the `modes` that it was last given, if it keeps them. */
   modes?: readonly unknown[];
+  /**
+   * From a source that saves, and whose keys can inherit values as YAML's do through `<<`: those of
+   * `paths` that have such a value, and the content with those values showing. A reset gives them.
+   */
+  inherited?: (paths: readonly Keys[]) => { paths: Keys[]; content: Content } | undefined;
   /** Called when the schema has accepted the config with this content in it. */
   accepted?: () => void;
 }

@@ -24,6 +24,7 @@ import { asConfigError, keep } from "../loader/read.ts";
 import type { Content, Stored } from "../source.ts";
 import { refuseCopiedSecrets } from "./copied-secrets.ts";
 import { encode } from "./encode.ts";
+import { resetToInherited } from "./inherited.ts";
 import { toStored } from "./stored.ts";
 import { keepUnknownKeys } from "./unknown-keys.ts";
 
@@ -32,12 +33,13 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
   // An error in another source's latest edit is no reason to refuse this write.
   const choice: Choice = (other) => (other === slot ? other.latest : other.accepted);
   yield* catchUp(loader, slot, choice);
-  const writes = getWrites();
-  if (!writes.length) return true;
+  const staged = getWrites();
+  if (!staged.length) return true;
 
   const base = slot.latest[0] ?? {};
   const isMending = slot.latest !== slot.accepted;
   const before = isMending ? yield* compose(loader, choice) : stackOf(loader.store);
+  const writes = yield* resetToInherited(loader, slot, before, staged);
   let isSaved = false;
   const isCommitted = yield* transact(loader.store, {
     writes,

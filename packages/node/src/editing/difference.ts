@@ -8,7 +8,7 @@ export interface Difference {
   /** `key` is `undefined` in an array. */
   added: [key: string | undefined, value: unknown][];
   /** The member that the added ones follow, or `undefined` if they come first. */
-  anchor: Spot | undefined;
+  previous: Spot | undefined;
 }
 
 export function differenceOf({ members }: Spot, before: Container, after: Container): Difference {
@@ -23,23 +23,26 @@ export function differenceOf({ members }: Spot, before: Container, after: Contai
     )
       tail++;
     const paired = shorter - tail;
+    const kept: Difference["kept"] = [];
+    for (const [index, spot] of members.entries()) {
+      if (index < paired) kept.push([spot, before[index], after[index]]);
+      // An item that stays as it is may still hold an alias of something that does not.
+      else if (index >= before.length - tail) kept.push([spot, before[index], before[index]]);
+    }
     return {
-      kept: members.slice(0, paired).map((spot, index) => [spot, before[index], after[index]]),
+      kept,
       removed: new Set(members.slice(paired, before.length - tail)),
       added: after.slice(paired, after.length - tail).map((value) => [undefined, value]),
-      anchor: members[paired - 1],
+      previous: members[paired - 1],
     };
   }
-  const written = new Set(members.map(({ key }) => key));
-  // A YAML merge key is a member with no value of its own.
-  const stays = ({ key }: Spot): boolean =>
-    Object.hasOwn(after, key) || !Object.hasOwn(before, key);
-  const isNew = (key: string): boolean =>
-    !written.has(key) && !(Object.hasOwn(before, key) && equal(before[key], after[key]));
+  const own = members.filter((spot) => !spot.yaml?.isMerge);
+  const written = new Set(own.map(({ key }) => key));
+  const stays = ({ key }: Spot): boolean => Object.hasOwn(after, key);
   return {
-    kept: members.filter(stays).map((spot) => [spot, before[spot.key], after[spot.key]]),
-    removed: new Set(members.filter((spot) => !stays(spot))),
-    added: Object.entries(after).filter(([key]) => isNew(key)),
-    anchor: members.at(-1),
+    kept: own.filter(stays).map((spot) => [spot, before[spot.key], after[spot.key]]),
+    removed: new Set(own.filter((spot) => !stays(spot))),
+    added: Object.entries(after).filter(([key]) => !written.has(key)),
+    previous: members.at(-1),
   };
 }

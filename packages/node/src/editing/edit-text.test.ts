@@ -11,7 +11,7 @@ const dataOf = (text, format) => parse(documentFor(text), format).data;
 function edited(text, format, change) {
   const after = dataOf(text, format) ?? {};
   change(after);
-  return editText(documentFor(text), format === "yaml", dataOf(text, format), after);
+  return editText(documentFor(text), format, dataOf(text, format), after);
 }
 
 describe("JSON", () => {
@@ -144,7 +144,7 @@ test.each([
 ])("%s: any edit reads back as meant, with every comment", (_, format, write) => {
   const property = fc.property(objectOf(value), objectOf(value), (first, after) => {
     const text = write(first);
-    const result = editText(documentFor(text), format === "yaml", dataOf(text, format), after);
+    const result = editText(documentFor(text), format, dataOf(text, format), after);
     expect(dataOf(result, format) ?? {}).toEqual(after);
     expect(notes(result)).toEqual(notes(text));
   });

@@ -1,9 +1,6 @@
 import type { ValueNode } from "@humanwhocodes/momoa";
 import type { Document } from "@valiconf/load";
-import { yaml } from "@valiconf/node/libraries";
-import type { ParsedNode } from "yaml";
-import { composeJson, keyOf as jsonKeyOf } from "../formats/json-tree.ts";
-import { composeYaml, keyOf } from "../formats/yaml-tree.ts";
+import { composeJson, keyOf } from "../formats/json-tree.ts";
 
 /** Where one value stands in a file's text, and its members if it has any. */
 export interface Spot {
@@ -15,6 +12,25 @@ export interface Spot {
   /** `flow` is written in brackets, and `block` by indentation. */
   style?: "flow" | "block";
   members: Spot[];
+  /** Members cannot be put in or taken out one by one, as in YAML's `[a: 1]`. */
+  isRigid?: boolean;
+  /** What only YAML has. */
+  yaml?: YamlDetails;
+}
+
+export interface YamlDetails {
+  /** Just after the colon or the dash. The anchor and the tag stand between here and `start`. */
+  leadEnd: number;
+  anchor?: string;
+  tag?: { start: number; end: number };
+  /** For an alias, the value that has its anchor. */
+  target?: Spot;
+  /** The key is `<<`. */
+  isMerge?: boolean;
+  /** Text under `|` or `>`. */
+  isBlockText?: boolean;
+  isList?: boolean;
+  scalar?: unknown;
 }
 
 export function outlineJson(document: Document): Spot | undefined {
@@ -22,7 +38,7 @@ export function outlineJson(document: Document): Spot | undefined {
     const place = { key, head, start: node.loc.start.offset, end: node.loc.end.offset };
     if (node.type !== "Object" && node.type !== "Array") return { ...place, members: [] };
     const members = (node.type === "Object" ? node.members : node.elements).map((child, index) => {
-      const name = child.type === "Member" ? jsonKeyOf(document, child) : String(index);
+      const name = child.type === "Member" ? keyOf(document, child) : String(index);
       return spotOf(child.value, name, child.loc.start.offset);
     });
     return { ...place, style: "flow", members };
@@ -31,58 +47,17 @@ export function outlineJson(document: Document): Spot | undefined {
   return root && spotOf(root, "", root.loc.start.offset);
 }
 
-export function outlineYaml(document: Document): Spot | undefined {
-  const { isMap, isScalar, isSeq } = yaml();
-  const { text } = document;
-  const spotOf = (node: ParsedNode, key: string, head: number): Spot => {
-    const [start, end] = node.range;
-    if (!isMap(node) && !isSeq(node)) {
-      // A block scalar's range takes in its last line end.
-      return {
-        key,
-        head,
-        start,
-        end: start + text.slice(start, end).replace(/[ \t\r\n]+$/, "").length,
-        members: [],
-      };
-    }
-    const members = isSeq(node)
-      ? node.items.map((item, index) =>
-          spotOf(item, String(index), node.flow ? item.range[0] : dashBefore(item)),
-        )
-      : node.items.flatMap(({ key, value }) =>
-          isScalar(key) && value ? [spotOf(value, keyOf(key), key.range[0])] : [],
-        );
-    if (node.flow) return { key, head, start, end, style: "flow", members };
-    return { key, head, start, end: members.at(-1)?.end ?? end, style: "block", members };
-  };
-  const dashBefore = ({ range: [start] }: ParsedNode): number => {
-    let dash = text.lastIndexOf("-", start - 1);
-    // Passes over hyphens in an anchor's name or in a comment.
-    while (dash > 0 && !isItemDash(text, dash)) dash = text.lastIndexOf("-", dash - 1);
-    return dash;
-  };
-  const { contents } = composeYaml(document);
-  return contents && isMap(contents) ? spotOf(contents, "", contents.range[0]) : undefined;
-}
+const BLANK = /(?:\s+|#.*|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
 
-function isItemDash(text: string, at: number): boolean {
-  return /^[\s-]*$/.test(text.slice(lineStart(text, at), at)) && /^\s?$/.test(text.charAt(at + 1));
-}
-
-const BLANK = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
-
-/** Passes over white space and JSON's comments. */
+/** Passes over white space and comments. */
 export function skipBlank(text: string, from: number): number {
-  BLANK.lastIndex = from;
-  BLANK.test(text);
-  return BLANK.lastIndex;
+  return from + matchAt(BLANK, text, from).length;
 }
 
-export function lineStart(text: string, at: number): number {
-  let start = at;
-  while (start > 0 && !/[\r\n]/.test(text[start - 1] as string)) start--;
-  return start;
+/** What a sticky `pattern` matches at `at`, or no text. */
+export function matchAt(pattern: RegExp, text: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0] ?? "";
 }
 
 export function lineEnd(text: string, at: number): number {

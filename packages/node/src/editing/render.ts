@@ -1,9 +1,16 @@
 import { isContainer } from "@valiconf/core/loader";
 import { jsonText } from "@valiconf/load";
 
+export type StoreFormat = "json" | "json5" | "yaml" | "toml";
+
+/** A scalar that is copied from elsewhere in the file, and keeps its spelling. */
+export class Verbatim {
+  constructor(readonly text: string) {}
+}
+
 /** How a file is laid out, so that new text looks like the old. */
 export interface Layout {
-  isYaml: boolean;
+  format: StoreFormat;
   eol: string;
   /** One level of indentation. */
   step: string;
@@ -11,17 +18,42 @@ export interface Layout {
   spellings: ReadonlyMap<unknown, string>;
 }
 
-export function layoutOf(text: string, isYaml: boolean, spellings: Layout["spellings"]): Layout {
+export function layoutOf(
+  text: string,
+  format: StoreFormat,
+  spellings: Layout["spellings"],
+): Layout {
   const eol = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  return { isYaml, eol, spellings, step: /^([ \t]+)["'\w$]/m.exec(text)?.[1] ?? "  " };
+  return { format, eol, spellings, step: /^([ \t]+)["'\w$]/m.exec(text)?.[1] ?? "  " };
 }
 
-/** A scalar, or a container on one line. JSON is valid YAML, once the controls that YAML bans are escaped. */
-export function inline(value: unknown): string {
+/** JSON's scalars are valid YAML and TOML, once the controls that those ban are escaped. */
+function jsonScalar(value: unknown): string {
+  if (value instanceof Verbatim) return value.text;
   return jsonText(value).replace(
     /[\u007F-\u009F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
+
+/** A scalar, or a container on one line. */
+export function inline(value: unknown, layout: Layout): string {
+  if (!hasMembers(value)) return layout.spellings.get(value) ?? jsonScalar(value);
+  if (Array.isArray(value)) return `[${value.map((item) => inline(item, layout)).join(", ")}]`;
+  const members = Object.keys(value).map(
+    (key) => flowKey(key, layout) + inline(value[key], layout),
+  );
+  return `{ ${members.join(", ")} }`;
+}
+
+/** What stands before a value in brackets. `key` is `undefined` in a list. */
+export function flowKey(key: string | undefined, { format }: Layout): string {
+  if (key === undefined) return "";
+  return format === "toml" ? `${tomlKey(key)} = ` : `${jsonScalar(key)}: `;
+}
+
+export function tomlKey(key: string): string {
+  return /^[\w-]+$/.test(key) ? key : jsonScalar(key);
 }
 
 /** Text is left bare only where no version of YAML could take it for something else. */
@@ -30,7 +62,7 @@ export function yamlScalar(value: unknown): string {
     typeof value === "string" &&
     /^[\p{L}_$/][\p{L}\p{N}_$ ./@-]*(?<! )$/u.test(value) &&
     !/^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
-  return isBare ? value : inline(value);
+  return isBare ? value : jsonScalar(value);
 }
 
 export function hasMembers(value: unknown): value is Record<string, unknown> {
@@ -39,11 +71,12 @@ export function hasMembers(value: unknown): value is Record<string, unknown> {
 
 /** A value in brackets, one member a line. `indent` is that of the line on which it starts. */
 export function flow(value: unknown, indent: string, layout: Layout): string {
-  if (!hasMembers(value)) return layout.spellings.get(value) ?? inline(value);
+  // Before version 1.1, TOML allows no line end in braces.
+  if (!hasMembers(value) || layout.format === "toml") return inline(value, layout);
   const inner = indent + layout.step;
   const lines = Object.entries(value).map(
     ([key, item]) =>
-      inner + (Array.isArray(value) ? "" : `${inline(key)}: `) + flow(item, inner, layout),
+      inner + flowKey(Array.isArray(value) ? undefined : key, layout) + flow(item, inner, layout),
   );
   const [open, close] = Array.isArray(value) ? "[]" : "{}";
   return open + layout.eol + lines.join(`,${layout.eol}`) + layout.eol + indent + close;

@@ -1,14 +1,23 @@
-import { lineEnd, lineStart, type Spot } from "./outline.ts";
+import type { Document } from "@valiconf/load";
+import { lineEnd, matchAt, type Spot } from "./outline.ts";
 import type { Layout } from "./render.ts";
+
+const SPACES = /[ \t]*/y;
+// A key in quotes or an anchor is matched too, so that nothing in it is taken for a comment.
+const JSON_COMMENT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[\s\S]*?\*\//g;
+const HASH_COMMENT = /[&!]\S*|"(?:\\.|[^"\\])*"|'[^']*'|#.*/g;
 
 /** Collects changes to a text by their offsets in the original, and makes them all at once. */
 export class Splicer {
   private readonly changes: [start: number, end: number, text: string][] = [];
+  readonly text: string;
 
   constructor(
-    readonly text: string,
+    private readonly document: Document,
     readonly layout: Layout,
-  ) {}
+  ) {
+    this.text = document.text;
+  }
 
   replace(start: number, end: number, text = ""): void {
     this.changes.push([start, end, text]);
@@ -18,13 +27,23 @@ export class Splicer {
     this.replace(at, at, text);
   }
 
+  /** Looked up, as a search would cross a long line again for each value on it. */
+  lineStart(at: number): number {
+    return at + 1 - (this.document.position(at).column as number);
+  }
+
   /** The white space that starts the line of `at`. */
   indentAt(at: number): string {
-    return /^[ \t]*/.exec(this.text.slice(lineStart(this.text, at), at))?.[0] ?? "";
+    return matchAt(SPACES, this.text, this.lineStart(at));
+  }
+
+  /** As many spaces as there are characters before `at` on its line. */
+  columnAt(at: number): string {
+    return " ".repeat(at - this.lineStart(at));
   }
 
   startsLine(at: number): boolean {
-    return lineStart(this.text, at) + this.indentAt(at).length === at;
+    return this.lineStart(at) + this.indentAt(at).length === at;
   }
 
   /** Takes out a member up to `end`, and its line if nothing else is on it. Its comments stay. */
@@ -33,17 +52,18 @@ export class Splicer {
     const comments = this.commentsIn(spot).map(
       (comment) => comment + layout.eol + this.indentAt(spot.head),
     );
-    const after = end + (/^[ \t]*/.exec(text.slice(end, lineEnd(text, end)))?.[0].length ?? 0);
+    const after = end + matchAt(SPACES, text, end).length;
+    const endsLine = /^[\r\n]?$/.test(text.charAt(after));
     if (isAtTail && !comments.length && !this.startsLine(spot.head)) {
       // The space before the closing bracket stays, and the one after the previous comma goes.
       const space = /[ \t]*$/.exec(text.slice(Math.max(0, spot.head - 80), spot.head))?.[0] ?? "";
       this.replace(spot.head - space.length, end);
-    } else if (after < lineEnd(text, end) || !this.startsLine(spot.head)) {
+    } else if (!endsLine || !this.startsLine(spot.head)) {
       this.replace(spot.head, after, comments.join(""));
     } else if (comments.length) {
       this.replace(spot.head, after, comments.join("").trimEnd());
     } else {
-      const start = lineStart(text, spot.head);
+      const start = this.lineStart(spot.head);
       // The line end before it goes, so that text added after the last member still has its own.
       const from = start - (text.startsWith("\r\n", start - 2) ? 2 : 1);
       if (start) this.replace(from, after);
@@ -52,28 +72,31 @@ export class Splicer {
   }
 
   /** Moves the comments inside a value that is about to be replaced to the lines above it. */
-  rescueComments(spot: Spot): void {
+  rescueComments(spot: Spot, comments: string[] = this.commentsIn(spot)): void {
     const indent = this.indentAt(spot.head);
-    const at = lineStart(this.text, spot.head) + indent.length;
-    for (const comment of this.commentsIn(spot))
-      this.insert(at, comment + this.layout.eol + indent);
+    const at = this.lineStart(spot.head) + indent.length;
+    for (const comment of comments) this.insert(at, comment + this.layout.eol + indent);
   }
 
   /** Between a value's members there is only punctuation and comments. */
-  private commentsIn(spot: Spot): string[] {
-    const pattern = this.layout.isYaml ? /(?<=\s)#.*/g : /\/\/.*|\/\*[\s\S]*?\*\//g;
-    const gap = (start: number, end: number): string[] =>
-      this.text.slice(start, end).match(pattern) ?? [];
-    const afterKey =
-      /^("(\\.|[^"\\])*"|'[^']*')?/.exec(this.text.slice(spot.head, spot.start))?.[0].length ?? 0;
-    const comments = gap(spot.head + afterKey, spot.start);
+  commentsIn(spot: Spot, comments: string[] = []): string[] {
+    const { text, layout } = this;
+    const pattern = layout.format.startsWith("json") ? JSON_COMMENT : HASH_COMMENT;
+    const collect = (start: number, end: number): void => {
+      for (const [found] of text.slice(start, end).matchAll(pattern))
+        if (/^[#/]/.test(found)) comments.push(found);
+    };
+    collect(Math.max(spot.head, Math.min(spot.yaml?.leadEnd ?? 0, spot.start)), spot.start);
+    if (spot.yaml?.isBlockText) collect(spot.start, lineEnd(text, spot.start));
     if (!spot.style) return comments;
     let at = spot.start;
     for (const member of spot.members) {
-      comments.push(...gap(at, member.head), ...this.commentsIn(member));
+      collect(at, member.head);
+      this.commentsIn(member, comments);
       at = member.end;
     }
-    return [...comments, ...gap(at, spot.end)];
+    collect(at, spot.end);
+    return comments;
   }
 
   result(): string {

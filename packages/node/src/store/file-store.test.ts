@@ -166,17 +166,61 @@ test("unknown keys outlive a replaced object and a full reset", async () => {
   expect(saved()).toEqual({ $schema: "x", future: 1 });
 });
 
-test("a change that would spread through a YAML anchor is refused", async () => {
-  const before = "db: &db\n  host: a\nany: *db\n";
-  const { open, text } = setUp(before, "s.yaml");
+test("a change to an anchored value leaves its aliases their values", async () => {
+  const { open, text } = setUp("db: &db\n  host: a\nany: *db\n", "s.yaml");
   const config = await open();
-  expect((await failure(() => config.db.host.set("b"))).message).toContain("anchors");
-  expect(text()).toBe(before);
-  at(config, "any.host").set("b");
-  expect(text()).toBe("db: &db\n  host: a\nany:\n  host: b\n");
+  config.db.host.set("b");
+  expect(text()).toBe("db: &db\n  host: b\nany:\n  host: a\n");
+  expect(at(config, "any.host").get()).toBe("a");
 });
 
-test.each(["s.toml", "s.ts", "s.ini"])("%s is refused as a store", (name) => {
+test("resetting an override of a merged key shows the merged value", async () => {
+  const before = "any: &base\n  host: a\ndb:\n  <<: *base\n";
+  const { open, text } = setUp(before, "s.yaml");
+  const config = await open();
+  config.db.host.set("b");
+  expect(text()).toBe(`${before}  host: b\n`);
+  for (const _ of [1, 2]) {
+    reset(config.db.host);
+    expect([text(), config.db.host.get()]).toEqual([before, "a"]);
+  }
+  reset(config.db);
+  expect(text()).toBe("any: &base\n  host: a\n");
+});
+
+test("a merged value is converted and judged before a reset shows it", async () => {
+  const before = "any: &base\n  host: 1.10\n  port: x\ndb:\n  <<: *base\n  host: b\n  port: 1\n";
+  const { open, text } = setUp(before, "s.yaml");
+  const config = await open();
+  expect(() => reset(config.db.port)).toThrow(ValidationError);
+  expect(text()).toBe(before);
+  reset(config.db.host);
+  expect([config.db.host.get(), (await open()).db.host.get()]).toEqual(["1.10", "1.10"]);
+});
+
+test("a refused edit names its cause", async () => {
+  const config = await setUp("n: 1\nlimits: { a: 1 }\nany: { a, b: 1 }\n", "s.yaml").open();
+  const { message } = await failure(() => at(config, "any.a").set(1));
+  expect(message).toMatch(/\(any.a is set twice.*line 3 has .* no colon/);
+});
+
+test("a TOML store keeps its comments and its marker, and refuses null", async () => {
+  const { open, text } = setUp("# mine\nn = 1 # tries\n", "s.toml");
+  const below = [values({ any: 1, limits: { a: 1 } })];
+  const config = await open({ below });
+  config.n.set(2);
+  config.any.set(undefined);
+  config.limits.set({ b: 2 });
+  config.since.set(new Date(0));
+  expect(text()).toMatch(/^# mine\nn = 2 # tries\n.*\["\$valiconf"\].*modes = /s);
+  expect((await open({ below })).get()).toEqual(config.get());
+  expect(await failure(() => config.any.set({ a: [null] }))).toMatchObject({
+    code: "not_storable",
+    message: expect.stringContaining("any.a[0] is null"),
+  });
+});
+
+test.each(["s.ts", "s.ini"])("%s is refused as a store", (name) => {
   expect(() => fileStore(name)).toThrow(/without loss/);
 });
 

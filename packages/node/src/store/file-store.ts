@@ -15,7 +15,7 @@ export interface FileStoreOptions {
 const OPTION_NAMES = { migrations: true } as const;
 
 /**
- * A JSON, JSONC or YAML file that the config's writes are saved to. With a `name` in place of a
+ * A JSON, JSONC, JSON5, YAML or TOML file that the config's writes are saved to. With a `name` in place of a
  * path, it is `config.json` in the platform's folder for that application.
  *
  * @example

@@ -1,6 +1,7 @@
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
-import { type Container, equal, isPlain, pick } from "@valiconf/core/loader";
+import { type Container, equal, formatPath, isPlain, pick } from "@valiconf/core/loader";
 import {
+  type Content,
   type Decoded,
   type Document,
   decode,
@@ -13,6 +14,9 @@ import {
   tooLarge,
 } from "@valiconf/load";
 import { editText } from "../editing/edit-text.ts";
+import { withInherited } from "../editing/inherited.ts";
+import { misreading, nullIn } from "../editing/refusal.ts";
+import type { StoreFormat } from "../editing/render.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { contentOf, type FileContent, without } from "../sources/file-content.ts";
 
@@ -27,7 +31,7 @@ export interface StoredFile {
   bytes: Buffer | undefined;
   decoded: Decoded;
   document: Document;
-  isYaml: boolean;
+  format: StoreFormat;
   /** All that the file holds, the marker too. */
   whole: unknown;
   /** The last migration that has run on it. */
@@ -36,8 +40,8 @@ export interface StoredFile {
 }
 
 export function refuseFormat(file: string, format: string | undefined): void {
-  if (format === undefined || ["json", "json5", "yaml"].includes(format)) return;
-  const reason = `${file} cannot be a store: only JSON, JSONC, JSON5 and YAML can be edited without loss. Read it with file(), and save to another`;
+  if (format === undefined || ["json", "json5", "yaml", "toml"].includes(format)) return;
+  const reason = `${file} cannot be a store: only JSON, JSONC, JSON5, YAML and TOML can be edited without loss. Read it with file(), and save to another`;
   throw new ConfigError("invalid_option", reason);
 }
 
@@ -57,18 +61,25 @@ export function parseStored(
   );
   const format = formatOf(file) ?? (decoded.text.trim() ? sniff(decoded.text) : "json");
   refuseFormat(file, format);
-  const parsed = parse(document, format as "json" | "json5" | "yaml");
+  const parsed = parse(document, format as StoreFormat);
   const all = contentOf(document, parsed, origin);
   const failInMarker = (reason: string): never => {
     throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
   };
   const { version, ...marker } = readFileMarker(pick(parsed.data, MARKER), failInMarker);
-  const content = { ...without(all, NOT_CONFIG), ...marker };
+  const inherited: Content["inherited"] = (paths) => {
+    const found = withInherited(document, parsed.data, paths);
+    if (!found) return undefined;
+    const { content } = parseStored(file, Buffer.from(found.text), { ...context, warn: () => {} });
+    return { paths: found.paths, content };
+  };
+  const mayMerge = format === "yaml" && decoded.text.includes("<<");
+  const content = { ...without(all, NOT_CONFIG), ...marker, ...(mayMerge && { inherited }) };
   return {
     bytes,
     decoded,
     document,
-    isYaml: format === "yaml",
+    format: format as StoreFormat,
     whole: parsed.data,
     version,
     content,
@@ -101,8 +112,14 @@ export function editStored(
   if (!isPlain(data)) return refuse("only keys and values can be stored at the top level");
   const taken = NOT_CONFIG.find((key) => Object.hasOwn(data, key));
   if (taken) refuse(`the key ${taken} is reserved`);
+  const isToml = old.format === "toml";
+  const nullPath = isToml ? nullIn(data) : undefined;
+  if (nullPath) refuse(`${formatPath(nullPath)} is null, which TOML cannot hold. Reset it instead`);
   // A file that needs no marker gets none, and stays a plain file that any tool can read.
-  const fields = { ...(version && { version }), ...markerFields(next) };
+  const fields = {
+    ...(version && { version }),
+    ...markerFields(isToml ? withoutNullMarks(next) : next),
+  };
   const marker = Object.keys(fields).length ? { format: FORMAT, ...fields } : undefined;
   const whole: Container = { ...data };
   for (const key of NOT_CONFIG) {
@@ -117,20 +134,27 @@ export function editStored(
     ),
   );
   const bytes = encodeLike(
-    editText(old.document, old.isYaml, old.whole, whole, spellings),
+    editText(old.document, old.format, old.whole, whole, spellings),
     old.decoded,
   );
   if (bytes.length > context.maxBytes) refuse(`${tooLarge(context.maxBytes)} with this change`);
   try {
     const edited = parseStored(file, bytes, context);
     if (equal(edited.whole ?? {}, whole)) return edited;
+    return refuse(misreading(old.document, old.format, whole, edited.whole ?? {}));
   } catch (error) {
     if (!(error instanceof ConfigLoadError)) throw error;
+    return refuse(misreading(old.document, old.format, whole, error));
   }
-  const cause = old.isYaml ? ", as happens with YAML anchors, aliases and tags" : "";
-  return refuse(
-    `the edited text would not read back as this change alone${cause}. Make the change by hand`,
-  );
+}
+
+/** TOML has no `null`, and a mark can do without its `was`. */
+function withoutNullMarks(stored: Stored): Stored {
+  const modes = stored.modes?.map((mark) => {
+    const { was, ...rest } = mark as Container;
+    return was === null ? rest : mark;
+  });
+  return { ...stored, modes };
 }
 
 function encodeLike(text: string, { encoding, marked }: Decoded): Buffer {

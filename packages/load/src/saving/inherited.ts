@@ -1,0 +1,56 @@
+import {
+  type Edit,
+  type Keys,
+  resetEntry,
+  type Stack,
+  setEntry,
+  type Task,
+  valueAt,
+  type Write,
+  writtenCursor,
+} from "@valiconf/core/loader";
+import { interpret } from "../layers/interpret.ts";
+import type { Loader, Slot } from "../loader/loader.ts";
+
+/**
+ * Where the source itself has a value to fall back on, as YAML has through `<<`, a reset gives that
+ * value. It is written like any other, so the schema judges it before anything is saved.
+ */
+export function* resetToInherited(
+  loader: Loader,
+  slot: Slot,
+  stack: Stack,
+  writes: Write[],
+): Task<Write[]> {
+  const findInherited = slot.latest[0]?.inherited;
+  if (!findInherited) return writes;
+  const resets = resetsInUntouchedObjects(writes);
+  const inherited = resets.length ? findInherited(resets.map(({ keys }) => keys)) : undefined;
+  if (!inherited) return writes;
+
+  const lower = writtenCursor(stack).beneath;
+  const { data } = yield* interpret(loader, slot.source, inherited.content, lower);
+  const found = new Set(inherited.paths.map(idOf));
+  const fallingBack = new Set(resets.filter(({ keys }) => found.has(idOf(keys))));
+  return writes.map((write) => {
+    if (!fallingBack.has(write)) return write;
+    // Not a plain `set`, which is refused where a higher layer hides it.
+    const edit: Edit = (root, keys, undo) => setEntry(root, keys, undo, valueAt(data, keys));
+    return { ...write, edit };
+  });
+}
+
+/** An object that the batch has already set or reset no longer inherits. */
+function resetsInUntouchedObjects(writes: Write[]): Write[] {
+  const written = new Set<string>();
+  return writes.filter(({ keys, edit }) => {
+    const isUntouched =
+      edit === resetEntry && keys.every((_, depth) => !written.has(idOf(keys.slice(0, depth))));
+    written.add(idOf(keys));
+    return isUntouched;
+  });
+}
+
+function idOf(keys: Keys): string {
+  return keys.map((key) => `${key}\0`).join("");
+}

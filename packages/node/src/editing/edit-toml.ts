@@ -1,0 +1,128 @@
+import { type Container, equal, isPlain, type Keys } from "@valiconf/core/loader";
+import type { Document } from "@valiconf/load";
+import { differenceOf } from "./difference.ts";
+import { ValueEditor } from "./edit-value.ts";
+import { lineEnd, type Spot } from "./outline.ts";
+import { isTable, outlineToml, type Table } from "./outline-toml.ts";
+import { hasMembers, inline, tomlKey } from "./render.ts";
+import type { Splicer } from "./splice.ts";
+
+type Pair = [key: string, value: unknown];
+
+/** Edits TOML's headers and lines. What stands after an `=` is edited as in any other format. */
+export function editToml(
+  document: Document,
+  splicer: Splicer,
+  before: Container,
+  after: Container,
+): string {
+  const { text, layout } = splicer;
+  const { eol } = layout;
+  const values = new ValueEditor(splicer);
+  const root = outlineToml(document);
+  const newSections: string[] = [];
+
+  function editTable(table: Table, old: Container, next: Container): void {
+    const { kept, removed, added, previous } = differenceOf(table, old, next);
+    for (const [member, oldValue, value] of kept) {
+      if (!isTable(member)) {
+        if (!equal(oldValue, value)) values.edit(member, oldValue, value, table);
+      } else if (staysTable(member, oldValue, value)) {
+        editTable(member, oldValue as Container, value as Container);
+      } else {
+        removed.add(member);
+        added.push([member.key, value]);
+      }
+    }
+    for (const member of removed) remove(member);
+    if (!added.length) return;
+    if (Array.isArray(next))
+      addItems(
+        table,
+        added.map(([, item]) => item as Container),
+        previous,
+      );
+    else addPairs(table, added as Pair[]);
+  }
+
+  function remove(spot: Spot): void {
+    const line = isTable(spot) ? spot.header : spot;
+    if (line) splicer.remove(line, line.end);
+    if (isTable(spot)) for (const member of spot.members) remove(member);
+  }
+
+  function addItems(list: Table, items: Container[], previous: Spot | undefined): void {
+    const header = `[[${dotted(list.path)}]]`;
+    const sections = items.map((item) => [header, ...linesOf(Object.entries(item))].join(eol));
+    const gap = eol + eol;
+    if (previous) splicer.insert(lineEnd(text, previous.end), gap + sections.join(gap));
+    else splicer.insert(aboveComments(list.head), sections.join(gap) + gap);
+  }
+
+  function addPairs(table: Table, pairs: Pair[]): void {
+    const { path, lastLine } = table;
+    // At the end of the file, a header would name the last item of a list.
+    const isInList = path.some((key) => typeof key === "number");
+    const [simple, nested] = isInList ? [pairs, []] : splitPairs(pairs);
+    const lines = linesOf(simple, path.slice(lastLine?.depth ?? path.length));
+    const section = [`[${dotted(path)}]`, ...lines].join(eol);
+    if (lines.length) {
+      if (lastLine) splicer.insert(lineEnd(text, lastLine.spot.end), eol + lines.join(eol));
+      else if (table !== root) splicer.insert(lineEnd(text, table.end), eol + eol + section);
+      else if (!root.members.length) newSections.unshift(lines.join(eol));
+      else
+        splicer.insert(aboveComments((root.members[0] as Spot).head), lines.join(eol) + eol + eol);
+    }
+    for (const [key, value] of nested) addSection([...path, key], value as Container);
+  }
+
+  function addSection(path: Keys, table: Container): void {
+    const [simple, nested] = splitPairs(Object.entries(table));
+    if (simple.length || !nested.length)
+      newSections.push([`[${dotted(path)}]`, ...linesOf(simple)].join(eol));
+    for (const [key, value] of nested) addSection([...path, key], value as Container);
+  }
+
+  function linesOf(pairs: Pair[], prefix: Keys = []): string[] {
+    return pairs.map(([key, value]) => `${dotted([...prefix, key])} = ${inline(value, layout)}`);
+  }
+
+  /** The comments right above a header are about it, so nothing goes between. */
+  function aboveComments(head: number): number {
+    let start = splicer.lineStart(head);
+    while (start > 0) {
+      const above = splicer.lineStart(start - 1);
+      // Such a line may also be the last of a string.
+      if (!/^\s*#(?!.*("""|'''))/.test(text.slice(above, start))) break;
+      start = above;
+    }
+    return start;
+  }
+
+  editTable(root, before ?? {}, after);
+  const edited = splicer.result();
+  if (!newSections.length) return edited;
+  return [edited.trimEnd(), ...newSections].filter(Boolean).join(eol + eol) + eol;
+}
+
+/** Headers can only say a list of tables, and a table with no header is there only through its keys. */
+function staysTable(table: Table, before: unknown, after: unknown): boolean {
+  if (Array.isArray(before))
+    return Array.isArray(after) && after.length > 0 && after.every(isPlain);
+  return isPlain(after) && (hasMembers(after) || table.header !== undefined);
+}
+
+/** Those that fit on a line, and those that get a header. */
+function splitPairs(pairs: Pair[]): [simple: Pair[], nested: Pair[]] {
+  return [
+    pairs.filter(([, value]) => !isPlain(value)),
+    pairs.filter(([, value]) => isPlain(value)),
+  ];
+}
+
+function dotted(path: Keys): string {
+  return path
+    .filter((key) => typeof key === "string")
+    .map(tomlKey)
+    .join(".");
+}
