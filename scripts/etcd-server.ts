@@ -12,6 +12,8 @@ import { promisify } from "node:util";
 export const HOW_TO_GET_ETCD =
   "Put etcd and etcdctl on the PATH: `apt-get install etcd-server etcd-client`, or `brew install etcd`.";
 
+const WITH_V3 = { env: { ...process.env, ETCDCTL_API: "3" } };
+
 export function hasEtcd(): boolean {
   return !spawnSync("etcd", ["--version"]).error && !spawnSync("etcdctl", ["version"]).error;
 }
@@ -53,6 +55,16 @@ export class Member {
       await once(child, "exit");
   }
 
+  /** Replaces the data of a cluster of one with a backup from `etcdctl snapshot save`, and leaves it stopped. */
+  async restore(backup: string): Promise<void> {
+    await this.kill();
+    const flags = this.args.filter((flag) => /^--(name|data-dir|initial-)/.test(flag));
+    const folder = flags.find((flag) => flag.startsWith("--data-dir=")) as string;
+    rmSync(folder.slice("--data-dir=".length), { recursive: true });
+    const tool = spawnSync("etcdutl", ["version"]).error ? "etcdctl" : "etcdutl";
+    await promisify(execFile)(tool, ["snapshot", "restore", backup, ...flags], WITH_V3);
+  }
+
   /** `SIGSTOP` makes it hang with its connections open, and `SIGCONT` wakes it. */
   signal(name: "SIGSTOP" | "SIGCONT"): void {
     this.child?.kill(name);
@@ -60,9 +72,22 @@ export class Member {
 
   async ctl(...args: string[]): Promise<string> {
     const flags = ["--endpoints", this.url, "--command-timeout", "2s", ...this.access, ...args];
-    const options = { env: { ...process.env, ETCDCTL_API: "3" } };
-    return (await promisify(execFile)("etcdctl", flags, options)).stdout;
+    return (await promisify(execFile)("etcdctl", flags, WITH_V3)).stdout;
   }
+}
+
+/** Runs `etcd grpc-proxy` in front of `hosts`. */
+export async function startProxy(hosts: string[]): Promise<Member> {
+  const [port] = await freePorts(1);
+  const flags = [`--endpoints=${hosts.join()}`, `--listen-addr=127.0.0.1:${port}`];
+  const proxy = new Member(`http://127.0.0.1:${port}`, ["grpc-proxy", "start", ...flags], []);
+  try {
+    await proxy.start();
+  } catch (error) {
+    await proxy.kill();
+    throw error;
+  }
+  return proxy;
 }
 
 export interface Cluster {

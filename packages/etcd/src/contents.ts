@@ -1,8 +1,11 @@
 import type { Content, SourceContext } from "@valiconf/load";
-import { writeCache } from "./cache.ts";
+import { readCache, writeCache } from "./cache.ts";
 import { reasonOf } from "./connection.ts";
 import { amended, type Changes, changed, contentOf, type Entries, sameEntries } from "./layout.ts";
 import type { Settings } from "./options.ts";
+
+/** Stands for a prefix that could not be read, so it is no good copy. */
+export const UNREAD: Entries = new Map();
 
 /** Turns entries into layers, with as little work as their change allows, and caches the accepted one. */
 export class Contents {
@@ -33,14 +36,31 @@ export class Contents {
     return latest.content;
   }
 
+  /** What the cache file holds, if it can be read. */
+  lastGood(): Content | undefined {
+    const { cacheFile: file, prefix } = this.settings;
+    if (!file) return undefined;
+    const accepted = (): void =>
+      this.context.warn("what etcd holds was refused, so the config starts from this copy", {
+        file,
+      });
+    try {
+      return { ...contentOf(readCache(file, prefix), prefix, this.context), accepted };
+    } catch (error) {
+      this.context.debug(`${file} cannot stand in: ${reasonOf(error)}`);
+      return undefined;
+    }
+  }
+
   private remember(entries: Entries, content: Content): Content {
-    this.latest = { entries, content: { ...content, accepted: () => this.cache(entries) } };
+    const accepted = (): void => this.cache(entries);
+    this.latest = { entries, content: { ...content, accepted, lastGood: () => this.lastGood() } };
     return this.latest.content;
   }
 
   private cache(entries: Entries): void {
     const { cacheFile: file, prefix } = this.settings;
-    if (!file || entries === this.cached) return;
+    if (!file || entries === this.cached || entries === UNREAD) return;
     try {
       writeCache(file, prefix, entries);
       this.cached = entries;

@@ -20,7 +20,7 @@ export function etcd(options: EtcdOptions): Source {
   return withWarnings(optionWarnings(options), {
     name: "etcd",
     async: true,
-    load: (context) => sessionOf(context).load(),
+    load: (context, isForWrite) => sessionOf(context).load(isForWrite),
     watch: (changed, context) => sessionOf(context).watch(changed),
     save: (next, base, context) => sessionOf(context).save(next, base),
   });
@@ -36,6 +36,7 @@ function optionWarnings(options: EtcdOptions): string[] {
     timeout: true,
     heartbeat: true,
     cacheFile: true,
+    optional: true,
     maxOperations: true,
   });
   const ofTls = unknownOptions(options.tls ?? {}, { ca: true, cert: true, key: true });

@@ -11,8 +11,10 @@ export interface EtcdOptions {
   timeout?: number;
   /** Milliseconds between checks that a watch is alive. 10,000 by default. */
   heartbeat?: number;
-  /** Keeps the last good copy here, to start from when etcd is away. */
+  /** Keeps the last good copy here, to start from when etcd is away or holds an invalid value. */
   cacheFile?: string;
+  /** If etcd cannot be read, warn and go on with the last copy, or else the other sources. */
+  optional?: boolean;
   /** The cluster's `--max-txn-ops`. 128 by default. */
   maxOperations?: number;
 }

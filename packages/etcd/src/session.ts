@@ -1,16 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ConfigLoadError } from "@valiconf/core";
 import type { Content, Saved, SourceContext, Stored } from "@valiconf/load";
+import type { Etcd3 } from "etcd3";
 import { readCache } from "./cache.ts";
+import { commitChanges } from "./commit.ts";
 import { Connection, isRefusal, reasonOf } from "./connection.ts";
-import { Contents } from "./contents.ts";
-import { changesFor, sameEntries } from "./layout.ts";
+import { Contents, UNREAD } from "./contents.ts";
+import { type Changes, changesFor, type Entries, sameEntries } from "./layout.ts";
 import type { Settings } from "./options.ts";
-import { commitChanges, readSnapshot, type Snapshot } from "./requests.ts";
+import { looksUnchanged, readPast, readSnapshot, type Snapshot } from "./reads.ts";
 import { follow } from "./stream.ts";
 
-/** The revision of a copy from the cache file, after which history cannot be trusted to follow. */
+/** The revision of what was not read from etcd, after which history cannot be trusted to follow. */
 const UNKNOWN = -1;
+
+/** A proxy can hide a restore, which only a look at every key is sure to find. */
+const BEATS_PER_FULL_CHECK = 30;
 
 /** One config's view of the prefix. */
 export class Session {
@@ -20,8 +25,15 @@ export class Session {
   private mirror: Snapshot | undefined;
   private readonly snapshots = new WeakMap<Content, Snapshot>();
   private notify: ((content?: Content) => void) | undefined;
-  private onAdvance: (() => void) | undefined;
+  private readonly waiting = new Set<() => void>();
+  /** Ends the present stream, which is opened again unless the config is closed. */
+  private stream: AbortController | undefined;
+  /** Random, so that a fleet spreads out its full checks. */
+  private beats = Math.floor(Math.random() * BEATS_PER_FULL_CHECK);
+  /** Where the mirror stood when a stream last failed to bring a change. */
+  private stalledAt: Snapshot | undefined;
   private isLost = false;
+  private isUnreadable = false;
 
   constructor(
     private readonly settings: Settings,
@@ -31,21 +43,26 @@ export class Session {
     this.contents = new Contents(settings, context);
   }
 
-  async load(): Promise<Content> {
+  async load(isForWrite = false): Promise<Content> {
+    const before = this.mirror;
     try {
       const snapshot = await this.connection.retrying((client, deadline) =>
         readSnapshot(client, this.settings.prefix, deadline),
       );
       if (!this.notify) this.report();
-      if (!this.notify || !(await this.catchUp(snapshot))) this.advance(snapshot);
+      const patience = Math.min(this.settings.timeout, 2000);
+      if (!this.notify || !(await this.catchUp(before as Snapshot, snapshot, patience))) {
+        this.advance(snapshot);
+        this.stream?.abort();
+      }
     } catch (error) {
-      if (!(error instanceof ConfigLoadError) || isRefusal(error.cause)) throw error;
-      const isFirst = !this.mirror;
-      if (isFirst) this.startFromCache(error);
-      if (!this.notify) this.report(error);
-      if (!isFirst) throw error;
+      if (!(error instanceof ConfigLoadError)) throw error;
+      if (!before) this.mirror = { revision: UNKNOWN, lastPut: 0, entries: this.standIn(error) };
+      if (!this.notify && (!before || !isRefusal(error.cause))) this.report(error);
+      if (before && (isForWrite || !this.settings.optional)) throw error;
+      if (before) this.goOnWith("its last answer", error);
     }
-    return this.current();
+    return before ? this.current() : this.first();
   }
 
   async save(next: Stored, base: Content): Promise<Saved> {
@@ -59,6 +76,9 @@ export class Session {
 
   watch(notify: (content?: Content) => void): () => Promise<void> {
     this.notify = notify;
+    // The load that this asks for throws, where `onError` hears of it.
+    if (this.isUnreadable) notify();
+    this.context.signal.addEventListener("abort", () => this.stream?.abort());
     const following = this.keepFollowing();
     return () => following;
   }
@@ -66,29 +86,22 @@ export class Session {
   private async keepFollowing(): Promise<void> {
     const { settings, connection } = this;
     const { signal } = this.context;
-    let mustJump = false;
     while (!signal.aborted) {
       try {
-        const [client, snapshot] = await connection.retrying(
-          async (client, deadline) =>
-            [client, await readSnapshot(client, settings.prefix, deadline)] as const,
+        const client = await connection.retrying((client, deadline) =>
+          this.rejoin(client, deadline),
         );
-        const { revision } = this.mirror as Snapshot;
-        // A cluster restored from a backup has gone back in time.
-        if (mustJump || revision === UNKNOWN || revision > snapshot.revision)
-          this.advance(snapshot);
-        mustJump = false;
-        await follow(client, (this.mirror as Snapshot).revision, settings, signal, {
+        if (signal.aborted) return;
+        this.stream = new AbortController();
+        const { signal: ended } = this.stream;
+        await follow(client, (this.mirror as Snapshot).revision, settings, ended, {
           opened: () => this.report(),
-          committed: (revision, changes) => {
-            const { revision: seen, entries } = this.mirror as Snapshot;
-            if (revision > seen)
-              this.advance({ revision, entries: this.contents.after(entries, changes) });
-          },
+          committed: (revision, changes) => ended.aborted || this.takeIn(revision, changes),
+          check: () => this.check(client, ended),
         });
-        mustJump = true;
       } catch (error) {
         if (signal.aborted) return;
+        this.stream?.abort();
         connection.drop();
         this.report(
           error instanceof ConfigLoadError
@@ -103,33 +116,86 @@ export class Session {
     }
   }
 
-  /** Waits for the watch to deliver all that `snapshot` holds, so that listeners miss no transaction. */
-  private async catchUp(snapshot: Snapshot & { lastPut: number }): Promise<boolean> {
+  /**
+   * Makes the mirror a point in etcd's history, for a stream to go on from. Its revision alone says
+   * nothing, as a cluster restored from a backup gives the same numbers to other changes.
+   */
+  private async rejoin(client: Etcd3, deadline: number): Promise<Etcd3> {
+    const { prefix } = this.settings;
+    const mirror = this.mirror as Snapshot;
+    if (mirror.revision !== UNKNOWN) {
+      const past = await readPast(client, prefix, deadline, mirror.revision);
+      if (past && sameEntries(past.entries, mirror.entries)) return client;
+    }
+    const snapshot = await readSnapshot(client, prefix, deadline);
+    // A load may have brought something newer meanwhile.
+    if (this.mirror === mirror) this.advance(snapshot);
+    return client;
+  }
+
+  private takeIn(revision: number, changes: Changes): void {
+    const mirror = this.mirror as Snapshot;
+    if (revision <= mirror.revision) return;
+    const lastPut = [...changes.values()].some(Boolean) ? revision : mirror.lastPut;
+    this.advance({ revision, lastPut, entries: this.contents.after(mirror.entries, changes) });
+  }
+
+  /** A stream is alive if it brings what a read finds. A member with no quorum fails the read. */
+  private async check(client: Etcd3, ended: AbortSignal): Promise<void> {
+    const { prefix, timeout } = this.settings;
+    const before = this.mirror as Snapshot;
+    const isFull = ++this.beats % BEATS_PER_FULL_CHECK === 0;
+    if (!isFull && (await looksUnchanged(client, prefix, Date.now() + timeout, before))) return;
+    const snapshot = await readSnapshot(client, prefix, Date.now() + timeout);
+    if (await this.catchUp(before, snapshot, timeout)) {
+      // The key that was put last may have been deleted.
+      if (this.mirror === before) before.lastPut = snapshot.lastPut;
+      return;
+    }
+    if (ended.aborted) return;
+    // A new stream has done no better, so the changes are taken as one.
+    if (this.stalledAt === this.mirror) this.advance(snapshot);
+    this.stalledAt = this.mirror;
+    throw new Error(`the watch did not bring what etcd holds within ${timeout} ms`);
+  }
+
+  /**
+   * Waits for the watch to deliver all that `snapshot` holds, so that listeners miss no transaction.
+   * `before` is the mirror as the read began.
+   */
+  private async catchUp(before: Snapshot, snapshot: Snapshot, patience: number): Promise<boolean> {
     const isThere = (): boolean => {
       const { revision, entries } = this.mirror as Snapshot;
       // A delete leaves no revision in the snapshot, so the keys themselves are compared.
       return (
-        revision >= snapshot.revision ||
+        revision > snapshot.revision ||
         (revision >= snapshot.lastPut && sameEntries(entries, snapshot.entries))
       );
     };
-    if (this.mirror?.revision === UNKNOWN) return false;
+    const isRestored = before.revision > snapshot.revision;
+    if (isRestored || this.mirror?.revision === UNKNOWN) return false;
     if (isThere()) return true;
+    const { signal } = this.context;
     await new Promise<void>((resolve) => {
-      const timer = setTimeout(resolve, Math.min(this.settings.timeout, 2000));
-      this.onAdvance = () => {
-        if (!isThere()) return;
+      const finish = (): void => {
         clearTimeout(timer);
+        this.waiting.delete(look);
+        signal.removeEventListener("abort", finish);
         resolve();
       };
+      const look = (): void => {
+        if (isThere()) finish();
+      };
+      const timer = setTimeout(finish, signal.aborted ? 0 : patience);
+      this.waiting.add(look);
+      signal.addEventListener("abort", finish);
     });
-    this.onAdvance = undefined;
     return isThere();
   }
 
   private advance(snapshot: Snapshot): void {
     this.mirror = snapshot;
-    this.onAdvance?.();
+    for (const look of this.waiting) look();
     try {
       this.notify?.(this.current());
     } catch {
@@ -145,21 +211,49 @@ export class Session {
     return content;
   }
 
+  /** A bad marker, or too many bytes, is refused before the schema sees it. */
+  private first(): Content {
+    try {
+      return this.current();
+    } catch (error) {
+      const copy = this.contents.lastGood();
+      if (!copy) throw error;
+      this.isUnreadable = true;
+      this.context.warn(reasonOf(error));
+      return copy;
+    }
+  }
+
   private report(error?: ConfigLoadError): void {
     if (this.isLost === !!error) return;
     this.isLost = !!error;
     this.context.connection(error);
   }
 
-  private startFromCache(failure: ConfigLoadError): void {
-    const { cacheFile: file, prefix } = this.settings;
-    if (!file) throw failure;
-    try {
-      this.mirror = { revision: UNKNOWN, entries: readCache(file, prefix) };
-    } catch (error) {
-      const reason = `${failure.message.replace(/^etcd: /, "")}; and ${file} cannot stand in: ${reasonOf(error)}`;
-      throw new ConfigLoadError(reason, failure.origin, failure.cause);
+  /** What to start from when the first read has failed. */
+  private standIn(failure: ConfigLoadError): Entries {
+    const { cacheFile: file, prefix, optional } = this.settings;
+    let error = failure;
+    if (file && !isRefusal(failure.cause)) {
+      try {
+        const entries = readCache(file, prefix);
+        this.context.warn("etcd is away, so the config starts from this copy", { file });
+        return entries;
+      } catch (problem) {
+        const reason = `${withoutOrigin(failure)}; and ${file} cannot stand in: ${reasonOf(problem)}`;
+        error = new ConfigLoadError(reason, failure.origin, failure.cause);
+      }
     }
-    this.context.warn("etcd is away, so the config starts from this copy", { file });
+    if (!optional) throw error;
+    this.goOnWith("the other sources", error);
+    return UNREAD;
   }
+
+  private goOnWith(rest: string, error: ConfigLoadError): void {
+    this.context.warn(`${withoutOrigin(error)}; going on with ${rest}`);
+  }
+}
+
+function withoutOrigin({ message }: ConfigLoadError): string {
+  return message.replace(/^etcd: /, "");
 }

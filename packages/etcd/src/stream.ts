@@ -1,12 +1,16 @@
 import type { Etcd3, IWatchResponse } from "etcd3";
+import { nameOf, rangeOf } from "./keys.ts";
 import type { Changes } from "./layout.ts";
 import type { Settings } from "./options.ts";
-import { nameOf, rangeOf } from "./requests.ts";
+
+const NO_SUCH_WATCH = 2 ** 31;
 
 export interface StreamListener {
   opened(): void;
   /** One whole transaction. */
   committed(revision: number, changes: Changes): void;
+  /** Called at each heartbeat. Rejects if etcd is out of reach, or holds what the stream has not brought. */
+  check(): Promise<void>;
 }
 
 /**
@@ -14,7 +18,8 @@ export interface StreamListener {
  * been compacted, and rejects when the stream fails, ends or stalls.
  *
  * The library's own watcher will not do: it resumes from the last header's revision, which can be
- * ahead of the events delivered, and it cannot tell a stalled stream from a quiet one.
+ * ahead of the events delivered, and it cannot tell a stalled stream from a quiet one. Nor can
+ * a progress request: a proxy never answers it, and a newer etcd does not while the cluster is quiet.
  */
 export async function follow(
   client: Etcd3,
@@ -26,14 +31,17 @@ export async function follow(
   const stream = await client.watchClient.watch();
   let overdue: NodeJS.Timeout | undefined;
   let beat: NodeJS.Timeout | undefined;
+  let isOver = false;
   let stop = (): void => {};
   try {
     await new Promise<void>((resolve, reject) => {
-      const expectAnswer = (): void => {
-        overdue ??= setTimeout(
-          () => reject(new Error(`the watch gave no sign of life for ${timeout} ms`)),
-          timeout,
-        );
+      const checkLater = (): void => {
+        if (isOver) return;
+        beat = setTimeout(() => {
+          // It has no effect, but a load balancer forgets a connection that carries nothing.
+          stream.write({ cancel_request: { watch_id: NO_SUCH_WATCH } });
+          listener.check().then(checkLater, reject);
+        }, heartbeat);
       };
       stop = resolve;
       signal.addEventListener("abort", stop);
@@ -42,7 +50,6 @@ export async function follow(
       stream.on("end", () => reject(new Error("the watch ended")));
       stream.on("data", (response) => {
         clearTimeout(overdue);
-        overdue = undefined;
         if (Number(response.compact_revision)) resolve();
         else if (response.canceled)
           reject(new Error(`the watch was cancelled: ${response.cancel_reason}`));
@@ -50,19 +57,16 @@ export async function follow(
         else deliver(response, prefix, listener);
       });
       stream.write({ create_request: { ...rangeOf(prefix), start_revision: revision + 1 } });
-      expectAnswer();
-      beat = setInterval(() => {
-        stream.write({ progress_request: {} });
-        expectAnswer();
-        // A member cut off from its cluster still answers on the stream, but cannot serve this.
-        client.kv
-          .range({ key: Buffer.from(prefix), count_only: true }, { deadline: Date.now() + timeout })
-          .catch(reject);
-      }, heartbeat);
+      overdue = setTimeout(
+        () => reject(new Error(`the watch gave no sign of life for ${timeout} ms`)),
+        timeout,
+      );
+      checkLater();
     });
   } finally {
+    isOver = true;
     clearTimeout(overdue);
-    clearInterval(beat);
+    clearTimeout(beat);
     signal.removeEventListener("abort", stop);
     stream.cancel();
   }
@@ -72,7 +76,7 @@ export async function follow(
 function deliver({ events }: IWatchResponse, prefix: string, listener: StreamListener): void {
   let changes: Changes = new Map();
   for (const [index, { type, kv }] of events.entries()) {
-    changes.set(nameOf(kv, prefix), type === "Delete" ? undefined : kv.value);
+    changes.set(nameOf(kv.key, prefix), type === "Delete" ? undefined : kv.value);
     if (events[index + 1]?.kv.mod_revision === kv.mod_revision) continue;
     listener.committed(Number(kv.mod_revision), changes);
     changes = new Map();

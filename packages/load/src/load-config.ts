@@ -21,6 +21,7 @@ import {
 } from "@valiconf/core/loader";
 import { close, release } from "./close.ts";
 import { apply } from "./loader/apply.ts";
+import { startFromLastGood } from "./loader/last-good.ts";
 import { createLoader, type Loader } from "./loader/loader.ts";
 import { mustLoadAsync, readAsync, readNow } from "./loader/read.ts";
 import { retryHeldBack, showResult } from "./loader/refresh.ts";
@@ -58,7 +59,7 @@ export function loadWith(builtIn: Adapter): LoadConfig {
     );
     try {
       await readAsync(loader, loader.slots);
-      await runAsync(apply(loader)).catch((error: unknown) => awaitMending(loader, error));
+      await runAsync(apply(loader)).catch((error: unknown) => recover(loader, error));
       return finish(loader);
     } catch (error) {
       throw abandon(loader, error);
@@ -86,8 +87,12 @@ export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
 }
 
 /** The config stays an empty draft, and a write is validated with all of the sources. */
-function awaitMending({ options, slots }: Loader, error: unknown): void {
-  if (!options.mending || !(error instanceof ValidationError)) throw error;
+async function recover(loader: Loader, error: unknown): Promise<void> {
+  if (loader.options.mending && error instanceof ValidationError) awaitMending(loader);
+  else await startFromLastGood(loader, error);
+}
+
+function awaitMending({ slots }: Loader): void {
   for (const slot of slots) if (!slot.source.save) slot.accepted = slot.latest;
 }
 

@@ -12,8 +12,11 @@ export interface Source {
   name: string;
   /** Set this if `load` must always be awaited: synchronous calls then refuse before it starts. */
   async?: boolean;
-  /** Reads the source. Several contents are several layers, lowest first. */
-  load(context: SourceContext): Loaded | Promise<Loaded>;
+  /**
+   * Reads the source. Several contents are several layers, lowest first. `isForWrite` says that a
+   * write will build on the answer, so an old copy will not do.
+   */
+  load(context: SourceContext, isForWrite?: boolean): Loaded | Promise<Loaded>;
   /**
    * Called once after the first load, under `watch: true`. Call `changed()` to be loaded again, or
    * pass it the new content. Returns the way to stop.
@@ -50,6 +53,8 @@ export interface Content {
   inherited?: (paths: readonly Keys[]) => { paths: Keys[]; content: Content } | undefined;
   /** Called when the schema has accepted the config with this content in it. */
   accepted?: () => void;
+  /** Gives an earlier content for `loadConfig` to start from, if the config is refused with this one. */
+  lastGood?: () => Content | undefined;
 }
 
 /** The whole of what a source is to store. */

@@ -63,7 +63,7 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
 /** Takes in what other processes have saved, so that the write builds on it. */
 function* catchUp(loader: Loader, slot: Slot, choice: Choice): Task<void> {
   const { source, context } = slot;
-  const fresh = yield* ask(slot, () => source.load(context));
+  const fresh = yield* ask(slot, () => source.load(context, true));
   for (const loaded of [...slot.inbox.splice(0), fresh]) {
     try {
       if (keep(loader, slot, loaded)) yield* apply(loader, choice);
