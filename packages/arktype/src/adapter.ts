@@ -33,6 +33,7 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
     ...inner,
     schema: node,
     keepsUnknownKeys: true,
+    secret: inner.secret || node.meta.secret === true,
     // A keyword such as `string.uuid` comes with a description of ArkType's own.
     description: node.meta.keyword ? undefined : (node.meta.description ?? inner.description),
     validate(input) {

@@ -27,7 +27,7 @@ export async function main(args: string[]): Promise<ExitCode> {
     }
     if (!(error instanceof ConfigError)) throw error;
     if (isJson) printJson({ ok: false, error: errorData(error) });
-    else console.error(errorText(error, !!run.project?.secrets.length, process.stderr));
+    else console.error(errorText(error, run.project?.secrets, process.stderr));
     return INVALID;
   }
 }

@@ -2,7 +2,15 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { arktypeAdapter } from "@valiconf/arktype";
 import type { ConfigEvent, Schema, Shape } from "@valiconf/core";
-import { isPlain, type Secrets, secretPaths, shapeOf, withFallback } from "@valiconf/core/loader";
+import {
+  createSecrets,
+  inputPatterns,
+  isPlain,
+  parsePath,
+  type Secrets,
+  shapeOf,
+  withFallback,
+} from "@valiconf/core/loader";
 import { type Content, close, type LoaderOptions, type Source } from "@valiconf/load";
 import { type DirectorySource, defaultSources, loadConfig } from "@valiconf/node";
 import { jiti } from "@valiconf/node/libraries";
@@ -32,7 +40,7 @@ export interface Project {
   options: LoaderOptions & { sources: readonly Source[] };
   /** False if the sources follow from a `name`. */
   listsSources: boolean;
-  /** The input paths to hide in this run. */
+  /** What to hide in this run. */
   secrets: Secrets;
 }
 
@@ -59,7 +67,8 @@ export async function openProject(flags: Flags): Promise<Project> {
     const sources =
       given.sources ?? (given.name ? defaultSources(given.name, given as object) : []);
     const shape = shapeOf(schema, withFallback(given.adapter, builtIn));
-    const secrets = flags.reveal ? [] : secretPaths(given.secrets, shape).input;
+    const paths = inputPatterns(given.secrets?.map(parsePath) ?? [], shape);
+    const secrets = flags.reveal ? createSecrets([], undefined) : createSecrets(paths, shape);
     return {
       flags,
       secrets,
@@ -122,7 +131,7 @@ export async function withConfig<T>(
     // Beside `sources`, loadConfig would warn that `name` has no effect.
     sources: project.listsSources ? sources : undefined,
     environment: environment ?? options.environment,
-    secrets: flags.reveal ? [] : options.secrets,
+    reveal: flags.reveal,
     watch: false,
     partial,
     mending,

@@ -20,8 +20,7 @@ export { formatPath, isIndex, type Keys, parsePath, startsWith, withIndexes } fr
 export { nearest } from "./data/nearest.ts";
 export { perObject } from "./data/per-object.ts";
 // Showing values
-export { formatOrigin } from "./errors/format.ts";
-export { MASK, mask, type Secrets, secretsAt } from "./errors/mask.ts";
+export { formatOrigin, MASK } from "./errors/format.ts";
 export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";
 // Making layers, and writing the written one out
 export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
@@ -62,7 +61,14 @@ export {
   unwrapped,
 } from "./schema/navigate.ts";
 export { type InternalFinding, runValidator } from "./schema/run-validator.ts";
-export { secretPaths } from "./schema/secrets.ts";
+export {
+  createSecrets,
+  holdsSecrets,
+  inputPatterns,
+  isSecret,
+  type Secrets,
+  secretsAt,
+} from "./schema/secrets.ts";
 // The store's operations
 export { createStore } from "./store/create-store.ts";
 export { emit, emitWarning, rejected } from "./store/emit.ts";
@@ -79,6 +85,7 @@ export {
 export type { WithSecrets } from "./store/options.ts";
 export { type StoreOptions, storeOptionNames } from "./store/options.ts";
 export { enqueue } from "./store/queue.ts";
+export { holdsSecret, secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";
 export { mustWait } from "./store/write.ts";
@@ -86,6 +93,7 @@ export { deferNotifications, notify, reportError } from "./tree/notify.ts";
 export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
 export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
+export { mask } from "./validation/mask.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";
 export { runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";
 export { findUnknownKeys, unknownKeyIssue } from "./validation/unknown-keys.ts";

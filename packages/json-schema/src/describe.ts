@@ -47,6 +47,7 @@ export function describe(compiled: Compiled, { defaultOf }: Defaults): Shape {
     const conditional = [...position.possible, ...certain.flatMap(conditionalsOf)];
     const common = {
       description: certain.find((part) => part.description)?.description,
+      secret: partsOf([...position.certain, ...conditional]).some((part) => part.secret === true),
       schema: identityOf(certain),
     };
     const [union] = unions;
@@ -59,7 +60,9 @@ export function describe(compiled: Compiled, { defaultOf }: Defaults): Shape {
       });
       const shape = unionOf(options);
       const description = common.description ?? shape.description;
-      return shape.options ? { ...shape, ...common } : { ...shape, description };
+      return shape.options
+        ? { ...shape, ...common }
+        : { ...shape, description, secret: common.secret || shape.secret };
     }
 
     const possible = reachable(partsOf([...conditional, ...unions.flat()]), (part) =>

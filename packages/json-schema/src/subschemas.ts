@@ -16,6 +16,7 @@ export interface Keywords {
   const?: unknown;
   default?: unknown;
   description?: string;
+  secret?: unknown;
   properties?: Record<string, Subschema>;
   patternProperties?: Record<string, Subschema>;
   additionalProperties?: Subschema;

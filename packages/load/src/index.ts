@@ -41,3 +41,4 @@ export { type Variables, variableTexts } from "./sources/variables.ts";
 export { withWarnings } from "./sources/with-warnings.ts";
 export { choose } from "./text/choose.ts";
 export { readDate } from "./text/convert.ts";
+export { knownPaths } from "./text/names.ts";

@@ -63,6 +63,7 @@ export function loaderOptionNames(): OptionNames<Omit<LoaderOptions, "scripts">>
     maxBytes: true,
     merge: true,
     mending: true,
+    reveal: true,
     schema: true,
     optionWarnings: true,
   };

@@ -89,6 +89,8 @@ export interface TextValue {
   optional?: boolean;
   /** Used only where no lower layer has a value, as for a flag that the user never typed. */
   isDefault?: boolean;
+  /** Makes its path a secret, as if `secrets` named it. */
+  secret?: boolean;
   /** Tried in place of this one if the name matches nothing. */
   otherwise?: TextValue;
   origin?: Place;

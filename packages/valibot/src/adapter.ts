@@ -41,6 +41,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     schema,
     optional: inner.optional || catches,
     transparent: inner.transparent && !catches && actions.every(isInert),
+    secret: inner.secret || actions.some(isSecret),
     description:
       actions.findLast(({ type }) => type === "description")?.description ?? inner.description,
     validate(input) {
@@ -55,6 +56,9 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
 
 const actionsOf = ({ pipe }: Internal): Internal[] =>
   pipe ? [...actionsOf(pipe[0]), ...pipe.slice(1)] : [];
+
+const isSecret = (action: Internal): boolean =>
+  action.kind === "schema" ? !!shapeOf(action).secret : action.metadata?.secret === true;
 
 const isInert = ({ kind, type }: Internal): boolean =>
   kind === "metadata" || /^(brand|flavor|readonly)$/.test(type);

@@ -31,7 +31,8 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     schema,
     transparent: inner.transparent && !hasChecks(schema),
     transforms: inner.transforms || changesValue(schema),
-    description: descriptionOf(schema) ?? inner.description,
+    description: schema.description ?? metadataOf(schema)?.description ?? inner.description,
+    secret: inner.secret || isSecret(schema),
     validate: validatorOf(schema, (input, issues) => {
       for (const issue of issues) {
         if (issue.validation === "regex")
@@ -160,7 +161,13 @@ function hasChecks(schema: Internal): boolean {
   );
 }
 
-/** zod/mini has no `description`, but every copy of Zod 4 shares its registry through a global. */
-const descriptionOf = (schema: Internal): string | undefined =>
-  schema.description ??
-  (schema._zod && (globalThis as Internal).__zod_globalRegistry?.get(schema)?.description);
+/** zod/mini cannot be asked, but every copy of Zod 4 shares its registry through a global. */
+function metadataOf(schema: Internal): Internal {
+  if (!schema._zod) return undefined;
+  return (globalThis as Internal).__zod_globalRegistry?.get(schema) ?? schema.meta?.();
+}
+
+function isSecret(schema: Internal): boolean {
+  const { out } = defOf(schema);
+  return metadataOf(schema)?.secret === true || (!!out && !!shapeOf(out).secret);
+}

@@ -23,7 +23,7 @@ export async function check(project: Project): Promise<ExitCode> {
     for (const warning of warnings) printWarning(warning);
     console.log(
       error
-        ? errorText(error, secrets.length > 0, process.stdout)
+        ? errorText(error, secrets, process.stdout)
         : `${paint("green", "✓")} The config is valid`,
     );
   }

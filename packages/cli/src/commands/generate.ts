@@ -43,7 +43,7 @@ export async function generateTypes(folder: string, flags: Flags): Promise<ExitC
       if (!(error instanceof ConfigError || error instanceof UsageError)) throw error;
       console.error(
         error instanceof ConfigError
-          ? errorText(error, !flags.reveal, process.stderr)
+          ? errorText(error, undefined, process.stderr)
           : error.message,
       );
     }

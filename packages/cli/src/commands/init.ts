@@ -3,6 +3,7 @@ import {
   branchesOf,
   declaredKeys,
   formatPath,
+  holdsSecrets,
   inputAt,
   type Keys,
   placeOf,
@@ -55,7 +56,7 @@ async function interview(config: Node, project: Project): Promise<Answer[] | und
     const keys = [...next.keys, ...tagOf(shapeAt(project.shape, next.keys, input))].map(String);
     const node = nodeAt(config, keys);
     const shape = shapeAt(project.shape, keys, input);
-    const isSecret = secretsAt(project.secrets, keys).length > 0;
+    const isSecret = holdsSecrets(secretsAt(project.secrets, keys));
     const value = await ask(prompts, keys, shape, isSecret);
     try {
       if (prompts.isCancel(value)) {

@@ -6,6 +6,7 @@ import {
   defaultInput,
   equal,
   isContainer,
+  isSecret,
   type Keys,
   mask,
   NO_INPUT,
@@ -93,14 +94,13 @@ export function fieldsOf(project: Project): Field[] {
     const needed = isRequired && !shape.optional;
     if (keys.length && (!names.length || !branches.every(({ kind }) => kind === "object"))) {
       const hidden = secretsAt(secrets, keys);
-      const isSecret = hidden.some((path) => !path.length);
       const shown = equal(mask(hidden, fallback), fallback) ? fallback : undefined;
       fields.push({
         keys,
         shape,
         isRequired: needed,
         default: shown,
-        isSecret,
+        isSecret: isSecret(hidden),
         variable: undefined,
       });
     }

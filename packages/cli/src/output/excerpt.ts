@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Origin } from "@valiconf/core";
+import type { Origin, Shape } from "@valiconf/core";
 import { MASK } from "@valiconf/core/loader";
-import { decode, failAt } from "@valiconf/load";
+import { decode, failAt, knownPaths } from "@valiconf/load";
 import { paint, printable, type Stream } from "./terminal.ts";
 
 /** How much of a line is safe to show. */
@@ -12,17 +12,22 @@ export type Exposure =
   | "value"
   /** The value itself is secret. */
   | "key"
-  /** The file did not parse, so any value may be secret. */
+  /** Any text on the line may be secret, as when the file did not parse. */
   | "shape";
 
 const WIDTH = 100;
 
 /** The line at an origin with a caret under its column, or nothing if it cannot be had. */
-export function excerpt(origin: Origin | undefined, exposure: Exposure, stream: Stream): string[] {
+export function excerpt(
+  origin: Origin | undefined,
+  exposure: Exposure,
+  shape: Shape | undefined,
+  stream: Stream,
+): string[] {
   const line = origin && lineOf(origin);
   if (line === undefined) return [];
   const at = (origin?.column ?? line.search(/\S|$/) + 1) - 1;
-  let [before, rest] = hide(line.slice(0, at), line.slice(at), exposure);
+  let [before, rest] = hide(line.slice(0, at), line.slice(at), exposure, shape);
   if (before.length > WIDTH / 2) before = `…${before.slice(-WIDTH / 2)}`;
   if (rest.length > WIDTH) rest = `${rest.slice(0, WIDTH)}…`;
   const gutter = (label: string): string => paint("dim", `${label.padStart(6)} | `, stream);
@@ -30,10 +35,16 @@ export function excerpt(origin: Origin | undefined, exposure: Exposure, stream: 
   return [gutter(String(origin?.line)) + printable(before + rest), gutter("") + caret];
 }
 
-function hide(before: string, rest: string, exposure: Exposure): [string, string] {
+function hide(
+  before: string,
+  rest: string,
+  exposure: Exposure,
+  shape: Shape | undefined,
+): [string, string] {
   if (exposure === "all") return [before, rest];
   if (exposure === "shape") {
-    const key = /^\s*["']?[\w.-]+["']?\s*[:=]/.exec(before + rest)?.[0] ?? "";
+    const [start = "", name = ""] = /^\s*["']?([\w.-]+)["']?\s*[:=]/.exec(before + rest) ?? [];
+    const key = isDeclared(name, shape) ? start : "";
     const line = key + (before + rest).slice(key.length).replace(/\S/g, "*");
     return [line.slice(0, before.length), line.slice(before.length)];
   }
@@ -44,6 +55,16 @@ function hide(before: string, rest: string, exposure: Exposure): [string, string
   if (exposure === "key") return [key, MASK];
   const value = /^("(\\.|[^"\\])*"|'[^']*'|[^,{}[\]#]*)/.exec(rest)?.[0] ?? "";
   return [key, /^[\s,:]*$/.test(rest.slice(value.length)) ? rest : `${value.trimEnd()} …`];
+}
+
+/** A line of a secret can look like a key, so only one that the schema has is shown. */
+function isDeclared(name: string, shape: Shape | undefined): boolean {
+  const fold = (text: unknown): string => String(text).toLowerCase().replace(/[_-]/g, "");
+  const words = name.split(/[_.]/);
+  const endings = words.map((_, from) => fold(words.slice(from).join("")));
+  return (
+    !!shape && knownPaths(shape, undefined).some((keys) => endings.includes(fold(keys.at(-1))))
+  );
 }
 
 function lineOf(origin: Origin): string | undefined {

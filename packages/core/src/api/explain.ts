@@ -1,6 +1,5 @@
 import { snapshot } from "../data/snapshot.ts";
 import type { Origin } from "../errors/issue.ts";
-import { mask, secretsAt } from "../errors/mask.ts";
 import { ownValue } from "../layers/entry.ts";
 import {
   decidingPosition,
@@ -12,10 +11,13 @@ import {
 } from "../layers/origin.ts";
 import { inputAt } from "../layers/stack.ts";
 import { shapeAt } from "../schema/navigate.ts";
-import { redacted, storeOf } from "../store/store.ts";
+import { holdsSecrets, secretsAt } from "../schema/secrets.ts";
+import { redacted, secretsOf } from "../store/secrets.ts";
+import { storeOf } from "../store/store.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
+import { mask, maskInput } from "../validation/mask.ts";
 
 export interface Explanation {
   /** The output. */
@@ -48,7 +50,8 @@ function originOfCell(cell: Cell): Origin | undefined {
 }
 
 function overriddenAt(cell: Cell): Explanation["overridden"] {
-  const { stack, secrets } = storeOf(cell);
+  const store = storeOf(cell);
+  const { stack } = store;
   const keys = keysOf(cell);
   const hasInput = inputAt(stack, keys) !== undefined;
   const positions = positionsAt(stack, keys);
@@ -58,6 +61,8 @@ function overriddenAt(cell: Cell): Explanation["overridden"] {
     .map((position) => ({ value: ownValue(position.cursor.entry), origin: originOf(position) }));
   const byDefault = hasInput ? shapeAt(stack.shape, keys)?.default?.() : undefined;
   if (byDefault !== undefined) beaten.push({ value: byDefault, origin: defaultOrigin() });
-  const hidden = secretsAt(secrets.input, keys);
-  return beaten.map(({ value, origin }) => ({ value: mask(hidden, snapshot(value)), origin }));
+  const secrets = secretsOf(store, "input");
+  const hide = holdsSecrets(secrets) ? maskInput : mask;
+  const here = secretsAt(secrets, keys);
+  return beaten.map(({ value, origin }) => ({ value: hide(here, snapshot(value)), origin }));
 }

@@ -1,4 +1,5 @@
-import { redacted } from "../store/store.ts";
+import { redacted } from "../store/secrets.ts";
+
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 

@@ -1,7 +1,8 @@
 import { startsWith } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
+import { issueContext } from "../store/secrets.ts";
 import { NOT_AWAITED } from "../store/start.ts";
-import { issueContext, storeOf } from "../store/store.ts";
+import { storeOf } from "../store/store.ts";
 import { keysOf } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";

@@ -1,6 +1,8 @@
 import { isContainer } from "../data/containers.ts";
 import type { Issue, Origin } from "./issue.ts";
-import { MASK } from "./mask.ts";
+
+/** What is shown in place of a secret. */
+export const MASK = "[secret]";
 
 const MOST_LINES = 100;
 

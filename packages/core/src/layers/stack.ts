@@ -8,6 +8,8 @@ import { type Cursor, resolve, resolveAt, rootCursor } from "./resolve.ts";
 export interface Layer {
   entry: Entry;
   origin(keys: Keys): Origin;
+  /** The paths that its source has marked as secret. `*` matches one key. */
+  secrets?: readonly (readonly string[])[];
   /** Laid on by `override`, and whether the config was a draft without it. */
   isOverride?: boolean;
   coversDraft?: boolean;

@@ -74,7 +74,8 @@ export function unionShape(all: readonly Shape[]): Shape {
   else if (literals) shape = literalShape(options.flatMap((option) => option.values));
   // The first branch that takes an absent value is the one that answers for it.
   const { default: fallback, defaultIsOutput } = all.find((option) => option.optional) ?? {};
-  return { ...shape, nullable, optional, default: fallback, defaultIsOutput };
+  const secret = all.some((option) => option.secret);
+  return { ...shape, secret, nullable, optional, default: fallback, defaultIsOutput };
 }
 
 /** A pipe takes what its `first` schema takes. Where that leaves it open, the `next` one says more. */
@@ -110,6 +111,7 @@ const isObjectShape = ({ kind }: Shape): boolean => basicKind(kind) === "object"
 /** Objects pool their keys. Anything else is described only as far as the sides agree. */
 export function intersectionShape(sides: readonly Shape[]): Shape {
   const [first = anything] = sides;
+  const secret = sides.some((side) => side.secret);
   if (!sides.every(isObjectShape)) {
     const agree =
       !first.child &&
@@ -117,11 +119,12 @@ export function intersectionShape(sides: readonly Shape[]): Shape {
       !first.inner &&
       sides.every(({ kind }) => kind === first.kind);
     return agree
-      ? { ...first, optional: sides.every((side) => side.optional) }
-      : { kind: "unknown", inner: commonShape(sides) };
+      ? { ...first, secret, optional: sides.every((side) => side.optional) }
+      : { kind: "unknown", secret, inner: commonShape(sides) };
   }
   return {
     kind: "object",
+    secret,
     keys: [...new Set(sides.flatMap((side) => side.keys ?? []))],
     child(key) {
       const found = sides.flatMap((side) => side.child?.(key) ?? []);

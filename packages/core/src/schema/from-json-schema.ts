@@ -19,6 +19,7 @@ export interface JsonSchema {
   const?: unknown;
   default?: unknown;
   description?: string;
+  secret?: unknown;
 }
 
 /** Keywords that may declare keys in places where this file does not look. */
@@ -64,6 +65,7 @@ export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional
   if ("default" in node) shape.default = () => node.default;
   shape.optional = optional || !!shape.default;
   shape.nullable = types.includes("null") || options?.length !== branches?.length;
+  shape.secret ||= node.secret === true;
   shape.description = node.description ?? shape.description;
   return shape;
 }

@@ -43,6 +43,8 @@ export interface Shape {
   defaultIsOutput?: boolean;
   /** True when a step here may change the value. An output default is then not taken for input unseen. */
   transforms?: boolean;
+  /** True when the schema's metadata says `{ secret: true }`. */
+  secret?: boolean;
   description?: string;
   /** The library's own schema object, which gives a recursive shape its identity. */
   schema?: unknown;

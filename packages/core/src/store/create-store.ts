@@ -1,14 +1,16 @@
+import { parsePath } from "../data/keys.ts";
 import { initialLayer, initialOrigin } from "../layers/initial.ts";
 import { createStack } from "../layers/stack.ts";
-import { secretPaths } from "../schema/secrets.ts";
+import { inputPatterns } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
 import { createCell } from "../tree/cell.ts";
 import { SWEEP_INTERVAL } from "../tree/sweep.ts";
 import { copyInput } from "../validation/copy-input.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { StoreOptions } from "./options.ts";
+import { redacted } from "./secrets.ts";
 import { set } from "./set.ts";
-import { redacted, type Store } from "./store.ts";
+import type { Store } from "./store.ts";
 
 const EVERYTHING: RawIssue = {
   keys: [],
@@ -19,7 +21,7 @@ const EVERYTHING: RawIssue = {
 
 /** A store that shows nothing until its first transaction. */
 export function createStore(shape: Shape, options: StoreOptions): Store {
-  const secrets = secretPaths(options.secrets, shape);
+  const secrets = options.secrets?.map(parsePath) ?? [];
   const initial = copyInput(options.initial, [], initialOrigin, options.maxDepth);
   const store: Store = {
     root: undefined as never,
@@ -32,7 +34,7 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     untilSweep: SWEEP_INTERVAL,
     keptEmptyCells: 0,
     options,
-    secrets,
+    secretPaths: { output: secrets, input: inputPatterns(secrets, shape) },
     stack: createStack(shape, initialLayer(initial, shape)),
     missing: options.partial ? [EVERYTHING] : [],
     version: 0,

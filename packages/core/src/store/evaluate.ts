@@ -15,7 +15,8 @@ import {
   validateScope,
 } from "../validation/validate-scope.ts";
 import type { PlacedScope } from "./scopes.ts";
-import { issueContext, type Store } from "./store.ts";
+import { issueContext, secretsOf } from "./secrets.ts";
+import type { Store } from "./store.ts";
 
 /** A scope's new snapshot. */
 export interface Output {
@@ -96,7 +97,7 @@ function* checkWhole(
   if (!findings.length) return;
   const issues = findings.map((finding): RawIssue => {
     const keys = finding.keys as Keys;
-    const actual = redactedAt(store.secrets.output, inputAt(stack), whole, keys);
+    const actual = redactedAt(secretsOf(store, "output", stack), () => inputAt(stack), whole, keys);
     return { ...finding, keys, actual };
   });
   throw toError(issues, issueContext(store, stack, setPathsOf(scopes), whole));

@@ -20,7 +20,8 @@ import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
 import { toError } from "../validation/to-error.ts";
 import { validateInput } from "../validation/validate-input.ts";
-import { issueContext, type Store } from "./store.ts";
+import { issueContext } from "./secrets.ts";
+import type { Store } from "./store.ts";
 
 export function mayPassHiddenDefault({ parent }: Cursor): boolean {
   return !!parent && (mayHaveHiddenDefault(parent) || mayPassHiddenDefault(parent));

@@ -9,7 +9,8 @@ import type { ReadableNode } from "../tree/node-types.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { toError } from "../validation/to-error.ts";
 import { toIssue } from "../validation/to-issue.ts";
-import { issueContext, type SourceHooks, type Store, storeOf } from "./store.ts";
+import { issueContext } from "./secrets.ts";
+import { type SourceHooks, type Store, storeOf } from "./store.ts";
 
 export function rootNode(store: Store): ReadableNode<unknown> {
   return nodeOf(store.root) as ReadableNode<unknown>;

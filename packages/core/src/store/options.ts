@@ -40,6 +40,8 @@ export interface StoreOptions extends Omit<ConfigOptions<unknown>, "check"> {
   initial?: unknown;
   partial?: boolean;
   adapter?: Adapter;
+  /** For the command's `--reveal`: nothing is secret. */
+  reveal?: boolean;
 }
 
 export const CONFIG_OPTIONS: OptionNames<ConfigOptions<unknown>> = {
@@ -51,6 +53,6 @@ export const CONFIG_OPTIONS: OptionNames<ConfigOptions<unknown>> = {
 };
 
 /** A function, as a bundler would keep a constant that holds a spread. */
-export function storeOptionNames(): OptionNames<StoreOptions> {
+export function storeOptionNames(): OptionNames<Omit<StoreOptions, "reveal">> {
   return { ...CONFIG_OPTIONS, initial: true, partial: true, adapter: true };
 }

@@ -11,7 +11,8 @@ import { unknownKeyIssue } from "../validation/unknown-keys.ts";
 import { adoptHiddenDefaults, mayPassHiddenDefault } from "./hidden-defaults.ts";
 import { updatePlans } from "./plan.ts";
 import { findScope } from "./scopes.ts";
-import { issueContext, type Store, type Write } from "./store.ts";
+import { issueContext } from "./secrets.ts";
+import type { Store, Write } from "./store.ts";
 
 /** Edits the written layer of `stack`, and returns the cells whose validators decide the writes. */
 export function* applyWrites(

@@ -1,13 +1,10 @@
-import type { Keys } from "../data/keys.ts";
 import type { Edit } from "../layers/edit.ts";
-import { inputAt, type Stack } from "../layers/stack.ts";
-import type { SecretPaths } from "../schema/secrets.ts";
+import type { Stack } from "../layers/stack.ts";
+import type { Patterns } from "../schema/secrets.ts";
 import type { Verdict } from "../schema/shape.ts";
-import { type Cell, keysOf, read, type Tree } from "../tree/cell.ts";
+import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
-import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
-import type { IssueContext } from "../validation/to-issue.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
 
@@ -43,7 +40,8 @@ export interface SourceHooks {
 /** All that stands behind one config. It is plain data, so the ESM and CJS builds can share it. */
 export interface Store extends Tree {
   options: StoreOptions;
-  secrets: SecretPaths;
+  /** The `secrets` option, as paths in the output and in the input. */
+  secretPaths: Record<"input" | "output", Patterns>;
   stack: Stack;
   /** What a draft still lacks. Empty once the config is complete, and then for good. */
   missing: readonly RawIssue[];
@@ -63,28 +61,4 @@ export interface Store extends Tree {
 
 export function storeOf(cell: Cell): Store {
   return cell.tree as Store;
-}
-
-/** A cell's output with its secrets masked. */
-export function redacted(cell: Cell): unknown {
-  const { secrets, stack, root } = storeOf(cell);
-  if (!secrets.output.length) return read(cell);
-  return redactedAt(secrets.output, inputAt(stack), read(root), keysOf(cell));
-}
-
-/** What it takes to word an issue about `stack`. */
-export function issueContext(
-  store: Store,
-  stack: Stack = store.stack,
-  setPaths: readonly Keys[] = [],
-  output?: unknown,
-): IssueContext {
-  const { secrets } = store;
-  let whole: unknown;
-  const input = (): unknown => {
-    whole ??= inputAt(stack);
-    return whole;
-  };
-  const outputs = secrets.output.length ? [read(store.root), output] : [];
-  return { stack, input, secrets, setPaths, outputs };
 }

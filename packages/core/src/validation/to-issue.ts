@@ -1,24 +1,25 @@
 import { pick } from "../data/containers.ts";
 import { formatPath, isIndex, type Keys, startsWith } from "../data/keys.ts";
 import { nearest } from "../data/nearest.ts";
-import { formatValue } from "../errors/format.ts";
+import { formatValue, MASK } from "../errors/format.ts";
 import type { Issue, Origin } from "../errors/issue.ts";
-import { MASK, mask, secretsAt } from "../errors/mask.ts";
-import { scrubber } from "../errors/scrub.ts";
 import { originAt } from "../layers/origin.ts";
 import { originOfWrite, type Stack } from "../layers/stack.ts";
 import { NO_INPUT } from "../schema/defaults.ts";
 import { childShape, declaredKeys, isListShape, shapeAt } from "../schema/navigate.ts";
-import type { SecretPaths } from "../schema/secrets.ts";
+import { holdsSecrets, type Secrets, secretsAt } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
+import { mask, maskInput, maskKey } from "./mask.ts";
 import type { RawIssue } from "./raw-issue.ts";
+import { scrubber } from "./scrub.ts";
 
 /** The config as it would have been with the change that had the issues. */
 export interface IssueContext {
   stack: Stack;
   /** The whole input. It is built only if it is needed, and then once. */
   input: () => unknown;
-  secrets: SecretPaths;
+  secrets: Record<"input" | "output", Secrets>;
+  hasSecrets: boolean;
   /** The paths that the change set. */
   setPaths: readonly Keys[];
   /** Whole outputs whose secrets a message might quote. */
@@ -30,11 +31,14 @@ type Wording = Pick<RawIssue, "expected" | "message">;
 /** The one place where an issue is worded, given an origin and cleared of secrets. */
 export function toIssue(raw: RawIssue, context: IssueContext): Issue {
   const { rule } = raw;
-  const keys = withNumberedItems(raw.keys, context);
+  const guess = rule === "unknown_key" ? nearestKey(raw, context) : undefined;
+  // A key that is near a declared one is a typo, and is worth seeing.
+  const keys = withNumberedItems(guess ? raw.keys : maskedKeys(raw, context), context);
   const actual = maskedActual(raw, context);
-  const origin = raw.origin ?? originOfIssue(raw, context);
-  const safe = withoutSecrets(raw, context);
-  const wording = rule === "unknown_key" ? unknownKeyWording(raw, safe, context) : safe;
+  const found = raw.origin ?? originOfIssue(raw, context);
+  const origin = found?.name && keys.at(-1) === MASK ? { ...found, name: MASK } : found;
+  const safe = withoutSecrets(raw, actual === raw.actual, context);
+  const wording = rule === "unknown_key" ? unknownKeyWording(guess, safe) : safe;
   const message = messageOf({ ...raw, ...wording }, actual, origin);
   return {
     path: formatPath(keys),
@@ -60,19 +64,21 @@ function withNumberedItems(keys: Keys, { stack, input }: IssueContext): Keys {
   });
 }
 
-function maskedActual({ keys, rule, actual }: RawIssue, context: IssueContext): unknown {
+function maskedKeys(raw: RawIssue, { hasSecrets }: IssueContext): Keys {
+  const { keys, rule, actual } = raw;
+  // A name that matches nothing in the schema comes with its own origin, and with no value.
+  if (!hasSecrets || rule !== "unknown_key" || raw.origin) return keys;
+  return [...keys.slice(0, -1), maskKey(String(keys.at(-1)), actual)];
+}
+
+function maskedActual(
+  { keys, rule, actual }: RawIssue,
+  { secrets, hasSecrets }: IssueContext,
+): unknown {
   if (actual === NO_INPUT) return undefined;
-  // A misspelt key may hold the secret that was meant for its sibling.
-  const secrets = secretsAt(
-    context.secrets.input,
-    rule === "unknown_key" ? keys.slice(0, -1) : keys,
-  );
-  if (!secrets.length) return actual;
-  if (rule === "unknown_key") return MASK;
-  // Text given in place of an object with secrets is likely a connection string.
-  const shape = shapeAt(context.stack.shape, keys);
-  const isScalar = shape && !shape.child && !shape.options;
-  return typeof actual === "string" && !isScalar ? MASK : mask(secrets, actual);
+  // A misspelt or misplaced key may hold the secret that was meant for another.
+  if (hasSecrets && rule === "unknown_key") return actual === undefined ? actual : MASK;
+  return (hasSecrets ? maskInput : mask)(secretsAt(secrets.input, keys), actual);
 }
 
 function originOfIssue({ keys, actual }: RawIssue, context: IssueContext): Origin | undefined {
@@ -82,25 +88,33 @@ function originOfIssue({ keys, actual }: RawIssue, context: IssueContext): Origi
   return actual === undefined ? stack.suggest?.(keys) : originAt(stack, keys);
 }
 
-function withoutSecrets(raw: RawIssue, { secrets, input, outputs }: IssueContext): Wording {
+function withoutSecrets(
+  raw: RawIssue,
+  isShown: boolean,
+  { secrets, hasSecrets, input, outputs }: IssueContext,
+): Wording {
   const { expected, message } = raw;
-  if (raw.isLibraryText && secretsAt(secrets.input, raw.scope ?? raw.keys).length) {
+  const mayQuoteSecret = !isShown || holdsSecrets(secretsAt(secrets.input, raw.scope ?? raw.keys));
+  if (raw.isLibraryText && mayQuoteSecret) {
     return {
       expected: raw.rule === "custom" ? "a valid value" : expected,
       message: raw.thrown && "the schema threw an error, withheld as it may quote a secret",
     };
   }
-  if (!message || !secrets.output.length) return { expected, message };
+  if (!message || !hasSecrets) return { expected, message };
   const scrub = scrubber(secrets.output, [input(), ...outputs]);
   return { expected: scrub(expected), message: scrub(message) };
 }
 
-function unknownKeyWording(raw: RawIssue, { message }: Wording, { stack }: IssueContext): Wording {
-  const key = String(raw.keys.at(-1));
-  const parent = shapeAt(stack.shape, raw.keys.slice(0, -1));
-  const names = [...(parent ? declaredKeys(parent) : []), ...Object.keys(Object(raw.siblings))];
+function nearestKey({ keys, siblings }: RawIssue, { stack }: IssueContext): string | undefined {
+  const key = String(keys.at(-1));
+  const parent = shapeAt(stack.shape, keys.slice(0, -1));
+  const names = [...(parent ? declaredKeys(parent) : []), ...Object.keys(Object(siblings))];
   const others = names.filter((name) => name !== key);
-  const guess = nearest(key, others);
+  return nearest(key, others);
+}
+
+function unknownKeyWording(guess: string | undefined, { message }: Wording): Wording {
   if (!guess) return { expected: "a declared key", message: message || "unknown key" };
   return {
     expected: `a declared key, such as "${guess}"`,

@@ -30,6 +30,7 @@ interface Interpreted {
   data: unknown;
   origin: Layer["origin"];
   misreadings: Misreading[];
+  secrets?: Layer["secrets"];
   unmatched: UnmatchedName[];
 }
 
@@ -49,7 +50,7 @@ export function* interpret(
   const { shape, options } = loader;
   const { texts = [] } = content;
   const layer = startLayer(source, content);
-  const { origin, misreadings } = layer;
+  const { origin, misreadings, secrets } = layer;
   layer.data = copyInput(content.data, [], origin, options.maxDepth);
   checkTopLevel(layer, shape);
   if (texts.length) layer.data ??= createHolder();
@@ -59,7 +60,7 @@ export function* interpret(
   const unmatched = unused.length
     ? withGuesses(unused, source, shape, merge(lower, data, shape))
     : [];
-  return { data, origin, misreadings, unmatched };
+  return { data, origin, misreadings, secrets, unmatched };
 }
 
 /** Where the values of a content stand, if it has no texts. */
@@ -74,6 +75,7 @@ function startLayer(source: Source, content: Content): PartialLayer {
   return {
     data: undefined,
     misreadings: [],
+    secrets: [],
     origin(keys) {
       let place: Place | undefined;
       for (let depth = keys.length; depth && !place; depth--) {

@@ -2,6 +2,7 @@ import type { Origin, Shape } from "@valiconf/core";
 import {
   copyInput,
   isContainer,
+  isIndex,
   isOpaque,
   type Keys,
   merge,
@@ -23,6 +24,7 @@ import { putAt } from "./put.ts";
 export interface PartialLayer {
   data: unknown;
   misreadings: RawIssue[];
+  secrets: string[][];
   origin(keys: Keys): Origin;
   /** Notes which variable or flag gave a path. */
   credit(keys: Keys, entry: TextValue): void;
@@ -45,6 +47,8 @@ export function* layTexts(
   function* lay(item: Placed, value: unknown): Task<void> {
     const { entry, keys } = item;
     layer.credit(keys, entry);
+    // An item's index changes where arrays are appended.
+    if (entry.secret) layer.secrets.push(keys.map((key) => (isIndex(key) ? "*" : String(key))));
     // A path is refused in the words used for data that holds the key.
     if (keys.includes("__proto__")) copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(keys));
     putAt(layer.data, keys, copyInput(value, keys, layer.origin, options.maxDepth));

@@ -1,5 +1,6 @@
 import { ConfigError } from "@valiconf/core";
 import {
+  holdsSecrets,
   isContainer,
   mask,
   type Secrets,
@@ -15,7 +16,7 @@ export function refuseCopiedSecrets(
   after: unknown,
   writes: readonly Write[],
 ): void {
-  if (!secrets.length) return;
+  if (!holdsSecrets(secrets)) return;
   const sets = writes.filter(({ edit }) => edit === setEntry);
   const unwritten = sets.reduce((data, { keys }) => withValue(data, keys, undefined), after);
   const known = new Set(secretsIn(secrets, before));

@@ -4,10 +4,10 @@ import {
   emit,
   equal,
   formatPath,
-  parsePath,
   rootNode,
   type Stack,
   type Stage,
+  secretsOf,
   stackOf,
   type Task,
   transact,
@@ -88,7 +88,7 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   const oldData = (before.written as SourceLayer).data;
   yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
   const typed = toStored(after, base.removed ?? []);
-  refuseCopiedSecrets(loader.options.secrets?.map(parsePath) ?? [], oldData, typed.data, writes);
+  refuseCopiedSecrets(secretsOf(loader.store, "input", after), oldData, typed.data, writes);
   const stored = {
     ...typed,
     data: encode(typed.data, { raw: base.data, typed: oldData }, loader.shape),

@@ -1,5 +1,7 @@
 import { isContainer } from "../data/containers.ts";
-import { MASK, mask, type Secrets } from "./mask.ts";
+import { MASK } from "../errors/format.ts";
+import type { Secrets } from "../schema/secrets.ts";
+import { mask } from "./mask.ts";
 
 /** Masks the secrets of `configs` in text that may quote them. */
 export function scrubber(secrets: Secrets, configs: readonly unknown[]): (text: string) => string {

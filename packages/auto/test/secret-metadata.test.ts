@@ -1,0 +1,90 @@
+import { defineConfig, explain, loadConfigSync, redact, values } from "@valiconf/auto";
+import { defineConfig as withNoAdapter } from "@valiconf/core";
+import { fromJsonSchema } from "@valiconf/json-schema";
+import { type } from "arktype";
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import * as mini from "zod/mini";
+
+const secret = { secret: true };
+const zodToken = z.string().meta(secret);
+const users = (token) => ({
+  type: "array",
+  items: { type: "object", properties: { name: { type: "string" }, token } },
+});
+
+test.each([
+  ["Zod", z.array(z.object({ name: z.string(), token: zodToken.min(2).optional() }))],
+  ["Zod, after a pipe", z.array(z.object({ name: z.string(), token: z.string().pipe(zodToken) }))],
+  ["Zod, in a union", z.array(z.object({ name: z.string(), token: zodToken.or(z.null()) }))],
+  [
+    "Zod, in a wrapper",
+    z.preprocess((input) => input, z.array(z.object({ name: z.string(), token: zodToken }))),
+  ],
+  [
+    "zod/mini",
+    mini.array(
+      mini.object({
+        name: mini.string(),
+        token: mini.string().register(mini.globalRegistry, secret),
+      }),
+    ),
+  ],
+  [
+    "Valibot",
+    v.array(
+      v.object({ name: v.string(), token: v.optional(v.pipe(v.string(), v.metadata(secret))) }),
+    ),
+  ],
+  ["ArkType", type({ name: "string", "token?": type("string").configure(secret) }).array()],
+  ["JSON Schema", fromJsonSchema(users({ type: "string", ...secret }))],
+  [
+    "JSON Schema, by reference",
+    fromJsonSchema({
+      ...users({ $ref: "#/$defs/token" }),
+      $defs: { token: { type: "string", ...secret } },
+    }),
+  ],
+])("%s: metadata declares a secret", (_, schema) => {
+  const config = defineConfig(
+    { users: schema },
+    { initial: { users: [{ name: "a", token: "hunter2" }] } },
+  );
+  expect(redact(config)).toEqual({ users: [{ name: "a", token: "[secret]" }] });
+  expect(() => config.users[0].token.set(4711)).toThrow(/got \[secret\]/);
+});
+
+test("it is followed to any depth of a recursive schema, and with no adapter", () => {
+  const link = z.object({ token: zodToken, next: z.lazy(() => link).optional() });
+  const chain = (depth) => ({ token: "hunter2", next: depth ? chain(depth - 1) : undefined });
+  for (const define of [defineConfig, withNoAdapter]) {
+    expect(JSON.stringify(define(link, { initial: chain(40) }))).not.toContain("hunter2");
+  }
+});
+
+test("a source can mark a value as a secret", () => {
+  const vault = {
+    name: "vault",
+    load: () => ({ texts: [{ path: ["pin"], text: "4711", secret: true }] }),
+  };
+  const config = loadConfigSync(
+    { pin: z.number(), port: z.number() },
+    { sources: [values({ pin: 1234, port: 80 }), vault] },
+  );
+  expect(redact(config)).toEqual({ pin: "[secret]", port: 80 });
+  expect(explain(config.pin).overridden).toEqual([
+    { value: "[secret]", origin: { source: "values" } },
+  ]);
+  expect(() => loadConfigSync({ pin: z.number().max(9) }, { sources: [vault] })).toThrow(
+    /got \[secret\]/,
+  );
+});
+
+test("beside a secret, a plain mistake is still shown", () => {
+  const config = defineConfig({ token: zodToken.optional(), port: z.number().default(1) });
+  expect(() => config.port.set("80x")).toThrow(/got "80x"/);
+  expect(() => config.port.set({ token: "hunter2" })).toThrow(
+    expect.objectContaining({ actual: { token: "[secret]" } }),
+  );
+});

@@ -1,0 +1,77 @@
+import { isContainer, valueAt } from "../data/containers.ts";
+import { equal } from "../data/equal.ts";
+import type { Keys } from "../data/keys.ts";
+import { inputAt, type Stack } from "../layers/stack.ts";
+import {
+  createSecrets,
+  holdsSecrets,
+  isSecret,
+  type Secrets,
+  secretsAt,
+} from "../schema/secrets.ts";
+import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { redactedAt } from "../validation/redact.ts";
+import type { IssueContext } from "../validation/to-issue.ts";
+import { type Store, storeOf } from "./store.ts";
+
+/** Those that the options name, that the schema declares, and that a source has marked. */
+export function secretsOf(
+  store: Store,
+  side: "input" | "output",
+  stack: Stack = store.stack,
+): Secrets {
+  if (store.options.reveal) return createSecrets([], undefined);
+  const layers = [...stack.below, stack.written, ...stack.above];
+  const marked = layers.flatMap((layer) => layer.secrets ?? []);
+  return createSecrets([...store.secretPaths[side], ...marked], store.shape);
+}
+
+/** A cell's output with its secrets masked. */
+export function redacted(cell: Cell): unknown {
+  return redactedPath(storeOf(cell), keysOf(cell));
+}
+
+function redactedPath(store: Store, keys: Keys): unknown {
+  return redactedAt(secretsOf(store, "output"), () => inputAt(store.stack), read(store.root), keys);
+}
+
+/** What it takes to word an issue about `stack`. */
+export function issueContext(
+  store: Store,
+  stack: Stack = store.stack,
+  setPaths: readonly Keys[] = [],
+  output?: unknown,
+): IssueContext {
+  const secrets = {
+    input: secretsOf(store, "input", stack),
+    output: secretsOf(store, "output", stack),
+  };
+  const hasSecrets = holdsSecrets(secrets.input);
+  let whole: unknown;
+  const input = (): unknown => {
+    whole ??= inputAt(stack);
+    return whole;
+  };
+  const outputs = hasSecrets ? [read(store.root), output] : [];
+  return { stack, input, secrets, hasSecrets, setPaths, outputs };
+}
+
+/** Whether a secret is or could be at, under or above a path, or a transform has quoted one there. */
+export function holdsSecret(store: Store, keys: Keys): boolean {
+  if (holdsSecrets(secretsAt(secretsOf(store, "output"), keys))) return true;
+  return !equal(redactedPath(store, keys), valueAt(read(store.root), keys));
+}
+
+/** Each secret leaf that has a value, as input and as output. */
+export function secretValues(store: Store): { keys: Keys; value: unknown }[] {
+  const found: { keys: Keys; value: unknown }[] = [];
+  const visit = (secrets: Secrets, value: unknown, keys: Keys): void => {
+    if (isContainer(value)) {
+      for (const key of Object.keys(value))
+        visit(secretsAt(secrets, [key]), value[key], [...keys, key]);
+    } else if (value != null && isSecret(secrets)) found.push({ keys, value });
+  };
+  visit(secretsOf(store, "input"), inputAt(store.stack), []);
+  visit(secretsOf(store, "output"), read(store.root), []);
+  return found;
+}
