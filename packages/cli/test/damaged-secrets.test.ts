@@ -36,7 +36,7 @@ const SECRETS = [
   `!${MARKER}`,
   `a"${MARKER}`,
   `a\n${MARKER}==`,
-  `\${${MARKER}}`,
+  `$${MARKER}`,
   `a #${MARKER}`,
   `{${MARKER}}`,
 ];
@@ -109,7 +109,8 @@ test.each(Object.keys(FILES))("%s: no slip shows the secret", async (name) => {
       depth: null,
       maxStringLength: null,
     });
-    expect(shown.toLowerCase(), shown).not.toContain(MARKER.toLowerCase().slice(0, 8));
+    const leaks = shown.split("\n").filter((line) => /Zq7Marke/i.test(line));
+    expect(leaks, outputs[0]).toEqual([]);
   });
   await fc.assert(property, { seed: 20261219, numRuns: Number(process.env.SECRET_RUNS ?? 150) });
   expect([...outcomes].sort()).toEqual(["load", "loaded", "validation"]);

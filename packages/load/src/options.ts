@@ -63,7 +63,6 @@ export function loaderOptionNames(): OptionNames<Omit<LoaderOptions, "scripts">>
     maxBytes: true,
     merge: true,
     mending: true,
-    reveal: true,
     schema: true,
     optionWarnings: true,
   };

@@ -42,9 +42,7 @@ export async function generateTypes(folder: string, flags: Flags): Promise<ExitC
     } catch (error) {
       if (!(error instanceof ConfigError || error instanceof UsageError)) throw error;
       console.error(
-        error instanceof ConfigError
-          ? errorText(error, undefined, process.stderr)
-          : error.message,
+        error instanceof ConfigError ? errorText(error, undefined, process.stderr) : error.message,
       );
     }
   };

@@ -53,6 +53,6 @@ export const CONFIG_OPTIONS: OptionNames<ConfigOptions<unknown>> = {
 };
 
 /** A function, as a bundler would keep a constant that holds a spread. */
-export function storeOptionNames(): OptionNames<Omit<StoreOptions, "reveal">> {
-  return { ...CONFIG_OPTIONS, initial: true, partial: true, adapter: true };
+export function storeOptionNames(): OptionNames<StoreOptions> {
+  return { ...CONFIG_OPTIONS, initial: true, partial: true, adapter: true, reveal: true };
 }
