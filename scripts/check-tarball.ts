@@ -6,6 +6,7 @@ import { checkBundles } from "./tarball/bundles.ts";
 import { checkCommand } from "./tarball/command.ts";
 import { checkCompilers } from "./tarball/compilers.ts";
 import { checkLibraries } from "./tarball/libraries.ts";
+import { checkRecipes } from "./tarball/recipes.ts";
 import { checkRunners } from "./tarball/runners.ts";
 import { checkRuntimes } from "./tarball/runtimes.ts";
 import { checkWindows } from "./tarball/windows.ts";
@@ -21,6 +22,7 @@ const PARTS: Record<string, (app: string, tarball: string) => void> = {
   compilers: checkCompilers,
   runners: checkRunners,
   workerd: checkWorkerd,
+  recipes: checkRecipes,
 };
 
 const chosen = process.argv.slice(2);

@@ -16,6 +16,7 @@ import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { readManifest, root } from "../scripts/manifest.ts";
 import { type CodeBlock, codeBlocks } from "./code-blocks.ts";
+import { RECIPE_CLIENTS, usesClient } from "./recipes.ts";
 
 const read = (page: string) => readFileSync(join(root, page), "utf8");
 const pages = [
@@ -24,7 +25,12 @@ const pages = [
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),
 ];
-const blocks = pages.flatMap((page) => codeBlocks(page, read(page)));
+/** The tarball check compiles and runs these. */
+const isRecipe = (block: CodeBlock) =>
+  Object.values(RECIPE_CLIENTS).some((client) => usesClient(block, client));
+const blocks = pages
+  .flatMap((page) => codeBlocks(page, read(page)))
+  .filter((block) => !isRecipe(block));
 
 let app: string;
 let program: ts.Program;

@@ -49,7 +49,7 @@ function install(tarball: string, library: Library, app: string): void {
   writeFileSync(join(app, "package.json"), JSON.stringify({ private: true }));
   const version = readManifest().devDependencies?.[library];
   npm(["install", "--prefer-offline", tarball, `${library}@${version}`], app);
-  const installed = [...LIBRARIES, "etcd3", "react", "vue", "svelte"].filter((name) =>
+  const installed = [...LIBRARIES, "etcd3", "eciesjs", "react", "vue", "svelte"].filter((name) =>
     existsSync(join(app, "node_modules", name)),
   );
   assert.deepEqual(installed, [library], "valiconf must bring no schema library and no peer");

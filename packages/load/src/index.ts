@@ -25,16 +25,26 @@ export {
   loadWith,
 } from "./load-config.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
-export type { WithPaths } from "./options.ts";
+export type { FileFollower, WithPaths } from "./options.ts";
 export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
 export { reload } from "./reload.ts";
 export { encode, jsonText } from "./saving/encode.ts";
 export { markerFields, readMarker } from "./saving/marker.ts";
-export type { Content, Place, Saved, Source, SourceContext, Stored, TextValue } from "./source.ts";
+export type {
+  Content,
+  Place,
+  Resolver,
+  Saved,
+  Source,
+  SourceContext,
+  Stored,
+  TextValue,
+} from "./source.ts";
 export { type ArgvOptions, argv } from "./sources/argv.ts";
 export { type EnvOptions, env } from "./sources/env.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
 export { isUrl } from "./sources/is-url.ts";
+export { secretText } from "./sources/secret-file.ts";
 export { values } from "./sources/values.ts";
 export { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./sources/variable-names.ts";
 export { type Variables, variableTexts } from "./sources/variables.ts";

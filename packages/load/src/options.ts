@@ -7,7 +7,7 @@ import {
   storeOptionNames,
   type WithSecrets,
 } from "@valiconf/core/loader";
-import type { Source } from "./source.ts";
+import type { Source, SourceContext } from "./source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
 export interface SourceOptions {
@@ -40,12 +40,27 @@ export type WithPaths<Options, S, Secret, Merged extends string> = WithSecrets<
 
 type RuleAt<Path, T> = Path extends CheckedPattern<Path, T> ? MergeRule : never;
 
+/** Watches the files that sources read through their context's `follow`. */
+export interface FileFollower {
+  follow(
+    context: SourceContext,
+    path: string,
+    read: () => Uint8Array | undefined,
+  ): Uint8Array | undefined;
+  watch: NonNullable<Source["watch"]>;
+}
+
+/** What only `valiconf/node` passes on, for its sources. */
+interface NodeOptions extends Pick<SourceContext, "scripts" | "resolvers" | "resolverTimeout"> {
+  fileFollower?: FileFollower;
+}
+
+export type PortableOptions = Omit<LoaderOptions, keyof NodeOptions>;
+
 /** The options as the loader sees them, with the schema's types left behind. */
-export interface LoaderOptions extends StoreOptions, SourceOptions {
+export interface LoaderOptions extends StoreOptions, SourceOptions, NodeOptions {
   /** For the command: with `partial`, an invalid config loads as an empty draft, so that a write can mend it. */
   mending?: boolean;
-  /** From `valiconf/node`, for its sources. */
-  scripts?: boolean;
   /** Not read. An application passes its whole valiconf.config as the options. */
   schema?: unknown;
   /** From an entry that takes more options than these, and so has checked them all itself. */
@@ -53,7 +68,7 @@ export interface LoaderOptions extends StoreOptions, SourceOptions {
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
 }
 
-export function loaderOptionNames(): OptionNames<Omit<LoaderOptions, "scripts">> {
+export function loaderOptionNames(): OptionNames<PortableOptions> {
   return {
     ...storeOptionNames(),
     sources: true,

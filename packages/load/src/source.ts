@@ -96,6 +96,17 @@ export interface TextValue {
   origin?: Place;
 }
 
+/**
+ * Gives the text that a reference stands for. `signal` aborts at the timeout and at `close`.
+ *
+ * @example
+ * const vault: Resolver = (reference, { signal }) => readVault(reference, signal);
+ */
+export type Resolver = (
+  reference: string,
+  options: { signal: AbortSignal },
+) => string | undefined | PromiseLike<string | undefined>;
+
 /** The same object for every call on one source in one config, so it can key the source's state. */
 export interface SourceContext {
   /** True under `loadConfigSync`, where a promise is an error. */
@@ -104,12 +115,19 @@ export interface SourceContext {
   readonly environment: string | undefined;
   /** The `scripts` option of `loadConfig`. If it is `false`, a source must run no code that it finds. */
   readonly scripts?: boolean;
+  /** The options of `loadConfig` that answer `${name:reference}` in local files. */
+  readonly resolvers?: Readonly<Record<string, Resolver>>;
+  readonly resolverTimeout?: number;
+  /** One object for the sources that are read together, and another the next time. */
+  readonly round?: object;
   readonly maxBytes: number;
   readonly maxDepth: number;
   /** Aborts when the config is closed, or when it fails to load. */
   readonly signal: AbortSignal;
   /** Whether the schema names this key at its top level. */
   declares?(key: string): boolean;
+  /** Calls `read`. Under `watch` in `valiconf/node`, a change to that file then loads the source again. */
+  follow?(path: string, read: () => Uint8Array | undefined): Uint8Array | undefined;
   warn(message: string, place?: Place): void;
   /** Tells `onEvent` that the source was lost, with the error, or is back, with nothing. */
   connection(error?: unknown): void;

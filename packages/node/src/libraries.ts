@@ -16,10 +16,26 @@ export const momoa = lazy((): typeof import("@humanwhocodes/momoa") =>
 export const toml = lazy((): typeof import("toml-eslint-parser") => require("toml-eslint-parser"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 export const jiti = lazy((): typeof import("jiti") => {
-  const library = bundledJiti() ?? installedJiti();
+  const library =
+    bundledJiti() ??
+    installed<typeof import("jiti")>(
+      "jiti",
+      "a script config needs jiti. Bundle it, or run: npm install jiti",
+    );
   // jiti loads its compiler on first use, which must happen while `require` is lent.
   library.createJiti(process.cwd(), { fsCache: false }).transform({ source: "", ts: true });
   return library;
+});
+
+/** An optional peer. Inside a `try`, no bundler minds that it is missing. */
+export const ecies = lazy((): typeof import("eciesjs") => {
+  let library: typeof import("eciesjs") | undefined;
+  try {
+    library = require("eciesjs");
+  } catch (error) {
+    if (!isNotFound(error)) throw error;
+  }
+  return library ?? installed("eciesjs", "An encrypted .env needs eciesjs: npm install eciesjs");
 });
 
 /** Outside a `try`, Rollup would turn the `require` of an external into an import at the start. */
@@ -32,18 +48,17 @@ function bundledJiti(): typeof import("jiti") | undefined {
   }
 }
 
-/** An ES module bundle that left jiti out has no `require` of its own to find it with. */
-function installedJiti(): typeof import("jiti") {
+/** An ES module bundle that left a library out has no `require` of its own to find it with. */
+function installed<Library>(name: string, message: string): Library {
   const { createRequire } = process.getBuiltinModule("node:module");
   const { resolve } = process.getBuiltinModule("node:path");
   for (const from of [process.argv[1] ?? "index.js", "index.js"]) {
     try {
-      return createRequire(resolve(from))("jiti");
+      return createRequire(resolve(from))(name);
     } catch (error) {
       if (!isNotFound(error)) throw error;
     }
   }
-  const message = "a script config needs jiti. Bundle it, or run: npm install jiti";
   throw Object.assign(new Error(message), { code: "missing_package" });
 }
 

@@ -10,11 +10,14 @@ import {
   type LoaderOptions,
   type LoadOptions,
   loaderOptionNames,
+  type Resolver,
   type Source,
   withWarnings,
 } from "@valiconf/load";
+import { fileFollower } from "./files/follower.ts";
 import { absolute } from "./files/home.ts";
 import { projectFolders } from "./files/project-folders.ts";
+import { checkResolvers } from "./secrets/resolvers.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
 import { DOTENV_OPTIONS, type DotenvOptions, dotenvSource } from "./sources/dotenv.ts";
@@ -34,7 +37,17 @@ export interface AppOptions {
   dotenv?: DotenvOptions;
 }
 
-export interface NodeLoadOptions<S extends Schema> extends LoadOptions<S>, AppOptions {}
+interface ResolverOptions {
+  /** `{ vault }` answers `${vault:reference}` in data files and .env. Its answers are secrets. */
+  resolvers?: Readonly<Record<string, Resolver>>;
+  /** How long to wait for each answer, 10,000 milliseconds by default. */
+  resolverTimeout?: number;
+}
+
+export interface NodeLoadOptions<S extends Schema>
+  extends LoadOptions<S>,
+    AppOptions,
+    ResolverOptions {}
 
 type DefaultSourceOptions = Omit<AppOptions, "name">;
 
@@ -86,18 +99,24 @@ function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
 }
 
 /** The options for the loader, which knows nothing of names and folders. */
-function withSources<Options extends AppOptions & Pick<LoaderOptions, "sources">>(
+function withSources<Options extends AppOptions & ResolverOptions & Pick<LoaderOptions, "sources">>(
   options: Options,
 ): Options {
   const { name } = options;
   if (name === "") throw new ConfigError("invalid_option", "The name must not be empty");
+  checkResolvers(options.resolvers, options.resolverTimeout);
   const sources = options.sources ?? (name === undefined ? [] : sourcesFor(name, options));
-  return { ...options, sources, optionWarnings: optionWarnings(options) };
+  return { ...options, sources, fileFollower, optionWarnings: optionWarnings(options) };
 }
 
-function optionWarnings(options: AppOptions & LoaderOptions): string[] {
+function optionWarnings(options: AppOptions & Omit<LoaderOptions, "fileFollower">): string[] {
   const appNames = { ...DEFAULT_SOURCE_OPTIONS, name: true } as const;
-  const unknown = unknownOptions(options, { ...loaderOptionNames(), ...appNames });
+  const unknown = unknownOptions(options, {
+    ...loaderOptionNames(),
+    ...appNames,
+    resolvers: true,
+    resolverTimeout: true,
+  });
   if (!options.sources && options.name !== undefined) return unknown;
   const reason = options.sources
     ? 'beside "sources": add ...defaultSources(name, options) to them'

@@ -16,7 +16,7 @@ import {
   unknownOptions,
 } from "@valiconf/core/loader";
 import type { SourceLayer } from "../layers/interpret.ts";
-import { type LoaderOptions, loaderOptionNames } from "../options.ts";
+import { type LoaderOptions, loaderOptionNames, type PortableOptions } from "../options.ts";
 import { currentProcess } from "../process.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
 
@@ -48,6 +48,8 @@ export interface Loader extends SourceHooks {
   lastSave: { stored: Stored; layer: SourceLayer } | undefined;
   /** True while contents that were read wait for a source that could not be. */
   hasNews: boolean;
+  /** Stands for the present reading of sources. */
+  round: object;
   /** Aborts as `close` is called, and once the writes asked for before that are done. */
   closing: AbortController;
   closed: AbortController;
@@ -72,6 +74,7 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
     layers: new WeakMap(),
     lastSave: undefined,
     hasNews: false,
+    round: {},
     closing: new AbortController(),
     closed: new AbortController(),
     stops: [],
@@ -87,8 +90,7 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
   });
   loader.writable = loader.slots.find(({ source }) => source.save);
   const warnings =
-    options.optionWarnings ??
-    unknownOptions<Omit<LoaderOptions, "scripts">>(options, loaderOptionNames());
+    options.optionWarnings ?? unknownOptions<PortableOptions>(options, loaderOptionNames());
   for (const warning of warnings) warn(loader, warning, { source: "loadConfig" });
   return loader;
 }
@@ -124,14 +126,21 @@ function isDebugging(): boolean {
 
 function createContext(loader: Loader, { name, save }: Source, sync: boolean): SourceContext {
   const { store, options } = loader;
-  return {
+  const context: SourceContext = {
     sync,
     environment: options.environment,
     scripts: options.scripts,
+    resolvers: options.resolvers,
+    resolverTimeout: options.resolverTimeout,
+    get round() {
+      return loader.round;
+    },
     maxBytes: options.maxBytes ?? 16 * 1024 * 1024,
     maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
     signal: (save ? loader.closed : loader.closing).signal,
     declares: (key) => declaredKeys(loader.shape).includes(key),
+    follow: (path, read) =>
+      options.fileFollower ? options.fileFollower.follow(context, path, read) : read(),
     warn: (message, place) => warn(loader, message, { source: name, ...place }),
     connection(error) {
       const detail = error
@@ -143,6 +152,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
     },
     debug: (message) => loader.debug?.(`${name}: ${message}`),
   };
+  return context;
 }
 
 export function warn(loader: Loader, text: string, origin: Origin, paths?: string[]): void {

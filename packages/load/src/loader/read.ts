@@ -30,6 +30,7 @@ export function readNow(loader: Loader): void {
  */
 export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise<boolean> {
   const before = slots.map(({ latest }) => latest);
+  loader.round = {};
   const loading = slots.map(async ({ source, context }) => source.load(context));
   const results = await unlessAborted(Promise.allSettled(loading), loader.closing.signal);
   if (!results || loader.closing.signal.aborted) return false;

@@ -34,8 +34,10 @@ export function startWatching(loader: Loader): void {
       }
     };
     try {
-      const stop = source.watch?.(changed, context);
-      if (stop) loader.stops.push(stop);
+      for (const watcher of [source, loader.options.fileFollower]) {
+        const stop = watcher?.watch?.(changed, context);
+        if (stop) loader.stops.push(stop);
+      }
     } catch (error) {
       throw asConfigError(error, slot);
     }

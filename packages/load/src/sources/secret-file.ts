@@ -2,6 +2,7 @@ import { FileSystemError } from "@valiconf/core";
 import { decode } from "../documents/decode.ts";
 import { type Fail, tooLarge } from "../documents/document.ts";
 import { currentProcess } from "../process.ts";
+import type { SourceContext } from "../source.ts";
 
 interface FileSystem {
   statSync(path: string): { size: number; isFile(): boolean };
@@ -9,18 +10,27 @@ interface FileSystem {
 }
 
 /** The text of the file that a `…_FILE` variable names. */
-export function readSecret(path: string, maxBytes: number, fail: Fail): string {
+export function readSecret(path: string, context: SourceContext, fail: Fail): string {
+  const read = (): Uint8Array | undefined => readUpTo(path, context.maxBytes, fail);
+  const bytes = context.follow ? context.follow(path, read) : read();
+  if (!bytes) fail(`${path}: ${tooLarge(context.maxBytes)}`);
+  return secretText(bytes, fail);
+}
+
+/** `echo` and editors end a file with a line break, which is no part of the secret. */
+export function secretText(bytes: Uint8Array, fail: Fail): string {
+  return decode(bytes, undefined, fail).text.replace(/\r?\n$/, "");
+}
+
+function readUpTo(path: string, maxBytes: number, fail: Fail): Uint8Array | undefined {
   // Asked for at run time, so that this module still bundles for browsers.
   const fs = currentProcess().getBuiltinModule?.("node:fs") as FileSystem | undefined;
   if (!fs) fail("this runtime cannot read files");
-  let bytes: Uint8Array | undefined;
   try {
     const stats = fs.statSync(path);
     if (!stats.isFile()) throw new Error("it is not a file");
-    if (stats.size <= maxBytes) bytes = fs.readFileSync(path);
+    return stats.size <= maxBytes ? fs.readFileSync(path) : undefined;
   } catch (cause) {
     throw new FileSystemError("read", path, cause);
   }
-  if (!bytes) fail(`${path}: ${tooLarge(maxBytes)}`);
-  return decode(bytes, undefined, fail).text.replace(/\r?\n$/, "");
 }

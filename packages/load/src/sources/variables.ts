@@ -11,6 +11,8 @@ export interface Variables {
   /** Text, or the data of an edge runtime's JSON binding. It may throw. */
   lookup(name: string): string | object | undefined;
   placeOf(name: string): Place;
+  /** Whether the value holds decrypted text or a resolver's answer. It never throws. */
+  isSecret?(name: string): boolean;
   /** As on Windows. */
   ignoresCase?: boolean;
 }
@@ -71,7 +73,7 @@ interface Reader {
 }
 
 function createReader(
-  { lookup, placeOf }: Variables,
+  { lookup, placeOf, isSecret }: Variables,
   options: VariableOptions,
   context: SourceContext,
 ): Reader {
@@ -95,14 +97,26 @@ function createReader(
   };
   return {
     isSet,
-    direct: (name) => ({ text: "", ...readValue(name), origin: placeOf(name) }),
+    direct: (name) => ({
+      text: "",
+      ...readValue(name),
+      origin: placeOf(name),
+      secret: isSecret?.(name),
+    }),
     fromFile: (name) => ({
       origin: placeOf(name),
+      secret: isSecret?.(name),
       text() {
         const fail = failAt({ source: "env", ...placeOf(name) });
         const plain = name.slice(0, -"_FILE".length);
         if (isSet(plain)) fail(`${plain} is set too: keep only one of them`);
-        return readSecret(String(lookup(name)), context.maxBytes, fail);
+        const path = String(lookup(name));
+        try {
+          return readSecret(path, context, fail);
+        } catch (error) {
+          if (!isSecret?.(name)) throw error;
+          return fail("cannot read the file that it names, whose path is a secret");
+        }
       },
     }),
   };

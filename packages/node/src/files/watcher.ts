@@ -107,12 +107,15 @@ class Watcher {
 const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Watcher>();
 
 /** The `watch` of every source that reads through a tracker. */
-export const watchFiles: NonNullable<Source["watch"]> = (changed, context) => {
-  const watcher = watchers.get(context.signal) ?? new Watcher();
-  watchers.set(context.signal, watcher);
-  const tracker = trackerOf(context);
+export const watchFiles: NonNullable<Source["watch"]> = (changed, context) =>
+  watchTracker(trackerOf(context), changed);
+
+export function watchTracker(tracker: Tracker, changed: () => void): () => void {
+  const { signal } = tracker.context;
+  const watcher = watchers.get(signal) ?? new Watcher();
+  watchers.set(signal, watcher);
   tracker.watched = true;
   watcher.sources.set(tracker, changed);
   watcher.lookIn(0);
   return () => watcher.stop();
-};
+}

@@ -1,6 +1,7 @@
 import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
 import { type OptionNames, perObject, unknownOptions } from "@valiconf/core/loader";
 import {
+  type Content,
   type Source,
   type SourceContext,
   VARIABLE_OPTIONS,
@@ -12,6 +13,7 @@ import {
 import { absolute } from "../files/home.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
+import { References } from "../secrets/references.ts";
 import { environmentOf } from "./environment.ts";
 import type { Lookup } from "./expand.ts";
 import { type DotenvFile, readDotenv } from "./read-dotenv.ts";
@@ -76,18 +78,22 @@ export function dotenvSource(
       const all = [...findersIn(context.signal).add(findFiles)];
       const lower = all.slice(0, all.indexOf(findFiles)).flatMap((find) => find(context));
       const files = findFiles(context);
-      const found = readDotenv(tracker, files, lower, context.warn);
-      if (!found && options.optional === false) {
-        throw new ConfigNotFoundError(
-          ".env file",
-          files.map(({ path }) => path),
-        );
-      }
-      if (!found) return [];
-      return {
-        texts: variableTexts(found, options, context),
-        origin: () => ({ file: found.file }),
+      const references = new References(context);
+      const read = (): Content | Content[] => {
+        const found = readDotenv(tracker, references, files, lower, context.warn);
+        if (!found && options.optional === false) {
+          throw new ConfigNotFoundError(
+            ".env file",
+            files.map(({ path }) => path),
+          );
+        }
+        if (!found) return [];
+        return {
+          texts: variableTexts(found, options, context),
+          origin: () => ({ file: found.file }),
+        };
       };
+      return references.settle(read(), read);
     },
     watch: watchFiles,
     nameFor: (keys, exact) => variableName(options, keys, exact),
@@ -103,11 +109,16 @@ function cascadeOf(path: string, environment: string): string[] {
 }
 
 /** The variables that `${NAME}` in a config file may use. The dotenv source gives their warnings. */
-export function dotenvLookup(tracker: Tracker, from: string | Source, encoding?: string): Lookup {
+export function dotenvLookup(
+  tracker: Tracker,
+  references: References,
+  from: string | Source,
+  encoding?: string,
+): Lookup {
   const files =
     typeof from === "string"
       ? [{ path: absolute(from), encoding, expands: true }]
       : finders.get(from)?.(tracker.context);
   if (!files) throw new ConfigError("invalid_option", "expand takes a path or a dotenv() source");
-  return readDotenv(tracker, files, [], () => {})?.lookup ?? (() => undefined);
+  return readDotenv(tracker, references, files, [], () => {})?.expanded ?? (() => undefined);
 }

@@ -8,7 +8,7 @@ import {
   type TextValue,
   throwAll,
 } from "@valiconf/load";
-import { expand, type Lookup } from "./expand.ts";
+import { type Expansion, expand } from "./expand.ts";
 
 export type FileContent = Required<Pick<Content, "data" | "texts" | "origin">>;
 
@@ -44,17 +44,20 @@ export function without(content: FileContent, keys: readonly string[]): FileCont
 }
 
 /** Expands after parsing, so that a variable's value stays text and cannot add keys. */
-export function withVariables(content: FileContent, lookup: Lookup): FileContent {
+export function withVariables(
+  content: FileContent,
+  given: Omit<Expansion, "onFault">,
+): FileContent {
   const texts: TextValue[] = [...content.texts];
   const failures: unknown[] = [];
   const visit = (value: unknown, path: Keys): void => {
     if (isContainer(value)) {
       for (const [key, item] of Object.entries(value)) visit(item, [...path, key]);
     } else if (typeof value === "string" && value.includes("${")) {
-      const missing = (_: string, reason: string): void => {
+      const onFault = (reason: string): void => {
         failures.push(new ConfigLoadError(reason, content.origin(path) as Origin));
       };
-      texts.push({ path, text: expand(value, lookup, missing) });
+      texts.push({ path, ...expand(value, { ...given, onFault }) });
     }
   };
   visit(content.data, []);

@@ -22,7 +22,9 @@ export function fileSource<Options extends ReadOptions>(
     name,
     load(context) {
       const tracker = trackerOf(context).begin();
-      return drive(find(createReader(name, options, tracker), tracker));
+      const { read, finish } = createReader(name, options, tracker);
+      const contents = drive(find(read, tracker));
+      return contents instanceof Promise ? contents.then(finish) : finish(contents);
     },
     watch: watchFiles,
   });

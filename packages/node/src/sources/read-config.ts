@@ -1,12 +1,13 @@
 import { dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
 import { type OptionNames, pick } from "@valiconf/core/loader";
-import type { Content, Parsed, Source } from "@valiconf/load";
+import { type Content, type Parsed, type Source, throwAll } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { runScript } from "../formats/script.ts";
+import { References } from "../secrets/references.ts";
 import { dotenvLookup } from "./dotenv.ts";
 import { expand, fromEnvironment, type Lookup } from "./expand.ts";
 import { contentOf, type FileContent, without, withVariables } from "./file-content.ts";
@@ -40,13 +41,21 @@ export type Reading<T> = Generator<Promise<unknown>, T, unknown>;
 /** Reads a config file with all that it extends, lowest first. Empty if there is no such file. */
 export type ReadConfig = (file: string, section?: string) => Reading<Content[]>;
 
-export function createReader(source: string, options: ReadOptions, tracker: Tracker): ReadConfig {
+export interface Reader {
+  read: ReadConfig;
+  /** Puts the resolvers' answers into what was read. It comes last, so that all files wait together. */
+  finish(contents: Content[]): Content[] | Promise<Content[]>;
+}
+
+export function createReader(source: string, options: ReadOptions, tracker: Tracker): Reader {
   const { encoding } = options;
   const { sync, maxDepth } = tracker.context;
   // Any other value forbids them, so that a mistake such as "false" runs nothing.
   const allowsScripts = [options.scripts, tracker.context.scripts].every(
     (option) => option === undefined || option === true,
   );
+  const references = new References(tracker.context);
+  const unexpanded = new Map<Content, FileContent>();
   let fromDotenv: Lookup | undefined;
   const notConfig = ["$valiconf"];
   if (!tracker.context.declares?.("$schema")) notConfig.push("$schema");
@@ -54,7 +63,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
   const lookup: Lookup = (name) => {
     const value = fromEnvironment(name);
     if (value !== undefined || !options.expand || options.expand === true) return value;
-    fromDotenv ??= dotenvLookup(tracker, options.expand, encoding);
+    fromDotenv ??= dotenvLookup(tracker, references, options.expand, encoding);
     return fromDotenv(name);
   };
 
@@ -88,7 +97,9 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     const expands = format !== "script" && options.expand !== false && document.text.includes("${");
     const own = without(whole, notConfig);
     const contents: Content[] = [];
-    for (const base of options.extends === false ? [] : basesOf(whole, file, expands && lookup)) {
+    for (const base of options.extends === false
+      ? []
+      : basesOf(whole, file, expands && lookup, references)) {
       const trail = [...chain, realPath(file)];
       const real = realPath(base);
       if (trail.includes(real)) {
@@ -107,18 +118,49 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
       }
       contents.push(...found);
     }
-    return [...contents, expands ? withVariables(own, lookup) : own];
+    if (!expands) return [...contents, own];
+    const expanded = withVariables(own, { lookup, references });
+    unexpanded.set(expanded, own);
+    return [...contents, expanded];
   }
-  return (file, section) => read(file, [], new Set(), section);
+
+  function expandAgain(contents: Content[]): Content[] {
+    // Its values were made with stand-ins.
+    fromDotenv = undefined;
+    const failures: unknown[] = [];
+    const expanded = contents.map((content) => {
+      const own = unexpanded.get(content);
+      try {
+        return own ? withVariables(own, { lookup, references }) : content;
+      } catch (error) {
+        failures.push(error);
+        return content;
+      }
+    });
+    throwAll(failures);
+    return expanded;
+  }
+
+  return {
+    read: (file, section) => read(file, [], new Set(), section),
+    finish: (contents) => references.settle(contents, () => expandAgain(contents)),
+  };
 }
 
-function basesOf(content: FileContent, file: string, lookup: Lookup | false): string[] {
+function basesOf(
+  content: FileContent,
+  file: string,
+  lookup: Lookup | false,
+  references: References,
+): string[] {
+  const onFault = (reason: string): never => failExtends(content, reason);
   return [pick(content.data, "extends") ?? []].flat().map((name: unknown) => {
     if (typeof name !== "string" || /^[a-z][\w+-]+:/i.test(name)) {
       return failExtends(content, `extends takes paths of local files (${OWN_EXTENDS})`);
     }
-    const path = lookup ? expand(name, lookup, (_, reason) => failExtends(content, reason)) : name;
-    return absolute(path, dirname(file));
+    const path = lookup ? expand(name, { lookup, references, onFault }) : { text: name };
+    if (path.secret) onFault("extends cannot use a secret, as a file's path shows in messages");
+    return absolute(path.text, dirname(file));
   });
 }
 

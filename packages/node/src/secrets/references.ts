@@ -1,0 +1,56 @@
+import { perObject } from "@valiconf/core/loader";
+import type { SourceContext } from "@valiconf/load";
+import { type Answer, callResolver } from "./resolvers.ts";
+
+/** The sources that are read together share their answers, and no later load sees them. */
+const answersIn = /* @__PURE__ */ perObject(
+  (_round: object) => new Map<string, Answer | Promise<Answer>>(),
+);
+
+/** Not empty, so that `${NAME:-fallback}` does not turn to a fallback that it will not need. */
+const STAND_IN: Answer = { text: "…" };
+
+/**
+ * The references that one source meets in one load. Expansion cannot wait, so it first runs with
+ * stand-ins, which starts every fetch, and then runs again once the answers are in.
+ */
+export class References {
+  private awaited = new Set<Promise<unknown>>();
+  private readonly answers: Map<string, Answer | Promise<Answer>>;
+
+  constructor(private readonly context: SourceContext) {
+    this.answers = answersIn(context.round ?? {});
+  }
+
+  hasResolver(name: string): boolean {
+    return Object.keys(this.context.resolvers ?? {}).includes(name);
+  }
+
+  ask(name: string, reference: string): Answer {
+    const key = `${name}:${reference}`;
+    const answer = this.answers.get(key) ?? this.fetch(key, name, reference);
+    if (!(answer instanceof Promise)) return answer;
+    this.awaited.add(answer);
+    return STAND_IN;
+  }
+
+  /** Gives `first` if no stand-in went into it, and else what `again` makes of the answers. */
+  settle<T>(first: T, again: () => T): T | Promise<T> {
+    const { awaited } = this;
+    if (!awaited.size) return first;
+    this.awaited = new Set();
+    return Promise.all(awaited).then(() => this.settle(again(), again));
+  }
+
+  private fetch(key: string, name: string, reference: string): Answer | Promise<Answer> {
+    const keep = (answer: Answer): Answer => {
+      this.answers.set(key, answer);
+      return answer;
+    };
+    const answer = callResolver(this.context, name, reference);
+    if (!(answer instanceof Promise)) return keep(answer);
+    const kept = answer.then(keep);
+    this.answers.set(key, kept);
+    return kept;
+  }
+}

@@ -1,0 +1,90 @@
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { ConfigNotFoundError } from "@valiconf/core";
+import { unknownOptions } from "@valiconf/core/loader";
+import {
+  failAt,
+  type Source,
+  secretText,
+  type TextValue,
+  variableName,
+  withWarnings,
+} from "@valiconf/load";
+import { absolute } from "../files/home.ts";
+import { readBytes } from "../files/read.ts";
+import { type Tracker, trackerOf } from "../files/tracker.ts";
+import { watchFiles } from "../files/watcher.ts";
+
+export interface SecretsDirectoryOptions {
+  /** `"my_app"` reads only files such as `my_app_db_password`, and warns of one that fits nothing. */
+  prefix?: string;
+  /** A missing folder is no error. */
+  optional?: boolean;
+}
+
+const NAME = "secretsDirectory";
+
+/**
+ * A folder with one file for each value, as Docker and Kubernetes mount them. All are secrets.
+ *
+ * @example
+ * secretsDirectory("/run/secrets"); // /run/secrets/db_password sets db.password
+ */
+export function secretsDirectory(
+  path: string | URL,
+  options: SecretsDirectoryOptions = {},
+): Source {
+  const folder = absolute(path);
+  const { prefix } = options;
+  const start = startOfNames(prefix);
+  return withWarnings(unknownOptions(options, { prefix: true, optional: true }), {
+    name: NAME,
+    load(context) {
+      const tracker = trackerOf(context).begin();
+      const names = tracker.list(folder, start);
+      if (!names.length && !options.optional && !existsSync(`${folder}/`)) {
+        throw new ConfigNotFoundError("folder of secrets", [folder]);
+      }
+      const texts = names.flatMap((name): TextValue[] => {
+        const file = join(folder, name);
+        const text = isSpecial(file) ? "" : textIn(tracker, file);
+        if (!text) return [];
+        const words = name.replace(start, "").split(/__|\./);
+        return [{ name: words, text, secret: true, optional: !prefix, origin: { file, name } }];
+      });
+      return { texts, origin: () => ({ file: folder }) };
+    },
+    watch: watchFiles,
+    nameFor: (keys, exact) => variableName({ prefix }, keys, exact).toLowerCase(),
+  });
+}
+
+/** Kubernetes keeps its own entries, such as `..data`, under names that start with a dot. */
+function startOfNames(prefix = ""): RegExp {
+  const words = prefix.split(/[-_.]/).filter(Boolean);
+  const escaped = words.map((word) => `${word.replace(/\W/g, "\\$&")}[-_.]+`);
+  return new RegExp(`^(?!\\.)${escaped.join("")}`, "i");
+}
+
+/** A folder, or a pipe or socket, which might never end. */
+function isSpecial(path: string): boolean {
+  try {
+    return !statSync(path).isFile();
+  } catch {
+    // Reading it will tell what is wrong.
+    return false;
+  }
+}
+
+function textIn(tracker: Tracker, file: string): TextValue["text"] {
+  const fail = failAt({ source: NAME, file });
+  try {
+    const bytes = tracker.read(file, () => readBytes(file, tracker.context.maxBytes, fail));
+    return bytes ? secretText(bytes, fail) : "";
+  } catch (error) {
+    // The file may be another program's, so the error waits until the value is used.
+    return () => {
+      throw error;
+    };
+  }
+}
