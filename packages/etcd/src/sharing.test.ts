@@ -9,7 +9,8 @@ import {
   values,
 } from "@valiconf/auto";
 import { etcd } from "@valiconf/etcd";
-import { afterAll, beforeAll, beforeEach, expect } from "vitest";
+import { close, loadConfig } from "@valiconf/node";
+import { afterAll, beforeAll, beforeEach, expect, vi } from "vitest";
 import { z } from "zod";
 import { startEtcd } from "../../../scripts/etcd-server.ts";
 import { available, eventually, instance, schema, test } from "../test/fleet.ts";
@@ -250,4 +251,14 @@ test("a new value for one key runs only the validators that it concerns", async 
   await ctl("put", "/app/range/lo", "5");
   await eventually(() => config.get()).toMatchObject({ n: 3, range: { lo: 5 } });
   expect(explain(config.n)).toMatchObject({ value: 3, origin: { name: "/app/n" } });
+});
+
+test("text from etcd calls no resolver", async () => {
+  await ctl("put", "/app/name", '"${vault:a}"');
+  const vault = vi.fn(() => "answer");
+  const sources = [etcd({ hosts: cluster.hosts, prefix: "/app" })];
+  const config = await loadConfig(schema, { sources, resolvers: { vault } });
+  await close(config);
+  expect(config.name.get()).toBe("${vault:a}");
+  expect(vault).not.toHaveBeenCalled();
 });

@@ -27,6 +27,8 @@ export interface Source {
    * gave `base`. Returns the new content, or `undefined` to have the write tried again.
    */
   save?(next: Stored, base: Content, context: SourceContext): Saved | Promise<Saved>;
+  /** Beside `save`: the file that it saves to. */
+  savesTo?: string;
   /** Keeps other writers out from the read to the save of a synchronous write. Returns the release. */
   lock?(context: SourceContext): () => void;
   /** The variable or flag that sets a path. With `exact`, a spelling that fits no other path. */
@@ -118,6 +120,8 @@ export interface SourceContext {
   /** The options of `loadConfig` that answer `${name:reference}` in local files. */
   readonly resolvers?: Readonly<Record<string, Resolver>>;
   readonly resolverTimeout?: number;
+  /** The `savesTo` of the source that saves. Its text came from writes, and is never expanded. */
+  readonly storeFile?: string;
   /** One object for the sources that are read together, and another the next time. */
   readonly round?: object;
   readonly maxBytes: number;

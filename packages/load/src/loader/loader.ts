@@ -132,6 +132,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
     scripts: options.scripts,
     resolvers: options.resolvers,
     resolverTimeout: options.resolverTimeout,
+    storeFile: options.sources?.find((source) => source.save)?.savesTo,
     get round() {
       return loader.round;
     },

@@ -8,6 +8,7 @@ import {
   ConfigError,
   ConfigLoadError,
   close,
+  discover,
   dotenv,
   env,
   explain,
@@ -210,6 +211,15 @@ test("text from anywhere but a data file or .env calls no resolver", async () =>
     ],
   });
   expect(Object.values(config.get())).toEqual(keys.map(() => reference));
+  expect(vault).not.toHaveBeenCalled();
+});
+
+test("saved text is not expanded where discovery finds the store's file", async () => {
+  const saved = { a: "${vault:a}", b: "${UNSET_HERE}" };
+  const box = sandbox({ "app.json": saved });
+  const sources = [discover("app", { cwd: box.path() }), fileStore(box.path("app.json"))];
+  const vault = upper();
+  expect((await box.load(schema, { sources, resolvers: { vault } })).get()).toEqual(saved);
   expect(vault).not.toHaveBeenCalled();
 });
 

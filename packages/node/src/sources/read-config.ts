@@ -94,7 +94,9 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     const whole = contentOf(document, parsed, origin, section);
     if (section !== undefined && whole.data === undefined) return [];
 
-    const expands = format !== "script" && options.expand !== false && document.text.includes("${");
+    // Discovery may come upon the store's own file, where `${` is only text that someone saved.
+    const isTemplate = format !== "script" && file !== tracker.context.storeFile;
+    const expands = isTemplate && options.expand !== false && document.text.includes("${");
     const own = without(whole, notConfig);
     const contents: Content[] = [];
     for (const base of options.extends === false

@@ -44,6 +44,7 @@ export function fileStore(
     name: "fileStore",
     load: (context) => sessionOf(context).load(),
     watch: watchFiles,
+    savesTo: file,
     lock: (context) => sessionOf(context).lock(),
     save: (next, base, context) => sessionOf(context).save(next, base),
   });
