@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, watch, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { ConfigError, FileSystemError } from "@valiconf/core";
-import { isOpaque } from "@valiconf/core/loader";
+import { createSecrets, isOpaque } from "@valiconf/core/loader";
 import { type ExitCode, FINE, INVALID, UsageError } from "../exit.ts";
 import { envExample } from "../generate/env-example.ts";
 import { jsonSchema } from "../generate/json-schema.ts";
@@ -42,7 +42,13 @@ export async function generateTypes(folder: string, flags: Flags): Promise<ExitC
     } catch (error) {
       if (!(error instanceof ConfigError || error instanceof UsageError)) throw error;
       console.error(
-        error instanceof ConfigError ? errorText(error, undefined, process.stderr) : error.message,
+        error instanceof ConfigError
+          ? errorText(
+              error,
+              flags.reveal ? undefined : createSecrets([[]], undefined),
+              process.stderr,
+            )
+          : error.message,
       );
     }
   };

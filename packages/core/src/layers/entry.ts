@@ -82,9 +82,9 @@ export function ownValue(entry: Entry | undefined): unknown {
 }
 
 /** Values are never changed in place, so only the entries are copied. */
-export function copyEntry(entry: Entry): Entry {
-  if (!entry.children) return { ...entry };
-  const children = new Map<string, Entry>();
-  for (const [key, child] of entry.children) children.set(key, copyEntry(child));
-  return { ...entry, children };
+export function copyEntry({ mode, value, children, isList }: Entry): Entry {
+  if (!children) return createEntry(mode, value);
+  const copies = new Map<string, Entry>();
+  for (const [key, child] of children) copies.set(key, copyEntry(child));
+  return { mode, value, children: copies, isList };
 }

@@ -57,7 +57,7 @@ export function isUnknownKey(secrets: Secrets, key: string): boolean {
 export function maskKey(key: string, value: unknown): string {
   const isName = /^[\p{L}\p{N}_$.-]{1,32}$/u.test(key);
   const isBare =
-    value == null || value === true || /^=*$/.test(typeof value === "string" ? value : "-");
+    value == null || value === true || /^(=|$)/.test(typeof value === "string" ? value : "-");
   return isName && !isBare ? key : MASK;
 }
 

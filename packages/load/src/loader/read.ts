@@ -1,5 +1,5 @@
 import { AsyncRequiredError, ConfigError, ConfigLoadError } from "@valiconf/core";
-import { emit, equal, isPlain } from "@valiconf/core/loader";
+import { childShape, emit, equal, holdsSecrets, isPlain, secretsOf } from "@valiconf/core/loader";
 import { originsOf } from "../layers/interpret.ts";
 import type { Content, Loaded, Stored } from "../source.ts";
 import type { Loader, Slot } from "./loader.ts";
@@ -70,11 +70,19 @@ export function keep(loader: Loader, slot: Slot, loaded: Loaded): boolean {
     } else loader.layers.delete(content);
 
     const place = origin?.([]);
-    const paths = isPlain(data) ? Object.keys(data) : [];
+    const paths = namedKeys(loader, data);
     context.debug(`loaded ${place?.file ?? `${paths.length + texts.length} entries`}`);
     emit(loader.store, { type: "loaded" }, { source: source.name, ...place }, paths);
   }
   return true;
+}
+
+/** A slip in a file can make a key of a secret, so where there are secrets only known keys are named. */
+function namedKeys({ store, shape }: Loader, data: unknown): string[] {
+  const keys = isPlain(data) ? Object.keys(data) : [];
+  const unknown = keys.filter((key) => !childShape(shape, key));
+  const mayBeSecret = unknown.length > 0 && holdsSecrets(secretsOf(store, "input"));
+  return mayBeSecret ? keys.filter((key) => childShape(shape, key)) : keys;
 }
 
 /** A source need not keep `modes`, so only its having other ones tells of another writer. */

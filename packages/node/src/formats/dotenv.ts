@@ -54,7 +54,9 @@ export function parseDotenv(document: Document): Map<string, Assignment> {
     const earlier = assignments.get(name);
     if (earlier) {
       const lines = `line ${position(earlier.offset).line} and line ${position(offset).line}`;
-      warn(`${name} is set twice, on ${lines}: the later one wins`, position(offset));
+      // The last line of a base64 secret reads as a name and `=`.
+      const what = /^=*"?$/.test(raw) && /[a-z]/.test(name) ? "a name" : name;
+      warn(`${what} is set twice, on ${lines}: the later one wins`, position(offset));
     }
     const value =
       readValue(raw) ?? document.fail(`the value of ${name} is too long`, position(offset));

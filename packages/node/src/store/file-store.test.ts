@@ -253,3 +253,28 @@ test.runIf(process.platform === "linux")(
     expect(() => fileStore({ name: "../app" })).toThrow(/name of a folder/);
   },
 );
+
+test("one value after another, of any length, changes only its own text", async () => {
+  const lay = (n, any, host) =>
+    `{ "n": ${n}, /* c */ "any": ${any},\n  "db": { "host": ${host} } }`;
+  const { open, text } = setUp(lay(1, '"a"', '"h"'), "s.jsonc");
+  const config = await open();
+  const values = { n: 1, any: "a", host: "h" };
+  const nodes = { n: config.n, any: config.any, host: config.db.host };
+  const steps = [
+    ["n", 100],
+    ["host", ""],
+    ["n", 10],
+    ["any", 'a "quote"'],
+    ["host", "long"],
+    ["any", null],
+    ["n", 1],
+    ["any", true],
+    ["host", "x"],
+  ];
+  for (const [key, value] of steps) {
+    nodes[key].set(value);
+    values[key] = value;
+    expect(text()).toBe(lay(...Object.values(values).map((each) => JSON.stringify(each))));
+  }
+});

@@ -15,6 +15,7 @@ import {
 } from "@valiconf/load";
 import { editText } from "../editing/edit-text.ts";
 import { withInherited } from "../editing/inherited.ts";
+import { passOnOutline } from "../editing/outline.ts";
 import { misreading, nullIn } from "../editing/refusal.ts";
 import type { StoreFormat } from "../editing/render.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
@@ -140,6 +141,7 @@ export function editStored(
   if (bytes.length > context.maxBytes) refuse(`${tooLarge(context.maxBytes)} with this change`);
   try {
     const edited = parseStored(file, bytes, context);
+    passOnOutline(old.document, edited.document);
     if (equal(edited.whole ?? {}, whole)) return edited;
     return refuse(misreading(old.document, old.format, whole, edited.whole ?? {}));
   } catch (error) {
