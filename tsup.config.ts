@@ -12,6 +12,7 @@ const outputName = (specifier: string): string =>
   specifier.slice(SCOPE.length).replaceAll("/", "-");
 
 const LIBRARIES = "node-libraries";
+const IN_BROWSER = "node-in-browser";
 const TOML_PARSER = "toml-eslint-parser";
 /** All of core, behind whichever door it is imported by. */
 const CORE = "core-internal";
@@ -97,13 +98,24 @@ const tomlParser: Options = {
   banner: { js: `/*\n${tomlLicences.join("\n")}*/` },
 };
 
+/**
+ * package.json gives this to those who ask for both `browser` and `module`. Bundlers do. Jest and
+ * Vitest, which can read files while they pose as a browser, do not ask for `module`.
+ */
+const browserRefusal: Options = {
+  ...shared,
+  entry: { [IN_BROWSER]: "packages/node/in-browser.js" },
+  format: "esm",
+  bundle: false,
+};
+
 const packages: Options = {
   ...shared,
   entry,
   format: ["esm", "cjs"],
   platform: "neutral",
   external: [/^node:/],
-  clean: [`!${LIBRARIES}.cjs`, `!${TOML_PARSER}.cjs`, "!cli.js"],
+  clean: [`!${LIBRARIES}.cjs`, `!${TOML_PARSER}.cjs`, `!${IN_BROWSER}.js`, "!cli.js"],
   // All entries go through one declaration build, which moves the types they share into chunks.
   // It would check the source again for each entry; `npm run typecheck` does that once.
   dts: { compilerOptions: { noCheck: true } },
@@ -123,4 +135,4 @@ const command: Options = {
   esbuildPlugins: [linkSiblings],
 };
 
-export default defineConfig([libraries, tomlParser, command, packages]);
+export default defineConfig([libraries, tomlParser, browserRefusal, command, packages]);

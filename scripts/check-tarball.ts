@@ -6,6 +6,7 @@ import { checkBundles } from "./tarball/bundles.ts";
 import { checkCommand } from "./tarball/command.ts";
 import { checkCompilers } from "./tarball/compilers.ts";
 import { checkLibraries } from "./tarball/libraries.ts";
+import { checkNext } from "./tarball/next.ts";
 import { checkRecipes } from "./tarball/recipes.ts";
 import { checkRunners } from "./tarball/runners.ts";
 import { checkRuntimes } from "./tarball/runtimes.ts";
@@ -23,6 +24,7 @@ const PARTS: Record<string, (app: string, tarball: string) => void> = {
   runners: checkRunners,
   workerd: checkWorkerd,
   recipes: checkRecipes,
+  next: checkNext,
 };
 
 const chosen = process.argv.slice(2);

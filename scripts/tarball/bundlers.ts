@@ -9,6 +9,7 @@ export interface BundleJob {
   format: "esm" | "cjs";
   /** Leave jiti out, in the way that the manual shows for this bundler. */
   withoutJiti: boolean;
+  forBrowser?: boolean;
 }
 
 export interface Bundler extends Tool {
@@ -21,8 +22,9 @@ export const ESBUILD: Bundler = {
   name: "esbuild",
   version: "0.28.2",
   formats: ["esm", "cjs"],
-  bundle({ entry, out, format, withoutJiti }, command, folder): void {
-    const flags = ["--bundle", "--platform=node", `--format=${format}`, `--outfile=${out}`];
+  bundle({ entry, out, format, withoutJiti, forBrowser }, command, folder): void {
+    const platform = forBrowser ? "browser" : "node";
+    const flags = ["--bundle", `--platform=${platform}`, `--format=${format}`, `--outfile=${out}`];
     run(command, [entry, ...flags, ...(withoutJiti ? ["--external:jiti"] : [])], folder);
   },
 };
@@ -31,11 +33,11 @@ const WEBPACK: Bundler = {
   name: "webpack",
   version: "5.113.0",
   formats: ["cjs"],
-  bundle({ entry, out, withoutJiti }, _command, folder): void {
+  bundle({ entry, out, withoutJiti, forBrowser }, _command, folder): void {
     const options = {
       entry,
       mode: "production",
-      target: "node",
+      target: forBrowser ? "web" : "node",
       optimization: { minimize: false },
       output: { path: dirname(out), filename: basename(out) },
       externals: withoutJiti ? { jiti: "commonjs jiti" } : {},
@@ -56,16 +58,19 @@ const ROLLUP: Bundler = {
     "@rollup/plugin-node-resolve@16.1.0",
   ],
   formats: ["esm"],
-  bundle({ entry, out, format, withoutJiti }, command, folder): void {
+  bundle({ entry, out, format, withoutJiti, forBrowser }, command, folder): void {
     const options = {
       input: entry,
       output: { file: out, format, inlineDynamicImports: true },
       external: withoutJiti ? ["jiti"] : [],
     };
+    const resolving = forBrowser
+      ? { browser: true }
+      : { preferBuiltins: true, exportConditions: ["node"] };
     const config = `import commonjs from "@rollup/plugin-commonjs";
       import json from "@rollup/plugin-json";
       import resolve from "@rollup/plugin-node-resolve";
-      const plugins = [resolve({ preferBuiltins: true, exportConditions: ["node"] }), commonjs(), json()];
+      const plugins = [resolve(${JSON.stringify(resolving)}), commonjs(), json()];
       export default { ...${JSON.stringify(options)}, plugins };`;
     writeFileSync(join(folder, "rollup.config.mjs"), config);
     run(command, ["--config", "--silent"], folder);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { mkdtempSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -11,6 +11,8 @@ import { withTool } from "./tool.ts";
 /** jiti's two files have 1.7 MB, and more once a bundler has printed them. */
 const LEAST_SAVING = 1_500_000;
 
+export const BROWSER_REFUSAL = /A browser cannot run valiconf\/node/;
+
 export function checkBundles(app: string): void {
   for (const bundler of BUNDLERS) {
     withTool(bundler, (command, folder) => {
@@ -20,6 +22,7 @@ export function checkBundles(app: string): void {
           bundler.bundle({ entry, out, format, withoutJiti }, command, folder),
         );
       }
+      checkBrowserRefusal(app, bundler.name, (job) => bundler.bundle(job, command, folder));
     });
   }
   checkBrowserBundle(app);
@@ -53,6 +56,18 @@ function checkNodeBundle(
       `As a bundle (${title}) with no node_modules: YAML, .ts and saving work. Without jiti it is ${saving} bytes smaller.`,
     );
   });
+}
+
+function checkBrowserRefusal(app: string, title: string, bundle: (job: BundleJob) => void): void {
+  const entry = join(app, "node-in-page.mjs");
+  const out = join(app, "node-in-page.out.js");
+  writeFileSync(entry, 'import { file } from "valiconf/node";\nconsole.log(file("a.yaml"));');
+  assert.throws(
+    () => bundle({ entry, out, format: "esm", withoutJiti: false, forBrowser: true }),
+    ({ message }: Error) => BROWSER_REFUSAL.test(message) && !/node:(fs|path)/.test(message),
+    `${title} must refuse valiconf/node in a browser bundle, with one message`,
+  );
+  console.log(`In a browser bundle (${title}), valiconf/node stops the build with one message.`);
 }
 
 function checkBrowserBundle(app: string): void {

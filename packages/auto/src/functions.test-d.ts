@@ -1,4 +1,4 @@
-import { at, defineConfig, loadConfig, override, toObject, update } from "@valiconf/auto";
+import { at, defineConfig, expose, loadConfig, override, toObject, update } from "@valiconf/auto";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
 
@@ -35,4 +35,19 @@ test("override takes a deep partial of the input", () => {
 test("a loaded config is disposable, and still a node", async () => {
   await using loaded = await loadConfig(schema);
   expectTypeOf(at(loaded, "tls.port").get()).toEqualTypeOf<number | undefined>();
+});
+
+test("expose is typed by the paths that it is given", () => {
+  expectTypeOf(expose(config, ["timeout", "tls.port", ["hosts", 0, "name"]])).toEqualTypeOf<{
+    readonly timeout: number;
+    readonly tls: { readonly port: number | undefined };
+    readonly hosts: { readonly 0: { readonly name: string | undefined } };
+  }>();
+  expectTypeOf(expose(config, ["tls.port", "tls"]).tls).toEqualTypeOf(config.tls.get());
+  expectTypeOf(expose(config.tls, ["ca"]).ca).toEqualTypeOf<string | undefined>();
+  expectTypeOf(expose(config, ["theme"] as string[])).toBeUnknown();
+  // @ts-expect-error: it was not exposed
+  expose(config, ["theme"]).timeout;
+  // @ts-expect-error: no such path
+  expose(config, ["theme", "tls.prot"]);
 });

@@ -35,6 +35,7 @@ export {
   ConfigLoadError,
   ConfigNotFoundError,
   explain,
+  expose,
   FileSystemError,
   has,
   override,

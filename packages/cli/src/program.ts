@@ -6,6 +6,7 @@ import { set, unset } from "./commands/edit.ts";
 import { generate, generateTypes } from "./commands/generate.ts";
 import { init } from "./commands/init.ts";
 import { explain, get, print } from "./commands/read.ts";
+import { scan } from "./commands/scan.ts";
 import type { ExitCode } from "./exit.ts";
 import { type Flags, openProject, type Project } from "./project.ts";
 
@@ -38,7 +39,10 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
         "generate env --out .env.example",
       ),
     )
-    .addHelpText("after", "\nExit codes: 0 fine, 1 invalid config or stale file, 2 wrong use.");
+    .addHelpText(
+      "after",
+      "\nExit codes: 0 fine, 1 invalid config, stale file or leak, 2 wrong use.",
+    );
 
   const add = (
     parent: Command,
@@ -113,6 +117,15 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
   );
   inEnvironment(add(program, "unset <path>", "drop a saved value", unset, "unset server.port"));
   inEnvironment(add(program, "init", "ask for each missing value, and save them", init, "init"));
+  inEnvironment(
+    add(
+      program,
+      "scan <dir...>",
+      "fail if a secret's value is in these folders or files",
+      scan,
+      "scan dist --env production",
+    ),
+  );
 
   const generator = program
     .command("generate")

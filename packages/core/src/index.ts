@@ -4,6 +4,7 @@ export { batch, batchAsync } from "./api/batch.ts";
 export { Config } from "./api/config.ts";
 export { defineConfig } from "./api/define-config.ts";
 export { type Explanation, explain } from "./api/explain.ts";
+export { expose } from "./api/expose.ts";
 export { has } from "./api/has.ts";
 export { override } from "./api/override.ts";
 export { redact } from "./api/redact.ts";

@@ -10,6 +10,9 @@ export interface EnvOptions extends VariableOptions {
   from?: object;
 }
 
+const NO_ENVIRONMENT =
+  'there is no process.env here, so no variable was read. Pass "from", or load the config on the server';
+
 /**
  * Environment variables, matched to the schema's paths and converted to its types.
  *
@@ -23,8 +26,11 @@ export function env(options: EnvOptions = {}): Source {
     load(context) {
       const { env: own = {}, platform } = currentProcess();
       const from = options.from ?? own;
+      const names = Object.keys(from);
+      // A bundler's stand-in for `process` has an empty `env`, and no platform.
+      if (from === own && !platform && !names.length) context.warn(NO_ENVIRONMENT);
       const variables: Variables = {
-        names: Object.keys(from),
+        names,
         lookup(name) {
           const value: unknown = Reflect.get(from, name);
           // Edge runtimes put parsed JSON, and bindings that are no data, among the variables.

@@ -1,0 +1,6 @@
+import { getPublicConfig } from "../load-config";
+import { Shop } from "./shop";
+
+export default async function Page() {
+  return <Shop config={await getPublicConfig()} />;
+}
