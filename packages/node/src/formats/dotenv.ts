@@ -46,6 +46,14 @@ export function parseDotenv(document: Document): Map<string, Assignment> {
       const message = `the quote that opens ${name} is never closed, so it is part of the value`;
       warn(message, position(offset));
     }
+    if (
+      quote &&
+      !isQuoted &&
+      new RegExp(`${quote}\\s*,\\s*${quote}[^${quote}]*${quote}\\s*$`).test(raw)
+    ) {
+      const message = `the list in ${name} loses only its outer quotes: leave them all out, or write JSON`;
+      warn(message, position(offset));
+    }
     const written = text.slice(offset - (head.length - head.trimEnd().length), at);
     const comment = isQuoted ? -1 : written.indexOf("#");
     if (comment >= 0 && mayBelongToValue(written, comment)) {

@@ -232,3 +232,13 @@ describe.each([
     expect(await load()).toEqual({ db: {}, port: 80, maxAge: 2 });
   });
 });
+
+test("a .env list whose items are each in quotes draws a warning", async () => {
+  const box = sandbox({ ".env": `A="web","api"\nB='["web","api"]'` });
+  const list = z.array(z.string());
+  const config = await box.load({ a: list, b: list }, { sources: [dotenv(box.path(".env"))] });
+  expect(config.b.get()).toEqual(["web", "api"]);
+  expect(box.warnings()).toEqual([
+    expect.stringContaining("the list in A loses only its outer quotes"),
+  ]);
+});
