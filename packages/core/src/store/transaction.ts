@@ -38,19 +38,17 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   const undo: Undo = [];
   const mayWait = !!(change.stack ?? change.restack);
   const isOvertaken = (): boolean => mayWait && store.version !== version;
+  let replayed: Resolved | undefined;
   let accepted: Accepted | undefined;
   try {
-    const replayed =
-      mayWait || change.isWhole ? undefined : replayPlans(store, change.writes, undo);
+    replayed = mayWait || change.isWhole ? undefined : replayPlans(store, change.writes, undo);
     const { stack, scopes } = replayed ?? (yield* prepareEditAndResolve(store, change, undo));
     accepted = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
   } catch (error) {
     if (!isOvertaken()) throw error;
   } finally {
-    if (!accepted) {
-      rollBack(undo);
-      forgetPlans(store);
-    }
+    if (!accepted) rollBack(undo);
+    if (!accepted && !replayed) forgetPlans(store);
   }
   if (!accepted || isOvertaken()) return false;
   if (change.persist && !(yield* change.persist(accepted.stack))) return false;
