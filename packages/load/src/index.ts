@@ -1,4 +1,5 @@
 // For the other packages. What users may import is chosen in the `valiconf` entry.
+export type { BuiltInContent, BuiltInContext, BuiltInSource } from "./built-in-source.ts";
 export { close } from "./close.ts";
 export { type Decoded, decode } from "./documents/decode.ts";
 export {

@@ -7,6 +7,7 @@ import {
   storeOptionNames,
   type WithSecrets,
 } from "@valiconf/core/loader";
+import type { BuiltInContext } from "./built-in-source.ts";
 import type { Source, SourceContext } from "./source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
@@ -51,7 +52,7 @@ export interface FileFollower {
 }
 
 /** What only `valiconf/node` passes on, for its sources. */
-interface NodeOptions extends Pick<SourceContext, "scripts" | "resolvers" | "resolverTimeout"> {
+interface NodeOptions extends Pick<BuiltInContext, "scripts" | "resolvers" | "resolverTimeout"> {
   fileFollower?: FileFollower;
 }
 

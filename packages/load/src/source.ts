@@ -27,8 +27,6 @@ export interface Source {
    * gave `base`. Returns the new content, or `undefined` to have the write tried again.
    */
   save?(next: Stored, base: Content, context: SourceContext): Saved | Promise<Saved>;
-  /** Beside `save`: the file that it saves to. */
-  savesTo?: string;
   /** Keeps other writers out from the read to the save of a synchronous write. Returns the release. */
   lock?(context: SourceContext): () => void;
   /** The variable or flag that sets a path. With `exact`, a spelling that fits no other path. */
@@ -48,11 +46,6 @@ export interface Content {
   removed?: readonly Keys[];
   /** From a source that saves: the `modes` that it was last given, if it keeps them. */
   modes?: readonly unknown[];
-  /**
-   * From a source that saves, and whose keys can inherit values as YAML's do through `<<`: those of
-   * `paths` that have such a value, and the content with those values showing. A reset gives them.
-   */
-  inherited?: (paths: readonly Keys[]) => { paths: Keys[]; content: Content } | undefined;
   /** Called when the schema has accepted the config with this content in it. */
   accepted?: () => void;
   /** Gives an earlier content for `loadConfig` to start from, if the config is refused with this one. */
@@ -89,8 +82,6 @@ export interface TextValue {
   flag?: "valued" | "spaced" | "bare";
   /** A name that matches nothing is not worth a warning. */
   optional?: boolean;
-  /** Used only where no lower layer has a value, as for a flag that the user never typed. */
-  isDefault?: boolean;
   /** Makes its path a secret, as if `secrets` named it. */
   secret?: boolean;
   /** Tried in place of this one if the name matches nothing. */
@@ -117,21 +108,10 @@ export interface SourceContext {
   readonly environment: string | undefined;
   /** The `scripts` option of `loadConfig`. If it is `false`, a source must run no code that it finds. */
   readonly scripts?: boolean;
-  /** The options of `loadConfig` that answer `${name:reference}` in local files. */
-  readonly resolvers?: Readonly<Record<string, Resolver>>;
-  readonly resolverTimeout?: number;
-  /** The `savesTo` of the source that saves. Its text came from writes, and is never expanded. */
-  readonly storeFile?: string;
-  /** One object for the sources that are read together, and another the next time. */
-  readonly round?: object;
   readonly maxBytes: number;
   readonly maxDepth: number;
   /** Aborts when the config is closed, or when it fails to load. */
   readonly signal: AbortSignal;
-  /** Whether the schema names this key at its top level. */
-  declares?(key: string): boolean;
-  /** Calls `read`. Under `watch` in `valiconf/node`, a change to that file then loads the source again. */
-  follow?(path: string, read: () => Uint8Array | undefined): Uint8Array | undefined;
   warn(message: string, place?: Place): void;
   /** Tells `onEvent` that the source was lost, with the error, or is back, with nothing. */
   connection(error?: unknown): void;

@@ -15,6 +15,7 @@ import {
   stackOf,
   unknownOptions,
 } from "@valiconf/core/loader";
+import type { BuiltInContext, BuiltInSource } from "../built-in-source.ts";
 import type { SourceLayer } from "../layers/interpret.ts";
 import { type LoaderOptions, loaderOptionNames, type PortableOptions } from "../options.ts";
 import { currentProcess } from "../process.ts";
@@ -126,13 +127,14 @@ function isDebugging(): boolean {
 
 function createContext(loader: Loader, { name, save }: Source, sync: boolean): SourceContext {
   const { store, options } = loader;
-  const context: SourceContext = {
+  const storeSource: BuiltInSource | undefined = options.sources?.find((source) => source.save);
+  const context: BuiltInContext = {
     sync,
     environment: options.environment,
     scripts: options.scripts,
     resolvers: options.resolvers,
     resolverTimeout: options.resolverTimeout,
-    storeFile: options.sources?.find((source) => source.save)?.savesTo,
+    storeFile: storeSource?.savesTo,
     get round() {
       return loader.round;
     },

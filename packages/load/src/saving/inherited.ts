@@ -9,6 +9,7 @@ import {
   type Write,
   writtenCursor,
 } from "@valiconf/core/loader";
+import type { BuiltInContent } from "../built-in-source.ts";
 import { interpret } from "../layers/interpret.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
 
@@ -22,7 +23,8 @@ export function* resetToInherited(
   stack: Stack,
   writes: Write[],
 ): Task<Write[]> {
-  const findInherited = slot.latest[0]?.inherited;
+  const content: BuiltInContent | undefined = slot.latest[0];
+  const findInherited = content?.inherited;
   if (!findInherited) return writes;
   const resets = resetsInUntouchedObjects(writes);
   const inherited = resets.length ? findInherited(resets.map(({ keys }) => keys)) : undefined;

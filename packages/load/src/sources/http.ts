@@ -1,5 +1,6 @@
 import { ConfigError, type Origin } from "@valiconf/core";
 import { formatOrigin, perObject, unknownOptions } from "@valiconf/core/loader";
+import type { BuiltInContext } from "../built-in-source.ts";
 import { decode } from "../documents/decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
@@ -103,7 +104,7 @@ function read(
   { bytes, charset }: Answer,
   { parse }: HttpOptions,
   origin: Origin,
-  context: SourceContext,
+  context: BuiltInContext,
 ): Content {
   const fail = failAt(origin);
   const document = documentOf(decode(bytes, charset, fail).text, context.maxDepth, fail);

@@ -1,4 +1,5 @@
 import { isContainer, isPlain, pick } from "@valiconf/core/loader";
+import type { BuiltInText } from "../built-in-source.ts";
 import type { TextValue } from "../source.ts";
 import { wordsOf } from "../text/names.ts";
 
@@ -12,7 +13,7 @@ interface Command {
 const idOf = (name: readonly string[]): string => name.flatMap(wordsOf).join("-");
 
 /** Takes commander's `Command`, yargs's `parsed`, or a plain object of flags, which tells of no defaults. */
-export function fromParser(given: object, nameOf: NameOf): TextValue[] {
+export function fromParser(given: object, nameOf: NameOf): BuiltInText[] {
   const [flags, defaulted] = flagsOf(given);
   const defaults = new Set(defaulted.map((flag) => idOf(nameOf(flag))));
   const isDefault = ({ name = [] }: TextValue): boolean =>
@@ -44,7 +45,7 @@ function flagsOf(given: object): [flags: object, defaulted: string[]] {
 }
 
 /** Parsers turn `--db-url` into `dbUrl`, which may still mean `db.url`. */
-function withWordsApart(text: TextValue): TextValue {
+function withWordsApart(text: BuiltInText): BuiltInText {
   const [first = "", ...rest] = text.name ?? [];
   return { ...text, otherwise: { ...text, name: [idOf([first]), ...rest] } };
 }

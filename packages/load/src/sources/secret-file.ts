@@ -1,8 +1,8 @@
 import { FileSystemError } from "@valiconf/core";
+import type { BuiltInContext } from "../built-in-source.ts";
 import { decode } from "../documents/decode.ts";
 import { type Fail, tooLarge } from "../documents/document.ts";
 import { currentProcess } from "../process.ts";
-import type { SourceContext } from "../source.ts";
 
 interface FileSystem {
   statSync(path: string): { size: number; isFile(): boolean };
@@ -10,7 +10,7 @@ interface FileSystem {
 }
 
 /** The text of the file that a `…_FILE` variable names. */
-export function readSecret(path: string, context: SourceContext, fail: Fail): string {
+export function readSecret(path: string, context: BuiltInContext, fail: Fail): string {
   const read = (): Uint8Array | undefined => readUpTo(path, context.maxBytes, fail);
   const bytes = context.follow ? context.follow(path, read) : read();
   if (!bytes) fail(`${path}: ${tooLarge(context.maxBytes)}`);

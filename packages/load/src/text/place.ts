@@ -1,11 +1,12 @@
 import { ConfigLoadError, type Shape } from "@valiconf/core";
 import { formatPath, type Keys, shapeAt, type Task } from "@valiconf/core/loader";
+import type { BuiltInText } from "../built-in-source.ts";
 import type { Source, TextValue } from "../source.ts";
 import { createMatcher, type Fit, type Matcher } from "./match.ts";
 
 /** A text that has found its place in the schema. */
 export interface Placed {
-  entry: TextValue;
+  entry: BuiltInText;
   keys: Keys;
   shape: Shape | undefined;
   /** The earlier uses of the same flag. */

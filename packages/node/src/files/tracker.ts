@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { FileSystemError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
-import type { SourceContext } from "@valiconf/load";
+import type { BuiltInContext } from "@valiconf/load";
 import { codeOf, isAbsent } from "./read.ts";
 
 /** Something on disk that a source's result depends on. */
@@ -23,7 +23,7 @@ export class Tracker {
   watched = false;
   private previous = new Map<string, Observed>();
 
-  constructor(readonly context: SourceContext) {}
+  constructor(readonly context: BuiltInContext) {}
 
   /** Starts a load, after which only what it reads is watched. */
   begin(): this {
@@ -109,5 +109,5 @@ function attempt(look: () => string): string {
 }
 
 export const trackerOf = /* @__PURE__ */ perObject(
-  (context: SourceContext) => new Tracker(context),
+  (context: BuiltInContext) => new Tracker(context),
 );

@@ -1,5 +1,5 @@
 import { perObject } from "@valiconf/core/loader";
-import type { SourceContext } from "@valiconf/load";
+import type { BuiltInContext } from "@valiconf/load";
 import { type Answer, callResolver } from "./resolvers.ts";
 
 /** The sources that are read together share their answers, and no later load sees them. */
@@ -18,7 +18,7 @@ export class References {
   private awaited = new Set<Promise<unknown>>();
   private readonly answers: Map<string, Answer | Promise<Answer>>;
 
-  constructor(private readonly context: SourceContext) {
+  constructor(private readonly context: BuiltInContext) {
     this.answers = answersIn(context.round ?? {});
   }
 

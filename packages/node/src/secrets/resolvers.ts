@@ -1,6 +1,6 @@
 import { ConfigError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
-import { mustLoadAsync, type Resolver, type SourceContext, tooLarge } from "@valiconf/load";
+import { type BuiltInContext, mustLoadAsync, type Resolver, tooLarge } from "@valiconf/load";
 
 /** What came of asking a resolver. A `reason` holds nothing that the resolver saw. */
 export type Answer = { text: string } | { reason: string };
@@ -38,7 +38,7 @@ const callsUntil = /* @__PURE__ */ perObject((closing: AbortSignal) => {
 
 /** Stays synchronous if the resolver is. The promise never rejects. */
 export function callResolver(
-  context: SourceContext,
+  context: BuiltInContext,
   name: string,
   reference: string,
 ): Answer | Promise<Answer> {
@@ -64,7 +64,7 @@ export function callResolver(
 function inTime(
   answer: Promise<Answer>,
   call: AbortController,
-  { signal, resolverTimeout = DEFAULT_TIMEOUT }: SourceContext,
+  { signal, resolverTimeout = DEFAULT_TIMEOUT }: BuiltInContext,
 ): Promise<Answer> {
   const calls = callsUntil(signal).add(call);
   const timer = setTimeout(() => call.abort(), resolverTimeout);
@@ -78,7 +78,7 @@ function inTime(
   });
 }
 
-function answerOf(value: unknown, { maxBytes }: SourceContext): Answer {
+function answerOf(value: unknown, { maxBytes }: BuiltInContext): Answer {
   if (value === undefined || value === null) return { reason: "the resolver found nothing" };
   if (typeof value !== "string") {
     return { reason: `the resolver must give text, and gave a value of type ${typeof value}` };

@@ -1,5 +1,11 @@
 import { perObject, unknownOptions } from "@valiconf/core/loader";
-import { isUrl, type Source, type SourceContext, withWarnings } from "@valiconf/load";
+import {
+  type BuiltInSource,
+  isUrl,
+  type Source,
+  type SourceContext,
+  withWarnings,
+} from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { formatOf } from "../formats/format.ts";
@@ -40,12 +46,13 @@ export function fileStore(
   if (!isPath && Object.keys(options).length) {
     warnings.push("the second argument has no effect: put the options beside the name");
   }
-  return withWarnings(warnings, {
+  const source: BuiltInSource = {
     name: "fileStore",
     load: (context) => sessionOf(context).load(),
     watch: watchFiles,
     savesTo: file,
     lock: (context) => sessionOf(context).lock(),
     save: (next, base, context) => sessionOf(context).save(next, base),
-  });
+  };
+  return withWarnings(warnings, source);
 }

@@ -1,7 +1,7 @@
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
 import { type Container, equal, formatPath, isPlain, pick } from "@valiconf/core/loader";
 import {
-  type Content,
+  type BuiltInContent,
   type Decoded,
   type Document,
   decode,
@@ -68,7 +68,7 @@ export function parseStored(
     throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
   };
   const { version, ...marker } = readFileMarker(pick(parsed.data, MARKER), failInMarker);
-  const inherited: Content["inherited"] = (paths) => {
+  const inherited: BuiltInContent["inherited"] = (paths) => {
     const found = withInherited(document, parsed.data, paths);
     if (!found) return undefined;
     const { content } = parseStored(file, Buffer.from(found.text), { ...context, warn: () => {} });

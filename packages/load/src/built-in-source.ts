@@ -1,0 +1,36 @@
+// What only the built-in sources and the loader tell each other. Users never see these types, so
+// they can change. Every field is optional, which lets a public type stand wherever one is asked for.
+import type { Keys } from "@valiconf/core/loader";
+import type { Content, Resolver, Source, SourceContext, TextValue } from "./source.ts";
+
+export interface BuiltInSource extends Source {
+  /** Beside `save`: the file that it saves to. */
+  savesTo?: string;
+}
+
+export interface BuiltInContent extends Content {
+  /**
+   * From a source that saves, and whose keys can inherit values as YAML's do through `<<`: those of
+   * `paths` that have such a value, and the content with those values showing. A reset gives them.
+   */
+  inherited?: (paths: readonly Keys[]) => { paths: Keys[]; content: Content } | undefined;
+}
+
+export interface BuiltInText extends TextValue {
+  /** Used only where no lower layer has a value, as for a flag that the user never typed. */
+  isDefault?: boolean;
+}
+
+export interface BuiltInContext extends SourceContext {
+  /** The options of `loadConfig` that answer `${name:reference}` in local files. */
+  readonly resolvers?: Readonly<Record<string, Resolver>>;
+  readonly resolverTimeout?: number;
+  /** The `savesTo` of the source that saves. Its text came from writes, and is never expanded. */
+  readonly storeFile?: string;
+  /** One object for the sources that are read together, and another the next time. */
+  readonly round?: object;
+  /** Whether the schema names this key at its top level. */
+  declares?(key: string): boolean;
+  /** Calls `read`. Under `watch` in `valiconf/node`, a change to that file then loads the source again. */
+  follow?(path: string, read: () => Uint8Array | undefined): Uint8Array | undefined;
+}
