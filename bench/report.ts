@@ -1,3 +1,5 @@
+import { median } from "./samples.ts";
+
 /** What one part of the benchmark found. */
 export interface Findings {
   /** Markdown. */
@@ -34,4 +36,10 @@ export function faster(work: string, limit: number, than: string, ratio: number)
     result: times(ratio),
     isMet: ratio >= limit,
   };
+}
+
+/** The median, then the lowest and the highest. */
+export function withSpread(samples: readonly number[], unit = ""): string {
+  const spread = `${figure(Math.min(...samples))} to ${figure(Math.max(...samples))}`;
+  return `${figure(median(samples))}${unit} (${spread})`;
 }

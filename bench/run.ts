@@ -5,6 +5,7 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { etcd } from "./parts/etcd.ts";
 import { memory } from "./parts/memory.ts";
+import { mixed } from "./parts/mixed.ts";
 import { operations } from "./parts/operations.ts";
 import { saving } from "./parts/saving.ts";
 import { scale } from "./parts/scale.ts";
@@ -18,6 +19,7 @@ import { type Findings, table } from "./report.ts";
 type Part = (saves: boolean) => Findings | Promise<Findings>;
 
 const PARTS: Record<string, Part> = {
+  mixed,
   operations,
   writes,
   memory,

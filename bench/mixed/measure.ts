@@ -1,0 +1,52 @@
+// Prints what one subject did and how long it took. To profile it:
+// node --cpu-prof --import tsx bench/mixed/measure.ts valiconf
+import { median } from "../samples.ts";
+import { OPERATIONS_IN_A_ROUND } from "./script.ts";
+import { SUBJECTS, type SubjectName } from "./subjects.ts";
+
+export interface Measurement {
+  /** For one operation, averaged over the mix. */
+  nanoseconds: number;
+  /** The same for every subject that does the work right. */
+  outcome: { sumOfReads: number; pathCalls: number; sumHeard: number; state: unknown };
+}
+
+const WARM_UP_LAPS = 20;
+const TIMED_LAPS = 15;
+/** Enough that a lap pays for its own garbage. */
+const ROUNDS_IN_A_LAP = 100;
+
+const tally = { sumOfReads: 0, pathCalls: 0, sumHeard: 0 };
+let changes = 0;
+let round = 0;
+
+const { steps, state } = await SUBJECTS[process.argv[2] as SubjectName]({
+  onPath(value) {
+    tally.pathCalls++;
+    if (typeof value === "number") tally.sumHeard += value;
+  },
+  onAnyChange() {
+    changes++;
+  },
+});
+
+function lap(): number {
+  const start = performance.now();
+  for (let count = 0; count < ROUNDS_IN_A_LAP; count++) {
+    round++;
+    for (const step of steps) tally.sumOfReads += step(round);
+  }
+  return ((performance.now() - start) * 1e6) / (ROUNDS_IN_A_LAP * OPERATIONS_IN_A_ROUND);
+}
+
+const laps = Array.from({ length: WARM_UP_LAPS + TIMED_LAPS }, lap);
+
+const commits = round * steps.length;
+if (changes < commits) throw new Error(`Only ${changes} of ${commits} commits were reported`);
+if (!Number.isFinite(tally.sumOfReads)) throw new Error("A read gave no value");
+
+const measurement: Measurement = {
+  nanoseconds: median(laps.slice(WARM_UP_LAPS)),
+  outcome: { ...tally, state: state() },
+};
+console.log(JSON.stringify(measurement));
