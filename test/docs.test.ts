@@ -1,4 +1,4 @@
-import { execFile } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
@@ -35,9 +35,18 @@ const blocks = pages
 let app: string;
 let program: ts.Program;
 
-// A folder for each block, so that one which writes files cannot disturb another.
-const folderOf = (block: CodeBlock) => join(app, `${block.page}-${block.line}`);
-const sourceOf = (block: CodeBlock) => join(folderOf(block), `block.${block.language}`);
+/** Its blocks are the files of one project, each named in its first line. */
+const TUTORIAL = "docs/getting-started.md";
+const fileNameIn = (code: string) => /^(?:\/\/|#) (\S+)\n/.exec(code)?.[1];
+
+// Elsewhere each block has a folder, so that one which writes files cannot disturb another.
+const folderOf = (block: CodeBlock) =>
+  join(app, block.page === TUTORIAL ? TUTORIAL : `${block.page}-${block.line}`);
+const sourceOf = (block: CodeBlock) =>
+  join(
+    folderOf(block),
+    (block.page === TUTORIAL && fileNameIn(block.code)) || `block.${block.language}`,
+  );
 
 /** Lets a block import the built package, and any library that the workspace installs. */
 function linkPackages() {
@@ -104,6 +113,32 @@ describe.each(blocks.map((block) => [`${block.page}:${block.line}`, block] as co
     });
   },
 );
+
+test("the tutorial's commands print what it shows", { timeout: 60_000 }, () => {
+  const cwd = join(app, TUTORIAL);
+  const fences = read(TUTORIAL)
+    .replaceAll("\r\n", "\n")
+    .matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm);
+  expect.hasAssertions();
+  for (const [, language, body = ""] of fences) {
+    const name = fileNameIn(body);
+    if (name) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), body);
+    }
+    if (language !== "console") continue;
+    const [, variables = "", args = "", shown = ""] =
+      /^\$ (.*)npx tsx (.*)\n([\s\S]*)/.exec(body) ?? [];
+    const pairs = [...variables.matchAll(/(\w+)=(\S+)/g)].map(([, key, value]) => [key, value]);
+    const run = spawnSync(process.execPath, ["--import", "tsx", ...args.split(" ")], {
+      cwd,
+      env: { ...process.env, ...Object.fromEntries(pairs), XDG_CONFIG_HOME: cwd },
+      encoding: "utf8",
+    });
+    if (shown) expect(run.stdout + run.stderr).toBe(shown);
+    else expect(run.status, run.stdout + run.stderr).toBe(0);
+  }
+});
 
 test.each(pages)("%s links only to files that exist", (page) => {
   const targets = [...read(page).matchAll(/\]\((?!\w+:)([\w./-]+)(?:#[\w-]*)?\)/g)];
