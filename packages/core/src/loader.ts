@@ -25,10 +25,8 @@ export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";
 // Making layers, and writing the written one out
 export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
 export {
-  childEntry,
   createEntry,
   type Entry,
-  entryKeys,
   expanded,
   holders,
   type Mode,
@@ -36,7 +34,6 @@ export {
   usualMode,
 } from "./layers/entry.ts";
 export { entryOf, type MergeRule, type MergeRules, merge } from "./layers/merge-rules.ts";
-export { originAt } from "./layers/origin.ts";
 export { resetEntry } from "./layers/reset.ts";
 export { resolve, resolveAt, rootCursor } from "./layers/resolve.ts";
 export {
@@ -85,7 +82,7 @@ export {
 export type { WithSecrets } from "./store/options.ts";
 export { type StoreOptions, storeOptionNames } from "./store/options.ts";
 export { enqueue } from "./store/queue.ts";
-export { holdsSecret, secretsOf, secretValues } from "./store/secrets.ts";
+export { secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";
 export { mustWait } from "./store/write.ts";

@@ -11,7 +11,6 @@ export {
   failTwice,
   locator,
   type Parsed,
-  type Position,
   tooLarge,
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";

@@ -11,7 +11,7 @@ import type { BuiltInContext } from "./built-in-source.ts";
 import type { Source, SourceContext } from "./source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
-export interface SourceOptions {
+interface SourceOptions {
   /** Layers, lowest first. They lie above the defaults and `initial`. */
   sources?: readonly Source[];
   /** Follow every source that can be followed, until `close`. */

@@ -1,8 +1,6 @@
 import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "@valiconf/auto";
 import { ConfigError, type Schema } from "@valiconf/core";
-import type { PathPattern } from "@valiconf/core/loader";
-import { type OptionNames, unknownOptions } from "@valiconf/core/loader";
-import type { WithPaths } from "@valiconf/load";
+import { type OptionNames, type PathPattern, unknownOptions } from "@valiconf/core/loader";
 import {
   type EnvOptions,
   env,
@@ -12,6 +10,7 @@ import {
   loaderOptionNames,
   type Resolver,
   type Source,
+  type WithPaths,
   withWarnings,
 } from "@valiconf/load";
 import { fileFollower } from "./files/follower.ts";
@@ -22,7 +21,7 @@ import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
 import { DOTENV_OPTIONS, type DotenvOptions, dotenvSource } from "./sources/dotenv.ts";
 
-export interface AppOptions {
+interface AppOptions {
   /** The application's name. With no `sources`, it chooses `defaultSources`. */
   name?: string;
   /** Where the project's files are, by default the working directory. */

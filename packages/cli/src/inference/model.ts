@@ -1,6 +1,6 @@
 import { isPlain, kindOf, pick } from "@valiconf/core/loader";
 
-export type Scalar = "string" | "number" | "bigint" | "boolean" | "date" | "null" | "unknown";
+type Scalar = "string" | "number" | "bigint" | "boolean" | "date" | "null" | "unknown";
 
 /** A type that fits some values. With no part at all, nothing is known about it. */
 export interface Model {

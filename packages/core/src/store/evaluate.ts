@@ -19,7 +19,7 @@ import { issueContext, secretsOf } from "./secrets.ts";
 import type { Store } from "./store.ts";
 
 /** A scope's new snapshot. */
-export interface Output {
+interface Output {
   cell: Cell;
   keys: readonly string[];
   value: unknown;

@@ -4,12 +4,12 @@ import type { Finding, Shape, Verdict } from "../schema/shape.ts";
 import type { Task } from "./task.ts";
 
 /** What `check` reports: a message, with or without the path that it is about. */
-export type CheckMessage = string | { path?: string | Keys; message: string };
+type CheckMessage = string | { path?: string | Keys; message: string };
 
 type Reported = CheckMessage | false | null | undefined;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a check that finds nothing need not return
-export type CheckResult = Reported | readonly Reported[] | void;
+type CheckResult = Reported | readonly Reported[] | void;
 
 export type Check<T> = (config: T) => CheckResult | Promise<CheckResult>;
 

@@ -4,7 +4,7 @@ import { putAt } from "../layers/put.ts";
 import { complaints, trial } from "./probe.ts";
 
 /** Does the schema accept `value` at `keys`? */
-export interface Question {
+interface Question {
   keys: Keys;
   shape: Shape | undefined;
   value: unknown;

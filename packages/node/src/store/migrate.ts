@@ -7,7 +7,7 @@ import { writeFile } from "./write-file.ts";
 
 /** Brings raw data up to one version. It returns the new data, or changes what it is given. */
 // biome-ignore lint/suspicious/noExplicitAny: old data has a shape that no present type describes
-export type Migration = (data: any) => unknown;
+type Migration = (data: any) => unknown;
 
 export type Migrations = Readonly<Record<number, Migration>>;
 
