@@ -93,6 +93,7 @@ export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
 export { mask } from "./validation/mask.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";
 export { runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";
+export { asError } from "./validation/to-error.ts";
 export { findUnknownKeys, unknownKeyIssue } from "./validation/unknown-keys.ts";
 export { type Validation, validateInput } from "./validation/validate-input.ts";
 export type { Inspect, Scope } from "./validation/validate-scope.ts";

@@ -98,3 +98,9 @@ for (const [mistake, build, good, bad, rule, expected] of mistakes) {
     expect(found).toEqual(Object.fromEntries(Object.keys(found).map((name) => [name, agreed])));
   });
 }
+
+conforms("the stack trace reaches the call that was refused", ["sync"], async (library) => {
+  const config = await startApp(library);
+  const changeThePort = () => config.server.port.set(70000);
+  expect((await refusal(changeThePort)).stack).toContain("changeThePort");
+});

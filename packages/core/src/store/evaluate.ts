@@ -7,7 +7,7 @@ import { type Check, runCheck } from "../validation/check.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
-import { toError } from "../validation/to-error.ts";
+import { toRefusal } from "../validation/to-error.ts";
 import {
   type Inspect,
   passAtOnce,
@@ -61,7 +61,7 @@ function acceptOrThrow(
 ): Accepted {
   if (results.some(({ issues }) => issues.length)) {
     const issues = results.flatMap((result) => result.issues);
-    throw toError(issues, issueContext(store, stack, setPathsOf(scopes)));
+    throw toRefusal(issues, issueContext(store, stack, setPathsOf(scopes)));
   }
   let { missing } = store;
   const outputs = scopes.map(({ cell, keys, previous }, index): Output => {
@@ -100,7 +100,7 @@ function* checkWhole(
     const actual = redactedAt(secretsOf(store, "output", stack), () => inputAt(stack), whole, keys);
     return { ...finding, keys, actual };
   });
-  throw toError(issues, issueContext(store, stack, setPathsOf(scopes), whole));
+  throw toRefusal(issues, issueContext(store, stack, setPathsOf(scopes), whole));
 }
 
 function withOutput(above: unknown, keys: readonly string[], value: unknown, depth = 0): unknown {

@@ -2,26 +2,32 @@ import { copy } from "../data/copy.ts";
 import { pathsWithNoInput } from "../schema/defaults.ts";
 import { runValidator } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
+import { asError } from "./to-error.ts";
 
 /** Work that yields where it must wait, so that one piece of code serves `set` and `batchAsync`. */
 export type Task<T> = Generator<Promise<Verdict>, T, Verdict>;
 
 /** `onWait` throws, or gives the verdict to go on with. */
 export function runNow<T>(task: Task<T>, onWait: () => Verdict): T {
-  let step = task.next();
   try {
+    let step = task.next();
     while (!step.done) step = task.next(onWait());
     return step.value;
-  } finally {
+  } catch (error) {
     // A task that is given up must still run its `finally` blocks.
-    if (!step.done) task.return(undefined as T);
+    task.return(undefined as T);
+    throw asError(error);
   }
 }
 
 export async function runAsync<T>(task: Task<T>): Promise<T> {
-  let step = task.next();
-  while (!step.done) step = task.next(await step.value);
-  return step.value;
+  try {
+    let step = task.next();
+    while (!step.done) step = task.next(await step.value);
+    return step.value;
+  } catch (error) {
+    throw asError(error);
+  }
 }
 
 /** The validator gets a copy, as a transform may change its argument. */

@@ -3,8 +3,32 @@ import { ValidationError } from "../errors/validation-error.ts";
 import type { RawIssue } from "./raw-issue.ts";
 import { type IssueContext, toIssue } from "./to-issue.ts";
 
-/** The error for a refused change. An issue that was found twice is listed once. */
+/**
+ * What a task throws in place of a `ValidationError`. A stack trace has ten lines, and one that
+ * began inside the task would end before the user's call.
+ */
+class Refusal {
+  readonly issues: readonly Issue[];
+  readonly cause: unknown;
+
+  constructor(issues: readonly Issue[], cause: unknown) {
+    this.issues = issues;
+    this.cause = cause;
+  }
+}
+
+/** What a task threw, as the user should get it. */
+export function asError(thrown: unknown): unknown {
+  return thrown instanceof Refusal ? new ValidationError(thrown.issues, thrown.cause) : thrown;
+}
+
+/** The error for a change that is refused outside a task. */
 export function toError(rawIssues: readonly RawIssue[], context: IssueContext): ValidationError {
+  return asError(toRefusal(rawIssues, context)) as ValidationError;
+}
+
+/** An issue that was found twice is listed once. */
+export function toRefusal(rawIssues: readonly RawIssue[], context: IssueContext): Refusal {
   const issues = new Map<string, Issue>();
   let cause: unknown;
   for (const raw of rawIssues) {
@@ -16,5 +40,5 @@ export function toError(rawIssues: readonly RawIssue[], context: IssueContext): 
       cause ??= issue.message === raw.message ? raw.thrown.cause : new Error(issue.message);
     }
   }
-  return new ValidationError([...issues.values()], cause);
+  return new Refusal([...issues.values()], cause);
 }

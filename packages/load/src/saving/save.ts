@@ -1,5 +1,6 @@
 import type { Verdict } from "@valiconf/core";
 import {
+  asError,
   copy,
   emit,
   equal,
@@ -69,7 +70,7 @@ function* catchUp(loader: Loader, slot: Slot, choice: Choice): Task<void> {
       if (keep(loader, slot, loaded)) yield* apply(loader, choice);
     } catch (error) {
       // The write goes on, as it may be the one that mends this.
-      reportRefused(loader, error, source.name);
+      reportRefused(loader, asError(error), source.name);
     }
   }
 }
