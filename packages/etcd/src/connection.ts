@@ -17,6 +17,16 @@ export function isRefusal(error: unknown): boolean {
   return REFUSAL.test(String(error));
 }
 
+function loadLibrary(): Promise<typeof import("etcd3")> {
+  return import("etcd3").catch((cause: unknown) => {
+    throw new ConfigError(
+      "missing_package",
+      "valiconf/etcd needs a client: npm install etcd3",
+      cause,
+    );
+  });
+}
+
 /**
  * A client of one member at a time. After a failure it is thrown away for a new one on the next
  * member, which also means a fresh login and no backoff carried over from a long outage.
@@ -36,6 +46,8 @@ export class Connection {
   /** Runs `work`, which must be safe to repeat, on one member after another until the timeout. */
   async retrying<T>(work: (client: Etcd3, deadline: number) => Promise<T>): Promise<T> {
     const { hosts, timeout, prefix } = this.settings;
+    // On a busy machine this takes seconds, which must not count as waiting for etcd.
+    if (!this.client) await loadLibrary();
     const end = Date.now() + timeout;
     for (let tries = 1, first: unknown; ; tries++) {
       try {
@@ -85,13 +97,7 @@ export class Connection {
 
   private async connect(deadline: number): Promise<Etcd3> {
     const { hosts, username, password, tls, timeout } = this.settings;
-    const library = await import("etcd3").catch((cause: unknown) => {
-      throw new ConfigError(
-        "missing_package",
-        "valiconf/etcd needs a client: npm install etcd3",
-        cause,
-      );
-    });
+    const library = await loadLibrary();
     const pem = (text?: string | Uint8Array): Buffer | undefined =>
       text ? Buffer.from(text) : undefined;
     // The library would send a commit again after a timeout, so its own retries are off.
