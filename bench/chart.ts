@@ -8,7 +8,7 @@ export interface Bar {
 
 const [LEFT, WIDTH, ROW, TOP] = [270, 400, 28, 52];
 
-/** Dots on a logarithmic scale, as the slowest is thousands of times the quickest. */
+/** Dots on a logarithmic scale, as the slowest is many times the quickest. */
 export function chart(title: string, bars: readonly Bar[]): string {
   const decades = Math.ceil(Math.log10(Math.max(...bars.map((bar) => bar.nanoseconds)))) - 1;
   const x = (nanoseconds: number): string =>

@@ -1,12 +1,10 @@
 /** A config of integer leaves, two levels deep: `g0.k0`, `g0.k1`, … */
 export type Grid<Leaf = number> = Record<string, Record<string, Leaf>>;
 
-export const SIZES = [100, 1000, 10_000] as const;
-export type Size = (typeof SIZES)[number];
+export type Size = 100 | 10_000;
 
 const SIDES: Record<Size, [groups: number, keys: number]> = {
   100: [10, 10],
-  1000: [25, 40],
   10000: [100, 100],
 };
 

@@ -13,10 +13,6 @@ export function numberFrom(script: string, ...args: string[]): number {
   return Number(node("--expose-gc", "--import", "tsx", `bench/${script}`, ...args));
 }
 
-export function median(samples: readonly number[]): number {
-  return samples.toSorted((a, b) => a - b)[samples.length >> 1];
-}
-
 /** A folder on the checkout's disk, from which the peers, the schema libraries and dist/ resolve. */
 export async function inScratch<T>(work: (folder: string) => T | Promise<T>): Promise<T> {
   const folder = mkdtempSync(`${root}bench/.scratch-`);

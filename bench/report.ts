@@ -2,9 +2,14 @@ import { median } from "./samples.ts";
 
 /** What one part of the benchmark found. */
 export interface Findings {
-  /** Markdown. */
+  /** Markdown, for the output and for docs/performance.md. */
   table: string;
+  /** For the output alone. */
   targets: Target[];
+  /** Markdown, for the README. */
+  headline?: string;
+  /** The text of docs/performance.svg. */
+  chart?: string;
 }
 
 export interface Target {
@@ -22,6 +27,8 @@ export function table(head: readonly string[], rows: readonly (readonly string[]
 export function figure(value: number): string {
   return value.toLocaleString("en", { maximumSignificantDigits: value < 100 ? 2 : 3 });
 }
+
+export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
 const times = (ratio: number): string => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
 

@@ -1,5 +1,5 @@
 // `npm run bench` runs every part; `npm run bench -- startup size` runs some. With `--save`, the
-// figures go into docs/performance.md.
+// figures go into docs/performance.md and the README.
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -10,19 +10,21 @@ import { operations } from "./parts/operations.ts";
 import { saving } from "./parts/saving.ts";
 import { scale } from "./parts/scale.ts";
 import { size } from "./parts/size.ts";
+import { start } from "./parts/start.ts";
 import { startup } from "./parts/startup.ts";
 import { types } from "./parts/types.ts";
 import { writes } from "./parts/writes.ts";
 import { root } from "./process.ts";
-import { type Findings, table } from "./report.ts";
+import { type Findings, type Target, table } from "./report.ts";
 
-type Part = (saves: boolean) => Findings | Promise<Findings>;
+type Part = () => Findings | Promise<Findings>;
 
 const PARTS: Record<string, Part> = {
   mixed,
   operations,
   writes,
   memory,
+  start,
   startup,
   types,
   size,
@@ -30,7 +32,8 @@ const PARTS: Record<string, Part> = {
   etcd,
   scale,
 };
-const PAGE = `${root}docs/performance.md`;
+const PAGE = "docs/performance.md";
+const README = "README.md";
 
 const { values, positionals } = parseArgs({
   options: { save: { type: "boolean", default: false } },
@@ -40,36 +43,45 @@ const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown)
   throw new Error(`There is no part "${unknown}". There are: ${Object.keys(PARTS).join(", ")}`);
 
-/** Prints a section, and with `--save` puts it between its markers on the page. */
-function show(name: string, text: string): void {
-  console.log(`\n${text}`);
-  if (!values.save) return;
-  const section = new RegExp(`(<!-- ${name} -->\\n)[^]*?(<!-- end -->)`);
-  const page = readFileSync(PAGE, "utf8");
-  if (!section.test(page)) throw new Error(`docs/performance.md has no section "${name}"`);
-  writeFileSync(
-    PAGE,
-    page.replace(section, (_, open, close) => `${open}${text}\n${close}`),
-  );
+const names = positionals.length ? positionals : Object.keys(PARTS);
+
+/** The file's text, with `text` between the marks of one section. */
+function withSection(file: string, name: string, text: string): string {
+  const section = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
+  const page = readFileSync(root + file, "utf8");
+  if (!section.test(page)) throw new Error(`${file} has no section "<!-- ${name} -->"`);
+  return page.replace(section, (_, open, close) => `${open}\n${text}\n${close}`);
 }
 
-show(
-  "machine",
-  `Node ${process.versions.node} on ${process.platform}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}.`,
-);
-for (const name of positionals.length ? positionals : Object.keys(PARTS)) {
-  console.error(`\nMeasuring ${name}…`);
-  const { table: figures, targets } = await PARTS[name](values.save);
-  const rows = targets.map(({ work, goal, result, isMet }) => [
-    work,
-    goal,
-    result,
-    isMet ? "met" : "**missed**",
-  ]);
-  show(
-    name,
-    [rows.length && table(["Work", "Target", "Measured", ""], rows), figures]
-      .filter(Boolean)
-      .join("\n\n"),
-  );
+function show(file: string, name: string, text: string): void {
+  console.log(`\n${text}`);
+  if (values.save) writeFileSync(root + file, withSection(file, name, text));
 }
+
+// A missing mark is better found before minutes of measuring.
+if (values.save) {
+  for (const name of names) withSection(PAGE, name, "");
+  if (names.includes("mixed")) withSection(README, "headline", "");
+}
+
+const processor = `${availableParallelism()} cores of ${cpus()[0].model.trim()}`;
+show(PAGE, "machine", `Node ${process.versions.node} on ${process.platform}, ${processor}.`);
+
+const targets: Target[] = [];
+for (const name of names) {
+  console.error(`\nMeasuring ${name}, at ${process.uptime().toFixed(0)} s…`);
+  const findings = await PARTS[name]();
+  targets.push(...findings.targets);
+  show(PAGE, name, findings.table);
+  if (findings.headline) show(README, "headline", findings.headline);
+  if (findings.chart && values.save) writeFileSync(`${root}docs/performance.svg`, findings.chart);
+}
+
+const rows = targets.map(({ work, goal, result, isMet }) => [
+  work,
+  goal,
+  result,
+  isMet ? "met" : "**missed**",
+]);
+console.log(`\n${table(["Work", "Target", "Measured", ""], rows)}`);
+console.error(`\nDone in ${process.uptime().toFixed(0)} s.`);

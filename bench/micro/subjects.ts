@@ -1,9 +1,12 @@
 import { build, pathsInTurn, type Size, zeros } from "../grid.ts";
 import { type Library, schemasOf } from "./schemas.ts";
 
-export type Work = "write" | "writeMany" | "read" | "readMany" | "snapshot" | "create" | "refused";
+export type Work = "write" | "writeMany" | "readMany" | "snapshot" | "create" | "refused";
 
-/** What one library does for each kind of work. The result is consumed, and `n` never repeats. */
+/**
+ * What one library does for each kind of work. The result is consumed, and `n` never repeats.
+ * Reads visit every path, as the engine would fold away a loop that reads one.
+ */
 export type Subject = Partial<Record<Work, () => unknown>>;
 
 let n = 0;
@@ -28,7 +31,6 @@ async function valiconf(
       const { group, key } = next();
       config[group][key].set(++n);
     },
-    read: () => config.g3.k3.get(),
     readMany() {
       const { group, key } = next();
       return config[group][key].get();
@@ -51,8 +53,8 @@ function caught(work: () => unknown): unknown {
   throw new Error("The value was accepted");
 }
 
-async function bare(library: Library, size: Size, refined?: boolean): Promise<Subject> {
-  const { whole, leaves } = await schemasOf(library, size, refined);
+async function bare(size: Size, refined?: boolean): Promise<Subject> {
+  const { whole, leaves } = await schemasOf("Zod", size, refined);
   const [initial, next, leaf] = [zeros(size), pathsInTurn(size), leaves.g3.k3];
   return {
     write: refined ? () => whole(initial) : () => leaf(++n),
@@ -74,9 +76,7 @@ function byPath(
 ): Subject {
   const next = pathsInTurn(size);
   return {
-    read: () => get("g3.k3"),
     readMany: () => get(next().dotted),
-    write: set && (() => set("g3.k3", ++n)),
     writeMany: set && (() => set(next().dotted, ++n)),
   };
 }
@@ -92,7 +92,6 @@ function byProperty(size: Size, state: ReturnType<typeof zeros>): Subject {
       const { group, key } = next();
       state[group][key] = ++n;
     },
-    read: () => state.g3.k3,
     readMany() {
       const { group, key } = next();
       return state[group][key];
@@ -106,10 +105,8 @@ export const SUBJECTS = {
   "valiconf, ArkType": (size) => valiconf("ArkType", size),
   "valiconf, Zod, 10,000 listeners": (size) => valiconf("Zod", size, "listeners"),
   "valiconf, Zod, root refinement": (size) => valiconf("Zod", size, "refined"),
-  "bare Zod": (size) => bare("Zod", size),
-  "bare Valibot": (size) => bare("Valibot", size),
-  "bare ArkType": (size) => bare("ArkType", size),
-  "bare Zod, root refinement": (size) => bare("Zod", size, true),
+  "bare Zod": (size) => bare(size),
+  "bare Zod, root refinement": (size) => bare(size, true),
   "plain object": async (size) => byProperty(size, zeros(size)),
   async Valtio(size) {
     const { proxy, snapshot } = await import("valtio/vanilla");
@@ -126,12 +123,10 @@ export const SUBJECTS = {
     const { createStore } = await import("zustand/vanilla");
     const [store, next] = [createStore(() => zeros(size)), pathsInTurn(size)];
     return {
-      write: () => store.setState((state) => ({ g3: { ...state.g3, k3: ++n } })),
       writeMany() {
         const { group, key } = next();
         store.setState((state) => ({ [group]: { ...state[group], [key]: ++n } }));
       },
-      read: () => store.getState().g3.k3,
       readMany() {
         const { group, key } = next();
         return store.getState()[group][key];
@@ -142,12 +137,10 @@ export const SUBJECTS = {
     const { observable } = await import("@legendapp/state");
     const [state, next] = [observable(zeros(size)), pathsInTurn(size)];
     return {
-      write: () => state.g3.k3.set(++n),
       writeMany() {
         const { group, key } = next();
         state[group][key].set(++n);
       },
-      read: () => state.g3.k3.get(),
       readMany() {
         const { group, key } = next();
         return state[group][key].get();

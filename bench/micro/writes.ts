@@ -64,7 +64,6 @@ export const WRITES = {
     const config = defineConfig(withList, { initial });
     return () => config.list.set([++n, ++n, ++n]);
   },
-  "A read": shared("valiconf, Zod", "read"),
   "Valtio: one write": shared("Valtio", "write"),
   "Valtio: two writes"() {
     const state = proxy(initial);
@@ -74,7 +73,6 @@ export const WRITES = {
     };
   },
   "Valtio: a write and a snapshot": shared("Valtio", "snapshot"),
-  "Valtio: a read": shared("Valtio", "read"),
   "Bare Zod: the leaf": shared("bare Zod", "write"),
   "Bare Zod: the array": () => () => list.safeParse([++n, ++n, ++n]),
   "Bare Zod: the refined object"() {

@@ -4,8 +4,8 @@ import { etcd as etcdSource } from "../../dist/etcd.js";
 import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../scripts/etcd-server.ts";
 import { pathsInTurn } from "../grid.ts";
 import { schemasOf } from "../micro/schemas.ts";
-import { median } from "../process.ts";
 import { atMost, type Findings, figure, table } from "../report.ts";
+import { median } from "../samples.ts";
 
 let n = 0;
 
@@ -31,7 +31,7 @@ async function compare(
   for (const watcher of watchers) watcher.on("put", () => onHeard());
 
   const times: Record<string, number[]> = { ours: [], bare: [] };
-  for (let round = 0; round < 400; round++) {
+  for (let round = 0; round < 200; round++) {
     for (const [prefix, samples] of Object.entries(times)) {
       let left = count;
       const start = performance.now();

@@ -1,128 +1,109 @@
-import { writeFileSync } from "node:fs";
-import { chart } from "../chart.ts";
-import { SIZES, type Size } from "../grid.ts";
+import type { Size } from "../grid.ts";
 import { LIBRARIES } from "../micro/schemas.ts";
 import type { SubjectName, Work } from "../micro/subjects.ts";
-import { numberFrom, root } from "../process.ts";
-import { atMost, type Findings, faster, figure, table } from "../report.ts";
+import { numberFrom } from "../process.ts";
+import { atMost, type Findings, faster, table, withSpread } from "../report.ts";
+import { inRounds, median, ratios } from "../samples.ts";
 
-/** The quickest round counts, for every subject alike: a busy neighbour only ever adds time. */
-const ROUNDS = 5;
+const ROUNDS = 3;
+const ZOD = "valiconf, Zod";
 const OURS = LIBRARIES.map((library) => `valiconf, ${library}` as const);
-const BARE = LIBRARIES.map((library) => `bare ${library}` as const);
 const STORES = ["Valtio", "Zustand", "Legend-State", "convict"] as const;
+const UNDER_A_RULE = ["valiconf, Zod, root refinement", "bare Zod, root refinement"] as const;
+const WITH_LISTENERS = "valiconf, Zod, 10,000 listeners";
 
-const ROWS: [title: string, work: Work, subjects: readonly SubjectName[]][] = [
-  ["Write, one path", "write", [...OURS, "valiconf, Zod, 10,000 listeners", ...BARE, ...STORES]],
-  ["Write, all paths in turn", "writeMany", [...OURS, ...BARE, ...STORES]],
-  ["Write, then read the root", "snapshot", ["valiconf, Zod", "Valtio"]],
-  [
-    "Write under a rule on the root",
-    "write",
-    ["valiconf, Zod, root refinement", "bare Zod, root refinement"],
-  ],
-  ["Refused write", "refused", ["valiconf, Zod", "bare Zod"]],
-  ["Read, one path", "read", ["valiconf, Zod", "plain object", ...STORES, "node-config"]],
-  [
-    "Read, all paths in turn",
-    "readMany",
-    ["valiconf, Zod", "plain object", ...STORES, "node-config"],
-  ],
-  ["Create; bare: validate the whole", "create", [...OURS, ...BARE]],
+interface Row {
+  title: string;
+  work: Work;
+  /** The subjects that are measured at 100 leaves, and at 10,000. */
+  small: readonly SubjectName[];
+  large?: readonly SubjectName[];
+}
+
+const ROWS: Row[] = [
+  {
+    title: "Read each leaf in turn",
+    work: "readMany",
+    small: [ZOD, "plain object", ...STORES, "node-config"],
+  },
+  {
+    title: "Write each leaf in turn",
+    work: "writeMany",
+    small: [...OURS, "bare Zod", ...STORES],
+    large: [ZOD, "bare Zod", "Valtio", "Zustand"],
+  },
+  { title: "Write one leaf again and again", work: "write", small: [ZOD], large: [WITH_LISTENERS] },
+  { title: "Write, then read the root", work: "snapshot", small: [ZOD, "Valtio"] },
+  {
+    title: "Write under a rule on the root",
+    work: "write",
+    small: UNDER_A_RULE,
+    large: UNDER_A_RULE,
+  },
+  { title: "Refuse a write", work: "refused", small: [ZOD, "bare Zod"] },
+  {
+    title: "Make a config (bare: validate it)",
+    work: "create",
+    small: [ZOD, "bare Zod"],
+    large: [ZOD, "bare Zod"],
+  },
 ];
 
-export function operations(saves: boolean): Findings {
-  const samples = new Map<string, number[]>();
-  // Whole rounds, so that a slow spell of the machine does not fall on one case alone.
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const size of SIZES) {
-      for (const [, work, subjects] of ROWS) {
-        for (const subject of subjects) {
-          const id = `${subject} ${work} ${size}`;
-          samples.set(id, [
-            ...(samples.get(id) ?? []),
-            numberFrom("micro/measure.ts", subject, work, `${size}`),
-          ]);
-        }
-      }
-    }
-  }
-  const ns = (subject: SubjectName, work: Work, size: Size = 100): number =>
-    Math.min(...(samples.get(`${subject} ${work} ${size}`) ?? []));
-  const [zod] = OURS;
+/** The arguments of micro/measure.ts, as one key. */
+const caseOf = (subject: SubjectName, work: Work, size: Size = 100): string =>
+  [subject, work, size].join("|");
 
-  if (saves) {
-    const notes: Record<string, string> = { convict: "set and validate" };
-    const bars = [
-      ...OURS.map((name) => ({
-        label: `${name} (validated)`,
-        nanoseconds: ns(name, "write"),
-        isOurs: true,
-      })),
-      ...STORES.map((name) => ({
-        label: `${name} (${notes[name] ?? "not validated"})`,
-        nanoseconds: ns(name, "write"),
-        isOurs: false,
-      })),
-    ];
-    writeFileSync(
-      `${root}docs/performance.svg`,
-      chart("One write to a config of 100 leaves (less is better)", bars),
-    );
-  }
+export function operations(): Findings {
+  const cases = ROWS.flatMap(({ work, small, large = [] }) => [
+    ...small.map((subject) => caseOf(subject, work)),
+    ...large.map((subject) => caseOf(subject, work, 10_000)),
+  ]);
+  const samples = inRounds(ROUNDS, cases, (key) =>
+    numberFrom("micro/measure.ts", ...key.split("|")),
+  );
+  const cell = (key: string): string => (key in samples ? withSpread(samples[key]) : "");
+  const ratio = (above: string, below: string): number =>
+    median(ratios(samples[above], samples[below]));
+  const beside = (work: Work, above: SubjectName, below: SubjectName): number =>
+    ratio(caseOf(above, work), caseOf(below, work));
 
-  const rows = ROWS.flatMap(([title, work, subjects]) =>
-    subjects.map((subject, index) => [
+  const rows = ROWS.flatMap(({ title, work, small, large = [] }) =>
+    [...new Set([...small, ...large])].map((subject, index) => [
       index ? "" : `**${title}**`,
       subject,
-      ...SIZES.map((size) => figure(ns(subject, work, size))),
+      cell(caseOf(subject, work)),
+      cell(caseOf(subject, work, 10_000)),
     ]),
   );
-  const both = (["write", "writeMany"] as const).map(
-    (work) => [work, work === "write" ? "one path" : "all paths"] as const,
-  );
   return {
-    table: table(["Nanoseconds", "", ...SIZES.map((size) => `${figure(size)} leaves`)], rows),
+    table: table([`Nanoseconds, median of ${ROUNDS}`, "", "100 leaves", "10,000 leaves"], rows),
     targets: [
-      ...both.flatMap(([work, paths]) => [
-        ...OURS.map((name, index) =>
-          faster(
-            `Write, ${paths}, ${LIBRARIES[index]}`,
-            3,
-            "Valtio",
-            ns("Valtio", work) / ns(name, work),
-          ),
-        ),
-        atMost(`Write, ${paths}, Zod`, 2, "the bare leaf", ns(zod, work) / ns("bare Zod", work)),
-        atMost(
-          `Write, ${paths}, 10,000 leaves`,
-          1.5,
-          "100 leaves",
-          ns(zod, work, 10_000) / ns(zod, work),
-        ),
-      ]),
+      atMost("A refused write", 3, "bare Zod's", beside("refused", ZOD, "bare Zod")),
       atMost(
-        "Write, 10,000 leaves and listeners",
+        "A write under a rule on the root",
+        1.5,
+        "bare Zod's",
+        beside("write", ...UNDER_A_RULE),
+      ),
+      ...OURS.map((name) =>
+        faster(`Write, all paths, ${name}`, 3, "Valtio", beside("writeMany", "Valtio", name)),
+      ),
+      atMost("Write, all paths", 2, "the bare leaf", beside("writeMany", ZOD, "bare Zod")),
+      atMost(
+        "Write, all paths, 10,000 leaves",
         1.5,
         "100 leaves",
-        ns("valiconf, Zod, 10,000 listeners", "write", 10_000) / ns(zod, "write"),
+        ratio(caseOf(ZOD, "writeMany", 10_000), caseOf(ZOD, "writeMany")),
       ),
-      faster(
-        "Write, then read the root",
-        1,
-        "Valtio",
-        ns("Valtio", "snapshot") / ns(zod, "snapshot"),
+      atMost(
+        "Write, one path, 10,000 leaves and listeners",
+        1.5,
+        "100 leaves",
+        ratio(caseOf(WITH_LISTENERS, "write", 10_000), caseOf(ZOD, "write")),
       ),
-      faster("Read, one path", 3, "Valtio", ns("Valtio", "read") / ns(zod, "read")),
-      faster("Read, all paths", 3, "Valtio", ns("Valtio", "readMany") / ns(zod, "readMany")),
-      ...OURS.map((name, index) =>
-        atMost(
-          `Create, ${LIBRARIES[index]}`,
-          2,
-          "one validation",
-          ns(name, "create") / ns(BARE[index], "create"),
-        ),
-      ),
+      faster("Write, then read the root", 1, "Valtio", beside("snapshot", "Valtio", ZOD)),
+      faster("Read, all paths", 3, "Valtio", beside("readMany", "Valtio", ZOD)),
+      atMost("Create", 2, "one validation", beside("create", ZOD, "bare Zod")),
     ],
   };
 }

@@ -4,8 +4,9 @@ import Conf from "conf";
 import { fileStore, loadConfigSync } from "../../dist/node.js";
 import { build, zeros } from "../grid.ts";
 import { schemasOf } from "../micro/schemas.ts";
-import { inScratch, median } from "../process.ts";
+import { inScratch } from "../process.ts";
 import { atMost, type Findings, figure, table } from "../report.ts";
+import { median } from "../samples.ts";
 
 const DURABLE = "conf, and an fsync of the folder";
 
@@ -34,11 +35,9 @@ export function saving(): Promise<Findings> {
         closeSync(descriptor);
       },
       "conf as it comes": () => conf.set("g3.k3", ++n),
-      "valiconf, a read": () => config.g3.k3.get(),
-      "conf, a read": () => conf.get("g3.k3"),
     }).map(([name, work]) => ({ name, work, times: [] as number[] }));
     // In runs, so that one does not pay for what another left unsynced. The first round warms up.
-    for (let round = 0; round < 11; round++) {
+    for (let round = 0; round < 6; round++) {
       for (const { work, times } of cases) {
         for (let count = 0; count < 200; count++) {
           const start = performance.now();
@@ -50,7 +49,7 @@ export function saving(): Promise<Findings> {
     const [ours, theirs] = cases.map(({ times }) => median(times));
     return {
       table: table(
-        ["A saved write", "Microseconds"],
+        ["A saved write, at 100 leaves", "Microseconds"],
         cases.map(({ name, times }) => [name, figure(median(times))]),
       ),
       targets: [atMost("A saved write", 1.3, "conf's, as durable", ours / theirs)],

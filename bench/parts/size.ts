@@ -1,7 +1,8 @@
 import { bundleSize, defineConfigSize } from "../../scripts/bundle-size.ts";
-import { type Findings, table } from "../report.ts";
+import { type Findings, kilobytes, table } from "../report.ts";
 
-const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+/** In bytes: the present step, and the goal. */
+const LIMITS = { "valiconf/core": [9000, 4000], valiconf: [14_000, 7000] };
 
 const PEERS = {
   Zustand: 'export { createStore } from "zustand/vanilla";',
@@ -13,22 +14,22 @@ const PEERS = {
 
 export function size(): Findings {
   const rows = [
-    ...["valiconf/zod", "valiconf/valibot", "valiconf/arktype"].map((entry) => [
-      `\`defineConfig\` from \`${entry}\``,
-      kB(defineConfigSize(entry)),
+    ...["valiconf", "valiconf/core", "valiconf/zod", "valiconf/valibot", "valiconf/arktype"].map(
+      (entry) => [`\`defineConfig\` from \`${entry}\``, kilobytes(defineConfigSize(entry))],
+    ),
+    ...Object.entries(PEERS).map(([name, source]) => [
+      name,
+      kilobytes(bundleSize(source, "bench")),
     ]),
-    ...Object.entries(PEERS).map(([name, source]) => [name, kB(bundleSize(source, "bench"))]),
   ];
-  const targets = Object.entries({ "valiconf/core": 4000, valiconf: 7000 }).map(
-    ([entry, limit]) => {
-      const bytes = defineConfigSize(entry);
-      return {
-        work: `\`defineConfig\` from \`${entry}\``,
-        goal: `≤ ${limit / 1000} kB`,
-        result: kB(bytes),
-        isMet: bytes <= limit,
-      };
-    },
-  );
+  const targets = Object.entries(LIMITS).flatMap(([entry, limits]) => {
+    const bytes = defineConfigSize(entry);
+    return limits.map((limit) => ({
+      work: `\`defineConfig\` from \`${entry}\``,
+      goal: `≤ ${limit / 1000} kB`,
+      result: kilobytes(bytes),
+      isMet: bytes <= limit,
+    }));
+  });
   return { table: table(["Bundle", "Minified and gzipped"], rows), targets };
 }

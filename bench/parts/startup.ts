@@ -1,20 +1,9 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { zeros } from "../grid.ts";
-import { inScratch, median } from "../process.ts";
-import { atMost, type Findings, figure, table } from "../report.ts";
+import { SCHEMAS, timePrograms } from "../programs.ts";
+import { atMost, type Findings, table, withSpread } from "../report.ts";
+import { median, ratios } from "../samples.ts";
 
-const keyed =
-  "const keyed = (prefix, make) => Object.fromEntries(Array.from({ length: 10 }, (_, i) => [prefix + i, make()]));";
-const SCHEMAS = {
-  Zod: `import { z } from "zod"; ${keyed}
-    const schema = z.object(keyed("g", () => z.object(keyed("k", () => z.number().int()))));
-    const parse = (data) => schema.parse(data);`,
-  Valibot: `import * as v from "valibot"; ${keyed}
-    const schema = v.object(keyed("g", () => v.object(keyed("k", () => v.pipe(v.number(), v.integer())))));
-    const parse = (data) => v.parse(schema, data);`,
-};
+const ROUNDS = 31;
 
 /** Each prints `g3.k3`, which the file sets to 0 and the environment to 7. */
 const PROGRAMS: Record<string, string> = {
@@ -36,47 +25,22 @@ const PROGRAMS: Record<string, string> = {
       ],
     ]),
   ),
-  convict: `import convict from "convict"; ${keyed}
-    const schema = keyed("g", () => keyed("k", () => ({ format: "int", default: 0 })));
-    schema.g3.k3.env = "APP_G3_K3";
-    console.log(convict(schema).loadFile("config/default.json").validate().get("g3.k3"));`,
-  "node-config": 'import config from "config"; console.log(config.get("g3.k3"));',
-  c12: `import { loadConfig } from "c12";
-    const overrides = { g3: { k3: Number(process.env.APP_G3_K3) } };
-    console.log((await loadConfig({ configFile: "config/default.json", overrides })).config.g3.k3);`,
 };
 
-export function startup(): Promise<Findings> {
-  return inScratch((cwd) => {
-    mkdirSync(join(cwd, "config"));
-    writeFileSync(join(cwd, "config/default.json"), JSON.stringify(zeros(100), null, 2));
-    const env = { ...process.env, APP_G3_K3: "7", NODE_CONFIG: '{"g3":{"k3":7}}' };
-    const programs = Object.entries(PROGRAMS).map(([name, code], index) => {
-      writeFileSync(join(cwd, `${index}.mjs`), code);
-      return { name, file: `${index}.mjs`, times: [] as number[] };
-    });
-    for (let round = 0; round < 41; round++) {
-      for (const { name, file, times } of programs) {
-        const start = performance.now();
-        const output = execFileSync(process.execPath, [file], { cwd, env, encoding: "utf8" });
-        times.push(performance.now() - start);
-        if (output !== "7\n") throw new Error(`${name} printed ${output}`);
-      }
-    }
-    const ms = Object.fromEntries(programs.map(({ name, times }) => [name, median(times)]));
-    return {
-      table: table(
-        ["Process", "Milliseconds"],
-        programs.map(({ name }) => [name, figure(ms[name])]),
-      ),
-      targets: Object.keys(SCHEMAS).map((library) =>
-        atMost(
-          `Start a process, ${library}`,
-          1.1,
-          "by hand",
-          ms[`${library}, valiconf`] / ms[`${library}, by hand`],
-        ),
-      ),
-    };
+export async function startup(): Promise<Findings> {
+  const samples = await timePrograms(ROUNDS, PROGRAMS, {
+    files: { "config/default.json": JSON.stringify(zeros(100), null, 2) },
+    variables: { APP_G3_K3: "7" },
+    output: "7",
   });
+  return {
+    table: table(
+      ["100 settings from JSON and a variable", `Milliseconds, median of ${ROUNDS}`],
+      Object.entries(samples).map(([name, times]) => [name, withSpread(times)]),
+    ),
+    targets: Object.keys(SCHEMAS).map((library) => {
+      const ratio = median(ratios(samples[`${library}, valiconf`], samples[`${library}, by hand`]));
+      return atMost(`A process that loads JSON and a variable, ${library}`, 1.1, "by hand", ratio);
+    }),
+  };
 }

@@ -1,7 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { inScratch, median, node } from "../process.ts";
-import { atMost, type Findings, figure, table } from "../report.ts";
+import { inScratch, node } from "../process.ts";
+import { atMost, type Findings, table, withSpread } from "../report.ts";
+import { inRounds, median, millisecondsOf, ratios } from "../samples.ts";
+
+const ROUNDS = 5;
 
 const LEAVES = [
   ["z.string()", '"x"'],
@@ -49,29 +52,25 @@ export function types(): Promise<Findings> {
       module: "NodeNext",
       types: [],
     };
-    const cases = Object.entries(FILES).map(([name, code], index) => {
+    const names = Object.keys(FILES);
+    for (const [index, code] of Object.values(FILES).entries()) {
+      const project = { compilerOptions, files: [`${index}.ts`] };
       writeFileSync(join(folder, `${index}.ts`), code);
-      writeFileSync(
-        join(folder, `${index}.json`),
-        JSON.stringify({ compilerOptions, files: [`${index}.ts`] }),
-      );
-      return { name, project: join(folder, `${index}.json`), times: [] as number[] };
-    });
-    for (let round = 0; round < 7; round++) {
-      for (const { project, times } of cases) {
-        const start = performance.now();
-        // Any error, one of depth included, makes this throw.
-        node("node_modules/typescript/bin/tsc", "-p", project);
-        times.push(performance.now() - start);
-      }
+      writeFileSync(join(folder, `${index}.json`), JSON.stringify(project));
     }
-    const [alone, , used] = cases.map(({ times }) => median(times));
+    const samples = inRounds(ROUNDS, names, (name) => {
+      const project = join(folder, `${names.indexOf(name)}.json`);
+      // Any error, one of depth included, makes this throw.
+      return millisecondsOf(() => node("node_modules/typescript/bin/tsc", "-p", project));
+    });
+    const [alone, , used] = Object.values(samples);
+    const ratio = median(ratios(used, alone));
     return {
       table: table(
-        ["tsc on", "Milliseconds"],
-        cases.map(({ name, times }) => [name, figure(median(times))]),
+        ["tsc on a Zod schema of 1,000 leaves", `Milliseconds, median of ${ROUNDS}`],
+        names.map((name) => [name, withSpread(samples[name])]),
       ),
-      targets: [atMost("tsc, 1,000 leaves and 200 uses", 1.25, "the schema alone", used / alone)],
+      targets: [atMost("tsc, 1,000 leaves and 200 uses", 1.25, "the schema alone", ratio)],
     };
   });
 }

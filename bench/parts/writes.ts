@@ -1,24 +1,22 @@
 import { WRITES, type WriteName } from "../micro/writes.ts";
-import { median, numberFrom } from "../process.ts";
-import { atMost, type Findings, faster, figure, table } from "../report.ts";
+import { numberFrom } from "../process.ts";
+import { atMost, type Findings, table, withSpread } from "../report.ts";
+import { inRounds, median } from "../samples.ts";
 
 const ROUNDS = 3;
 const NAMES = Object.keys(WRITES) as WriteName[];
 
 export function writes(): Findings {
-  // Whole rounds, so that a slow spell of the machine does not fall on one case alone.
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    NAMES.map((name) => numberFrom("micro/measure-write.ts", name)),
-  );
-  const ns = (name: WriteName): number => median(rounds.map((round) => round[NAMES.indexOf(name)]));
+  const samples = inRounds(ROUNDS, NAMES, (name) => numberFrom("micro/measure-write.ts", name));
+  const ns = (name: WriteName): number => median(samples[name]);
   const target = (name: WriteName, limit: number, of: string, baseline: number) =>
     atMost(name, limit, of, ns(name) / baseline);
   const valtio = ns("Valtio: one write");
 
   return {
     table: table(
-      ["At 100 leaves, on Zod", "Nanoseconds"],
-      NAMES.map((name) => [name, figure(ns(name))]),
+      ["At 100 leaves, on Zod", `Nanoseconds, median of ${ROUNDS}`],
+      NAMES.map((name) => [name, withSpread(samples[name])]),
     ),
     targets: [
       target("One leaf, with onEvent", 1, "Valtio's write", valtio),
@@ -42,7 +40,6 @@ export function writes(): Findings {
         ns("Valtio: a write and a snapshot"),
       ),
       target("One leaf", 1.4, "the bare leaf", ns("Bare Zod: the leaf")),
-      faster("A read", 25, "Valtio", ns("Valtio: a read") / ns("A read")),
     ],
   };
 }
