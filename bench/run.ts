@@ -83,5 +83,5 @@ const rows = targets.map(({ work, goal, result, isMet }) => [
   result,
   isMet ? "met" : "**missed**",
 ]);
-console.log(`\n${table(["Work", "Target", "Measured", ""], rows)}`);
+if (rows.length) console.log(`\n${table(["Work", "Target", "Measured", ""], rows)}`);
 console.error(`\nDone in ${process.uptime().toFixed(0)} s.`);

@@ -4,6 +4,7 @@ import { KEYED, SCHEMAS, timePrograms } from "../programs.ts";
 import { type Findings, table, withSpread } from "../report.ts";
 
 const ROUNDS = 15;
+const DOTENV = "APP_G1_K1=5\nAPP_G3_K3=6\n";
 
 const readDotenv = (file: string): string => `
   import { readFileSync } from "node:fs";
@@ -55,16 +56,17 @@ const PROGRAMS = {
     const server = Object.fromEntries(names.map((name) => [name, z.coerce.number().int()]));
     const config = createEnv({ server, runtimeEnv: process.env });
     console.log(config.APP_G0_K0, config.APP_G1_K1, config.APP_G3_K3);`,
+  "varlock, no YAML": `
+    import "varlock/auto-load";
+    import { ENV } from "varlock/env";
+    console.log(ENV.APP_G0_K0, ENV.APP_G1_K1, ENV.APP_G3_K3);`,
 };
 
 /** Every setting as a variable, for a peer that reads nothing else. */
-function allVariables(): string {
-  const values = zeros(100);
-  values.g1.k1 = 5;
-  const lines = Object.entries(values).flatMap(([group, leaves]) =>
-    Object.entries(leaves).map(([key, value]) => `APP_${group}_${key}=${value}\n`),
+function variableLines(): string[] {
+  return Object.entries(zeros(100)).flatMap(([group, leaves]) =>
+    Object.entries(leaves).map(([key, value]) => `APP_${group}_${key}=${value}\n`.toUpperCase()),
   );
-  return lines.join("").toUpperCase();
 }
 
 export async function start(): Promise<Findings> {
@@ -76,10 +78,14 @@ export async function start(): Promise<Findings> {
         g1: { k1: variable("APP_G1_K1") },
         g3: { k3: variable("APP_G3_K3") },
       }),
-      ".env": "APP_G1_K1=5\nAPP_G3_K3=6\n",
-      "all.env": allVariables(),
+      ".env": DOTENV,
+      // Of two lines with one name, dotenv takes the last.
+      "all.env": [...variableLines(), DOTENV].join(""),
+      ".env.schema": variableLines()
+        .map((line) => `# @type=number @required @sensitive=false\n${line}`)
+        .join(""),
     },
-    variables: { APP_G3_K3: "7" },
+    variables: { APP_G3_K3: "7", VARLOCK_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1" },
     output: "0 5 7",
   });
   return {
