@@ -46,7 +46,6 @@ function writeSample(folder: string, format: string, size: number): string {
 function loadOnce(folder: string, name: string, size: number): { ms: number; kB: number } {
   const format = name === BY_HAND ? "json" : name;
   const output = node(
-    "--max-old-space-size=256",
     "--input-type=module",
     "-e",
     program(name === BY_HAND ? BARE_LOAD : OUR_LOAD),
