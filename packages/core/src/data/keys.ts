@@ -3,8 +3,11 @@ import { pick } from "./containers.ts";
 /** A path as a list. Array indexes are numbers wherever users see them. */
 export type Keys = readonly (string | number)[];
 
+const INDEX = /^(0|[1-9]\d*)$/;
+const NAME = /^[\p{L}\p{N}_$@/:-]+$/u;
+
 export function isIndex(key: string | number): boolean {
-  return /^(0|[1-9]\d*)$/.test(key as string);
+  return INDEX.test(key as string);
 }
 
 export function startsWith(keys: Keys, prefix: Keys): boolean {
@@ -23,13 +26,13 @@ export function withIndexes(keys: Keys, data: unknown): Keys {
 
 /** `server.port`, `hosts[0]`, `domains["a.example"]`. */
 export function formatPath(keys: Keys): string {
-  return keys
-    .map((key, depth) =>
-      typeof key === "string" && /^[\p{L}\p{N}_$@/:-]+$/u.test(key)
-        ? (depth ? "." : "") + key
-        : `[${JSON.stringify(key)}]`,
-    )
-    .join("");
+  let path = "";
+  for (const key of keys) {
+    const isName = typeof key === "string" && NAME.test(key);
+    if (!isName) path += `[${JSON.stringify(key)}]`;
+    else path += path ? `.${key}` : key;
+  }
+  return path;
 }
 
 /** Reads what `formatPath` writes, and `hosts.0` too. */

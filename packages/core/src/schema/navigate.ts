@@ -23,7 +23,8 @@ export function isRequiredObject(shape: Shape | undefined): boolean {
 /** The branches of a union that `value` can belong to, going by its tags. */
 export function branchesOf(shape: Shape, value?: unknown): readonly Shape[] {
   if (!shape.options) return [shape];
-  const all = shape.options.flatMap((option) => branchesOf(option, value));
+  const all: Shape[] = [];
+  for (const option of shape.options) all.push(...branchesOf(option, value));
   if (!isPlain(value)) return all;
   const fitting = all.filter((option) => fitsTags(option, value));
   return fitting.some((option) => option.child) ? fitting : all;
