@@ -23,4 +23,5 @@ test("the nearest name is offered only when it is near", () => {
   expect(nearest("prot", ["host", "port"])).toBe("port");
   expect(nearest("poolsize", ["pool", "poolSize"])).toBe("poolSize");
   expect(nearest("timeout", ["host", "port"])).toBeUndefined();
+  expect(nearest("db", ["n"])).toBeUndefined();
 });

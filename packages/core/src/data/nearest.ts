@@ -5,7 +5,8 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
   for (const name of names) {
     if (Math.abs(name.length - typed.length) >= limit) continue;
     const distance = editDistance(typed.toLowerCase(), name.toLowerCase());
-    if (distance < limit) [best, limit] = [name, distance];
+    const hasNothingInCommon = distance >= Math.max(name.length, typed.length);
+    if (distance < limit && !hasNothingInCommon) [best, limit] = [name, distance];
   }
   return best;
 }

@@ -1,4 +1,4 @@
-import { perObject } from "@valiconf/core/loader";
+import { nearest, perObject } from "@valiconf/core/loader";
 import type { BuiltInContext } from "@valiconf/load";
 import { type Answer, callResolver } from "./resolvers.ts";
 
@@ -22,8 +22,10 @@ export class References {
     this.answers = answersIn(context.round ?? {});
   }
 
-  hasResolver(name: string): boolean {
-    return Object.keys(this.context.resolvers ?? {}).includes(name);
+  /** The resolver of that name, or else one that it may be a misspelling of. */
+  nearestResolver(name: string): string | undefined {
+    const names = Object.keys(this.context.resolvers ?? {});
+    return names.includes(name) ? name : nearest(name, names);
   }
 
   ask(name: string, reference: string): Answer {

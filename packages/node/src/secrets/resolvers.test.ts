@@ -255,3 +255,10 @@ test.each([
 ])("refuses the options %o", async (options) => {
   expect((await failure(sandbox().load(schema, options))).code).toBe("invalid_option");
 });
+
+test("a misspelt resolver is an error, and any other name is text", async () => {
+  const error = await failure(() => load(sandbox({ "app.yaml": "a: ${valt:db}" }), upper()));
+  expect(error.message).toMatch(/app\.yaml:1.*no resolver is named valt: did you mean vault\?/);
+  const config = await load(sandbox({ "app.yaml": "a: ${date:iso}\nb: $${valt:db}" }), upper());
+  expect(config.get()).toEqual({ a: "${date:iso}", b: "${valt:db}" });
+});

@@ -12,7 +12,7 @@ export type Lookup = (name: string) => Expanded | undefined;
 /** What a text is expanded with. */
 export interface Expansion {
   lookup: Lookup;
-  references: Pick<References, "hasResolver" | "ask">;
+  references: Pick<References, "nearestResolver" | "ask">;
   /** Hears of a reference that has no answer, or of a variable that is needed and `unset`. */
   onFault(reason: string, unset?: string): void;
 }
@@ -32,7 +32,7 @@ export function expand(text: string, expansion: Expansion): Expanded {
   for (let match = start.exec(text); match; match = start.exec(text)) {
     const [, name, form = ""] = match;
     const isReference = form === ":";
-    if (isReference && !expansion.references.hasResolver(name as string)) continue;
+    if (isReference && !expansion.references.nearestResolver(name as string)) continue;
     const end = form ? closingBrace(text, start.lastIndex) : start.lastIndex - 1;
     if (end < 0 && isReference) expansion.onFault(`\${${name}: is never closed with }`);
     if (end < 0) break;
@@ -62,6 +62,13 @@ function substitute(name: string, form: string, word: string, expansion: Expansi
 }
 
 function resolve(name: string, reference: string, { references, onFault }: Expansion): Expanded {
+  const meant = references.nearestResolver(name);
+  if (meant !== name) {
+    onFault(
+      `no resolver is named ${name}: did you mean ${meant}? For plain text, write $\${${name}:`,
+    );
+    return NOTHING;
+  }
   // With a variable in it, the environment would choose which secret is fetched.
   const answer = reference.includes("${")
     ? { reason: "a reference cannot hold a variable or another reference" }
