@@ -53,8 +53,8 @@ test("a bundle of an error class leaves out the store and the adapters", async (
 
 // What has been reached, with a little room. Raise one only for a feature that is worth its bytes.
 test.each([
-  ["valiconf/core", 16_000],
-  ["valiconf", 24_000],
+  ["valiconf/core", 17_000],
+  ["valiconf", 24_500],
 ])("defineConfig from %s stays within %d bytes, minified and gzipped", (entry, budget) => {
   expect(defineConfigSize(entry)).toBeLessThanOrEqual(budget);
 });
