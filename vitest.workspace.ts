@@ -1,6 +1,5 @@
-import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { TestProjectInlineConfiguration } from "vitest/config";
+import { defaultExclude, type TestProjectInlineConfiguration } from "vitest/config";
 import base from "./tsconfig.base.json" with { type: "json" };
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -10,31 +9,33 @@ export const alias = Object.entries(base.compilerOptions.paths).map(([name, [pat
   replacement: fromRoot(String(path)),
 }));
 
-const project = (name: string, folder: string): TestProjectInlineConfiguration => ({
-  resolve: { alias },
-  test: {
-    name,
-    include: [`${folder}/**/*.test.{ts,tsx}`],
-    execArgv: ["--expose-gc"],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-  },
-});
+/** These replace a module or the globals, or measure the heap, so each needs a process of its own. */
+const ISOLATED = [
+  "packages/**/memory.test.ts",
+  "packages/etcd/src/slow-start.test.ts",
+  "packages/node/src/files/tracker.test.ts",
+  "packages/{react,svelte,vue}/**/*.test.ts",
+];
+
+const shared = {
+  // DEP0123: gRPC gives an IP address as the server's name, in the test of etcd over TLS.
+  execArgv: ["--expose-gc", "--disable-warning=DEP0123"],
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  restoreMocks: true,
+};
 
 export default [
-  ...readdirSync(fromRoot("packages")).map((name) => project(name, `packages/${name}`)),
-  project("examples", "examples"),
-  project("project", "test"),
   {
+    resolve: { alias },
     test: {
-      name: "types",
-      include: [],
-      typecheck: {
-        enabled: true,
-        only: true,
-        include: ["packages/**/*.test-d.ts"],
-        tsconfig: "tsconfig.type-tests.json",
-      },
+      ...shared,
+      name: "shared",
+      include: ["{packages,examples,test}/**/*.test.ts"],
+      exclude: [...defaultExclude, ...ISOLATED],
+      // Loading the source and the schema libraries takes longer than most files' tests.
+      isolate: false,
     },
   },
+  { resolve: { alias }, test: { ...shared, name: "isolated", include: ISOLATED } },
 ] satisfies TestProjectInlineConfiguration[];

@@ -87,7 +87,7 @@ test(`${KILLS} writers killed at random moments lose no acknowledged write`, {
     expect(readdirSync(folder)).toEqual(["s.json"]);
   };
   await Promise.all(Array.from({ length: 6 }, lane));
-  console.log(tally);
+  if (process.env.KILLS) console.log(tally);
   expect(tally.kills).toBe(KILLS);
 });
 
