@@ -4,7 +4,8 @@ import { readManifest, root } from "../manifest.ts";
 import { npm } from "../run.ts";
 import { COMPILER_OPTIONS, LIBRARIES } from "../tarball/app.ts";
 
-const PACKAGES = [...LIBRARIES, "etcd3", "react", "react-dom", "@types/react", "@types/react-dom"];
+const REACT = ["react", "react-dom", "@types/react", "@types/react-dom"];
+const PACKAGES = [...LIBRARIES, ...REACT, "etcd3", "vue"];
 
 /** They keep their places under scripts/, so that their relative imports hold in the app. */
 const SOURCES = [
