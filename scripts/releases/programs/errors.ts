@@ -22,7 +22,7 @@ await record("invalid_option", async () => {
   return [
     await failure("invalid_option", () => defineConfig(schema, { secrets: ["other" as never] })),
     await failure("invalid_option", () => loadConfig(schema, { sources: twoStores })),
-    await failure("invalid_option", () => loadConfig(schema, { sources: [fileStore("a.toml")] })),
+    await failure("invalid_option", () => loadConfig(schema, { sources: [fileStore("a.ini")] })),
   ];
 });
 
