@@ -2,8 +2,12 @@ import { unknownOptions } from "../errors/unknown-options.ts";
 import { shapeOf } from "../schema/from-schema.ts";
 import type { InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
-import type { WithSecrets } from "../store/options.ts";
-import { type DefineOptions, type StoreOptions, storeOptionNames } from "../store/options.ts";
+import {
+  type DefineOptions,
+  type StoreOptions,
+  storeOptionNames,
+  type WithSecrets,
+} from "../store/options.ts";
 import { start } from "../store/start.ts";
 import type { ConfigNode } from "../tree/node-types.ts";
 import type { PathPattern } from "../tree/pattern-types.ts";
