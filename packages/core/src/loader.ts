@@ -16,7 +16,15 @@ export {
 export { copy } from "./data/copy.ts";
 export { type AsyncUsable, makeUsable } from "./data/disposal.ts";
 export { equal } from "./data/equal.ts";
-export { formatPath, isIndex, type Keys, parsePath, startsWith, withIndexes } from "./data/keys.ts";
+export {
+  formatPath,
+  isIndex,
+  type Keys,
+  parsePath,
+  pathId,
+  startsWith,
+  withIndexes,
+} from "./data/keys.ts";
 export { nearest } from "./data/nearest.ts";
 export { perObject } from "./data/per-object.ts";
 // Showing values
@@ -79,8 +87,7 @@ export {
   stackOf,
   wordIssues,
 } from "./store/operations.ts";
-export type { WithSecrets } from "./store/options.ts";
-export { type StoreOptions, storeOptionNames } from "./store/options.ts";
+export { type StoreOptions, storeOptionNames, type WithSecrets } from "./store/options.ts";
 export { enqueue } from "./store/queue.ts";
 export { secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";

@@ -1,5 +1,5 @@
 import { type Container, copyToFreeze } from "../data/containers.ts";
-import { type Keys, startsWith } from "../data/keys.ts";
+import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { inputAt, type Stack } from "../layers/stack.ts";
 import { type Cell, read } from "../tree/cell.ts";
@@ -76,7 +76,7 @@ function acceptOrThrow(
 function withMissingAt(scope: Keys, found: RawIssue[], before: readonly RawIssue[]): RawIssue[] {
   const elsewhere = before.filter(({ keys }) => !startsWith(keys, scope));
   // Each level of a draft reports what is missing below it, so they are kept by path.
-  const byPath = new Map(found.map((issue) => [issue.keys.join("\0"), issue]));
+  const byPath = new Map(found.map((issue) => [pathId(issue.keys), issue]));
   return [...elsewhere, ...byPath.values()];
 }
 

@@ -1,5 +1,5 @@
 import { ConfigLoadError, type Origin } from "@valiconf/core";
-import { formatPath, type Keys } from "@valiconf/core/loader";
+import { formatPath, type Keys, pathId } from "@valiconf/core/loader";
 import type { Place, TextValue } from "../source.ts";
 
 export type Position = Pick<Place, "line" | "column">;
@@ -65,11 +65,11 @@ export function locator(document: Document, parsed: Parsed): (keys: Keys) => Pos
   return (keys) => {
     if (!index) {
       const offsets = new Map<string, number>();
-      parsed.offsets?.((path, offset) => offsets.set(path.join("\0"), offset));
+      parsed.offsets?.((path, offset) => offsets.set(pathId(path), offset));
       index = offsets;
     }
     for (let depth = keys.length; depth > 0; depth--) {
-      const offset = index.get(keys.slice(0, depth).join("\0"));
+      const offset = index.get(pathId(keys.slice(0, depth)));
       if (offset !== undefined) return document.position(offset);
     }
     return {};

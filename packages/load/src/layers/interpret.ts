@@ -6,6 +6,7 @@ import {
   type Layer,
   merge,
   nearest,
+  pathId,
   type Task,
 } from "@valiconf/core/loader";
 import type { Loader } from "../loader/loader.ts";
@@ -79,16 +80,16 @@ function startLayer(source: Source, content: Content): PartialLayer {
     origin(keys) {
       let place: Place | undefined;
       for (let depth = keys.length; depth && !place; depth--) {
-        place = given.get(keys.slice(0, depth).join("\0"));
+        place = given.get(pathId(keys.slice(0, depth)));
       }
-      place ??= implied.get(keys.join("\0")) ?? content.origin?.(keys);
+      place ??= implied.get(pathId(keys)) ?? content.origin?.(keys);
       return { source: source.name, ...place };
     },
     credit(keys, { origin }) {
       if (!origin) return;
-      given.set(keys.join("\0"), origin);
+      given.set(pathId(keys), origin);
       for (let depth = 1; depth < keys.length; depth++) {
-        implied.set(keys.slice(0, depth).join("\0"), origin);
+        implied.set(pathId(keys.slice(0, depth)), origin);
       }
     },
   };

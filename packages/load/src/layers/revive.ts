@@ -6,6 +6,7 @@ import {
   isOpaque,
   type Keys,
   merge,
+  pathId,
   type RawIssue,
   runValidator,
   type Task,
@@ -35,7 +36,7 @@ export function* revive(
     if (!shape || (shape.kind === "unknown" && !isOpaque(shape))) return value;
     if (!isContainer(value)) {
       const date = isOpaque(shape) && typeof value === "string" && readDate(value);
-      if (date) undescribedDates.set(keys.join("\0"), [keys, date]);
+      if (date) undescribedDates.set(pathId(keys), [keys, date]);
       return reviveLeaf(value, shape, keys, misreadings);
     }
     for (const key of Object.keys(value)) {
@@ -53,7 +54,7 @@ export function* revive(
   // Where nothing describes the schema, such text is a date if it is refused as text.
   const { issues = [] } = yield* verdictOf(root, merge(lower, revived, root));
   for (const issue of issues) {
-    const found = undescribedDates.get(issue.keys.map(String).join("\0"));
+    const found = undescribedDates.get(pathId(issue.keys));
     if (found) putAt(revived, ...found);
   }
   return revived;

@@ -5,6 +5,7 @@ import {
   findUnknownKeys,
   type Inspect,
   type Keys,
+  pathId,
   type RawIssue,
   type Scope,
   type Stack,
@@ -66,8 +67,8 @@ function* unknownKeyIssues(scope: Scope, validation: Validation): Task<RawIssue[
 
 /** What the schema has refused need not be told twice. */
 function isNotRefused({ issues }: Validation): (keys: Keys) => boolean {
-  const refused = new Set(issues.map(({ keys }) => keys.join("\0")));
-  return (keys) => !refused.has(keys.join("\0"));
+  const refused = new Set(issues.map(({ keys }) => pathId(keys)));
+  return (keys) => !refused.has(pathId(keys));
 }
 
 function unmatchedNames(stack: Stack): RawIssue[] {

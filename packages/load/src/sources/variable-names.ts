@@ -1,4 +1,4 @@
-import { isPlain, type Keys, type OptionNames, parsePath } from "@valiconf/core/loader";
+import { isPlain, type Keys, type OptionNames, parsePath, pathId } from "@valiconf/core/loader";
 import { wordsOf } from "../text/names.ts";
 
 /** Paths, dotted or nested, each with its variable, or with several of which the first that is set wins. */
@@ -43,8 +43,8 @@ export function namedPaths(
 
 /** Empty where no variable is read for the path. */
 export function variableName(options: VariableOptions, keys: Keys, exact?: boolean): string {
-  const id = keys.join("\0");
-  const own = namedPaths(options.names).find(([path]) => path.join("\0") === id)?.[1][0];
+  const id = pathId(keys);
+  const own = namedPaths(options.names).find(([path]) => pathId(path) === id)?.[1][0];
   if (own || options.only) return own ?? "";
   // A lone key has no `__` to show its ends, so its words are run together.
   const joint = exact && keys.length === 1 ? "" : "_";

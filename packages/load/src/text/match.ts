@@ -6,6 +6,7 @@ import {
   isIndex,
   isOpaque,
   isPlain,
+  pathId,
   pick,
   type Task,
   unwrapped,
@@ -44,7 +45,7 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
 
   /** The keys that the schema declares or the data holds, which `label` could stand for. */
   function keysNamed(label: string, { keys, shape }: Fit, value: unknown): string[] {
-    const id = keys.join("\0");
+    const id = pathId(keys);
     let index = indexes.get(id);
     if (!index) {
       index = new Map();

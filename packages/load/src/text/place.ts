@@ -1,5 +1,5 @@
 import { ConfigLoadError, type Shape } from "@valiconf/core";
-import { formatPath, type Keys, shapeAt, type Task } from "@valiconf/core/loader";
+import { formatPath, type Keys, pathId, shapeAt, type Task } from "@valiconf/core/loader";
 import type { BuiltInText } from "../built-in-source.ts";
 import type { Source, TextValue } from "../source.ts";
 import { createMatcher, type Fit, type Matcher } from "./match.ts";
@@ -31,7 +31,7 @@ export function* place(
       unmatched.push(text);
       continue;
     }
-    const id = found.keys.join("\0");
+    const id = pathId(found.keys);
     const earlier = byPath.get(id);
     if (earlier && isSpeltExactly(earlier) && !text.flag && !text.path) continue;
     const repeats = earlier && text.flag ? earlier.repeats : [];

@@ -1,5 +1,5 @@
 import type { Shape } from "@valiconf/core";
-import { copy, type InternalFinding, type Keys, type Task } from "@valiconf/core/loader";
+import { copy, type InternalFinding, type Keys, pathId, type Task } from "@valiconf/core/loader";
 import { putAt } from "../layers/put.ts";
 import { complaints, trial } from "./probe.ts";
 
@@ -65,8 +65,8 @@ function* answerSome(
     const issues: readonly InternalFinding[] = yield* trial(root, together);
     // An exception has no path, so it does not tell whose value caused it.
     if (!issues.some((issue) => issue.thrown)) {
-      const faulty = new Set(issues.map((issue) => idOf(issue.keys.slice(0, keys.length))));
-      const refused = questions.filter(([, question]) => faulty.has(idOf(question.keys)));
+      const faulty = new Set(issues.map((issue) => pathId(issue.keys.slice(0, keys.length))));
+      const refused = questions.filter(([, question]) => faulty.has(pathId(question.keys)));
       // A validator may stop at its first issue, so the others are asked about again.
       if (refused.length) return refused.map(([index]) => [index, false]);
       return questions.map(([index]) => [index, true]);
@@ -74,8 +74,4 @@ function* answerSome(
   }
   const issues = yield* complaints(root, input, keys, value);
   return [[first, !issues.length]];
-}
-
-function idOf(keys: readonly PropertyKey[]): string {
-  return keys.map(String).join("\0");
 }
