@@ -92,14 +92,13 @@ export { enqueue } from "./store/queue.ts";
 export { secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";
-export { mustWait } from "./store/write.ts";
 export { deferNotifications, notify, reportError } from "./tree/notify.ts";
 export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
 export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
 export { mask } from "./validation/mask.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";
-export { runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";
+export { mustWait, runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";
 export { asError } from "./validation/to-error.ts";
 export { findUnknownKeys, unknownKeyIssue } from "./validation/unknown-keys.ts";
 export { type Validation, validateInput } from "./validation/validate-input.ts";

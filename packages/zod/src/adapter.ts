@@ -9,10 +9,12 @@ import {
   objectShape,
   perObject,
   pipeShape,
+  spareCopy,
   unionShape,
 } from "@valiconf/core/adapter";
 import { findingsOf } from "./findings.ts";
 import { defOf, entriesOf, type Internal, isKnownVersion, typeOf } from "./internals.ts";
+import { mayChangeInput } from "./parts.ts";
 import { validatorOf } from "./validator.ts";
 
 /**
@@ -41,6 +43,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
       return completeFindings(shape, input, findingsOf(issues));
     }),
   };
+  if (shape.child || shape.options) spareCopy(shape, () => !mayChangeInput(schema));
   return shape;
 });
 

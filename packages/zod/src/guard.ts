@@ -1,5 +1,6 @@
 import { perObject } from "@valiconf/core/adapter";
-import { defOf, entriesOf, type Internal, typeOf } from "./internals.ts";
+import { defOf, entriesOf, type Internal } from "./internals.ts";
+import { fieldsOf, isSchema, mayWait, partsOf } from "./parts.ts";
 
 // Zod drops promises: in a synchronous parse, behind a sibling that throws, and while it awaits
 // another. A dropped one that rejects ends the process. So a schema that holds its author's code is
@@ -9,43 +10,7 @@ import { defOf, entriesOf, type Internal, typeOf } from "./internals.ts";
 export const run: { waiting?: true } = {};
 
 /** The twin of a schema, or the schema itself where nothing in it can return a promise. */
-export const guarded = (schema: Internal): Internal =>
-  mayWait(schema, 0) ? twinOf(schema) : schema;
-
-const isSchema = (part: Internal): boolean => !!(part?._zod || part?._def);
-
-const isAuthored = (check: Internal): boolean => /custom|propert/.test(check._zod?.def.check);
-
-/** Reading `defaultValue` would call the author's function. */
-const fieldsOf = (def: Internal): string[] =>
-  Object.keys(def).filter((field) => !/^(defaultValue|shape|checks)$/.test(field));
-
-const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
-
-function mayWait(schema: Internal, depth: number): boolean {
-  let answer = answers.get(schema);
-  if (answer === undefined) {
-    const def = defOf(schema);
-    answer = !!(
-      // Getters can recurse without end, and "yes" is always safe.
-      depth > 64 ||
-      def.transform ||
-      /^(custom|effects|lazy|promise)$/.test(typeOf(schema)) ||
-      def.checks?.some(isAuthored) ||
-      partsMayWait(schema, depth)
-    );
-    answers.set(schema, answer);
-  }
-  return answer;
-}
-
-function partsMayWait(schema: Internal, depth: number): boolean {
-  const def = defOf(schema);
-  const holds = (part: Internal): boolean =>
-    Array.isArray(part) ? part.some(holds) : isSchema(part) && mayWait(part, depth + 1);
-  const entries = def.shape ? Object.values(entriesOf(schema)) : [];
-  return fieldsOf(def).some((field) => holds(def[field])) || holds(entries);
-}
+export const guarded = (schema: Internal): Internal => (mayWait(schema) ? twinOf(schema) : schema);
 
 /** With `defer`, a throw that would strand earlier promises joins them as a rejection. */
 const watched =
@@ -109,7 +74,7 @@ const twinOf = /* @__PURE__ */ perObject((schema: Internal): Internal => {
     twin._zod.check = v4.check;
     twin._zod.run = watched(twin._zod.run, true);
     // Only its own checks can wait, so its entries may take Zod's compiled way.
-    if (def.shape && !partsMayWait(schema, 0)) {
+    if (def.shape && !partsOf(schema).some(mayWait)) {
       twin._zod.parse = (payload: unknown, { error }: Internal) =>
         v4.parse(payload, { async: false, error });
     }

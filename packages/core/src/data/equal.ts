@@ -1,12 +1,15 @@
-import { builtInClassOf, isContainer } from "./containers.ts";
+import { builtInClassOf, isPlain } from "./containers.ts";
 
 /** Deep equality of config data. Instances of other classes are compared by identity. */
 export function equal(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (isContainer(a) && isContainer(b)) {
+  if (typeof a !== "object" || typeof b !== "object") return false;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.findIndex((item, index) => !equal(item, b[index])) < 0;
+  }
+  if (isPlain(a) && isPlain(b)) {
     const keys = Object.keys(a);
     return (
-      Array.isArray(a) === Array.isArray(b) &&
       keys.length === Object.keys(b).length &&
       keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]))
     );

@@ -31,13 +31,13 @@ export function withIndexes(keys: Keys, data: unknown): Keys {
 
 /** `server.port`, `hosts[0]`, `domains["a.example"]`. */
 export function formatPath(keys: Keys): string {
-  let path = "";
-  for (const key of keys) {
-    const isName = typeof key === "string" && NAME.test(key);
-    if (!isName) path += `[${JSON.stringify(key)}]`;
-    else path += path ? `.${key}` : key;
-  }
-  return path;
+  return keys.reduce(extendPath, "");
+}
+
+export function extendPath(path: string, key: string | number): string {
+  const isName = typeof key === "string" && NAME.test(key);
+  if (!isName) return `${path}[${JSON.stringify(key)}]`;
+  return path ? `${path}.${key}` : key;
 }
 
 /** Reads what `formatPath` writes, and `hosts.0` too. */

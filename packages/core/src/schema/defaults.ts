@@ -1,9 +1,8 @@
 import { type Container, isContainer, isPlain, pick } from "../data/containers.ts";
-import { copy } from "../data/copy.ts";
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { branchesOf, childShape } from "./navigate.ts";
-import { runValidator } from "./run-validator.ts";
+import { runOnCopy } from "./run-validator.ts";
 import type { Shape } from "./shape.ts";
 
 /** Stands for a part of an output default that no known input gives. Input that holds it is refused. */
@@ -40,7 +39,7 @@ function inputFor(shape: Shape | undefined, value: unknown, isWhole?: boolean): 
     ...(isWhole ? [] : [undefined]),
   ];
   for (const input of candidates) {
-    const verdict = runValidator(shape, copy(input));
+    const verdict = runOnCopy(shape, input);
     const fits =
       verdict instanceof Promise
         ? !shape.transforms
@@ -66,7 +65,7 @@ function containerFor(shape: Shape, value: Container): unknown {
 
 function givesValues(shape: Shape, input: Container, value: Container): boolean {
   if (pathsWithNoInput(input).length) return false;
-  const verdict = runValidator(shape, copy(input));
+  const verdict = runOnCopy(shape, input);
   if (verdict instanceof Promise || verdict.issues) return false;
   return Object.keys(value).every((key) => equal(pick(verdict.value, key), value[key]));
 }

@@ -1,5 +1,6 @@
-import { isPlain, pick } from "../data/containers.ts";
+import { type Container, isPlain, pick } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
+import { perObject } from "../data/per-object.ts";
 import type { Shape, Verdict } from "./shape.ts";
 
 /** Below a validator that looks at its value as a whole. */
@@ -23,18 +24,37 @@ export function isRequiredObject(shape: Shape | undefined): boolean {
 /** The branches of a union that `value` can belong to, going by its tags. */
 export function branchesOf(shape: Shape, value?: unknown): readonly Shape[] {
   if (!shape.options) return [shape];
-  const all: Shape[] = [];
-  for (const option of shape.options) all.push(...branchesOf(option, value));
+  const isNested = shape.options.some((option) => option.options);
+  const all = isNested
+    ? shape.options.flatMap((option) => branchesOf(option, value))
+    : shape.options;
   if (!isPlain(value)) return all;
   const fitting = all.filter((option) => fitsTags(option, value));
   return fitting.some((option) => option.child) ? fitting : all;
 }
 
-function fitsTags(shape: Shape, value: unknown): boolean {
-  return (shape.keys ?? []).every((key) => {
+function fitsTags(shape: Shape, value: Container): boolean {
+  return tagsOf(shape).every(([key, allowed]) => {
     const tag = pick(value, key);
-    return tag === undefined || (shape.child?.(key)?.values?.includes(tag) ?? true);
+    return tag === undefined || allowed.includes(tag);
   });
+}
+
+type Tag = [key: string, allowed: readonly unknown[]];
+
+/** The keys that take only certain values. */
+const tagsOf = /* @__PURE__ */ perObject((shape: Shape): Tag[] =>
+  (shape.keys ?? []).flatMap((key): Tag[] => {
+    const allowed = shape.child?.(key)?.values;
+    return allowed ? [[key, allowed]] : [];
+  }),
+);
+
+/** The one branch of a union that `value` can belong to, or else the shape as it is. */
+export function narrowed(shape: Shape, value: unknown): Shape {
+  if (!shape.options) return shape;
+  const [only, rival] = branchesOf(shape, value);
+  return only && !rival ? only : shape;
 }
 
 export function declaredKeys(shape: Shape, value?: unknown): readonly string[] {

@@ -2,26 +2,20 @@ import { type Container, copyToFreeze } from "../data/containers.ts";
 import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { inputAt, type Stack } from "../layers/stack.ts";
-import { type Cell, read } from "../tree/cell.ts";
+import { read } from "../tree/cell.ts";
 import { type Check, runCheck } from "../validation/check.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
 import { toRefusal } from "../validation/to-error.ts";
-import {
-  type Inspect,
-  passAtOnce,
-  type ScopeResult,
-  validateScope,
-} from "../validation/validate-scope.ts";
+import { type Inspect, outputAtOnce, validateScope } from "../validation/validate-scope.ts";
 import type { PlacedScope } from "./scopes.ts";
 import { issueContext, secretsOf } from "./secrets.ts";
 import type { Store } from "./store.ts";
 
 /** A scope's new snapshot. */
 interface Output {
-  cell: Cell;
-  keys: readonly string[];
+  scope: PlacedScope;
   value: unknown;
 }
 
@@ -39,37 +33,50 @@ export function* evaluate(
   scopes: readonly PlacedScope[],
   inspect: Inspect | undefined,
 ): Task<Accepted> {
-  const mayBeDraft = store.missing.length > 0;
-  const results: ScopeResult[] = [];
-  while (results.length < scopes.length) {
-    const scope = scopes[results.length] as PlacedScope;
-    const passed = inspect ? undefined : passAtOnce(scope);
-    results.push(passed ?? (yield* validateScope(stack, scope, mayBeDraft, inspect)));
-  }
-  const accepted = acceptOrThrow(store, stack, scopes, results);
+  const accepted =
+    (inspect ? undefined : acceptAtOnce(store, stack, scopes)) ??
+    (yield* acceptOrThrow(store, stack, scopes, inspect));
   const { check } = store.options;
   if (check && !accepted.missing.length)
     yield* checkWhole(store, stack, scopes, accepted.outputs, check);
   return accepted;
 }
 
-function acceptOrThrow(
+/** A complete config whose scopes all pass without a closer look. */
+export function acceptAtOnce(
+  { missing }: Store,
+  stack: Stack,
+  scopes: readonly PlacedScope[],
+): Accepted | undefined {
+  if (missing.length) return undefined;
+  const outputs = scopes.map((scope) => outputOf(scope, outputAtOnce(scope)));
+  return outputs.every(({ value }) => value !== undefined)
+    ? { stack, outputs, missing }
+    : undefined;
+}
+
+function* acceptOrThrow(
   store: Store,
   stack: Stack,
   scopes: readonly PlacedScope[],
-  results: ScopeResult[],
-): Accepted {
-  if (results.some(({ issues }) => issues.length)) {
-    const issues = results.flatMap((result) => result.issues);
-    throw toRefusal(issues, issueContext(store, stack, setPathsOf(scopes)));
-  }
+  inspect: Inspect | undefined,
+): Task<Accepted> {
+  const mayBeDraft = store.missing.length > 0;
   let { missing } = store;
-  const outputs = scopes.map(({ cell, keys, previous }, index): Output => {
-    const result = results[index] as ScopeResult;
-    if (store.missing.length) missing = withMissingAt(keys, result.missing, missing);
-    return { cell, keys, value: snapshot(result.output, previous) };
-  });
+  const issues: RawIssue[] = [];
+  const outputs: Output[] = [];
+  for (const scope of scopes) {
+    const result = yield* validateScope(stack, scope, mayBeDraft, inspect);
+    for (const issue of result.issues) issues.push(issue);
+    if (mayBeDraft) missing = withMissingAt(scope.keys, result.missing, missing);
+    outputs.push(outputOf(scope, result.output));
+  }
+  if (issues.length) throw toRefusal(issues, issueContext(store, stack, setPathsOf(scopes)));
   return { stack, outputs, missing };
+}
+
+function outputOf(scope: PlacedScope, output: unknown): Output {
+  return { scope, value: snapshot(output, scope.previous) };
 }
 
 /** What a draft lacks, with the part under `scope` brought up to date. */
@@ -92,7 +99,7 @@ function* checkWhole(
   check: Check<unknown>,
 ): Task<void> {
   let whole = read(store.root);
-  for (const { keys, value } of outputs) whole = withOutput(whole, keys, value);
+  for (const { scope, value } of outputs) whole = withOutput(whole, scope.keys, value);
   const findings = yield* runCheck(check, whole);
   if (!findings.length) return;
   const issues = findings.map((finding): RawIssue => {

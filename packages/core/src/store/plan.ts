@@ -1,13 +1,12 @@
 // A path that is set again and again remembers what `prepare` found out about it.
 import type { Keys } from "../data/keys.ts";
-import { overwrite, setEntry, type Undo } from "../layers/edit.ts";
-import { createEntry, type Entry } from "../layers/entry.ts";
-import { type Cursor, resolve } from "../layers/resolve.ts";
+import { setEntry } from "../layers/edit.ts";
+import type { Entry } from "../layers/entry.ts";
+import type { Cursor } from "../layers/resolve.ts";
 import type { Shape } from "../schema/shape.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
-import type { Place, PlacedScope } from "./scopes.ts";
+import { type Cell, keysOf, labelOf } from "../tree/cell.ts";
+import type { Place } from "./scopes.ts";
 import { type Store, storeOf, type Write } from "./store.ts";
-import type { Resolved } from "./transaction.ts";
 
 export interface Plan {
   epoch: number;
@@ -19,10 +18,10 @@ export interface Plan {
   shape: Shape;
   /** From the scope to the cell. */
   path: Keys;
-  /** The scope's validator alone decides a write: there is no `check`, and nothing to inspect. */
-  needsOnlyScope: boolean;
-  /** The path as events give it, once one has. */
-  label: string | undefined;
+  /** The cell's own validator alone decides a write: it is the scope, and there is no `check`. */
+  standsAlone: boolean;
+  /** The scope's path, as events give it. */
+  label: string;
 }
 
 /** The cell's plan, if a new value there would change nothing else in the written layer. */
@@ -45,7 +44,7 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
   else if (entry?.mode === "replaced" && parent?.entry?.children && willHold(store, cell, scope)) {
     const scopeKeys = keysOf(scope.cell);
     const path = keys.slice(scopeKeys.length);
-    const needsOnlyScope = !store.options.check && (scope.cell === cell || !store.hooks?.inspect);
+    const standsAlone = scope.cell === cell && !store.options.check;
     const { epoch } = store;
     cell.plan = {
       epoch,
@@ -55,8 +54,8 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
       scopeKeys,
       shape: scope.cursor.shape as Shape,
       path,
-      needsOnlyScope,
-      label: undefined,
+      standsAlone,
+      label: store.options.onEvent ? labelOf(scope.cell) : "",
     } satisfies Plan;
   }
 }
@@ -72,40 +71,4 @@ function forgetPlansUnder({ children }: Cell): void {
     child.plan = undefined;
     forgetPlansUnder(child);
   }
-}
-
-/** Edits and resolves by the writes' plans. Does nothing unless all of them have one. */
-export function replayPlans(
-  store: Store,
-  writes: readonly Write[],
-  undo: Undo,
-): Resolved | undefined {
-  for (const { cell, value, findValue } of writes) {
-    if (value === undefined || findValue || !planOf(cell)) return undefined;
-  }
-  for (const { cell, value } of writes) {
-    overwrite((cell.plan as Plan).entry, createEntry("replaced", value), undo);
-  }
-  const scopes: PlacedScope[] = [];
-  const shared = writes.length > 1 ? new Map<Cell, PlacedScope>() : undefined;
-  for (const write of writes) {
-    const plan = write.cell.plan as Plan;
-    const known = shared?.get(plan.scope.cell);
-    if (known) known.setPaths.push(plan.path);
-    else {
-      const scope = scopeOfPlan(plan, write.verdict);
-      scopes.push(scope);
-      shared?.set(scope.cell, scope);
-    }
-  }
-  return { stack: store.stack, scopes };
-}
-
-function scopeOfPlan(
-  { scope, scopeKeys, shape, path }: Plan,
-  verdict: Write["verdict"],
-): PlacedScope {
-  const { cell, cursor } = scope;
-  const input = resolve(cursor);
-  return { cell, keys: scopeKeys, shape, input, previous: read(cell), setPaths: [path], verdict };
 }

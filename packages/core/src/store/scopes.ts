@@ -14,6 +14,8 @@ import type { Store, Write } from "./store.ts";
 /** A scope, and the cell that shows its output. */
 export interface PlacedScope extends Scope {
   cell: Cell;
+  /** Its path as events give it, if a plan has that at hand. */
+  label: string | undefined;
 }
 
 /** One path, in the tree and in the written layer. */
@@ -78,6 +80,7 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
         previous: read(cell),
         setPaths: [],
         verdict: undefined,
+        label: undefined,
       });
     }
   }

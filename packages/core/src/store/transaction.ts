@@ -6,7 +6,7 @@ import type { Task } from "../validation/task.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import { commit } from "./commit.ts";
 import { type Accepted, evaluate } from "./evaluate.ts";
-import { forgetPlans, replayPlans } from "./plan.ts";
+import { forgetPlans } from "./plan.ts";
 import { applyWrites } from "./prepare.ts";
 import { type PlacedScope, scopeOfPath, scopesAt } from "./scopes.ts";
 import type { Store, Write } from "./store.ts";
@@ -38,17 +38,17 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   const undo: Undo = [];
   const mayWait = !!(change.stack ?? change.restack);
   const isOvertaken = (): boolean => mayWait && store.version !== version;
-  let replayed: Resolved | undefined;
   let accepted: Accepted | undefined;
   try {
-    replayed = mayWait || change.isWhole ? undefined : replayPlans(store, change.writes, undo);
-    const { stack, scopes } = replayed ?? (yield* prepareEditAndResolve(store, change, undo));
+    const { stack, scopes } = yield* prepareEditAndResolve(store, change, undo);
     accepted = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
   } catch (error) {
     if (!isOvertaken()) throw error;
   } finally {
-    if (!accepted) rollBack(undo);
-    if (!accepted && !replayed) forgetPlans(store);
+    if (!accepted) {
+      rollBack(undo);
+      forgetPlans(store);
+    }
   }
   if (!accepted || isOvertaken()) return false;
   if (change.persist && !(yield* change.persist(accepted.stack))) return false;
@@ -56,7 +56,7 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   return true;
 }
 
-export interface Resolved {
+interface Resolved {
   stack: Stack;
   scopes: PlacedScope[];
 }

@@ -1,10 +1,10 @@
-import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { withWrittenCopy } from "../layers/stack.ts";
 import { loopError, MOST_ROUNDS } from "../tree/notify.ts";
-import { runAsync, runNow, type Task } from "../validation/task.ts";
+import { mustWait, runAsync, runNow, type Task } from "../validation/task.ts";
 import { rejected } from "./emit.ts";
 import { enqueue } from "./queue.ts";
+import { isPlanned, replay } from "./replay.ts";
 import type { Stage, Store, Write } from "./store.ts";
 import { transact, untilCommitted } from "./transaction.ts";
 
@@ -37,16 +37,13 @@ export function writeNow(store: Store, getWrites: Stage): void {
   else {
     const writes = getWrites();
     try {
-      runNow(transact(store, { writes }), mustWait);
+      if (writes.every(isPlanned)) replay(store, writes);
+      else runNow(transact(store, { writes }), mustWait);
     } catch (error) {
       throw rejected(store, error);
     }
   }
   store.hooks?.afterWrite();
-}
-
-export function mustWait(): never {
-  throw new AsyncRequiredError("Validation");
 }
 
 export async function writeLater(store: Store, getWrites: Stage): Promise<void> {

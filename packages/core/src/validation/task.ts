@@ -1,6 +1,6 @@
-import { copy } from "../data/copy.ts";
+import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import { pathsWithNoInput } from "../schema/defaults.ts";
-import { runValidator } from "../schema/run-validator.ts";
+import { runOnCopy } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 import { asError } from "./to-error.ts";
 
@@ -20,6 +20,10 @@ export function runNow<T>(task: Task<T>, onWait: () => Verdict): T {
   }
 }
 
+export function mustWait(): never {
+  throw new AsyncRequiredError("Validation");
+}
+
 export async function runAsync<T>(task: Task<T>): Promise<T> {
   try {
     let step = task.next();
@@ -30,10 +34,9 @@ export async function runAsync<T>(task: Task<T>): Promise<T> {
   }
 }
 
-/** The validator gets a copy, as a transform may change its argument. */
 export function startValidator(shape: Shape, input: unknown): Verdict | Promise<Verdict> {
   const unknown = pathsWithNoInput(input);
-  if (!unknown.length) return runValidator(shape, copy(input));
+  if (!unknown.length) return runOnCopy(shape, input);
   // A schema that coerces would make a value of it.
   return {
     issues: unknown.map((keys) => ({ keys, rule: "type", expected: "a value of its own" })),

@@ -6,6 +6,7 @@ import {
   childShape,
   isListShape,
   isOpaque,
+  narrowed,
   shapeAt,
   unwrapped,
 } from "../schema/navigate.ts";
@@ -17,14 +18,18 @@ import type { Validation } from "./validate-input.ts";
 
 /** The keys of the input that the schema does not declare, on the way to `within` and under it. */
 export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task<Keys[]> {
-  const { unknown, stripped, wrapped } = scanKeys(root, run, within);
-  for (const keys of wrapped) {
+  const doubts = scanKeys(root, run, within);
+  const keysThatAre = (wanted: Doubt["kind"]): Keys[] =>
+    doubts.filter(({ kind }) => kind === wanted).map(({ keys }) => keys);
+  const unknown = keysThatAre("unknown");
+  for (const keys of keysThatAre("wrapped")) {
     // Nothing inside a wrapper has a validator, so the last one on the way is the wrapper's.
     const above = (end: number): Shape => shapeAt(root, keys.slice(0, end), run.input) as Shape;
     const depth = keys.findLastIndex((_, end) => !end || above(end).validate);
     const input = valueAt(run.input, keys.slice(0, depth));
     if (!(yield* usesKey(above(depth), input, keys.slice(depth)))) unknown.push(keys);
   }
+  const stripped = keysThatAre("stripped");
   if (!stripped.length) return unknown;
   return [...unknown, ...(yield* unusedKeys(root, run.input, stripped))];
 }
@@ -35,33 +40,35 @@ type Run = Omit<Validation, "issues">;
  * Where nothing describes the schema, a key is `stripped` if the output lacks it. One that the
  * inside of a wrapper does not declare is `wrapped`. Only the validator can tell more about either.
  */
-export function scanKeys(
-  root: Shape,
-  { input, output }: Run,
-  within: Keys,
-): { unknown: Keys[]; stripped: Keys[]; wrapped: Keys[] } {
-  const unknown: Keys[] = [];
-  const stripped: Keys[] = [];
-  const wrapped: Keys[] = [];
-  const visit = (shape: Shape, value: unknown, shown: unknown, keys: Keys): void => {
+interface Doubt {
+  kind: "unknown" | "stripped" | "wrapped";
+  keys: Keys;
+}
+
+export function scanKeys(root: Shape, { input, output }: Run, within: Keys): Doubt[] {
+  const doubts: Doubt[] = [];
+  const visit = (given: Shape, value: unknown, shown: unknown, keys: Keys): void => {
     if (!isContainer(value)) return;
+    const shape = narrowed(given, value);
     const inner = unwrapped(shape);
     const isOnTheWay = keys.length < within.length;
     for (const key of isOnTheWay ? [within[keys.length] as string] : keysToScan(value)) {
-      const item = pick(value, key);
+      const item = isOnTheWay ? pick(value, key) : value[key];
       if (item === undefined) continue;
       const child = childShape(shape, key, value);
+      let kind: Doubt["kind"] | undefined;
       if (!child) {
-        if (isOnTheWay || takesKeys(shape, value)) unknown.push([...keys, key]);
+        if (isOnTheWay || takesKeys(shape, value)) kind = "unknown";
       } else if (isOpaque(shape) && isPlain(shown) && !Object.hasOwn(shown, key)) {
-        stripped.push([...keys, key]);
+        kind = "stripped";
       } else if (inner !== shape && takesKeys(inner, value) && !childShape(inner, key, value)) {
-        if (!shape.keys?.includes(key)) wrapped.push([...keys, key]);
+        if (!shape.keys?.includes(key)) kind = "wrapped";
       } else if (typeof item === "object") visit(child, item, pick(shown, key), [...keys, key]);
+      if (kind) doubts.push({ kind, keys: [...keys, key] });
     }
   };
   visit(root, input, output, []);
-  return { unknown, stripped, wrapped };
+  return doubts;
 }
 
 /** An array has no unknown keys of its own, so only the objects in it matter. */

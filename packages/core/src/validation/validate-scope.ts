@@ -27,7 +27,7 @@ export interface Scope {
 /** Finds issues that the schema does not look for. Their keys start at the root. */
 export type Inspect = (stack: Stack, scope: Scope, validation: Validation) => Task<RawIssue[]>;
 
-export interface ScopeResult {
+interface ScopeResult {
   output: unknown;
   /** Reasons to refuse the change. */
   issues: RawIssue[];
@@ -35,19 +35,21 @@ export interface ScopeResult {
   missing: RawIssue[];
 }
 
-/** The usual outcome, which needs no task: the input is valid, and every write shows in the output. */
-export function passAtOnce(scope: Scope): ScopeResult | undefined {
+/**
+ * The output in the usual case, which needs no task: the input is valid, and every write shows.
+ * In any other it gives `undefined`.
+ */
+export function outputAtOnce(scope: Scope): unknown {
   const input = startingInput(scope);
   scope.verdict ??= startValidator(scope.shape, input);
-  if (scope.verdict instanceof Promise || scope.verdict.issues) return undefined;
-  const output = scope.verdict.value;
+  const { value: output, issues } = scope.verdict as { value?: unknown; issues?: unknown };
+  if (issues) return undefined;
   for (const path of scope.setPaths) {
     if (!path.length && typeof input !== "object") continue;
-    const { unknown, stripped, wrapped } = scanKeys(scope.shape, { input, output }, path);
     const isShown = valueAt(input, path) !== undefined && valueAt(output, path) !== undefined;
-    if (unknown.length || stripped.length || wrapped.length || !isShown) return undefined;
+    if (!isShown || scanKeys(scope.shape, { input, output }, path).length) return undefined;
   }
-  return { output, issues: [], missing: [] };
+  return output;
 }
 
 export function* validateScope(

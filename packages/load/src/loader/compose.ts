@@ -5,6 +5,7 @@ import {
   type Keys,
   type Layer,
   lay,
+  parsePath,
   resolve,
   rootCursor,
   type Stack,
@@ -77,13 +78,13 @@ export function sourceLayers({ below, written, above }: Stack): SourceLayer[] {
 /** The paths at which two lists of layers differ. The root stands for "anywhere". */
 export function touchedPaths(before: readonly Layer[], after: readonly Layer[]): Keys[] {
   if (before.length !== after.length) return [[]];
-  const paths: Keys[] = [];
+  const paths: string[] = [];
   for (const [index, layer] of (after as SourceLayer[]).entries()) {
     const old = before[index] as SourceLayer;
     if (!equal(old.marker, layer.marker)) return [[]];
-    changedPaths(old.data, layer.data, [], paths);
+    changedPaths(old.data, layer.data, "", paths);
   }
-  return paths;
+  return paths.map(parsePath);
 }
 
 /** Names the variable or flag that would give a missing value, in a spelling that fits no other. */
