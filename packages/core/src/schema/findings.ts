@@ -1,3 +1,4 @@
+import { pathId } from "../data/keys.ts";
 import { anything } from "./build.ts";
 import { type Expectation, expectCustom, expectOneOf, expectType } from "./expectations.ts";
 import { basicKind, KINDS, kindOf } from "./kinds.ts";
@@ -18,8 +19,9 @@ export function completeFindings(
   partials: readonly PartialFinding[],
 ): Verdict {
   const findings = partials.flatMap((partial) => complete(root, input, partial));
+  if (findings.length === 1) return { issues: findings };
   // Some libraries go on to measure a value of the wrong type, and some stop.
-  const place = (finding: Finding): string => JSON.stringify(finding.keys.map(String));
+  const place = (finding: Finding): string => pathId(finding.keys);
   const mistyped = new Map(
     findings.filter(({ rule }) => rule === "type").map((f) => [place(f), f]),
   );

@@ -39,7 +39,7 @@ export function toIssue(raw: RawIssue, context: IssueContext): Issue {
   const origin = found?.name && keys.at(-1) === MASK ? { ...found, name: MASK } : found;
   const safe = withoutSecrets(raw, actual === raw.actual, context);
   const wording = rule === "unknown_key" ? unknownKeyWording(guess, safe) : safe;
-  const message = messageOf({ ...raw, ...wording }, actual, origin);
+  const message = messageOf(raw, wording, actual, origin);
   return {
     path: formatPath(keys),
     keys,
@@ -123,8 +123,12 @@ function unknownKeyWording(guess: string | undefined, { message }: Wording): Wor
 }
 
 /** `actual` is the masked value. */
-function messageOf(raw: RawIssue, actual: unknown, origin: Origin | undefined): string {
-  const { message, expected } = raw;
+function messageOf(
+  raw: RawIssue,
+  { message, expected }: Wording,
+  actual: unknown,
+  origin: Origin | undefined,
+): string {
   if (raw.actual === NO_INPUT) {
     return "its default is a transform's output, so it must be set too (or use Zod's .prefault)";
   }

@@ -50,9 +50,13 @@ export function* validateInput(
   if (!verdict.issues) return { input, output: verdict.value, issues: [] };
 
   const issues: RawIssue[] = [];
-  for (const finding of verdict.issues as readonly RawIssue[]) {
-    const keys = finding.thrown ? yield* locateThrow(shape, input, finding.keys) : finding.keys;
-    issues.push(classify({ ...finding, keys, actual: valueAt(input, keys) }, shape, input));
+  for (const finding of verdict.issues as readonly InternalFinding[]) {
+    const { rule, expected, message, isLibraryText, thrown } = finding;
+    const at = finding.keys as Keys;
+    const keys = thrown ? yield* locateThrow(shape, input, at) : at;
+    const actual = valueAt(input, keys);
+    const issue = { keys, actual, rule, expected, message, isLibraryText, thrown };
+    issues.push(classify(issue, shape, input));
   }
   return { input, issues };
 }
@@ -66,6 +70,7 @@ type Fix = [keys: Keys, value: Container | undefined];
 type Guesses = Map<string, Keys | undefined>;
 
 function wrongGuesses(guesses: Guesses, verdict: Verdict): Fix[] {
+  if (!guesses.size) return [];
   const refused = new Set(verdict.issues?.map(({ keys }) => JSON.stringify(keys)));
   const fixes: Fix[] = [];
   for (const [id, keys] of guesses) {
