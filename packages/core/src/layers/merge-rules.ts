@@ -29,7 +29,7 @@ function rulesUnder(rules: MergeRules, key: string): MergeRules {
   return matching.map(([path, rule]) => [path.slice(1), rule]);
 }
 
-/** `data` over `lower`, by the usual rules. It changes neither. */
+/** `data` over `lower`, by the usual rules. It changes neither, and may share parts with both. */
 export function merge(lower: unknown, data: unknown, shape: Shape): unknown {
   return resolve(rootCursor(entryOf(data), lower, shape));
 }

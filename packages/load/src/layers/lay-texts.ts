@@ -1,5 +1,6 @@
 import type { Origin, Shape } from "@valiconf/core";
 import {
+  copy,
   copyInput,
   isContainer,
   isIndex,
@@ -42,7 +43,8 @@ export function* layTexts(
   lower: unknown,
 ): Task<TextValue[]> {
   const { shape, options } = loader;
-  const known = merge(lower, layer.data, shape);
+  // A copy, as the layer's data is about to change.
+  const known = copy(merge(lower, layer.data, shape));
   const { placed, unmatched } = yield* place(texts, shape, known, source);
   function* lay(item: Placed, value: unknown): Task<void> {
     const { entry, keys } = item;
