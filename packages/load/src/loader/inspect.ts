@@ -80,6 +80,7 @@ function unmatchedNames(stack: Stack): RawIssue[] {
 }
 
 function warnOfUnknownKeys(loader: Loader, stack: Stack, unknown: RawIssue[]): void {
+  if (!unknown.length) return;
   const issues = wordIssues(loader.store, stack, unknown.slice(0, MOST_WARNINGS));
   for (const { path, message, origin } of issues) {
     warn(loader, `${path}: ${message}`, origin as Origin, [path]);

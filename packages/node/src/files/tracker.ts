@@ -69,13 +69,16 @@ export class Tracker {
 /** The coarsest step of a file system's clock, in milliseconds. */
 const TICK = 2000;
 
+/** A steady clock. The first use of `performance` would add a millisecond or two to every start. */
+const milliseconds = (): number => process.uptime() * 1000;
+
 /**
  * Looks before the file is read, so that a change in between is noticed later. A write of the same
  * size in the same tick leaves the signature as it was, so until the tick is over bytes are compared.
  */
 function observeFile(path: string): Observed {
   const first = signature(path);
-  const tickEnd = performance.now() + TICK;
+  const tickEnd = milliseconds() + TICK;
   let inDoubt = first !== EMPTY;
   let rewritten = false;
   const look = (): string => {
@@ -83,7 +86,7 @@ function observeFile(path: string): Observed {
     const { bytes } = entry;
     if (now !== first || !bytes) return now;
     if (inDoubt && !rewritten) {
-      inDoubt = performance.now() < tickEnd;
+      inDoubt = milliseconds() < tickEnd;
       rewritten = attempt(() => String(bytes.equals(readFileSync(path)))) === "false";
     }
     return rewritten ? `${now} rewritten` : now;
