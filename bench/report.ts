@@ -17,6 +17,8 @@ export interface Target {
   goal: string;
   result: string;
   isMet: boolean;
+  /** What is left when all that could be tuned is taken away. */
+  floor?: string;
 }
 
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -30,7 +32,7 @@ export function figure(value: number): string {
 
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
-const times = (ratio: number): string => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
+export const times = (ratio: number): string => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
 
 export function atMost(work: string, limit: number, of: string, ratio: number): Target {
   return { work, goal: `≤ ${limit}× ${of}`, result: times(ratio), isMet: ratio <= limit };

@@ -77,11 +77,12 @@ for (const name of names) {
   if (findings.chart && values.save) writeFileSync(`${root}docs/performance.svg`, findings.chart);
 }
 
-const rows = targets.map(({ work, goal, result, isMet }) => [
+const rows = targets.map(({ work, goal, result, isMet, floor = "" }) => [
   work,
   goal,
   result,
   isMet ? "met" : "**missed**",
+  floor,
 ]);
-if (rows.length) console.log(`\n${table(["Work", "Target", "Measured", ""], rows)}`);
+if (rows.length) console.log(`\n${table(["Work", "Target", "Measured", "", "Floor"], rows)}`);
 console.error(`\nDone in ${process.uptime().toFixed(0)} s.`);

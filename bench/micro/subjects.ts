@@ -53,6 +53,10 @@ function caught(work: () => unknown): unknown {
   throw new Error("The value was accepted");
 }
 
+function refuse(): never {
+  throw new Error("refused");
+}
+
 async function bare(size: Size, refined?: boolean): Promise<Subject> {
   const { whole, leaves } = await schemasOf("Zod", size, refined);
   const [initial, next, leaf] = [zeros(size), pathsInTurn(size), leaves.g3.k3];
@@ -107,6 +111,12 @@ export const SUBJECTS = {
   "valiconf, Zod, root refinement": (size) => valiconf("Zod", size, "refined"),
   "bare Zod": (size) => bare(size),
   "bare Zod, root refinement": (size) => bare(size, true),
+  async "bare Zod, throwing"() {
+    const { z } = await import("zod");
+    const leaf = z.number().int().min(0);
+    return { refused: () => caught(() => leaf.parse(-++n)) };
+  },
+  "a plain Error, thrown": async () => ({ refused: () => caught(refuse) }),
   "plain object": async (size) => byProperty(size, zeros(size)),
   async Valtio(size) {
     const { proxy, snapshot } = await import("valtio/vanilla");

@@ -1,11 +1,28 @@
-import { do_not_optimize, measure } from "mitata";
+import { takeTurns } from "../turns.ts";
 
-/** The median nanoseconds of one call, once the engine has had time to optimise it. */
-export async function nanosecondsOf(once: () => unknown): Promise<number> {
-  const step = (): void => do_not_optimize(once());
+const TURN_MILLISECONDS = 15;
 
-  // Past the first visit to every path, or for half a second where that would take too long.
-  const start = performance.now();
-  for (let count = 0; count < 30_000 && performance.now() - start < 500; count++) step();
-  return (await measure(step, { min_cpu_time: 150e6, min_samples: 8 })).p50;
+/** Half a second, and past the first visits to every path unless that would take too long. */
+const isWarm = (operations: number, milliseconds: number): boolean =>
+  milliseconds > (operations < 50_000 ? 1500 : 500);
+
+/** Every result is put here, so that the engine cannot skip the work. */
+const kept: { result?: unknown } = globalThis as never;
+
+/** Times one operation, once the engine has had time to optimise it. */
+export function timeInTurns(once: () => unknown): void {
+  const millisecondsOf = (count: number): number => {
+    const start = performance.now();
+    for (let left = count; left > 0; left--) kept.result = once();
+    return performance.now() - start;
+  };
+
+  let count = 1;
+  for (let done = 0, spent = 0; !isWarm(done, spent); ) {
+    const milliseconds = millisecondsOf(count);
+    done += count;
+    spent += milliseconds;
+    if (milliseconds < TURN_MILLISECONDS) count *= 2;
+  }
+  takeTurns(() => ({ nanoseconds: (millisecondsOf(count) * 1e6) / count }));
 }

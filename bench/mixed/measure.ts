@@ -1,18 +1,17 @@
-// Prints what one subject did and how long it took. To profile it:
-// node --cpu-prof --import tsx bench/mixed/measure.ts valiconf
-import { median } from "../samples.ts";
+// Times one subject, and tells what it did.
+import { takeTurns } from "../turns.ts";
 import { OPERATIONS_IN_A_ROUND } from "./script.ts";
 import { SUBJECTS, type SubjectName } from "./subjects.ts";
 
-export interface Measurement {
-  /** For one operation, averaged over the mix. */
-  nanoseconds: number;
-  /** The same for every subject that does the work right. */
-  outcome: { sumOfReads: number; pathCalls: number; sumHeard: number; state: unknown };
+/** The same for every subject that does the work right. */
+export interface Outcome {
+  sumOfReads: number;
+  pathCalls: number;
+  sumHeard: number;
+  state: unknown;
 }
 
 const WARM_UP_LAPS = 20;
-const TIMED_LAPS = 15;
 /** Enough that a lap pays for its own garbage. */
 const ROUNDS_IN_A_LAP = 100;
 
@@ -39,14 +38,12 @@ function lap(): number {
   return ((performance.now() - start) * 1e6) / (ROUNDS_IN_A_LAP * OPERATIONS_IN_A_ROUND);
 }
 
-const laps = Array.from({ length: WARM_UP_LAPS + TIMED_LAPS }, lap);
+for (let count = 0; count < WARM_UP_LAPS; count++) lap();
 
-const commits = round * steps.length;
-if (changes < commits) throw new Error(`Only ${changes} of ${commits} commits were reported`);
-if (!Number.isFinite(tally.sumOfReads)) throw new Error("A read gave no value");
-
-const measurement: Measurement = {
-  nanoseconds: median(laps.slice(WARM_UP_LAPS)),
-  outcome: { ...tally, state: state() },
-};
-console.log(JSON.stringify(measurement));
+takeTurns(() => {
+  const nanoseconds = lap();
+  const commits = round * steps.length;
+  if (changes < commits) throw new Error(`Only ${changes} of ${commits} commits were reported`);
+  if (!Number.isFinite(tally.sumOfReads)) throw new Error("A read gave no value");
+  return { nanoseconds, outcome: { ...tally, state: state() } satisfies Outcome };
+});

@@ -1,13 +1,13 @@
 import { deepStrictEqual } from "node:assert";
 import { defineConfigSize } from "../../scripts/bundle-size.ts";
 import { chart } from "../chart.ts";
-import type { Measurement } from "../mixed/measure.ts";
+import type { Outcome } from "../mixed/measure.ts";
 import { completeState, leavesOf } from "../mixed/schema.ts";
 import { MIX } from "../mixed/script.ts";
 import { SUBJECTS, type SubjectName } from "../mixed/subjects.ts";
-import { node } from "../process.ts";
 import { type Findings, faster, kilobytes, table, withSpread } from "../report.ts";
-import { inRounds, median, ratios } from "../samples.ts";
+import { median, ratios } from "../samples.ts";
+import { roundsInTurns } from "../turns.ts";
 
 const ROUNDS = 7;
 const NAMES = Object.keys(SUBJECTS) as SubjectName[];
@@ -32,15 +32,17 @@ function headline(speedBeside: (name: SubjectName) => number[]): string {
   ].join("\n");
 }
 
-export function mixed(): Findings {
-  let expected: Measurement["outcome"] | undefined;
-  const samples = inRounds(ROUNDS, NAMES, (name) => {
-    const output = node("--import", "tsx", "bench/mixed/measure.ts", name);
-    const { nanoseconds, outcome }: Measurement = JSON.parse(output);
-    expected ??= outcome;
-    deepStrictEqual({ name, ...outcome }, { name, ...expected });
-    return nanoseconds;
-  });
+export async function mixed(): Promise<Findings> {
+  let expected: Outcome | undefined;
+  const samples = await roundsInTurns(
+    ROUNDS,
+    "mixed/measure.ts",
+    NAMES,
+    (name, outcome: Outcome) => {
+      expected ??= outcome;
+      deepStrictEqual({ name, ...outcome }, { name, ...expected });
+    },
+  );
   const speedBeside = (name: SubjectName): number[] => ratios(samples[name], samples.valiconf);
 
   const figures = table(

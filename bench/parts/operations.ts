@@ -1,15 +1,17 @@
 import type { Size } from "../grid.ts";
 import { LIBRARIES } from "../micro/schemas.ts";
 import type { SubjectName, Work } from "../micro/subjects.ts";
-import { numberFrom } from "../process.ts";
-import { atMost, type Findings, faster, table, withSpread } from "../report.ts";
-import { inRounds, median, ratios } from "../samples.ts";
+import { atMost, type Findings, faster, table, times, withSpread } from "../report.ts";
+import { median, ratios } from "../samples.ts";
+import { roundsInTurns } from "../turns.ts";
 
 const ROUNDS = 3;
 const ZOD = "valiconf, Zod";
 const OURS = LIBRARIES.map((library) => `valiconf, ${library}` as const);
 const STORES = ["Valtio", "Zustand", "Legend-State", "convict"] as const;
 const UNDER_A_RULE = ["valiconf, Zod, root refinement", "bare Zod, root refinement"] as const;
+const THROWING = "bare Zod, throwing";
+const ERROR = "a plain Error, thrown";
 const WITH_LISTENERS = "valiconf, Zod, 10,000 listeners";
 
 interface Row {
@@ -40,7 +42,7 @@ const ROWS: Row[] = [
     small: UNDER_A_RULE,
     large: UNDER_A_RULE,
   },
-  { title: "Refuse a write", work: "refused", small: [ZOD, "bare Zod"] },
+  { title: "Refuse a write", work: "refused", small: [ZOD, "bare Zod", THROWING, ERROR] },
   {
     title: "Make a config (bare: validate it)",
     work: "create",
@@ -49,18 +51,20 @@ const ROWS: Row[] = [
   },
 ];
 
-/** The arguments of micro/measure.ts, as one key. */
+/** A case, as micro/measure.ts takes it. */
 const caseOf = (subject: SubjectName, work: Work, size: Size = 100): string =>
   [subject, work, size].join("|");
 
-export function operations(): Findings {
-  const cases = ROWS.flatMap(({ work, small, large = [] }) => [
-    ...small.map((subject) => caseOf(subject, work)),
-    ...large.map((subject) => caseOf(subject, work, 10_000)),
-  ]);
-  const samples = inRounds(ROUNDS, cases, (key) =>
-    numberFrom("micro/measure.ts", ...key.split("|")),
-  );
+export async function operations(): Promise<Findings> {
+  const samples: Record<string, number[]> = {};
+  // Only the cases of one row are ever compared.
+  for (const { work, small, large = [] } of ROWS) {
+    const cases = [
+      ...small.map((subject) => caseOf(subject, work)),
+      ...large.map((subject) => caseOf(subject, work, 10_000)),
+    ];
+    Object.assign(samples, await roundsInTurns(ROUNDS, "micro/measure.ts", cases));
+  }
   const cell = (key: string): string => (key in samples ? withSpread(samples[key]) : "");
   const ratio = (above: string, below: string): number =>
     median(ratios(samples[above], samples[below]));
@@ -78,7 +82,10 @@ export function operations(): Findings {
   return {
     table: table([`Nanoseconds, median of ${ROUNDS}`, "", "100 leaves", "10,000 leaves"], rows),
     targets: [
-      atMost("A refused write", 3, "bare Zod's", beside("refused", ZOD, "bare Zod")),
+      {
+        ...atMost("A refused write", 3, "bare Zod's", beside("refused", ZOD, "bare Zod")),
+        floor: `${times(beside("refused", ERROR, "bare Zod"))} to throw an Error, with no validation`,
+      },
       atMost(
         "A write under a rule on the root",
         1.5,

@@ -1,28 +1,29 @@
 import { zeros } from "../grid.ts";
 import { SCHEMAS, timePrograms } from "../programs.ts";
-import { atMost, type Findings, table, withSpread } from "../report.ts";
+import { atMost, type Findings, table, times, withSpread } from "../report.ts";
 import { median, ratios } from "../samples.ts";
 
 const ROUNDS = 31;
+
+const byHand = (schema: string): string => `import { readFileSync } from "node:fs"; ${schema}
+  const data = JSON.parse(readFileSync("config/default.json", "utf8"));
+  data.g3.k3 = Number(process.env.APP_G3_K3);
+  console.log(parse(data).g3.k3);`;
+
+const IMPORT = 'import { env, file, loadConfig } from "../../dist/node.js";';
+
+const withValiconf = (schema: string): string => `${IMPORT} ${schema}
+  const config = await loadConfig(schema, { sources: [file("config/default.json"), env({ prefix: "APP" })] });
+  console.log(config.g3.k3.get());`;
 
 /** Each prints `g3.k3`, which the file sets to 0 and the environment to 7. */
 const PROGRAMS: Record<string, string> = {
   "bare Node": "console.log(7);",
   ...Object.fromEntries(
     Object.entries(SCHEMAS).flatMap(([library, schema]) => [
-      [
-        `${library}, by hand`,
-        `import { readFileSync } from "node:fs"; ${schema}
-        const data = JSON.parse(readFileSync("config/default.json", "utf8"));
-        data.g3.k3 = Number(process.env.APP_G3_K3);
-        console.log(parse(data).g3.k3);`,
-      ],
-      [
-        `${library}, valiconf`,
-        `import { env, file, loadConfig } from "../../dist/node.js"; ${schema}
-        const config = await loadConfig(schema, { sources: [file("config/default.json"), env({ prefix: "APP" })] });
-        console.log(config.g3.k3.get());`,
-      ],
+      [`${library}, by hand`, byHand(schema)],
+      [`${library}, by hand, valiconf only imported`, IMPORT + byHand(schema)],
+      [`${library}, valiconf`, withValiconf(schema)],
     ]),
   ),
 };
@@ -36,11 +37,16 @@ export async function startup(): Promise<Findings> {
   return {
     table: table(
       ["100 settings from JSON and a variable", `Milliseconds, median of ${ROUNDS}`],
-      Object.entries(samples).map(([name, times]) => [name, withSpread(times)]),
+      Object.entries(samples).map(([name, runs]) => [name, withSpread(runs)]),
     ),
     targets: Object.keys(SCHEMAS).map((library) => {
-      const ratio = median(ratios(samples[`${library}, valiconf`], samples[`${library}, by hand`]));
-      return atMost(`A process that loads JSON and a variable, ${library}`, 1.1, "by hand", ratio);
+      const ratioOf = (program: string): number =>
+        median(ratios(samples[`${library}, ${program}`], samples[`${library}, by hand`]));
+      const work = `A process that loads JSON and a variable, ${library}`;
+      return {
+        ...atMost(work, 1.1, "by hand", ratioOf("valiconf")),
+        floor: `${times(ratioOf("by hand, valiconf only imported"))} to import it and load nothing`,
+      };
     }),
   };
 }

@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inScratch, node } from "../process.ts";
-import { atMost, type Findings, table, withSpread } from "../report.ts";
+import { atMost, type Findings, table, times, withSpread } from "../report.ts";
 import { inRounds, median, millisecondsOf, ratios } from "../samples.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 11;
 
 const LEAVES = [
   ["z.string()", '"x"'],
@@ -34,12 +34,37 @@ const USED = Array.from({ length: 200 }, (_, index) => {
   };
 });
 
+/** Two in five go through `at`, where there is one. */
+function uses(nodeAt: (path: string) => string): string {
+  const lines = USED.map(({ path, value }, index) => {
+    const forms = [
+      `config.${path}.get();`,
+      `config.${path}.set(${value});`,
+      `config.${path}.subscribe((value) => value);`,
+      `${nodeAt(path)}.get();`,
+      `${nodeAt(path)}.set(${value});`,
+    ];
+    return forms[index % forms.length];
+  });
+  return lines.join("\n");
+}
+
+/** The least that types a node: nothing for unions, records, transforms or frozen values. */
+const SIMPLEST_TREE = `
+  interface Methods<Out, In> { get(): Out; set(input: In): void; subscribe(listener: (value: Out) => void): void }
+  type Tree<Out, In> = Methods<Out, In> &
+    (Out extends object ? { [Key in keyof Out]-?: Tree<Out[Key], In[Key & keyof In]> } : unknown);
+  declare const config: Tree<Output, z.input<typeof schema>>;
+`;
+
 const FILES = {
   "The schema and its inferred type, unused": SCHEMA,
   "The same with 200 reads of that type": `${SCHEMA}declare const plain: Output;\n${USED.map(({ path }) => `plain.${path};`).join("\n")}`,
-  "The same with 200 uses of nodes and `at`": `${SCHEMA}import { at, defineConfig } from "../../dist/auto.js";
+  "The same with 200 uses of the simplest tree of nodes":
+    SCHEMA + SIMPLEST_TREE + uses((path) => `config.${path}`),
+  "The same with 200 uses of valiconf's nodes and `at`": `${SCHEMA}import { at, defineConfig } from "../../dist/auto.js";
     const config = defineConfig(schema);
-    ${USED.map(({ path, value }, index) => [`config.${path}.get();`, `config.${path}.set(${value});`, `config.${path}.subscribe((value) => value);`, `at(config, "${path}").get();`, `at(config, "${path}").set(${value});`][index % 5]).join("\n")}`,
+    ${uses((path) => `at(config, "${path}")`)}`,
 };
 
 export function types(): Promise<Findings> {
@@ -63,14 +88,19 @@ export function types(): Promise<Findings> {
       // Any error, one of depth included, makes this throw.
       return millisecondsOf(() => node("node_modules/typescript/bin/tsc", "-p", project));
     });
-    const [alone, , used] = Object.values(samples);
+    const [alone, , simplest, used] = Object.values(samples);
     const ratio = median(ratios(used, alone));
     return {
       table: table(
         ["tsc on a Zod schema of 1,000 leaves", `Milliseconds, median of ${ROUNDS}`],
         names.map((name) => [name, withSpread(samples[name])]),
       ),
-      targets: [atMost("tsc, 1,000 leaves and 200 uses", 1.25, "the schema alone", ratio)],
+      targets: [
+        {
+          ...atMost("tsc, 1,000 leaves and 200 uses", 1.25, "the schema alone", ratio),
+          floor: `${times(median(ratios(simplest, alone)))} for the simplest tree of nodes`,
+        },
+      ],
     };
   });
 }

@@ -1,13 +1,13 @@
 import { WRITES, type WriteName } from "../micro/writes.ts";
-import { numberFrom } from "../process.ts";
 import { atMost, type Findings, table, withSpread } from "../report.ts";
-import { inRounds, median } from "../samples.ts";
+import { median } from "../samples.ts";
+import { roundsInTurns } from "../turns.ts";
 
 const ROUNDS = 3;
 const NAMES = Object.keys(WRITES) as WriteName[];
 
-export function writes(): Findings {
-  const samples = inRounds(ROUNDS, NAMES, (name) => numberFrom("micro/measure-write.ts", name));
+export async function writes(): Promise<Findings> {
+  const samples = await roundsInTurns(ROUNDS, "micro/measure-write.ts", NAMES);
   const ns = (name: WriteName): number => median(samples[name]);
   const target = (name: WriteName, limit: number, of: string, baseline: number) =>
     atMost(name, limit, of, ns(name) / baseline);
