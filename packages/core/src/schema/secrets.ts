@@ -27,15 +27,17 @@ export function secretsAt(secrets: Secrets, keys: Keys): Secrets {
 }
 
 function secretsUnder(secrets: Secrets, key: string): Secrets {
+  const { names } = secrets;
   const shape = childShape(secrets.shape, key);
-  if (isSecret(secrets)) return { ...secrets, paths: [[]], shape };
-  const paths = secrets.paths.flatMap((path) => {
+  if (isSecret(secrets)) return { paths: [[]], shape, names };
+  const paths: (readonly string[])[] = [];
+  for (const path of secrets.paths) {
     const [first = "", ...rest] = path;
-    if (first === "*" || first === key) return [rest];
+    if (first === "*" || first === key) paths.push(rest);
     // An object wrapped in a list by mistake still holds its secrets.
-    return isIndex(key) && !isIndex(first) ? [path] : [];
-  });
-  return { ...secrets, paths, shape };
+    else if (isIndex(key) && !isIndex(first)) paths.push(path);
+  }
+  return { paths, shape, names };
 }
 
 export function isSecret({ paths, shape }: Secrets): boolean {

@@ -7,7 +7,7 @@ import { type Check, runCheck } from "../validation/check.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
-import { toRefusal } from "../validation/to-error.ts";
+import { Refusal, toRefusal } from "../validation/to-error.ts";
 import { type Inspect, outputAtOnce, validateScope } from "../validation/validate-scope.ts";
 import type { PlacedScope } from "./scopes.ts";
 import { issueContext, secretsOf } from "./secrets.ts";
@@ -26,20 +26,19 @@ export interface Accepted {
   missing: readonly RawIssue[];
 }
 
-/** Validates each scope and runs `check`. Throws one error with every issue, and changes nothing. */
+/** Validates each scope and runs `check`. It changes nothing, and gives a refusal with every issue. */
 export function* evaluate(
   store: Store,
   stack: Stack,
   scopes: readonly PlacedScope[],
   inspect: Inspect | undefined,
-): Task<Accepted> {
+): Task<Accepted | Refusal> {
   const accepted =
     (inspect ? undefined : acceptAtOnce(store, stack, scopes)) ??
-    (yield* acceptOrThrow(store, stack, scopes, inspect));
+    (yield* acceptOrRefuse(store, stack, scopes, inspect));
   const { check } = store.options;
-  if (check && !accepted.missing.length)
-    yield* checkWhole(store, stack, scopes, accepted.outputs, check);
-  return accepted;
+  if (!check || accepted instanceof Refusal || accepted.missing.length) return accepted;
+  return (yield* checkWhole(store, stack, scopes, accepted.outputs, check)) ?? accepted;
 }
 
 /** A complete config whose scopes all pass without a closer look. */
@@ -55,12 +54,12 @@ export function acceptAtOnce(
     : undefined;
 }
 
-function* acceptOrThrow(
+function* acceptOrRefuse(
   store: Store,
   stack: Stack,
   scopes: readonly PlacedScope[],
   inspect: Inspect | undefined,
-): Task<Accepted> {
+): Task<Accepted | Refusal> {
   const mayBeDraft = store.missing.length > 0;
   let { missing } = store;
   const issues: RawIssue[] = [];
@@ -71,7 +70,7 @@ function* acceptOrThrow(
     if (mayBeDraft) missing = withMissingAt(scope.keys, result.missing, missing);
     outputs.push(outputOf(scope, result.output));
   }
-  if (issues.length) throw toRefusal(issues, issueContext(store, stack, setPathsOf(scopes)));
+  if (issues.length) return toRefusal(issues, issueContext(store, stack, setPathsOf(scopes)));
   return { stack, outputs, missing };
 }
 
@@ -97,17 +96,17 @@ function* checkWhole(
   scopes: readonly PlacedScope[],
   outputs: readonly Output[],
   check: Check<unknown>,
-): Task<void> {
+): Task<Refusal | undefined> {
   let whole = read(store.root);
   for (const { scope, value } of outputs) whole = withOutput(whole, scope.keys, value);
   const findings = yield* runCheck(check, whole);
-  if (!findings.length) return;
+  if (!findings.length) return undefined;
   const issues = findings.map((finding): RawIssue => {
     const keys = finding.keys as Keys;
     const actual = redactedAt(secretsOf(store, "output", stack), () => inputAt(stack), whole, keys);
     return { ...finding, keys, actual };
   });
-  throw toRefusal(issues, issueContext(store, stack, setPathsOf(scopes), whole));
+  return toRefusal(issues, issueContext(store, stack, setPathsOf(scopes), whole));
 }
 
 function withOutput(above: unknown, keys: readonly string[], value: unknown, depth = 0): unknown {

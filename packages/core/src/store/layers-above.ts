@@ -8,6 +8,7 @@ import { hasOwnValue, originOf, type Position, positionsAt } from "../layers/ori
 import { hidesLower, resolveAt } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
+import { Refusal } from "../validation/to-error.ts";
 import { evaluate } from "./evaluate.ts";
 import { scopesAt } from "./scopes.ts";
 import type { Store, Write } from "./store.ts";
@@ -26,7 +27,9 @@ function* validateWithoutOverrides(store: Store, stack: Stack): Task<void> {
   if (above.length === stack.above.length || stack.above.some(({ coversDraft }) => coversDraft))
     return;
   const bare = { ...stack, above };
-  yield* evaluate(store, bare, scopesAt(bare, new Set([store.root]), []), store.hooks?.inspect);
+  const scopes = scopesAt(bare, new Set([store.root]), []);
+  const result = yield* evaluate(store, bare, scopes, store.hooks?.inspect);
+  if (result instanceof Refusal) throw result;
 }
 
 /** After `set(x)` returns, `get()` must show x, also after a restart. */

@@ -2,6 +2,7 @@
 import { resolve } from "../layers/resolve.ts";
 import { type Cell, read } from "../tree/cell.ts";
 import { mustWait, runNow } from "../validation/task.ts";
+import { asError, Refusal } from "../validation/to-error.ts";
 import { commit } from "./commit.ts";
 import { type Accepted, acceptAtOnce, evaluate } from "./evaluate.ts";
 import { type Plan, planOf } from "./plan.ts";
@@ -17,18 +18,20 @@ const planFor = (write: Write): Plan => write.cell.plan as Plan;
 export function replay(store: Store, writes: readonly Write[]): void {
   const before = writes.map((write) => planFor(write).entry.value);
   for (const write of writes) planFor(write).entry.value = write.value;
-  let accepted: Accepted;
+  let result: Accepted | Refusal | undefined;
   try {
-    accepted = evaluateNow(store, scopesOf(writes));
-  } catch (error) {
-    for (const [index, write] of writes.entries()) planFor(write).entry.value = before[index];
-    throw error;
+    result = evaluateNow(store, scopesOf(writes));
+  } finally {
+    if (!result || result instanceof Refusal) {
+      for (const [index, write] of writes.entries()) planFor(write).entry.value = before[index];
+    }
   }
-  commit(store, accepted, true);
+  if (result instanceof Refusal) throw asError(result);
+  commit(store, result, true);
 }
 
 /** A task costs as much as a small scope's validator, so none is made where none is needed. */
-function evaluateNow(store: Store, scopes: PlacedScope[]): Accepted {
+function evaluateNow(store: Store, scopes: PlacedScope[]): Accepted | Refusal {
   const { stack, options, hooks } = store;
   const needsTask = options.check || hooks?.inspect;
   const accepted = needsTask ? undefined : acceptAtOnce(store, stack, scopes);

@@ -11,6 +11,7 @@ import {
 } from "../schema/secrets.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { redactedAt } from "../validation/redact.ts";
+import { scrubber } from "../validation/scrub.ts";
 import type { IssueContext } from "../validation/to-issue.ts";
 import { type Store, storeOf } from "./store.ts";
 
@@ -42,18 +43,16 @@ export function issueContext(
   setPaths: readonly Keys[] = [],
   output?: unknown,
 ): IssueContext {
-  const secrets = {
-    input: secretsOf(store, "input", stack),
-    output: secretsOf(store, "output", stack),
-  };
-  const hasSecrets = holdsSecrets(secrets.input);
+  const secrets = secretsOf(store, "input", stack);
+  const hasSecrets = holdsSecrets(secrets);
   let whole: unknown;
   const input = (): unknown => {
     whole ??= inputAt(stack);
     return whole;
   };
-  const outputs = hasSecrets ? [read(store.root), output] : [];
-  return { stack, input, secrets, hasSecrets, setPaths, outputs };
+  const makeScrubber: IssueContext["makeScrubber"] = () =>
+    scrubber(secretsOf(store, "output", stack), [input(), read(store.root), output]);
+  return { stack, input, secrets, hasSecrets, setPaths, makeScrubber };
 }
 
 /** Whether a secret is or could be at, under or above a path, or a transform has quoted one there. */

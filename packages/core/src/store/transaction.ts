@@ -3,6 +3,7 @@ import { ConfigError } from "../errors/config-error.ts";
 import { rollBack, type Undo } from "../layers/edit.ts";
 import type { Stack } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
+import { Refusal } from "../validation/to-error.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import { commit } from "./commit.ts";
 import { type Accepted, evaluate } from "./evaluate.ts";
@@ -38,21 +39,22 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   const undo: Undo = [];
   const mayWait = !!(change.stack ?? change.restack);
   const isOvertaken = (): boolean => mayWait && store.version !== version;
-  let accepted: Accepted | undefined;
+  let result: Accepted | Refusal | undefined;
   try {
     const { stack, scopes } = yield* prepareEditAndResolve(store, change, undo);
-    accepted = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
+    result = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
   } catch (error) {
     if (!isOvertaken()) throw error;
   } finally {
-    if (!accepted) {
+    if (!result || result instanceof Refusal) {
       rollBack(undo);
       forgetPlans(store);
     }
   }
-  if (!accepted || isOvertaken()) return false;
-  if (change.persist && !(yield* change.persist(accepted.stack))) return false;
-  commit(store, accepted, change.writes.length > 0);
+  if (!result || isOvertaken()) return false;
+  if (result instanceof Refusal) throw result;
+  if (change.persist && !(yield* change.persist(result.stack))) return false;
+  commit(store, result, change.writes.length > 0);
   return true;
 }
 

@@ -7,7 +7,7 @@ import { type IssueContext, toIssue } from "./to-issue.ts";
  * What a task throws in place of a `ValidationError`. A stack trace has ten lines, and one that
  * began inside the task would end before the user's call.
  */
-class Refusal {
+export class Refusal {
   readonly issues: readonly Issue[];
   readonly cause: unknown;
 

@@ -11,19 +11,18 @@ import { holdsSecrets, type Secrets, secretsAt } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
 import { mask, maskInput, maskKey } from "./mask.ts";
 import type { RawIssue } from "./raw-issue.ts";
-import { scrubber } from "./scrub.ts";
 
 /** The config as it would have been with the change that had the issues. */
 export interface IssueContext {
   stack: Stack;
   /** The whole input. It is built only if it is needed, and then once. */
   input: () => unknown;
-  secrets: Record<"input" | "output", Secrets>;
+  secrets: Secrets;
   hasSecrets: boolean;
   /** The paths that the change set. */
   setPaths: readonly Keys[];
-  /** Whole outputs whose secrets a message might quote. */
-  outputs: readonly unknown[];
+  /** Gives what masks the secrets that a message quotes. */
+  makeScrubber: () => (text: string) => string;
 }
 
 type Wording = Pick<RawIssue, "expected" | "message">;
@@ -78,7 +77,7 @@ function maskedActual(
   if (actual === NO_INPUT) return undefined;
   // A misspelt or misplaced key may hold the secret that was meant for another.
   if (hasSecrets && rule === "unknown_key") return actual === undefined ? actual : MASK;
-  return (hasSecrets ? maskInput : mask)(secretsAt(secrets.input, keys), actual);
+  return (hasSecrets ? maskInput : mask)(secretsAt(secrets, keys), actual);
 }
 
 function originOfIssue({ keys, actual }: RawIssue, context: IssueContext): Origin | undefined {
@@ -91,10 +90,10 @@ function originOfIssue({ keys, actual }: RawIssue, context: IssueContext): Origi
 function withoutSecrets(
   raw: RawIssue,
   isShown: boolean,
-  { secrets, hasSecrets, input, outputs }: IssueContext,
+  { secrets, hasSecrets, makeScrubber }: IssueContext,
 ): Wording {
   const { expected, message } = raw;
-  const mayQuoteSecret = !isShown || holdsSecrets(secretsAt(secrets.input, raw.scope ?? raw.keys));
+  const mayQuoteSecret = !isShown || holdsSecrets(secretsAt(secrets, raw.scope ?? raw.keys));
   if (raw.isLibraryText && mayQuoteSecret) {
     return {
       expected: raw.rule === "custom" ? "a valid value" : expected,
@@ -102,7 +101,7 @@ function withoutSecrets(
     };
   }
   if (!message || !hasSecrets) return { expected, message };
-  const scrub = scrubber(secrets.output, [input(), ...outputs]);
+  const scrub = makeScrubber();
   return { expected: scrub(expected), message: scrub(message) };
 }
 
