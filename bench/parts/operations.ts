@@ -10,8 +10,8 @@ const ZOD = "valiconf, Zod";
 const OURS = LIBRARIES.map((library) => `valiconf, ${library}` as const);
 const STORES = ["Valtio", "Zustand", "Legend-State", "convict"] as const;
 const UNDER_A_RULE = ["valiconf, Zod, root refinement", "bare Zod, root refinement"] as const;
-const THROWING = "bare Zod, throwing";
-const ERROR = "a plain Error, thrown";
+const THROWING = "bare Zod, throwing" as const;
+const ERROR = "a plain Error, thrown" as const;
 const WITH_LISTENERS = "valiconf, Zod, 10,000 listeners";
 
 interface Row {
@@ -84,7 +84,9 @@ export async function operations(): Promise<Findings> {
     targets: [
       {
         ...atMost("A refused write", 3, "bare Zod's", beside("refused", ZOD, "bare Zod")),
-        floor: `${times(beside("refused", ERROR, "bare Zod"))} to throw an Error, with no validation`,
+        floor: [ERROR, THROWING]
+          .map((name) => `${times(beside("refused", name, "bare Zod"))} for ${name}`)
+          .join("; "),
       },
       atMost(
         "A write under a rule on the root",

@@ -1,5 +1,6 @@
 import { bundleSize, defineConfigSize } from "../../scripts/bundle-size.ts";
-import { type Findings, kilobytes, table } from "../report.ts";
+import { type Findings, kilobytes, type Target, table } from "../report.ts";
+import { executedSize } from "../size/executed.ts";
 
 /** In bytes: the present step, and the goal. */
 const LIMITS = { "valiconf/core": [9000, 4000], valiconf: [14_000, 7000] };
@@ -12,7 +13,7 @@ const PEERS = {
   conf: 'export { default } from "conf";',
 };
 
-export function size(): Findings {
+export async function size(): Promise<Findings> {
   const rows = [
     ...["valiconf", "valiconf/core", "valiconf/zod", "valiconf/valibot", "valiconf/arktype"].map(
       (entry) => [`\`defineConfig\` from \`${entry}\``, kilobytes(defineConfigSize(entry))],
@@ -22,14 +23,19 @@ export function size(): Findings {
       kilobytes(bundleSize(source, "bench")),
     ]),
   ];
-  const targets = Object.entries(LIMITS).flatMap(([entry, limits]) => {
+  const targets: Target[] = [];
+  for (const [entry, limits] of Object.entries(LIMITS)) {
     const bytes = defineConfigSize(entry);
-    return limits.map((limit) => ({
-      work: `\`defineConfig\` from \`${entry}\``,
-      goal: `≤ ${limit / 1000} kB`,
-      result: kilobytes(bytes),
-      isMet: bytes <= limit,
-    }));
-  });
+    const floor = `${kilobytes(await executedSize(entry))} in the functions that one small program calls`;
+    for (const limit of limits) {
+      targets.push({
+        work: `\`defineConfig\` from \`${entry}\``,
+        goal: `≤ ${limit / 1000} kB`,
+        result: kilobytes(bytes),
+        isMet: bytes <= limit,
+        floor,
+      });
+    }
+  }
   return { table: table(["Bundle", "Minified and gzipped"], rows), targets };
 }

@@ -37,9 +37,7 @@ export function pick(value: unknown, key: string | number): unknown {
 }
 
 export function valueAt(value: unknown, keys: Keys): unknown {
-  let result = value;
-  for (const key of keys) result = pick(result, key);
-  return result;
+  return keys.reduce(pick, value);
 }
 
 /** A copy of `data` with `value` at `keys`, or with nothing there if it is `undefined`. */

@@ -1,4 +1,4 @@
-import { type Container, copyToFreeze, isPlain, pick } from "./containers.ts";
+import { type Container, copyToFreeze, isPlain } from "./containers.ts";
 import { copy } from "./copy.ts";
 import { equal } from "./equal.ts";
 
@@ -32,7 +32,8 @@ function snapshotOfObject(next: Container, previous: Container | undefined): unk
   for (const key in result) {
     const item = result[key];
     if (typeof item !== "object" || !Object.hasOwn(result, key)) continue;
-    result[key] = snapshot(item, pick(previous, key));
+    const old = previous && Object.hasOwn(previous, key) ? previous[key] : undefined;
+    result[key] = snapshot(item, old);
     hasObjects = true;
   }
   const isSame = hasObjects && previous && hasSameValues(result, previous);

@@ -34,7 +34,7 @@ export function commit(
     watched = publish(cell, value, watched);
   }
   if (watched) announce(watched);
-  const [first] = paths;
+  const first = paths[0];
   if (first !== undefined) {
     emitChange(store, isWrite ? originOfWrite() : originAt(stack, parsePath(first)), paths);
   }

@@ -16,14 +16,15 @@ export function isPlanned({ cell, value, findValue }: Write): boolean {
 const planFor = (write: Write): Plan => write.cell.plan as Plan;
 
 export function replay(store: Store, writes: readonly Write[]): void {
-  const before = writes.map((write) => planFor(write).entry.value);
+  const entries = writes.map((write) => planFor(write).entry);
+  const before = entries.map((entry) => entry.value);
   for (const write of writes) planFor(write).entry.value = write.value;
   let result: Accepted | Refusal | undefined;
   try {
     result = evaluateNow(store, scopesOf(writes));
   } finally {
     if (!result || result instanceof Refusal) {
-      for (const [index, write] of writes.entries()) planFor(write).entry.value = before[index];
+      for (const [index, entry] of entries.entries()) entry.value = before[index];
     }
   }
   if (result instanceof Refusal) throw asError(result);
@@ -39,22 +40,19 @@ function evaluateNow(store: Store, scopes: PlacedScope[]): Accepted | Refusal {
 }
 
 function scopesOf(writes: readonly Write[]): PlacedScope[] {
-  const scopes: PlacedScope[] = [];
-  const byCell = writes.length > 1 ? new Map<Cell, PlacedScope>() : undefined;
+  if (writes.length === 1) return writes.map(scopeOf);
+  const scopes = new Map<Cell, PlacedScope>();
   for (const write of writes) {
-    const plan = planFor(write);
-    const known = byCell?.get(plan.scope.cell);
-    if (known) known.setPaths.push(plan.path);
-    else {
-      const scope = scopeOf(plan, write.verdict);
-      scopes.push(scope);
-      byCell?.set(scope.cell, scope);
-    }
+    const { scope, path } = planFor(write);
+    const known = scopes.get(scope.cell);
+    if (known) known.setPaths.push(path);
+    else scopes.set(scope.cell, scopeOf(write));
   }
-  return scopes;
+  return [...scopes.values()];
 }
 
-function scopeOf(plan: Plan, verdict: Write["verdict"]): PlacedScope {
+function scopeOf(write: Write): PlacedScope {
+  const plan = planFor(write);
   const { cell, cursor } = plan.scope;
   return {
     cell,
@@ -63,7 +61,8 @@ function scopeOf(plan: Plan, verdict: Write["verdict"]): PlacedScope {
     input: resolve(cursor),
     previous: read(cell),
     setPaths: [plan.path],
-    verdict,
+    hasKnownPaths: true,
+    verdict: write.verdict,
     label: plan.label,
   };
 }

@@ -79,6 +79,7 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
         input,
         previous: read(cell),
         setPaths: [],
+        hasKnownPaths: false,
         verdict: undefined,
         label: undefined,
       });

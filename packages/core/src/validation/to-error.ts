@@ -4,7 +4,7 @@ import type { RawIssue } from "./raw-issue.ts";
 import { type IssueContext, toIssue } from "./to-issue.ts";
 
 /**
- * What a task throws in place of a `ValidationError`. A stack trace has ten lines, and one that
+ * What a task gives or throws in place of a `ValidationError`. A stack trace has ten lines, and one that
  * began inside the task would end before the user's call.
  */
 export class Refusal {

@@ -20,6 +20,8 @@ export interface Scope {
   previous: unknown;
   /** The paths that the change has set, counted from the scope. */
   setPaths: Keys[];
+  /** Each of those has been set before, so none is an unknown key. */
+  hasKnownPaths: boolean;
   /** What the validator said, once it has run. */
   verdict: Verdict | Promise<Verdict> | undefined;
 }
@@ -45,9 +47,10 @@ export function outputAtOnce(scope: Scope): unknown {
   const { value: output, issues } = scope.verdict as { value?: unknown; issues?: unknown };
   if (issues) return undefined;
   for (const path of scope.setPaths) {
-    if (!path.length && typeof input !== "object") continue;
-    const isShown = valueAt(input, path) !== undefined && valueAt(output, path) !== undefined;
-    if (!isShown || scanKeys(scope.shape, { input, output }, path).length) return undefined;
+    const written = valueAt(input, path);
+    if (written === undefined || valueAt(output, path) === undefined) return undefined;
+    const hasNoNewKeys = typeof written !== "object" && (scope.hasKnownPaths || !path.length);
+    if (!hasNoNewKeys && scanKeys(scope.shape, { input, output }, path).length) return undefined;
   }
   return output;
 }
