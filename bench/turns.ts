@@ -1,6 +1,6 @@
 // Work in memory is timed in a process for each subject, so that none is optimised for another's.
 // The processes take short turns, as a machine's speed can change from one second to the next.
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, fork, spawnSync } from "node:child_process";
 import { root } from "./process.ts";
 
 interface Turn<Outcome = unknown> {
@@ -28,6 +28,11 @@ function answerOf<Answer>(child: ChildProcess): Promise<Answer> {
   });
 }
 
+/** A virtual machine's cores can differ twofold. Where there is no `taskset`, this does nothing. */
+function pinToOneCore({ pid }: ChildProcess): void {
+  spawnSync("taskset", ["--cpu-list", "--pid", "0", String(pid)]);
+}
+
 /** Runs `script` for each case. Gives the mean time of its turns, and the outcome of its last. */
 async function inTurns<Name extends string, Outcome>(
   script: string,
@@ -40,6 +45,7 @@ async function inTurns<Name extends string, Outcome>(
       const child = fork(`${root}bench/${script}`, [name], { execArgv: ["--import", "tsx"] });
       children.set(name, child);
       await answerOf(child);
+      pinToOneCore(child);
     }
     for (let count = 0; count < TURNS; count++) {
       for (const [name, child] of children) {

@@ -11,7 +11,8 @@ export interface Outcome {
   state: unknown;
 }
 
-const WARM_UP_LAPS = 20;
+/** The quicker subjects go on getting quicker for about 100 laps. */
+const WARM_UP_LAPS = 150;
 /** Enough that a lap pays for its own garbage. */
 const ROUNDS_IN_A_LAP = 100;
 
