@@ -25,29 +25,27 @@ function snapshotOfArray(next: unknown[], previous: unknown[] | undefined): unkn
   return isSame ? previous : Object.freeze(result);
 }
 
+/** It is copied only once it turns out to hold an object or to have changed. */
 function snapshotOfObject(next: Container, previous: Container | undefined): unknown {
-  if (previous && hasSameValues(next, previous)) return previous;
-  const result = copyToFreeze(next);
-  let hasObjects = false;
-  for (const key in result) {
-    const item = result[key];
-    if (typeof item !== "object" || !Object.hasOwn(result, key)) continue;
-    const old = previous && Object.hasOwn(previous, key) ? previous[key] : undefined;
-    result[key] = snapshot(item, old);
-    hasObjects = true;
+  let result: Container | undefined;
+  let sameKeys = 0;
+  let allKeys = 0;
+  for (const key in next) {
+    let item = next[key];
+    if (typeof item === "object" && Object.hasOwn(next, key)) {
+      item = snapshot(item, previous && Object.hasOwn(previous, key) ? previous[key] : undefined);
+      result ??= copyToFreeze(next);
+      result[key] = item;
+    }
+    if (previous && holds(previous, key, item)) sameKeys++;
+    allKeys++;
   }
-  const isSame = hasObjects && previous && hasSameValues(result, previous);
-  return isSame ? previous : Object.freeze(result);
+  const isSame = previous && sameKeys === allKeys && Object.keys(previous).length === allKeys;
+  return isSame ? previous : Object.freeze(result ?? copyToFreeze(next));
 }
 
-function hasSameValues(a: Container, b: Container): boolean {
-  let count = 0;
-  for (const key in a) {
-    const value = a[key];
-    if (!Object.is(value, b[key]) || (value === undefined && !Object.hasOwn(b, key))) return false;
-    count++;
-  }
-  return count === Object.keys(b).length;
+function holds(object: Container, key: string, item: unknown): boolean {
+  return Object.is(object[key], item) && (item !== undefined || Object.hasOwn(object, key));
 }
 
 /** `Object.freeze` does not stop `date.setTime()` or `map.clear()`, so the mutators are shadowed. */
