@@ -11,10 +11,10 @@ export interface Outcome {
   state: unknown;
 }
 
-/** The quicker subjects go on getting quicker for about 100 laps. */
-const WARM_UP_LAPS = 150;
-/** Enough that a lap pays for its own garbage. */
-const ROUNDS_IN_A_LAP = 100;
+/** The quicker subjects go on getting quicker for about 10,000 rounds. */
+const WARM_UP_LAPS = 15;
+/** Enough that a lap pays for its own garbage, and that refilling the caches after a turn is little of it. */
+const ROUNDS_IN_A_LAP = 1000;
 
 const tally = { sumOfReads: 0, pathCalls: 0, sumHeard: 0 };
 let changes = 0;

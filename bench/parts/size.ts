@@ -1,6 +1,6 @@
 import { bundleSize, defineConfigSize } from "../../scripts/bundle-size.ts";
-import { type Findings, kilobytes, type Target, table } from "../report.ts";
-import { executedSize } from "../size/executed.ts";
+import { numberFrom } from "../process.ts";
+import { type Findings, kilobytes, table } from "../report.ts";
 
 /** In bytes: the present step, and the goal. */
 const LIMITS = { "valiconf/core": [9000, 4000], valiconf: [14_000, 7000] };
@@ -13,7 +13,7 @@ const PEERS = {
   conf: 'export { default } from "conf";',
 };
 
-export async function size(): Promise<Findings> {
+export function size(): Findings {
   const rows = [
     ...["valiconf", "valiconf/core", "valiconf/zod", "valiconf/valibot", "valiconf/arktype"].map(
       (entry) => [`\`defineConfig\` from \`${entry}\``, kilobytes(defineConfigSize(entry))],
@@ -23,19 +23,16 @@ export async function size(): Promise<Findings> {
       kilobytes(bundleSize(source, "bench")),
     ]),
   ];
-  const targets: Target[] = [];
-  for (const [entry, limits] of Object.entries(LIMITS)) {
+  const targets = Object.entries(LIMITS).flatMap(([entry, limits]) => {
     const bytes = defineConfigSize(entry);
-    const floor = `${kilobytes(await executedSize(entry))} in the functions that one small program calls`;
-    for (const limit of limits) {
-      targets.push({
-        work: `\`defineConfig\` from \`${entry}\``,
-        goal: `≤ ${limit / 1000} kB`,
-        result: kilobytes(bytes),
-        isMet: bytes <= limit,
-        floor,
-      });
-    }
-  }
+    const executed = numberFrom("size/measure.ts", entry);
+    return limits.map((limit) => ({
+      work: `\`defineConfig\` from \`${entry}\``,
+      goal: `≤ ${limit / 1000} kB`,
+      result: kilobytes(bytes),
+      isMet: bytes <= limit,
+      floor: `${kilobytes(executed)} in the functions that one small program calls`,
+    }));
+  });
   return { table: table(["Bundle", "Minified and gzipped"], rows), targets };
 }

@@ -1,4 +1,5 @@
-// No layout of modules can leave out of a bundle a function that the program calls.
+// Prints the gzipped bytes of `defineConfig` from an entry, less every function that a small program
+// never calls. No layout of modules could leave the rest out of that program's bundle.
 import { Session } from "node:inspector/promises";
 import { runInThisContext } from "node:vm";
 import { buildSync } from "esbuild";
@@ -7,8 +8,7 @@ import { bundleSize } from "../../scripts/bundle-size.ts";
 import { root } from "../process.ts";
 import { useConfig } from "./program.ts";
 
-/** The gzipped bytes of `defineConfig` from `entry`, less every function that `useConfig` never calls. */
-export async function executedSize(entry: string): Promise<number> {
+async function executedSize(entry: string): Promise<number> {
   const { outputFiles } = buildSync({
     stdin: { contents: `export { defineConfig } from "${entry}";`, resolveDir: root },
     bundle: true,
@@ -51,3 +51,5 @@ function withEmptyBodies(source: string, ends: Set<number>): string {
   visit(ts.createSourceFile("bundle.js", source, ts.ScriptTarget.Latest));
   return result + source.slice(copiedUpTo);
 }
+
+console.log(await executedSize(process.argv[2]));
