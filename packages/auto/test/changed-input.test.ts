@@ -68,3 +68,17 @@ test("nor does one that changes a date", () => {
   for (const other of [1, 2, 3]) config.other.set(other);
   expect(config.since.get().getTime()).toBe(1);
 });
+
+const section = z.object({ token: z.string().optional(), port: z.number() }).refine(() => true);
+const unset = { token: undefined, port: 1 };
+
+test.each([
+  ["default", z.object({ section }).default({ section: unset })],
+  ["prefault", z.object({ section }).prefault({ section: unset })],
+])("a key that is undefined in a %s is no input, though no copy is made", (_, part) => {
+  const config = defineConfig(z.object({ part }), { initial: {} });
+  for (const port of [2, 3, 4]) {
+    config.part.section.port.set(port);
+    expect(config.part.section.get()).toStrictEqual({ port });
+  }
+});

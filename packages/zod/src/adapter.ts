@@ -2,6 +2,7 @@ import type { Adapter, Shape } from "@valiconf/core";
 import {
   anything,
   completeFindings,
+  copy,
   intersectionShape,
   listShape,
   literalShape,
@@ -116,12 +117,19 @@ function describe(schema: Internal): Shape {
     case "nullable":
       return { ...inner, nullable: true };
     case "default":
-    case "prefault":
       return {
         ...inner,
         optional: true,
         default: () => (v4 ? def.defaultValue : def.defaultValue()),
-        defaultIsOutput: !!v4 && type === "default",
+        defaultIsOutput: !!v4,
+      };
+    case "prefault":
+      // It may reach a validator as it is, so the keys that hold `undefined` must go.
+      return {
+        ...inner,
+        optional: true,
+        default: () => copy(def.defaultValue),
+        defaultIsOutput: false,
       };
     case "readonly":
       return inner;

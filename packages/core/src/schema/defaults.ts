@@ -52,8 +52,10 @@ function inputFor(shape: Shape | undefined, value: unknown, isWhole?: boolean): 
 function containerFor(shape: Shape, value: Container): unknown {
   const fill = (make: (child: Shape | undefined, item: unknown) => unknown): Container => {
     const result = (Array.isArray(value) ? [] : {}) as Container;
-    for (const key of Object.keys(value))
-      result[key] = make(childShape(shape, key, value), value[key]);
+    for (const key of Object.keys(value)) {
+      const item = make(childShape(shape, key, value), value[key]);
+      if (item !== undefined || Array.isArray(result)) result[key] = item;
+    }
     return result;
   };
   const input = fill((child, item) => inputFor(child, item));
