@@ -1,3 +1,4 @@
+import { millisecondsOf } from "../samples.ts";
 import { takeTurns } from "../turns.ts";
 
 const TURN_MILLISECONDS = 15;
@@ -11,18 +12,17 @@ const kept: { result?: unknown } = globalThis as never;
 
 /** Times one operation, once the engine has had time to optimise it. */
 export function timeInTurns(once: () => unknown): void {
-  const millisecondsOf = (count: number): number => {
-    const start = performance.now();
-    for (let left = count; left > 0; left--) kept.result = once();
-    return performance.now() - start;
-  };
+  const time = (count: number): number =>
+    millisecondsOf(() => {
+      for (let left = count; left > 0; left--) kept.result = once();
+    });
 
   let count = 1;
   for (let done = 0, spent = 0; !isWarm(done, spent); ) {
-    const milliseconds = millisecondsOf(count);
+    const milliseconds = time(count);
     done += count;
     spent += milliseconds;
     if (milliseconds < TURN_MILLISECONDS) count *= 2;
   }
-  takeTurns(() => ({ nanoseconds: (millisecondsOf(count) * 1e6) / count }));
+  takeTurns(() => ({ nanoseconds: (time(count) * 1e6) / count }));
 }

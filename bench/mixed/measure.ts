@@ -1,4 +1,5 @@
-// Times one subject, and tells what it did.
+// Times one subject, and tells what it did. Run by itself it only warms up, which serves for a profile:
+// node --cpu-prof --import tsx bench/mixed/measure.ts valiconf
 import { takeTurns } from "../turns.ts";
 import { OPERATIONS_IN_A_ROUND } from "./script.ts";
 import { SUBJECTS, type SubjectName } from "./subjects.ts";

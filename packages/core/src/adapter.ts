@@ -1,6 +1,6 @@
 // The door for adapters: the parts that a `Shape` and its findings are built from.
 export { type DefineConfig, defineWith } from "./api/define-config.ts";
-export { isContainer, isPlain, pick } from "./data/containers.ts";
+export { isContainer, isPlain, pick, valueAt } from "./data/containers.ts";
 export { copy } from "./data/copy.ts";
 export { isIndex, type Keys, parsePath, withIndexes } from "./data/keys.ts";
 export { perObject } from "./data/per-object.ts";

@@ -16,6 +16,7 @@ export {
 export { copy } from "./data/copy.ts";
 export { type AsyncUsable, makeUsable } from "./data/disposal.ts";
 export { equal } from "./data/equal.ts";
+export { escapeRegExp } from "./data/escape.ts";
 export {
   formatPath,
   isIndex,
@@ -55,7 +56,7 @@ export {
 export { anything } from "./schema/build.ts";
 export { defaultInput, NO_INPUT } from "./schema/defaults.ts";
 export { shapeOf } from "./schema/from-schema.ts";
-export { kindOf } from "./schema/kinds.ts";
+export { basicKind, kindOf } from "./schema/kinds.ts";
 export {
   branchesOf,
   childShape,

@@ -1,4 +1,4 @@
-import { isPlain, pick } from "@valiconf/core/adapter";
+import { isPlain, pick, valueAt } from "@valiconf/core/adapter";
 import { Ajv, type ErrorObject, type Options } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
@@ -106,7 +106,7 @@ function locateSchemas(
     const [document = "", fragment = ""] = address.split("#");
     if (!fragment.startsWith("/")) return undefined;
     const keys = fragment.split("/").slice(1).map(decodeURIComponent).map(unescapeKey);
-    const target = keys.reduce<unknown>(pick, named.get(document));
+    const target = valueAt(named.get(document), keys);
     if (typeof target === "boolean") return target;
     return isPlain(target) && places.has(target) ? target : undefined;
   }

@@ -44,6 +44,7 @@ export { type ArgvOptions, argv } from "./sources/argv.ts";
 export { type EnvOptions, env } from "./sources/env.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
 export { isUrl } from "./sources/is-url.ts";
+export { LONGEST_DELAY } from "./sources/poll-delay.ts";
 export { secretText } from "./sources/secret-file.ts";
 export { values } from "./sources/values.ts";
 export { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./sources/variable-names.ts";

@@ -14,9 +14,9 @@ export function startsWith(keys: Keys, prefix: Keys): boolean {
   return prefix.every((key, depth) => depth < keys.length && String(key) === String(keys[depth]));
 }
 
-/** A path as a key for a `Map`. The index `0` and the key `"0"` give the same one. */
+/** A path as a key for a `Map`. The index `0` and the key `"0"` give the same one, but not the root and `[""]`. */
 export function pathId(keys: readonly PropertyKey[]): string {
-  return keys.map(String).join("\0");
+  return keys.map((key) => `${String(key)}\0`).join("");
 }
 
 /** Only the data can tell `ports[80]` from the record key in `ports.80`. */

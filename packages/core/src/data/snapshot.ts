@@ -1,4 +1,4 @@
-import { type Container, copyToFreeze, isPlain } from "./containers.ts";
+import { type Container, copyToFreeze, isPlain, pick } from "./containers.ts";
 import { copy } from "./copy.ts";
 import { equal } from "./equal.ts";
 
@@ -33,7 +33,7 @@ function snapshotOfObject(next: Container, previous: Container | undefined): unk
   for (const key in next) {
     let item = next[key];
     if (typeof item === "object" && Object.hasOwn(next, key)) {
-      item = snapshot(item, previous && Object.hasOwn(previous, key) ? previous[key] : undefined);
+      item = snapshot(item, pick(previous, key));
       result ??= copyToFreeze(next);
       result[key] = item;
     }

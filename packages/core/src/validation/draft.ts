@@ -1,6 +1,6 @@
 import { isContainer, pick, shallowCopy } from "../data/containers.ts";
 import { type Keys, startsWith } from "../data/keys.ts";
-import { branchesOf, childShape } from "../schema/navigate.ts";
+import { childShape, narrowed } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { type RawIssue, withPrefix } from "./raw-issue.ts";
 import type { Task } from "./task.ts";
@@ -40,8 +40,8 @@ function* childOutput(shape: Shape, input: unknown, keys: Keys, issues: RawIssue
 
 /** The declared keys, once it is known which branch of a union the input is of. */
 function certainKeys(shape: Shape, input: unknown): readonly string[] {
-  const [branch, rival] = branchesOf(shape, input);
-  return rival || branch?.kind === "record" ? [] : (branch?.keys ?? []);
+  const { kind, options, keys = [] } = narrowed(shape, input);
+  return options || kind === "record" ? [] : keys;
 }
 
 /** The issues that even a draft may not have. A value that is set must be whole in itself. */

@@ -1,4 +1,5 @@
 import { isContainer } from "../data/containers.ts";
+import { escapeRegExp } from "../data/escape.ts";
 import { MASK } from "../errors/format.ts";
 import type { Secrets } from "../schema/secrets.ts";
 import { mask } from "./mask.ts";
@@ -12,7 +13,7 @@ export function scrubber(secrets: Secrets, configs: readonly unknown[]): (text: 
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
     .map((secret) => {
-      const pattern = secret.replace(/\W/g, "\\$&");
+      const pattern = escapeRegExp(secret);
       // A secret of a letter or two would otherwise be found inside every word.
       return secret.length > 3 ? pattern : `(?<!\\w)${pattern}(?!\\w)`;
     });

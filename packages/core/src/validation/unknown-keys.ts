@@ -54,7 +54,7 @@ export function scanKeys(root: Shape, { input, output }: Run, within: Keys): Dou
     const inner = unwrapped(shape);
     const isOnTheWay = keys.length < within.length;
     for (const key of isOnTheWay ? [within[keys.length] as string] : keysToScan(value)) {
-      const item = isOnTheWay ? pick(value, key) : value[key];
+      const item = pick(value, key);
       if (item === undefined) continue;
       const child = childShape(shape, key, value);
       let kind: Doubt["kind"] | undefined;

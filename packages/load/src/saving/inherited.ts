@@ -1,6 +1,6 @@
 import {
   type Edit,
-  type Keys,
+  pathId,
   resetEntry,
   type Stack,
   setEntry,
@@ -32,8 +32,8 @@ export function* resetToInherited(
 
   const lower = writtenCursor(stack).beneath;
   const { data } = yield* interpret(loader, slot.source, inherited.content, lower);
-  const found = new Set(inherited.paths.map(idOf));
-  const fallingBack = new Set(resets.filter(({ keys }) => found.has(idOf(keys))));
+  const found = new Set(inherited.paths.map(pathId));
+  const fallingBack = new Set(resets.filter(({ keys }) => found.has(pathId(keys))));
   return writes.map((write) => {
     if (!fallingBack.has(write)) return write;
     // Not a plain `set`, which is refused where a higher layer hides it.
@@ -47,12 +47,8 @@ function resetsInUntouchedObjects(writes: Write[]): Write[] {
   const written = new Set<string>();
   return writes.filter(({ keys, edit }) => {
     const isUntouched =
-      edit === resetEntry && keys.every((_, depth) => !written.has(idOf(keys.slice(0, depth))));
-    written.add(idOf(keys));
+      edit === resetEntry && keys.every((_, depth) => !written.has(pathId(keys.slice(0, depth))));
+    written.add(pathId(keys));
     return isUntouched;
   });
-}
-
-function idOf(keys: Keys): string {
-  return keys.map((key) => `${key}\0`).join("");
 }

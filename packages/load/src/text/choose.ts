@@ -1,5 +1,13 @@
 import type { Shape } from "@valiconf/core";
-import { branchesOf, isOpaque, kindOf, shapeAt, type Task, unwrapped } from "@valiconf/core/loader";
+import {
+  basicKind,
+  branchesOf,
+  isOpaque,
+  kindOf,
+  shapeAt,
+  type Task,
+  unwrapped,
+} from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { readBoolean, readings } from "./convert.ts";
 import type { Placed } from "./place.ts";
@@ -49,10 +57,7 @@ function* isOutOfReach({ keys, shape }: Placed, root: Shape): Asking<boolean> {
 }
 
 function hasKindOf(value: unknown, shape: Shape): boolean {
-  const kinds: string[] = branchesOf(unwrapped(shape)).map(({ kind }) =>
-    kind === "record" ? "object" : kind === "tuple" ? "array" : kind,
-  );
-  return kinds.includes(kindOf(value));
+  return branchesOf(unwrapped(shape)).some(({ kind }) => basicKind(kind) === kindOf(value));
 }
 
 /** Whether a reading is of a type that neither the text nor the schema names. */

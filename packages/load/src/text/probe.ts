@@ -1,6 +1,7 @@
 import type { Shape } from "@valiconf/core";
 import {
   copy,
+  escapeRegExp,
   findUnknownKeys,
   type InternalFinding,
   isPlain,
@@ -55,9 +56,7 @@ export function* probeKeys(
     for (const nonsense of [Symbol(), [Symbol()]]) {
       const found = yield* complaints(root, base, [...path, key], nonsense);
       said.push(
-        ...found.map(({ expected }) =>
-          expected.replace(new RegExp(key.replace(/\W/g, "\\$&"), "g"), ""),
-        ),
+        ...found.map(({ expected }) => expected.replace(new RegExp(escapeRegExp(key), "g"), "")),
       );
     }
     return said.join("\n");

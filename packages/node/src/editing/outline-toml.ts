@@ -1,6 +1,6 @@
 import type { Keys } from "@valiconf/core/loader";
 import type { Document } from "@valiconf/load";
-import { type TomlNode, visitToml } from "../formats/toml-tree.ts";
+import { namesIn, type TomlNode, visitToml } from "../formats/toml-tree.ts";
 import type { Spot } from "./outline.ts";
 
 /** A table, or a list of them, that headers and dotted keys make. `end` is that of its last line. */
@@ -71,10 +71,9 @@ function spotOf(node: TomlNode, key: string, head: number): Spot {
     const members = node.elements.map((item, index) => spotOf(item, String(index), item.range[0]));
     return { ...place, style: "flow", members };
   }
-  const members = node.body.map(({ key: { keys }, value, range }) => {
-    const names = keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
-    return spotOf(value, names.join("."), range[0]);
-  });
+  const members = node.body.map(({ key, value, range }) =>
+    spotOf(value, namesIn(key).join("."), range[0]),
+  );
   const isRigid = node.body.some((pair) => pair.key.keys.length > 1);
   return { ...place, style: "flow", members, isRigid };
 }

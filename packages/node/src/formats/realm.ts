@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { runInThisContext } from "node:vm";
-import { isPlain } from "@valiconf/core/loader";
+import { isContainer, shallowCopy } from "@valiconf/core/loader";
 
 /**
  * A script runs in Node's main realm. Where the program has a realm of its own, as under Jest, the
@@ -27,9 +27,9 @@ function remake(value: unknown, made: Map<unknown, unknown>): unknown {
     for (const item of value) set.add(remake(item, made));
     return set;
   }
-  if (!Array.isArray(value) && !isPlain(value)) return value;
+  if (!isContainer(value)) return value;
   // Spreading makes `__proto__` an own key, so assigning to it below changes no prototype.
-  const container: object = Array.isArray(value) ? [...value] : { ...value };
+  const container = shallowCopy(value);
   made.set(value, container);
   for (const [key, item] of Object.entries(container)) {
     Reflect.set(container, key, remake(item, made));

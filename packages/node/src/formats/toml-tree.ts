@@ -45,6 +45,11 @@ export function visitToml(document: Document, visit: (keys: Keys, node: TomlNode
     document.fail("this key is too long", document.position(start));
 }
 
+/** The parts of a dotted key. */
+export function namesIn(key: AST.TOMLKey): string[] {
+  return key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
+}
+
 function compose(text: string): AST.TOMLTopLevelTable {
   return toml().parseTOML(text, { tomlVersion: "1.1" }).body[0];
 }
@@ -55,8 +60,7 @@ function walk(
   visit: (keys: Keys, node: TomlNode) => void,
 ): void {
   const visitPair = (parent: Keys, { key, value }: AST.TOMLKeyValue): void => {
-    const names = key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
-    visitNode([...parent, ...names], value);
+    visitNode([...parent, ...namesIn(key)], value);
   };
   const visitNode = (keys: Keys, node: TomlNode): void => {
     const depth = keys.length + (node.type === "TOMLValue" ? 0 : 1);

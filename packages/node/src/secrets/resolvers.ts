@@ -1,13 +1,17 @@
 import { ConfigError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
-import { type BuiltInContext, mustLoadAsync, type Resolver, tooLarge } from "@valiconf/load";
+import {
+  type BuiltInContext,
+  LONGEST_DELAY,
+  mustLoadAsync,
+  type Resolver,
+  tooLarge,
+} from "@valiconf/load";
 
 /** What came of asking a resolver. A `reason` holds nothing that the resolver saw. */
 export type Answer = { text: string } | { reason: string };
 
 const DEFAULT_TIMEOUT = 10_000;
-/** A timer set for longer fires at once. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 export function checkResolvers(resolvers: unknown = {}, timeout: unknown = DEFAULT_TIMEOUT): void {
   const refuse = (message: string): never => {
@@ -22,8 +26,8 @@ export function checkResolvers(resolvers: unknown = {}, timeout: unknown = DEFAU
       refuse(`The resolver "${name}" needs a name like a variable's: letters, digits and _`);
     }
   }
-  if (typeof timeout !== "number" || !(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
-    refuse(`resolverTimeout must be a number of milliseconds, from 1 to ${LONGEST_TIMEOUT}`);
+  if (typeof timeout !== "number" || !(timeout > 0 && timeout <= LONGEST_DELAY)) {
+    refuse(`resolverTimeout must be a number of milliseconds, from 1 to ${LONGEST_DELAY}`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
+import { escapeRegExp } from "@valiconf/core/loader";
 import type { Tracker } from "../files/tracker.ts";
 import { EXTENSIONS } from "../formats/format.ts";
 
@@ -13,7 +14,7 @@ export function spellOut(pattern: string): string[] {
 /** The files that a pattern matches, in the order of the extensions, whatever their case. */
 export function findFiles(tracker: Tracker, pattern: string): string[] {
   const folder = dirname(pattern);
-  const names = spellOut(basename(pattern)).map((name) => name.replace(/\W/g, "\\$&"));
+  const names = spellOut(basename(pattern)).map(escapeRegExp);
   const rank = (name: string): number => EXTENSIONS.indexOf(extname(name).slice(1).toLowerCase());
   const files = tracker
     .list(folder, new RegExp(`^(${names.join("|")})$`, "i"))

@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { escapeRegExp } from "@valiconf/core/loader";
 import type { Tracker } from "../files/tracker.ts";
 import type { ImportedFiles } from "../formats/script-modules.ts";
 import { readDocument } from "./read-document.ts";
@@ -14,7 +15,7 @@ export function importedFiles(
     missing(path): void {
       // "./ports", "./ports.js" and "./ports.ts" may all come to mean ports.ts.
       const stem = basename(path).replace(/\.[cm]?js$/, "");
-      tracker.list(dirname(path), new RegExp(`^${stem.replace(/\W/g, "\\$&")}(\\.|$)`));
+      tracker.list(dirname(path), new RegExp(`^${escapeRegExp(stem)}(\\.|$)`));
     },
   };
 }

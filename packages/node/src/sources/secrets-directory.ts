@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigNotFoundError } from "@valiconf/core";
-import { unknownOptions } from "@valiconf/core/loader";
+import { escapeRegExp, unknownOptions } from "@valiconf/core/loader";
 import {
   failAt,
   type Source,
@@ -62,7 +62,7 @@ export function secretsDirectory(
 /** Kubernetes keeps its own entries, such as `..data`, under names that start with a dot. */
 function startOfNames(prefix = ""): RegExp {
   const words = prefix.split(/[-_.]/).filter(Boolean);
-  const escaped = words.map((word) => `${word.replace(/\W/g, "\\$&")}[-_.]+`);
+  const escaped = words.map((word) => `${escapeRegExp(word)}[-_.]+`);
   return new RegExp(`^(?!\\.)${escaped.join("")}`, "i");
 }
 
