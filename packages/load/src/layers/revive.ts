@@ -13,12 +13,15 @@ import {
   verdictOf,
 } from "@valiconf/core/loader";
 import { readBoolean, readDate, readMember } from "../text/convert.ts";
+import { takesObject } from "../text/match.ts";
 import { putAt } from "./put.ts";
 
 /** A value that a coercing schema would accept and get wrong. */
 export interface Misreading extends RawIssue {
   /** Nothing describes this position, so it is an issue only if the output is a number. */
   ifRounded?: boolean;
+  /** A list where keys belong. Its indexes are taken for keys, so it is treated as unknown keys are. */
+  isListForKeys?: boolean;
 }
 
 /**
@@ -39,6 +42,15 @@ export function* revive(
       if (date) undescribedDates.set(pathId(keys), [keys, date]);
       return reviveLeaf(value, shape, keys, misreadings);
     }
+    if (Array.isArray(value) && wantsKeys(shape)) {
+      misreadings.push({
+        keys,
+        rule: "type",
+        expected: "object",
+        actual: value,
+        isListForKeys: true,
+      });
+    }
     for (const key of Object.keys(value)) {
       const item = value[key];
       if (typeof item === "boolean") continue;
@@ -58,6 +70,11 @@ export function* revive(
     if (found) putAt(revived, ...found);
   }
   return revived;
+}
+
+/** ArkType's `object` says nothing of keys, and is meant to take lists too. */
+function wantsKeys(shape: Shape): boolean {
+  return takesObject(shape) && !!(shape.keys?.length || childShape(shape, 0)?.schema);
 }
 
 function reviveLeaf(value: unknown, shape: Shape, keys: Keys, misreadings: Misreading[]): unknown {

@@ -18,15 +18,18 @@ import {
   wordIssues,
 } from "@valiconf/core/loader";
 import { MOST_WARNINGS } from "../layers/interpret.ts";
+import type { Misreading } from "../layers/revive.ts";
 import { sourceLayers } from "./compose.ts";
 import { type Loader, warn } from "./loader.ts";
 
 export function inspectLoad(loader: Loader): Inspect {
   const { unknownKeys = "warn" } = loader.options;
   return function* (stack, scope, validation) {
-    const issues = findMisreadings(stack, scope, validation);
+    const misread = findMisreadings(stack, scope, validation);
+    const issues = misread.filter(({ isListForKeys }) => !isListForKeys);
     if (unknownKeys === "ignore") return issues;
-    const unknown = yield* unknownKeyIssues(scope, validation);
+    const lists = misread.filter(({ isListForKeys }) => isListForKeys);
+    const unknown = [...lists, ...(yield* unknownKeyIssues(scope, validation))];
     const unmatched = unmatchedNames(stack);
     if (unknownKeys === "error") return [...issues, ...unknown, ...unmatched];
     warnOfUnknownKeys(loader, stack, unknown);
@@ -46,7 +49,7 @@ export function inspectorOfWrites(loader: Loader, stack: Stack): Inspect | undef
   return inspectLoad({ ...loader, options: { unknownKeys: "ignore" } });
 }
 
-function findMisreadings(stack: Stack, scope: Scope, validation: Validation): RawIssue[] {
+function findMisreadings(stack: Stack, scope: Scope, validation: Validation): Misreading[] {
   const isNew = isNotRefused(validation);
   const all = sourceLayers(stack).flatMap(({ misreadings }) => misreadings);
   return all.filter(({ keys, actual, ifRounded }) => {

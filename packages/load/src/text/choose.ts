@@ -2,6 +2,8 @@ import type { Shape } from "@valiconf/core";
 import {
   basicKind,
   branchesOf,
+  equal,
+  type InternalFinding,
   isOpaque,
   kindOf,
   shapeAt,
@@ -30,8 +32,14 @@ export function* tryReadings(placed: Placed, root: Shape): Asking<unknown> {
   if (options.length < 2) return options[0];
   const refused: unknown[] = [];
   for (const option of options) {
-    if (!(yield { keys, shape, value: option })) refused.push(option);
-    else if (!(yield* isCoercedGuess(placed, option))) return option;
+    const { issues } = yield { keys, shape, value: option };
+    if (!issues.length) {
+      if (refused.length && (yield* isDropped(placed, option))) continue;
+      if (yield* isCoercedGuess(placed, option)) continue;
+      return option;
+    }
+    if (issues.every((issue) => isFinal(issue, shape))) return option;
+    refused.push(option);
   }
   // The error should say that 70000 is too large, and not that "70000" is no number.
   const [first = entry.text, typed = first] = refused;
@@ -40,10 +48,36 @@ export function* tryReadings(placed: Placed, root: Shape): Asking<unknown> {
   return shape?.kind === "unknown" && !isGuess ? typed : first;
 }
 
+/** Whether a wrapper understood the value and refused it for a rule. Another type is no way round that. */
+function isFinal({ rule, isLibraryText }: InternalFinding, shape: Shape | undefined): boolean {
+  if (!shape?.inner || isLibraryText || !/min|max|pattern|format|custom/.test(rule)) return false;
+  // The rule may be that of one item or key, or of the string in a union, and miss what was meant.
+  const kinds = new Set(branchesOf(unwrapped(shape)).map(({ kind }) => basicKind(kind)));
+  if (kinds.has("array") || kinds.has("object") || kinds.has("unknown")) return false;
+  return kinds.size === 1 || !kinds.has("string");
+}
+
+/** Whether a wrapper takes `value` only because its step makes nothing of it, as `x || undefined` does of 0. */
+function* isDropped({ keys, shape: outer }: Placed, value: unknown): Asking<boolean> {
+  const shape = outer?.validate ? outer : outer?.inner;
+  if (!shape?.validate) return false;
+  const { value: output } = yield { keys, shape, value };
+  const wrappers = branchesOf(shape).filter(({ inner }) => inner);
+  for (const inner of wrappers.map(unwrapped).filter(({ optional }) => optional)) {
+    const absent = yield { keys, shape: inner, value: undefined };
+    const given = yield { keys, shape: inner, value };
+    // A value may well be the same as the default.
+    const isKept = !given.issues.length && equal(given.value, output);
+    if (!isKept && equal(absent.value, output)) return true;
+  }
+  return false;
+}
+
 /** Whether the schema takes `value` only because it coerces whatever it is given. */
 export function* isCoercedGuess(placed: Placed, value: unknown): Asking<boolean> {
   const { keys, shape } = placed;
-  return isOfOtherType(value, placed) && (yield { keys, shape, value: lookalike(value) });
+  if (!isOfOtherType(value, placed)) return false;
+  return !(yield { keys, shape, value: lookalike(value) }).issues.length;
 }
 
 /** A union inside a wrapper looks at none of its keys until it has its tag, which may come later. */
@@ -53,7 +87,7 @@ function* isOutOfReach({ keys, shape }: Placed, root: Shape): Asking<boolean> {
     const above = shapeAt(root, keys.slice(0, end));
     return above?.inner && unwrapped(above).options;
   });
-  return isInUnion && (yield { keys, shape, value: Symbol() });
+  return isInUnion && !(yield { keys, shape, value: Symbol() }).issues.length;
 }
 
 function hasKindOf(value: unknown, shape: Shape): boolean {

@@ -16,12 +16,19 @@ import { putAt } from "../layers/put.ts";
 // A schema with no adapter and no JSON Schema says nothing about itself, and nor does the step of a
 // wrapper. These ask the validator.
 
+export interface Answer {
+  issues: readonly InternalFinding[];
+  /** The output, where the value had a validator of its own. */
+  value?: unknown;
+}
+
 /** What `shape` says about `input`. Data that cannot be copied is left for `copyInput` to refuse by name. */
-export function* trial(shape: Shape, input: unknown): Task<readonly InternalFinding[]> {
+export function* trial(shape: Shape, input: unknown): Task<Answer> {
   try {
-    return (yield* verdictOf(shape, input)).issues ?? [];
+    const verdict = yield* verdictOf(shape, input);
+    return { ...verdict, issues: verdict.issues ?? [] };
   } catch {
-    return [];
+    return { issues: [] };
   }
 }
 
@@ -34,10 +41,8 @@ export function* complaints(
 ): Task<InternalFinding[]> {
   const input = keys.length ? (copy(base) ?? {}) : value;
   putAt(input, keys, value);
-  const issues = yield* trial(root, input);
-  return issues.filter(
-    (issue: InternalFinding) => issue.thrown || startsWith(issue.keys as Keys, keys),
-  );
+  const { issues } = yield* trial(root, input);
+  return issues.filter((issue) => issue.thrown || startsWith(issue.keys as Keys, keys));
 }
 
 /** No schema declares this key, so its treatment is that of any undeclared key. */

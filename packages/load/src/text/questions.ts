@@ -1,9 +1,9 @@
 import type { Shape } from "@valiconf/core";
-import { copy, type InternalFinding, type Keys, pathId, type Task } from "@valiconf/core/loader";
+import { copy, type Keys, pathId, type Task } from "@valiconf/core/loader";
 import { putAt } from "../layers/put.ts";
-import { complaints, trial } from "./probe.ts";
+import { type Answer, complaints, trial } from "./probe.ts";
 
-/** Does the schema accept `value` at `keys`? */
+/** What does the schema say to `value` at `keys`? */
 interface Question {
   keys: Keys;
   shape: Shape | undefined;
@@ -11,7 +11,7 @@ interface Question {
 }
 
 /** Work that goes on when its question has been answered. */
-export type Asking<T> = Generator<Question, T, boolean>;
+export type Asking<T> = Generator<Question, T, Answer>;
 
 /**
  * Runs `askers`, which ask about different paths of one length, and gives their results. Where a
@@ -23,55 +23,49 @@ export function* answerAll<T>(askers: Asking<T>[], root: Shape, known: unknown):
   const waiting = new Map<number, Question>();
   const settled: Question[] = [];
 
-  function* resume(index: number, accepted: boolean): Task<void> {
+  function* resume(index: number, answer: Answer): Task<void> {
     const asker = askers[index] as Asking<T>;
-    let step = asker.next(accepted);
+    let step = asker.next(answer);
     while (!step.done && step.value.shape?.validate) {
-      const issues = yield* trial(step.value.shape, step.value.value);
-      step = asker.next(!issues.length);
+      step = asker.next(yield* trial(step.value.shape, step.value.value));
     }
-    if (step.done) {
-      results[index] = step.value;
-      waiting.delete(index);
-    } else waiting.set(index, step.value);
+    if (!step.done) return void waiting.set(index, step.value);
+    results[index] = step.value;
+    const last = waiting.get(index);
+    if (last) settled.push({ ...last, value: step.value });
+    waiting.delete(index);
   }
 
-  for (const index of askers.keys()) yield* resume(index, true);
-  while (waiting.size) {
-    const answers = yield* answerSome(waiting, root, known, settled);
-    for (const [index, accepted] of answers) {
-      const question = waiting.get(index) as Question;
-      yield* resume(index, accepted);
-      if (!waiting.has(index)) settled.push({ ...question, value: results[index] });
+  /** Answers at least one of the waiting questions. */
+  function* answerSome(): Task<[index: number, answer: Answer][]> {
+    const questions = [...waiting];
+    const [first, { keys, value }] = questions[0] as [number, Question];
+    if (questions.length > 1) {
+      const { issues } = yield* trial(root, withValues(known, [...settled, ...waiting.values()]));
+      // An exception has no path, so it does not tell whose value caused it.
+      if (!issues.some((issue) => issue.thrown)) {
+        const faults = new Map(issues.map((one) => [pathId(one.keys.slice(0, keys.length)), one]));
+        const refused = questions.flatMap(([index, question]): [number, Answer][] => {
+          const fault = faults.get(pathId(question.keys));
+          return fault ? [[index, { issues: [fault] }]] : [];
+        });
+        // A validator may stop at its first issue, so the others are asked about again.
+        return refused.length ? refused : questions.map(([index]) => [index, { issues: [] }]);
+      }
     }
+    const base = settled.length ? withValues(known, settled) : known;
+    return [[first, { issues: yield* complaints(root, base, keys, value) }]];
+  }
+
+  for (const index of askers.keys()) yield* resume(index, { issues: [] });
+  while (waiting.size) {
+    for (const [index, answer] of yield* answerSome()) yield* resume(index, answer);
   }
   return results;
 }
 
-/** Answers at least one of the `waiting` questions. */
-function* answerSome(
-  waiting: Map<number, Question>,
-  root: Shape,
-  known: unknown,
-  settled: Question[],
-): Task<[index: number, accepted: boolean][]> {
-  const questions = [...waiting];
-  const [first, { keys, value }] = questions[0] as [number, Question];
-  const input = settled.length || questions.length > 1 ? (copy(known) ?? {}) : known;
-  for (const each of settled) putAt(input, each.keys, each.value);
-  if (questions.length > 1) {
-    const together = copy(input);
-    for (const each of waiting.values()) putAt(together, each.keys, each.value);
-    const issues: readonly InternalFinding[] = yield* trial(root, together);
-    // An exception has no path, so it does not tell whose value caused it.
-    if (!issues.some((issue) => issue.thrown)) {
-      const faulty = new Set(issues.map((issue) => pathId(issue.keys.slice(0, keys.length))));
-      const refused = questions.filter(([, question]) => faulty.has(pathId(question.keys)));
-      // A validator may stop at its first issue, so the others are asked about again.
-      if (refused.length) return refused.map(([index]) => [index, false]);
-      return questions.map(([index]) => [index, true]);
-    }
-  }
-  const issues = yield* complaints(root, input, keys, value);
-  return [[first, !issues.length]];
+function withValues(known: unknown, questions: Question[]): unknown {
+  const input = copy(known) ?? {};
+  for (const { keys, value } of questions) putAt(input, keys, value);
+  return input;
 }
