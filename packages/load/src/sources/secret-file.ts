@@ -17,9 +17,14 @@ export function readSecret(path: string, context: BuiltInContext, fail: Fail): s
   return secretText(bytes, fail);
 }
 
-/** `echo` and editors end a file with a line break, which is no part of the secret. */
 export function secretText(bytes: Uint8Array, fail: Fail): string {
-  return decode(bytes, undefined, fail).text.replace(/\r?\n$/, "");
+  const refuse: Fail = () =>
+    fail("these bytes are not text: save the secret as UTF-8, or in base64");
+  const { text, encoding, marked } = decode(bytes, undefined, refuse);
+  // Nearly any bytes can be read as UTF-16, so without a mark only ASCII is believed.
+  if (encoding !== "utf-8" && !marked && /[^\t\n\r -~]/.test(text)) refuse("");
+  // `echo` and editors end a file with a line break, which is no part of the secret.
+  return text.replace(/\r?\n$/, "");
 }
 
 function readUpTo(path: string, maxBytes: number, fail: Fail): Uint8Array | undefined {

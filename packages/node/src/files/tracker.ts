@@ -16,6 +16,8 @@ export interface Observed {
 
 export const ABSENT = "absent";
 export const EMPTY = "empty";
+/** How long a writer may take to fill a file that it has truncated, in milliseconds. */
+export const REWRITE_TIME = 1500;
 
 /** Reads files for one source, and remembers what it read so that a watcher knows where to look. */
 export class Tracker {
@@ -33,12 +35,13 @@ export class Tracker {
   }
 
   read(path: string, readFile: () => Buffer | undefined): Buffer | undefined {
+    const before = this.observed.get(path) ?? this.previous.get(path);
     const entry = observeFile(path);
     this.observed.set(path, entry);
     entry.bytes = readFile();
-    const before = this.previous.get(path);
-    if (this.watched && entry.bytes?.length === 0 && before?.bytes?.length) {
-      // Caught between a writer's truncate and its write.
+    const wasEmptied = entry.bytes?.length === 0 && before?.bytes?.length;
+    // Caught between a writer's truncate and its write. A watcher tells when the wait is over.
+    if (wasEmptied && (this.watched || isJustWritten(path))) {
       this.observed.set(path, before);
       return before.bytes;
     }
@@ -64,6 +67,11 @@ export class Tracker {
       throw new FileSystemError("read", path, error);
     }
   }
+}
+
+function isJustWritten(path: string): boolean {
+  const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return Math.abs(Date.now() - written) < REWRITE_TIME;
 }
 
 /** The coarsest step of a file system's clock, in milliseconds. */

@@ -2,7 +2,7 @@ import { type FSWatcher, watch } from "node:fs";
 import { dirname } from "node:path";
 import type { Source } from "@valiconf/load";
 import { realPath } from "./read.ts";
-import { ABSENT, EMPTY, type Observed, type Tracker, trackerOf } from "./tracker.ts";
+import { ABSENT, EMPTY, type Observed, REWRITE_TIME, type Tracker, trackerOf } from "./tracker.ts";
 
 // File events differ between systems and are lost on network mounts, renames and repointed links.
 // So they only say when to look. What changed is decided by looking, which a timer also does.
@@ -11,7 +11,7 @@ const POLL = 500;
 /** How long files must stay as they are before they are read, in milliseconds. */
 const QUIET = 40;
 /** Editors delete a file to save it, and writers truncate first: neither is a change yet. */
-const QUIET_IF: Record<string, number> = { [ABSENT]: 250, [EMPTY]: 1500 };
+const QUIET_IF: Record<string, number> = { [ABSENT]: 250, [EMPTY]: REWRITE_TIME };
 /** A file that never rests is read anyway. */
 const PATIENCE = 2000;
 

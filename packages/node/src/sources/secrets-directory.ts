@@ -11,7 +11,7 @@ import {
   withWarnings,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
-import { readBytes } from "../files/read.ts";
+import { readBytes, realPath } from "../files/read.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 
@@ -23,6 +23,7 @@ export interface SecretsDirectoryOptions {
 }
 
 const NAME = "secretsDirectory";
+const MOST_TRIES = 10;
 
 /**
  * A folder with one file for each value, as Docker and Kubernetes mount them. All are secrets.
@@ -37,22 +38,31 @@ export function secretsDirectory(
   const folder = absolute(path);
   const { prefix } = options;
   const start = startOfNames(prefix);
+  function readTexts(tracker: Tracker): TextValue[] {
+    const names = tracker.list(folder, start);
+    if (!names.length && !options.optional && !existsSync(`${folder}/`)) {
+      throw new ConfigNotFoundError("folder of secrets", [folder]);
+    }
+    return names.flatMap((name): TextValue[] => {
+      const file = join(folder, name);
+      const text = isSpecial(file) ? "" : textIn(tracker, file);
+      if (!text) return [];
+      const words = name.replace(start, "").split(/__|\./);
+      return [{ name: words, text, secret: true, optional: !prefix, origin: { file, name } }];
+    });
+  }
   return withWarnings(unknownOptions(options, { prefix: true, optional: true }), {
     name: NAME,
     load(context) {
       const tracker = trackerOf(context).begin();
-      const names = tracker.list(folder, start);
-      if (!names.length && !options.optional && !existsSync(`${folder}/`)) {
-        throw new ConfigNotFoundError("folder of secrets", [folder]);
+      // Kubernetes swaps all the files at once, by pointing this link at a new folder.
+      const generation = (): string => realPath(join(folder, "..data"));
+      for (let tries = 0; tries < MOST_TRIES; tries++) {
+        const before = generation();
+        const texts = readTexts(tracker);
+        if (generation() === before) return { texts, origin: () => ({ file: folder }) };
       }
-      const texts = names.flatMap((name): TextValue[] => {
-        const file = join(folder, name);
-        const text = isSpecial(file) ? "" : textIn(tracker, file);
-        if (!text) return [];
-        const words = name.replace(start, "").split(/__|\./);
-        return [{ name: words, text, secret: true, optional: !prefix, origin: { file, name } }];
-      });
-      return { texts, origin: () => ({ file: folder }) };
+      return failAt({ source: NAME, file: folder })("the volume kept changing while it was read");
     },
     watch: watchFiles,
     nameFor: (keys, exact) => variableName({ prefix }, keys, exact).toLowerCase(),
