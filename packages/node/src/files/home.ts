@@ -23,6 +23,15 @@ function pathOfUrl(url: URL): string {
   }
 }
 
+/** A container may run as a user who has no home. */
+export function homeFolder(): string | undefined {
+  try {
+    return homedir();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The XDG specification says to pass over a relative value. */
 export function configHome(): string {
   const given = process.env.XDG_CONFIG_HOME;

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { homeFolder } from "./home.ts";
+import { realPath } from "./read.ts";
 
 /** What makes a folder the top of a project. A deployed copy often has no repository. */
 const ROOT_TESTS: readonly ((folder: string) => boolean)[] = [
@@ -10,13 +12,14 @@ const ROOT_TESTS: readonly ((folder: string) => boolean)[] = [
 
 /**
  * The folders to look in, the nearest first. None is outside the project, as anyone may have
- * written what lies in a folder such as /tmp.
+ * written what lies in a folder such as /tmp. The home folder is no project, even as a repository.
  */
 export function projectFolders(cwd: string, searchUp: boolean | undefined): string[] {
   if (!searchUp) return [cwd];
-  const folders = [cwd];
-  for (let folder = cwd; dirname(folder) !== folder; folder = dirname(folder)) {
-    folders.push(dirname(folder));
+  const home = realPath(homeFolder() ?? "");
+  const folders: string[] = [];
+  for (let at = cwd; !folders.includes(at) && realPath(at) !== home; at = dirname(at)) {
+    folders.push(at);
   }
   for (const isRoot of ROOT_TESTS) {
     const index = folders.findIndex(isRoot);

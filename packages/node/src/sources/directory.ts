@@ -5,7 +5,7 @@ import type { Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { isAbsent } from "../files/read.ts";
 import { EXTENSIONS } from "../formats/format.ts";
-import { environmentOf } from "./environment.ts";
+import { checkEnvironment, environmentOf } from "./environment.ts";
 import { fileSource, readEach } from "./file-source.ts";
 import { findFiles } from "./find-files.ts";
 import type { ReadOptions } from "./read-config.ts";
@@ -40,6 +40,9 @@ export function directory(
     const files = [...new Set(["default", environment, "local"])].flatMap((stem) => {
       const found = findFiles(tracker, join(folder, `${stem}.*`));
       const [winner, other] = found;
+      if (!winner && stem === environment) {
+        checkEnvironment(context, environment, environmentsIn(folder), folder);
+      }
       if (other) context.warn(`${other} is read too, and this file wins over it`, { file: winner });
       return found.reverse();
     });

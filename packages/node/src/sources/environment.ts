@@ -1,4 +1,5 @@
 import { ConfigError } from "@valiconf/core";
+import { nearest } from "@valiconf/core/loader";
 import type { SourceContext } from "@valiconf/load";
 
 /** The environment whose files are read. The option of `loadConfig` wins over a source's `own`. */
@@ -8,4 +9,22 @@ export function environmentOf(context: SourceContext, own?: string): string {
   if (!/[\\/]/.test(name)) return name;
   const message = `The environment ${JSON.stringify(name)} is a path, not a name`;
   throw new ConfigError("invalid_option", message);
+}
+
+/** Warns if `name` has no file and looks like a slip. `present` are the environments that have one. */
+export function checkEnvironment(
+  context: SourceContext,
+  name: string,
+  present: readonly string[],
+  folder: string,
+): void {
+  const typed = name.toLowerCase();
+  const others = present.map((other) => other.toLowerCase());
+  if (!others.length || others.includes(typed)) return;
+  const longOrShort = others.find((other) => other.startsWith(typed) || typed.startsWith(other));
+  const guess = nearest(typed, others) ?? longOrShort;
+  const hint = name.includes(",")
+    ? "give one name, not a list"
+    : guess && `did you mean "${guess}"?`;
+  if (hint) context.warn(`the environment "${name}" has no file: ${hint}`, { file: folder });
 }
