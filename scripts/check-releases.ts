@@ -27,8 +27,8 @@ async function observe(folder: string, ...flags: string[]): Promise<Build> {
 }
 
 /** The parts are independent, so one run reports on them all. */
-async function check(commit: string, release: Build, present: Build): Promise<void> {
-  console.log(`Against release ${commit}:`);
+async function check(version: string, release: Build, present: Build): Promise<void> {
+  console.log(`Against release ${version}:`);
   const running = Object.entries(PARTS).map(async ([name, part]) => {
     try {
       console.log(`  ${await part(release, present)}`);
@@ -41,7 +41,9 @@ async function check(commit: string, release: Build, present: Build): Promise<vo
 }
 
 assert(hasEtcd(), HOW_TO_GET_ETCD);
-const hashes = RELEASES.map(findCommit);
+// A clone that lacks a release should say so before anything is built.
+for (const commit of Object.values(RELEASES)) findCommit(commit);
+const versions = Object.keys(RELEASES);
 const [tarball] = process.argv.slice(2);
 
 const folder = mkdtempSync(join(tmpdir(), "valiconf-"));
@@ -50,11 +52,11 @@ process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 const presentFlags = tarball ? ["--tarball", resolve(tarball)] : [];
 const observing = [
   observe(join(folder, "present"), ...presentFlags),
-  ...hashes.map((hash) => observe(join(folder, hash), "--commit", hash)),
+  ...versions.map((version) => observe(join(folder, version), "--release", version)),
 ];
 // If one fails, the others must still end before their folder is removed.
 await Promise.allSettled(observing);
 const [present, ...releases] = await Promise.all(observing);
 for (const [index, release] of releases.entries()) {
-  await check(RELEASES[index] as string, release, present as Build);
+  await check(versions[index] as string, release, present as Build);
 }

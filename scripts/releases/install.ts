@@ -25,14 +25,15 @@ const TSCONFIG = {
   },
 };
 
-/** Makes a project in `app` that holds the tarball, its optional peers and the programs. */
-export function installApp(tarball: string, app: string): void {
+/** Makes a project in `app` of the tarball, its optional peers and the programs not `leftOut`. */
+export function installApp(tarball: string, app: string, leftOut: string[]): void {
   mkdirSync(app);
   writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
   writeFileSync(join(app, "tsconfig.json"), JSON.stringify(TSCONFIG));
   npm(["install", "--prefer-offline", "--ignore-scripts", tarball, ...pinnedPackages()], app);
+  const filter = (path: string): boolean => !leftOut.includes(path);
   for (const source of SOURCES) {
-    cpSync(join(root, "scripts", source), join(app, source), { recursive: true });
+    cpSync(join(root, "scripts", source), join(app, source), { recursive: true, filter });
   }
 }
 

@@ -1,14 +1,16 @@
 // Installs one build in an app, tries it, and prints what it saw as JSON. The build is a release
-// (`--commit`), a tarball (`--tarball`), or else this checkout.
+// (`--release`), a tarball (`--tarball`), or else this checkout.
 import assert from "node:assert/strict";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { pack, tsc } from "../tarball/app.ts";
+import { RELEASES } from "./commits.ts";
 import { exportedNames } from "./exports.ts";
 import { installApp } from "./install.ts";
-import { releaseTarball } from "./release-tarball.ts";
+import { findCommit, releaseTarball } from "./release-tarball.ts";
 import { type Outcome, runPrograms } from "./results.ts";
+import { programsAfter } from "./since.ts";
 
 export interface Build extends Outcome {
   /** The folder of the app that has it installed. */
@@ -28,15 +30,16 @@ function compile(app: string): string | undefined {
 }
 
 const { values: flags } = parseArgs({
-  options: { folder: { type: "string" }, commit: { type: "string" }, tarball: { type: "string" } },
+  options: { folder: { type: "string" }, release: { type: "string" }, tarball: { type: "string" } },
 });
-const { folder, commit } = flags;
+const { folder, release } = flags;
 assert(folder, "--folder is required");
 mkdirSync(folder);
 
+const commit = release && findCommit(RELEASES[release] as string);
 const tarball = commit ? releaseTarball(commit) : (flags.tarball ?? pack(folder));
 const app = join(folder, "app");
-installApp(tarball, app);
+installApp(tarball, app, release ? programsAfter(release) : []);
 const typeErrors = compile(app);
 const build: Build = { app, typeErrors, names: exportedNames(app), ...runPrograms(app) };
 console.log(JSON.stringify(build));
