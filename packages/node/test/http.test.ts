@@ -48,6 +48,47 @@ describe("loading", () => {
     expect(site.requests).toMatchObject([{ url: "/app.json?v=1", headers }]);
   });
 
+  test("an ETag holds only for the document that gave it", async () => {
+    let latest = 1;
+    const site = await serve((response) => {
+      const { url, headers } = response.req;
+      if (url === "/app.json") response.writeHead(302, { location: `/${latest}` }).end();
+      else if (headers["if-none-match"] === '"same"') response.writeHead(304).end();
+      else response.writeHead(200, { etag: '"same"' }).end(`{"port":${url.slice(1)}}`);
+    });
+    const config = await load(http(site.url));
+    latest = 2;
+    await reload(config);
+    expect(config.port.get()).toBe(2);
+
+    site.requests.length = 0;
+    await reload(config);
+    const asked = site.requests.map(({ url, headers }) => [url, headers["if-none-match"]]);
+    expect(asked).toEqual([
+      ["/app.json", '"same"'],
+      ["/2", '"same"'],
+    ]);
+  });
+
+  test("a Retry-After is forgotten once the server has answered again", async () => {
+    const site = await serve();
+    const source = http(site.url, { interval: 10 });
+    const answers = [
+      (response) => response.writeHead(503, { "retry-after": "3600" }).end(),
+      (response) => response.end('{"port":1}'),
+    ];
+    // The first poll is held back, and fails only after both reloads.
+    const config = await load(source, { watch: true, onError() {} });
+    const poll = await new Promise((resolve) => (site.handle = resolve));
+    site.handle = (response) => answers.shift()(response);
+    await reload(config);
+    await reload(config);
+    expect(answers).toEqual([]);
+    Object.assign(site, { handle: undefined, body: '{"port":2}' });
+    poll.destroy();
+    await soon(() => config.port.get()).toBe(2);
+  });
+
   test("a bad value names the URL and the line", async () => {
     const site = await serve((response) => response.end('{\n"port": 70000}'));
     expect((await failure(load(http(site.url)))).message).toContain(`${site.url}:2:9`);

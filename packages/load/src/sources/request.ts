@@ -12,6 +12,8 @@ export interface Endpoint {
 
 export interface Answer {
   bytes: Uint8Array;
+  /** Where it came from, after any redirects. Its ETag means nothing anywhere else. */
+  url: string;
   etag: string | null;
   charset: string | undefined;
 }
@@ -19,7 +21,7 @@ export interface Answer {
 /** What one config has heard from the server. */
 export interface Server {
   answer?: Answer;
-  /** The time before which its last refusal asked not to be tried again. */
+  /** The time before which its last answer asked not to be tried again. */
   retryAt?: number;
 }
 
@@ -47,18 +49,25 @@ export async function request(
   const timer = setTimeout(stop, timeout);
   context.signal.addEventListener("abort", stop);
   context.debug(`fetching ${origin.file}`);
-  try {
+  const ask = (etag?: string | null): Promise<Response> => {
     const prepared =
-      prepare(url, { ...headers, ...(last?.etag && { "if-none-match": last.etag }) }) ??
+      prepare(url, { ...headers, ...(etag && { "if-none-match": etag }) }) ??
       fail("the URL or a header is not valid (give a password as a header, not in the URL)");
-    const response = await fetch(prepared, { signal: abort.signal, cache: "no-cache" });
-    if (response.status === 304 && last) return last;
+    return fetch(prepared, { signal: abort.signal, cache: "no-cache" });
+  };
+  try {
+    let response = await ask(last?.etag);
+    // A redirect now leads to another document, which happens to have the same tag.
+    if (response.status === 304 && response.url !== last?.url) response = await ask();
+    server.retryAt = undefined;
+    if (response.status === 304 && last?.url === response.url) return last;
     if (!response.ok) {
       server.retryAt = retryTime(response.headers.get("retry-after"));
       fail(`the server answered ${response.status}`);
     }
     return {
       bytes: (await readBody(response, context.maxBytes)) ?? fail(tooLarge(context.maxBytes)),
+      url: response.url,
       etag: response.headers.get("etag"),
       charset: /charset="?([\w-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1],
     };
