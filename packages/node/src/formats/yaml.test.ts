@@ -14,11 +14,17 @@ test.each([
   ["a: &k name\n*k : 1", { a: "name", name: 1 }],
   ["<<: &d { a: 1 }\nb: *d", { a: 1, b: { a: 1 } }],
   ["a: &x 1\nb: *x\nc: &x 2\nd: *x", { a: 1, b: 1, c: 2, d: 2 }],
+  ["l: &l [{ a: 1 }, { a: 2, b: 2 }]\n<<: *l", { l: [{ a: 1 }, { a: 2, b: 2 }], a: 1, b: 2 }],
+  ["d: &d { a: 1 }\nl: &l [*d]\n<<: *l\na: 2", { d: { a: 1 }, l: [{ a: 1 }], a: 2 }],
   ["a: !!float 1", { a: 1 }],
   ["a: !!omap\n  - x: 1\n  - y: 2", { a: [{ x: 1 }, { y: 2 }] }],
   ["a: !!pairs [x: 1, x: 2]", { a: [{ x: 1 }, { x: 2 }] }],
 ])("%j gives %j", async (text, value) => {
   expect(await read(text)).toEqual({ value, warnings: [] });
+});
+
+test("a list of anything but mappings cannot be merged", async () => {
+  expect((await failure(read("l: &l [1]\n<<: *l"))).message).toContain("only a mapping");
 });
 
 test("an alias inside its own anchor is refused", async () => {

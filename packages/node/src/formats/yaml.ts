@@ -110,7 +110,8 @@ function convert(
         return fail("a key must be text (quote a value that starts with { or [)", key ?? node);
       const name = keyOf(spelt);
       if (name === "<<" && spelt.type === "PLAIN" && value) {
-        inherited.push(isSeq(value) ? value.items : [value]);
+        const merged = targets.get(value) ?? value;
+        inherited.push(isSeq(merged) ? merged.items : [value]);
         continue;
       }
       const path = [...keys, name];
