@@ -46,6 +46,7 @@ export function compile(given: Keywords): Compiled {
   if (given.$async) throw new Error("$async is not supported");
   const ajv = createAjv(draftOf(given));
   formats(ajv);
+  refuseMapOfProperties(given, ajv);
   // Ajv knows each draft by one spelling of its address, and schemas use several.
   const { $schema: _, ...root } = given;
   const check = ajv.compile(isPlain(given) ? root : given);
@@ -68,6 +69,19 @@ export function compile(given: Keywords): Compiled {
       return (ajv.getSchema(address) ?? check)(value) as boolean;
     },
   };
+}
+
+const ABOUT_OBJECTS =
+  /^(properties|(pattern|additional|unevaluated)Properties|propertyNames|dependen(cies|tSchemas|tRequired)|const|if|not)$/;
+
+/** conf takes `{ port: { type: "number" } }`. To Ajv, `port` is a keyword to ignore. */
+function refuseMapOfProperties(given: Keywords, ajv: Ajv): void {
+  const keys = Object.keys(given);
+  if (!Object.values(given).every(isPlain) || keys.some((key) => ABOUT_OBJECTS.test(key))) return;
+  const unknown = keys.find((key) => ajv.RULES.keywords[key] !== true);
+  if (unknown === undefined) return;
+  const advice = 'Wrap a map of properties: { type: "object", properties: { … } }';
+  throw new Error(`"${unknown}" is not a keyword, so it would not be checked. ${advice}`);
 }
 
 interface Place {

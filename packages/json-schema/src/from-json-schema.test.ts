@@ -106,6 +106,23 @@ describe("declared keys", () => {
   });
 });
 
+describe("a map of properties", () => {
+  test.each([[{ port }], [{ items: port, port }], [{ type: { type: "string" }, port }]])(
+    "%j is refused",
+    (json) => expect(() => fromJsonSchema(json)).toThrow(/"port" is not a keyword.*Wrap/),
+  );
+
+  test.each([
+    [{}],
+    [{ $defs: { port }, definitions: { port }, default: {} }],
+    [{ properties: { port }, "x-form": { order: 1 } }],
+    [{ additionalProperties: port, form: { order: 1 } }],
+    [{ $ref: "#/components/app", components: { app: object({ port }) } }],
+  ])("%j is not one", (json) => {
+    expect(output(json, { port: 1 })).toEqual({ port: 1 });
+  });
+});
+
 describe("drafts", () => {
   test.each([
     ["http://json-schema.org/draft-04/schema#", { minimum: 0, exclusiveMinimum: true }],
