@@ -1,11 +1,15 @@
 // What only the built-in sources and the loader tell each other. Users never see these types, so
 // they can change. Every field is optional, which lets a public type stand wherever one is asked for.
+import type { Shape } from "@valiconf/core";
 import type { Keys } from "@valiconf/core/loader";
 import type { Content, Resolver, Source, SourceContext, TextValue } from "./source.ts";
+import type { VariableOptions } from "./sources/variable-names.ts";
 
 export interface BuiltInSource extends Source {
   /** Beside `save`: the file that it saves to. */
   savesTo?: string;
+  /** From a source of variables: which ones it reads. */
+  variableOptions?: VariableOptions;
 }
 
 export interface BuiltInContent extends Content {
@@ -19,9 +23,17 @@ export interface BuiltInContent extends Content {
 export interface BuiltInText extends TextValue {
   /** Used only where no lower layer has a value, as for a flag that the user never typed. */
   isDefault?: boolean;
+  /** Throws why there is only a stand-in for the text. Called if no higher source sets its path. */
+  fail?: () => never;
+  /** Given if the text finds a path, and so never for another program's variable. */
+  warning?: string;
+  /** The same, but only if the schema leaves it as text. */
+  warningIfText?: string;
 }
 
 export interface BuiltInContext extends SourceContext {
+  readonly shape?: Shape;
+  readonly sources?: readonly BuiltInSource[];
   /** The options of `loadConfig` that answer `${name:reference}` in local files. */
   readonly resolvers?: Readonly<Record<string, Resolver>>;
   readonly resolverTimeout?: number;

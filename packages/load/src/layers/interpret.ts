@@ -3,13 +3,16 @@ import {
   copyInput,
   isOpaque,
   isPlain,
+  type Keys,
   type Layer,
   merge,
   nearest,
   pathId,
   type Task,
+  valueAt,
 } from "@valiconf/core/loader";
-import type { Loader } from "../loader/loader.ts";
+import type { BuiltInText } from "../built-in-source.ts";
+import { type Loader, warn } from "../loader/loader.ts";
 import type { Content, Place, Source, TextValue } from "../source.ts";
 import { takesObject } from "../text/match.ts";
 import { knownPaths } from "../text/names.ts";
@@ -26,6 +29,8 @@ interface UnmatchedName {
   guess: string | undefined;
 }
 
+type LaidText = [keys: Keys, entry: BuiltInText];
+
 /** A source's content as typed data, with what was wrong in it. */
 interface Interpreted {
   data: unknown;
@@ -33,6 +38,8 @@ interface Interpreted {
   misreadings: Misreading[];
   secrets?: Layer["secrets"];
   unmatched: UnmatchedName[];
+  /** The texts that could not be read, and have stand-ins. */
+  unread: LaidText[];
 }
 
 export interface SourceLayer extends Interpreted, Layer {
@@ -50,18 +57,26 @@ export function* interpret(
 ): Task<Interpreted> {
   const { shape, options } = loader;
   const { texts = [] } = content;
-  const layer = startLayer(source, content);
+  const laid: LaidText[] = [];
+  const layer = startLayer(source, content, laid);
   const { origin, misreadings, secrets } = layer;
   layer.data = copyInput(content.data, [], origin, options.maxDepth);
   checkTopLevel(layer, shape);
   if (texts.length) layer.data ??= createHolder();
   const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
   const data = yield* revive(layer.data, shape, lower, misreadings);
+  for (const [keys, { warning, warningIfText }] of laid) {
+    if (warning) warn(loader, warning, origin(keys));
+    if (warningIfText && typeof valueAt(data, keys) === "string") {
+      warn(loader, warningIfText, origin(keys));
+    }
+  }
+  const unread = laid.filter(([, entry]) => entry.fail);
   const unused = left.filter((entry) => !entry.optional);
   const unmatched = unused.length
     ? withGuesses(unused, source, shape, merge(lower, data, shape))
     : [];
-  return { data, origin, misreadings, secrets, unmatched };
+  return { data, origin, misreadings, secrets, unmatched, unread };
 }
 
 /** Where the values of a content stand, if it has no texts. */
@@ -69,7 +84,7 @@ export function originsOf(source: Source, content: Content): Layer["origin"] {
   return (keys) => ({ source: source.name, ...content.origin?.(keys) });
 }
 
-function startLayer(source: Source, content: Content): PartialLayer {
+function startLayer(source: Source, content: Content, laid: LaidText[]): PartialLayer {
   const given = new Map<string, Place>();
   // An object that no one variable gave is credited to one of those inside it.
   const implied = new Map<string, Place>();
@@ -85,7 +100,9 @@ function startLayer(source: Source, content: Content): PartialLayer {
       place ??= implied.get(pathId(keys)) ?? content.origin?.(keys);
       return { source: source.name, ...place };
     },
-    credit(keys, { origin }) {
+    credit(keys, entry) {
+      laid.push([keys, entry]);
+      const { origin } = entry;
       if (!origin) return;
       given.set(pathId(keys), origin);
       for (let depth = 1; depth < keys.length; depth++) {

@@ -2,6 +2,7 @@ import {
   changedPaths,
   entryOf,
   equal,
+  isContainer,
   type Keys,
   type Layer,
   lay,
@@ -11,6 +12,7 @@ import {
   type Stack,
   stackOf,
   type Task,
+  valueAt,
 } from "@valiconf/core/loader";
 import { interpret, type SourceLayer } from "../layers/interpret.ts";
 import { fromStored } from "../saving/stored.ts";
@@ -44,10 +46,24 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
       input = lay(layer, input, shape);
     }
   }
+  failIfUnreadShows(loader, [...below.slice(1), ...above] as SourceLayer[]);
   written ??= stackOf(loader.store).written;
   above.push(...overridesOf(stackOf(loader.store)));
   const hasSourceBeneath = loader.slots[0] !== writable;
   return { shape, below, written, above, hasSourceBeneath, suggest: suggester(loader) };
+}
+
+/** A value that cannot be read is no fault where a higher source replaces it. A write may be reset. */
+function failIfUnreadShows({ rules }: Loader, layers: readonly SourceLayer[]): void {
+  const mayAppend = rules.some(([, rule]) => rule === "append");
+  const replaces = (value: unknown): boolean =>
+    Array.isArray(value) ? !mayAppend : value !== undefined && !isContainer(value);
+  for (const [index, { unread }] of layers.entries()) {
+    const higher = layers.slice(index + 1);
+    for (const [keys, entry] of unread) {
+      if (!higher.some(({ data }) => replaces(valueAt(data, keys)))) entry.fail?.();
+    }
+  }
 }
 
 /** What a content means depends on the input under it, so it is kept for as long as that stays. */

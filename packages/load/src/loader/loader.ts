@@ -130,6 +130,8 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
   const storeSource: BuiltInSource | undefined = options.sources?.find((source) => source.save);
   const context: BuiltInContext = {
     sync,
+    shape: loader.shape,
+    sources: options.sources,
     environment: options.environment,
     scripts: options.scripts,
     resolvers: options.resolvers,

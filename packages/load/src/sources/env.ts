@@ -1,4 +1,5 @@
 import { isContainer, unknownOptions } from "@valiconf/core/loader";
+import type { BuiltInSource } from "../built-in-source.ts";
 import { currentProcess } from "../process.ts";
 import type { Source } from "../source.ts";
 import { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./variable-names.ts";
@@ -21,8 +22,9 @@ const NO_ENVIRONMENT =
  */
 export function env(options: EnvOptions = {}): Source {
   const warnings = unknownOptions(options, { ...VARIABLE_OPTIONS, from: true });
-  return withWarnings(warnings, {
+  const source: BuiltInSource = {
     name: "env",
+    variableOptions: options,
     load(context) {
       const { env: own = {}, platform } = currentProcess();
       const from = options.from ?? own;
@@ -31,11 +33,11 @@ export function env(options: EnvOptions = {}): Source {
       if (from === own && !platform && !names.length) context.warn(NO_ENVIRONMENT);
       const variables: Variables = {
         names,
-        lookup(name) {
+        read(name) {
           const value: unknown = Reflect.get(from, name);
           // Edge runtimes put parsed JSON, and bindings that are no data, among the variables.
-          if (isContainer(value)) return value;
-          return /string|number|boolean/.test(typeof value) ? String(value) : undefined;
+          if (isContainer(value)) return { text: () => JSON.stringify(value), parsed: value };
+          return /string|number|boolean/.test(typeof value) ? { text: String(value) } : undefined;
         },
         placeOf: (name) => ({ name }),
         ignoresCase: platform === "win32" && from === own,
@@ -43,5 +45,6 @@ export function env(options: EnvOptions = {}): Source {
       return { texts: variableTexts(variables, options, context) };
     },
     nameFor: (keys, exact) => variableName(options, keys, exact),
-  });
+  };
+  return withWarnings(warnings, source);
 }

@@ -27,24 +27,27 @@ export const VARIABLE_OPTIONS: OptionNames<VariableOptions> = {
 export const prefixOf = ({ prefix }: VariableOptions): string =>
   prefix ? prefix.replace(/_*$/, "_") : "";
 
+interface NamedPath {
+  path: Keys;
+  names: readonly string[];
+  /** node-config's `__format`. */
+  format?: unknown;
+}
+
 /** The `names` option as a list. It may be node-config's custom-environment-variables as it stands. */
-export function namedPaths(
-  names: VariableNames = {},
-  above: Keys = [],
-): [Keys, readonly string[]][] {
-  return Object.entries(names).flatMap(([key, value]): [Keys, readonly string[]][] => {
-    const keys = above.length ? [...above, key] : parsePath(key);
-    // The `__format` beside node-config's `__name` is not needed, as the schema knows the type.
-    const given = isPlain(value) ? (value.__name ?? value) : value;
-    if (isPlain(given)) return namedPaths(given as VariableNames, keys);
-    return [[keys, [given ?? []].flat() as string[]]];
+export function namedPaths(names: VariableNames = {}, above: Keys = []): NamedPath[] {
+  return Object.entries(names).flatMap(([key, value]): NamedPath[] => {
+    const path = above.length ? [...above, key] : parsePath(key);
+    const { __name: given = value, __format: format } = isPlain(value) ? value : {};
+    if (isPlain(given)) return namedPaths(given as VariableNames, path);
+    return [{ path, names: [given ?? []].flat() as string[], format }];
   });
 }
 
 /** Empty where no variable is read for the path. */
 export function variableName(options: VariableOptions, keys: Keys, exact?: boolean): string {
   const id = pathId(keys);
-  const own = namedPaths(options.names).find(([path]) => pathId(path) === id)?.[1][0];
+  const own = namedPaths(options.names).find(({ path }) => pathId(path) === id)?.names[0];
   if (own || options.only) return own ?? "";
   // A lone key has no `__` to show its ends, so its words are run together.
   const joint = exact && keys.length === 1 ? "" : "_";

@@ -1,4 +1,4 @@
-import { isContainer } from "@valiconf/core/loader";
+import type { BuiltInText } from "../built-in-source.ts";
 import { failAt } from "../documents/document.ts";
 import type { Place, SourceContext, TextValue } from "../source.ts";
 import { readSecret } from "./secret-file.ts";
@@ -8,11 +8,10 @@ import { namedPaths, prefixOf, type VariableOptions } from "./variable-names.ts"
 /** The environment, or a .env file. */
 export interface Variables {
   names: readonly string[];
-  /** Text, or the data of an edge runtime's JSON binding. It may throw. */
-  lookup(name: string): string | object | undefined;
+  read(name: string): BuiltInText | undefined;
   placeOf(name: string): Place;
-  /** Whether the value holds decrypted text or a resolver's answer. It never throws. */
-  isSecret?(name: string): boolean;
+  /** Where a path that a `…_FILE` gives leads, if it does not start at the working directory. */
+  locate?(path: string): string;
   /** As on Windows. */
   ignoresCase?: boolean;
 }
@@ -22,34 +21,44 @@ export function variableTexts(
   options: VariableOptions,
   context: SourceContext,
 ): TextValue[] {
-  const reader = createReader(variables, options, context);
+  const isSet = (name: string): boolean => hasValue(variables, name, options);
   const named = namedPaths(options.names);
-  const ownNames = named.flatMap(([, names]) => names.flatMap((name) => [name, `${name}_FILE`]));
-  const texts = options.only ? [] : matchedByName(variables, reader, prefixOf(options), ownNames);
-  for (const [path, names] of named) {
-    const name = names.find((each) => reader.isSet(each) || reader.isSet(`${each}_FILE`));
+  const given = new Set(named.flatMap(({ names }) => names));
+  const texts = options.only ? [] : matchedByName(variables, options, context, [...given]);
+  // A variable that has a path of its own is not another's file.
+  const hasFile = (name: string): boolean => !given.has(`${name}_FILE`) && isSet(`${name}_FILE`);
+  for (const { path, names, format } of named) {
+    const name = names.find((each) => isSet(each) || hasFile(each));
     if (name === undefined) continue;
-    const text = reader.isSet(`${name}_FILE`)
-      ? reader.fromFile(`${name}_FILE`)
-      : reader.direct(name);
-    texts.push({ ...text, path });
+    const text = hasFile(name)
+      ? fromFile(variables, `${name}_FILE`, options, context)
+      : direct(variables, name);
+    texts.push({ ...text, ...formatWarning(format), path });
   }
   return texts;
 }
 
+/** The schema's type converts a text. For three formats, that does the same unless it wants text. */
+function formatWarning(format: unknown): Partial<BuiltInText> {
+  if (!format) return {};
+  const warning = `__format "${format}" is not followed: give the key its type in the schema, write a list or an object as JSON, and take __format out`;
+  return /^(json|number|boolean)$/.test(String(format)) ? { warningIfText: warning } : { warning };
+}
+
 function matchedByName(
   variables: Variables,
-  reader: Reader,
-  prefix: string,
-  ownNames: string[],
+  options: VariableOptions,
+  context: SourceContext,
+  given: string[],
 ): TextValue[] {
+  const prefix = prefixOf(options);
   const fold = (name: string): string => (variables.ignoresCase ? name.toUpperCase() : name);
-  const reserved = new Set(ownNames.map(fold));
-  const textOf = (name: string): unknown => reader.direct(name).text;
+  const reserved = new Set(given.flatMap((name) => [name, `${name}_FILE`]).map(fold));
+  const textOf = (name: string): unknown => variables.read(name)?.text;
   const isWanted = (name: string): boolean =>
     fold(name).startsWith(fold(prefix)) &&
     !reserved.has(fold(name)) &&
-    reader.isSet(name) &&
+    hasValue(variables, name, options) &&
     !isLinkAddress(name, textOf);
   return variables.names
     .filter(isWanted)
@@ -59,65 +68,41 @@ function matchedByName(
       const optional = !prefix || isServiceVariable(name, textOf);
       const stem = /^(.+?)_+FILE$/.exec(fold(rest))?.[1];
       const otherwise = stem
-        ? { ...reader.fromFile(name), name: stem.split("__"), optional }
+        ? { ...fromFile(variables, name, options, context), name: stem.split("__"), optional }
         : undefined;
-      return { ...reader.direct(name), name: rest.split("__"), optional, otherwise };
+      return { ...direct(variables, name), name: rest.split("__"), optional, otherwise };
     });
 }
 
-interface Reader {
-  isSet(name: string): boolean;
-  direct(name: string): TextValue;
-  /** For a name that ends in `_FILE`. */
-  fromFile(name: string): TextValue;
+function hasValue(variables: Variables, name: string, { keepEmpty }: VariableOptions): boolean {
+  const text = variables.read(name)?.text;
+  return keepEmpty ? text !== undefined : !!text;
 }
 
-function createReader(
-  { lookup, placeOf, isSecret }: Variables,
+function direct(variables: Variables, name: string): BuiltInText {
+  return { text: "", ...variables.read(name), origin: variables.placeOf(name) };
+}
+
+/** For a name that ends in `_FILE`. */
+export function fromFile(
+  variables: Variables,
+  name: string,
   options: VariableOptions,
   context: SourceContext,
-): Reader {
-  const readValue = (name: string): Pick<TextValue, "text" | "parsed"> | undefined => {
+): BuiltInText & { text(): string } {
+  const { text: path, parsed: _, ...variable } = direct(variables, name);
+  const text = (): string => {
+    if (variable.fail) return String(path);
+    const fail = failAt({ source: "env", ...variable.origin });
+    const plain = name.slice(0, -"_FILE".length);
+    if (hasValue(variables, plain, options)) fail(`${plain} is set too: keep only one of them`);
+    if (typeof path !== "string") return fail("expected the path of a file");
     try {
-      const value = lookup(name);
-      if (isContainer(value)) return { text: () => JSON.stringify(value), parsed: value };
-      return typeof value === "string" ? { text: value } : undefined;
+      return readSecret(variables.locate?.(path) ?? path, context, fail);
     } catch (error) {
-      // An error in another program's variable is not this one's, so it waits until the value is used.
-      return {
-        text() {
-          throw error;
-        },
-      };
+      if (!variable.secret) throw error;
+      return fail("cannot read the file that it names, whose path is a secret");
     }
   };
-  const isSet = (name: string): boolean => {
-    const text = readValue(name)?.text;
-    return options.keepEmpty ? text !== undefined : !!text;
-  };
-  return {
-    isSet,
-    direct: (name) => ({
-      text: "",
-      ...readValue(name),
-      origin: placeOf(name),
-      secret: isSecret?.(name),
-    }),
-    fromFile: (name) => ({
-      origin: placeOf(name),
-      secret: isSecret?.(name),
-      text() {
-        const fail = failAt({ source: "env", ...placeOf(name) });
-        const plain = name.slice(0, -"_FILE".length);
-        if (isSet(plain)) fail(`${plain} is set too: keep only one of them`);
-        const path = String(lookup(name));
-        try {
-          return readSecret(path, context, fail);
-        } catch (error) {
-          if (!isSecret?.(name)) throw error;
-          return fail("cannot read the file that it names, whose path is a secret");
-        }
-      },
-    }),
-  };
+  return { ...variable, text };
 }

@@ -3,6 +3,7 @@ import { dotenv } from "@valiconf/node/libraries";
 import { mayBelongToValue, warnOfEscapeInPath } from "./two-readings.ts";
 
 export interface Assignment {
+  name: string;
   value: string;
   /** Single quotes turn expansion off. */
   literal: boolean;
@@ -17,14 +18,15 @@ const REST_OF_LINE = /[^\r\n]*/y;
  * Values are what the dotenv package reads. It tells no lines and passes over what it cannot read,
  * so the file is cut into statements here and each is handed to it alone.
  */
-export function parseDotenv(document: Document): Map<string, Assignment> {
+export function parseDotenv(document: Document): Assignment[] {
   const { text, position, warn } = document;
   const from = (pattern: RegExp, at: number): RegExpExecArray | null => {
     pattern.lastIndex = at;
     return pattern.exec(text);
   };
   const lineEnd = (at: number): number => at + (from(REST_OF_LINE, at)?.[0].length ?? 0);
-  const assignments = new Map<string, Assignment>();
+  const assignments: Assignment[] = [];
+  const offsets = new Map<string, number>();
   for (let at = 0; at < text.length; at++) {
     if (/\s/.test(text[at] as string)) continue;
     if (text[at] === "#") {
@@ -59,9 +61,9 @@ export function parseDotenv(document: Document): Map<string, Assignment> {
     if (comment >= 0 && mayBelongToValue(written, comment)) {
       warn(`a # cuts the value of ${name} short: put the value in quotes`, position(offset));
     }
-    const earlier = assignments.get(name);
+    const earlier = offsets.get(name);
     if (earlier) {
-      const lines = `line ${position(earlier.offset).line} and line ${position(offset).line}`;
+      const lines = `line ${position(earlier).line} and line ${position(offset).line}`;
       // The last line of a base64 secret reads as a name and `=`.
       const what = /^=*"?$/.test(raw) && /[a-z]/.test(name) ? "a name" : name;
       warn(`${what} is set twice, on ${lines}: the later one wins`, position(offset));
@@ -69,7 +71,8 @@ export function parseDotenv(document: Document): Map<string, Assignment> {
     const value =
       readValue(raw) ?? document.fail(`the value of ${name} is too long`, position(offset));
     warnOfEscapeInPath(document, offset, value);
-    assignments.set(name, { value, literal: isQuoted && quote === "'", offset });
+    offsets.set(name, offset);
+    assignments.push({ name, value, literal: isQuoted && quote === "'", offset });
   }
   return assignments;
 }

@@ -79,3 +79,31 @@ test("decrypted text is expanded as if it were plain, and no command is run", as
   expect(box.errors[0].message).toContain("once decrypted, A has");
   expect(inspect(box.errors)).not.toContain("hunter2");
 });
+
+// What @dotenvx/primitives 3.3.1 gives for each.
+test.each([
+  ["a\\$\\$b", '"', "a$$b"],
+  ["\\${HOST}", "", "${HOST}"],
+  ["\\\\${HOST}", '"', "\\${HOST}"],
+  ["\\$${HOST}", '"', "$db"],
+  ["${UNSET_HERE:-a\\$b}", '"', "a$b"],
+  ["a\\$b", "'", "a\\$b"],
+])("decrypted %s between %j is %s", async (plain, quote, expected) => {
+  const variables = { DOTENV_PRIVATE_KEY: KEY, HOST: "db" };
+  const box = sandbox({ ".env": `A=${quote}${seal(plain)}${quote}` }, variables);
+  expect((await load(box)).a.get()).toBe(expected);
+  expect(box.warnings()).toEqual([]);
+});
+
+test("an overridden value needs no key, and its path stays a secret", async () => {
+  const box = sandbox({ ".env": `APP_A=${VALUE}` }, { APP_A: "mine" });
+  const config = await box.load(schema, { name: "app" });
+  expect([config.a.get(), redact(config).a]).toEqual(["mine", "[secret]"]);
+});
+
+test("every key in .env.keys is tried, even under a repeated name", async () => {
+  const keys = `DOTENV_PRIVATE_KEY=${KEY}\nDOTENV_PRIVATE_KEY=${OTHER_KEY}`;
+  const box = sandbox({ ".env": `A=${VALUE}`, ".env.keys": keys });
+  expect((await load(box)).a.get()).toBe(PLAIN);
+  expect(box.warnings()).toEqual([]);
+});

@@ -10,14 +10,14 @@ interface EncryptedFile {
   text: string;
 }
 
-type KeysFile = ReadonlyMap<string, { value: string }>;
+type Variable = [name: string, value: string | undefined];
 type Decrypt = (value: string, file: EncryptedFile, fail: (reason: string) => never) => string;
 
 export const isEncrypted = (value: string): boolean => value.startsWith(MARK);
 
 /** Decrypts what dotenvx wrote. `readKeys` reads a .env.keys, and is called only if one is needed. */
-export function createDecrypter(readKeys: (path: string) => KeysFile): Decrypt {
-  const keysFiles = new Map<string, KeysFile>();
+export function createDecrypter(readKeys: (path: string) => Variable[]): Decrypt {
+  const keysFiles = new Map<string, Variable[]>();
   return (value, file, fail) => {
     const wanted = keyNameOf(file);
     const fromEnvironment = keysAmong(Object.entries(process.env), wanted);
@@ -25,10 +25,9 @@ export function createDecrypter(readKeys: (path: string) => KeysFile): Decrypt {
     if (text !== undefined) return text;
 
     const path = join(dirname(file.path), ".env.keys");
-    const keysFile = keysFiles.get(path) ?? readKeys(path);
-    keysFiles.set(path, keysFile);
-    const variables = Array.from(keysFile, ([name, key]): Variable => [name, key.value]);
-    const isSet = process.env[wanted] || keysFile.get(wanted)?.value;
+    const variables = keysFiles.get(path) ?? readKeys(path);
+    keysFiles.set(path, variables);
+    const isSet = process.env[wanted] || variables.some(([name, key]) => name === wanted && key);
     const reason = isSet
       ? `${wanted} is not its key, or the value is damaged`
       : `set ${wanted}, in the environment or in ${path}`;
@@ -42,8 +41,6 @@ function keyNameOf({ path, text }: EncryptedFile): string {
   const ending = /\.env(\..+)$/.exec(basename(path))?.[1] ?? "";
   return PRIVATE_KEY + (declared ?? ending.replace(/\W/g, "_").toUpperCase());
 }
-
-type Variable = [name: string, value: string | undefined];
 
 /** Every private key, the likeliest first. A variable may hold several, with commas between them. */
 function keysAmong(variables: Variable[], wanted: string): string[] {

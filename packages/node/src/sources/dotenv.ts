@@ -1,6 +1,7 @@
 import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
 import { type OptionNames, perObject, unknownOptions } from "@valiconf/core/loader";
 import {
+  type BuiltInSource,
   type Content,
   type Source,
   type SourceContext,
@@ -16,7 +17,7 @@ import { watchFiles } from "../files/watcher.ts";
 import { References } from "../secrets/references.ts";
 import { environmentOf } from "./environment.ts";
 import type { Lookup } from "./expand.ts";
-import { type DotenvFile, readDotenv } from "./read-dotenv.ts";
+import { createDotenvReader, type DotenvFile } from "./read-dotenv.ts";
 
 export interface DotenvOptions extends VariableOptions {
   /** Also read `.env.ENV`, `.env.local` and `.env.ENV.local`, each winning over the one before. */
@@ -55,7 +56,7 @@ const finders = /* @__PURE__ */ new WeakMap<Source, FindFiles>();
 /** The dotenv sources of a config, in their order. Its sources all have the same signal. */
 const findersIn = /* @__PURE__ */ perObject((_: AbortSignal) => new Set<FindFiles>());
 
-/** Of several paths, the last wins. */
+/** Each file is a layer, and the last path wins. */
 export function dotenvSource(
   paths: readonly string[],
   options: DotenvOptions,
@@ -71,33 +72,33 @@ export function dotenvSource(
       expands: options.expand !== false,
     }));
   };
-  const source = withWarnings(warnings, {
+  const plain: BuiltInSource = {
     name: "dotenv",
+    variableOptions: options,
     load(context) {
       const tracker = trackerOf(context).begin();
       const all = [...findersIn(context.signal).add(findFiles)];
       const lower = all.slice(0, all.indexOf(findFiles)).flatMap((find) => find(context));
       const files = findFiles(context);
       const references = new References(context);
-      const read = (): Content | Content[] => {
-        const found = readDotenv(tracker, references, files, lower, context.warn);
-        if (!found && options.optional === false) {
-          throw new ConfigNotFoundError(
-            ".env file",
-            files.map(({ path }) => path),
-          );
+      const read = (): Content[] => {
+        const reader = createDotenvReader(tracker, references, [...lower, ...files]);
+        const found = reader.variablesOf(files);
+        if (!found.length && options.optional === false) {
+          const tried = files.map(({ path }) => path);
+          throw new ConfigNotFoundError(".env file", tried);
         }
-        if (!found) return [];
-        return {
-          texts: variableTexts(found, options, context),
-          origin: () => ({ file: found.file }),
-        };
+        return found.map((variables) => ({
+          texts: variableTexts(variables, options, context),
+          origin: () => ({ file: variables.file }),
+        }));
       };
       return references.settle(read(), read);
     },
     watch: watchFiles,
     nameFor: (keys, exact) => variableName(options, keys, exact),
-  });
+  };
+  const source = withWarnings(warnings, plain);
   finders.set(source, findFiles);
   return source;
 }
@@ -112,13 +113,15 @@ function cascadeOf(path: string, environment: string): string[] {
 export function dotenvLookup(
   tracker: Tracker,
   references: References,
-  from: string | Source,
+  from: string | Source | undefined,
   encoding?: string,
 ): Lookup {
   const files =
     typeof from === "string"
       ? [{ path: absolute(from), encoding, expands: true }]
-      : finders.get(from)?.(tracker.context);
+      : from
+        ? finders.get(from)?.(tracker.context)
+        : [];
   if (!files) throw new ConfigError("invalid_option", "expand takes a path or a dotenv() source");
-  return readDotenv(tracker, references, files, [], () => {})?.expanded ?? (() => undefined);
+  return createDotenvReader(tracker, references, files).lookup;
 }

@@ -4,6 +4,8 @@ export interface Expanded {
   text: string;
   /** Whether decrypted text or a resolver's answer went into it. */
   secret?: boolean;
+  /** What is doubtful about it. It quotes none of the text, which may be a password. */
+  warning?: string;
 }
 
 /** Gives a variable's value. */
@@ -12,6 +14,8 @@ export type Lookup = (name: string) => Expanded | undefined;
 /** What a text is expanded with. */
 export interface Expansion {
   lookup: Lookup;
+  /** Whether `\$` stands for `$`, as it does to dotenvx. */
+  hasEscapes?: boolean;
   references: Pick<References, "nearestResolver" | "ask">;
   /** Hears of a reference that has no answer, or of a variable that is needed and `unset`. */
   onFault(reason: string, unset?: string): void;
@@ -19,31 +23,57 @@ export interface Expansion {
 
 const NOTHING: Expanded = { text: "" };
 
+const NOT_EXPANDED =
+  "a ${…} stays as it is, as it names no variable and no resolver: write ${NAME} or ${NAME:-fallback}, pass resolvers, or write $${ for the text itself";
+const OTHER_HOST =
+  "the user or password that is put into this URL has one of / ? # \\, which changes the URL's host: percent-encode it, or give it a key of its own";
+
 /**
  * Expands `${NAME}`, `${resolver:reference}`, and the shell's `-`, `?` and `+` forms, each of which
  * counts an empty variable as unset if a `:` comes first. `$${` stands for `${`. What a variable holds
  * or a resolver answers is never expanded again.
  */
 export function expand(text: string, expansion: Expansion): Expanded {
-  const start = /\$(?:\$\{|\{([A-Za-z_]\w*)(?:\}|(:?[-?+]|:)))/g;
-  let result = "";
-  let secret = false;
+  const start = /\\\$|\$\$\{|\$\{(?= *[A-Za-z_])(?:(\w+)(?:\}|(:?[-?+]|:)))?/g;
+  const result: Expanded = { text: "", secret: false };
+  // The result, with all that was put into it crossed out.
+  let outline = "";
   let done = 0;
+  const put = (value: Expanded, from: number, to: number): void => {
+    result.text += text.slice(done, from) + value.text;
+    outline += text.slice(done, from) + "x".repeat(value.text.length);
+    if (value.secret) result.secret = true;
+    result.warning ??= value.warning;
+    done = to;
+    start.lastIndex = to;
+  };
+  const lastBrace = text.lastIndexOf("}");
   for (let match = start.exec(text); match; match = start.exec(text)) {
-    const [, name, form = ""] = match;
+    const [found, name, form = ""] = match;
     const isReference = form === ":";
-    if (isReference && !expansion.references.nearestResolver(name as string)) continue;
-    const end = form ? closingBrace(text, start.lastIndex) : start.lastIndex - 1;
-    if (end < 0 && isReference) expansion.onFault(`\${${name}: is never closed with }`);
-    if (end < 0) break;
-    const word = text.slice(start.lastIndex, end);
-    const value = name ? substitute(name, form, word, expansion) : { text: "${" };
-    result += text.slice(done, match.index) + value.text;
-    if (value.secret) secret = true;
-    done = end + 1;
-    start.lastIndex = done;
+    if (found === "\\$" && !expansion.hasEscapes) {
+      start.lastIndex--;
+    } else if (found === "\\$" || found === "$${") {
+      put({ text: found.slice(1) }, match.index, start.lastIndex);
+    } else if (!name || (isReference && !expansion.references.nearestResolver(name))) {
+      if (match.index < lastBrace) result.warning ??= NOT_EXPANDED;
+    } else {
+      const end = form ? closingBrace(text, start.lastIndex) : start.lastIndex - 1;
+      if (end < 0 && isReference) expansion.onFault(`\${${name}: is never closed with }`);
+      if (end < 0) break;
+      const word = text.slice(start.lastIndex, end);
+      put(substitute(name, form, word, expansion), match.index, end + 1);
+    }
   }
-  return { text: result + text.slice(done), secret };
+  put(NOTHING, text.length, text.length);
+  if (changesHost(result.text, outline)) result.warning = OTHER_HOST;
+  return result;
+}
+
+/** Whether what was put in between a URL's `://` and its `@` ends that part early. */
+function changesHost(text: string, outline: string): boolean {
+  const login = /(?<=:\/\/)[^/?#\\\s]*@/.exec(outline);
+  return !!login && /[/?#\\]/.test(text.slice(login.index, login.index + login[0].length));
 }
 
 function substitute(name: string, form: string, word: string, expansion: Expansion): Expanded {
@@ -86,8 +116,3 @@ function closingBrace(text: string, from: number): number {
   }
   return -1;
 }
-
-export const fromEnvironment: Lookup = (name) => {
-  const text = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-  return text === undefined ? undefined : { text };
-};

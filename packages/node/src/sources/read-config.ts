@@ -8,8 +8,9 @@ import type { Tracker } from "../files/tracker.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { runScript } from "../formats/script.ts";
 import { References } from "../secrets/references.ts";
+import { warnOfSops } from "../secrets/sops.ts";
 import { dotenvLookup } from "./dotenv.ts";
-import { expand, fromEnvironment, type Lookup } from "./expand.ts";
+import { expand, type Lookup } from "./expand.ts";
 import { contentOf, type FileContent, without, withVariables } from "./file-content.ts";
 import { importedFiles } from "./imported-files.ts";
 import { readDocument } from "./read-document.ts";
@@ -56,15 +57,14 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
   );
   const references = new References(tracker.context);
   const unexpanded = new Map<Content, FileContent>();
-  let fromDotenv: Lookup | undefined;
+  let variables: Lookup | undefined;
   const notConfig = ["$valiconf"];
   if (!tracker.context.declares?.("$schema")) notConfig.push("$schema");
   if (options.extends !== false) notConfig.push("extends");
   const lookup: Lookup = (name) => {
-    const value = fromEnvironment(name);
-    if (value !== undefined || !options.expand || options.expand === true) return value;
-    fromDotenv ??= dotenvLookup(tracker, references, options.expand, encoding);
-    return fromDotenv(name);
+    const from = typeof options.expand === "boolean" ? undefined : options.expand;
+    variables ??= dotenvLookup(tracker, references, from, encoding);
+    return variables(name);
   };
 
   /** `done` holds the files read for this chain's root, so that a diamond reads its base once. */
@@ -96,6 +96,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
 
     // Discovery may come upon the store's own file, where `${` is only text that someone saved.
     const isTemplate = format !== "script" && file !== tracker.context.storeFile;
+    if (isTemplate) warnOfSops(document);
     const expands = isTemplate && options.expand !== false && document.text.includes("${");
     const own = without(whole, notConfig);
     const contents: Content[] = [];
@@ -128,7 +129,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
 
   function expandAgain(contents: Content[]): Content[] {
     // Its values were made with stand-ins.
-    fromDotenv = undefined;
+    variables = undefined;
     const failures: unknown[] = [];
     const expanded = contents.map((content) => {
       const own = unexpanded.get(content);

@@ -1,0 +1,30 @@
+import type { Shape } from "@valiconf/core";
+import { mustWait, runNow } from "@valiconf/core/loader";
+import type { BuiltInContext } from "../built-in-source.ts";
+import { place } from "../text/place.ts";
+import { type Variables, variableTexts } from "./variables.ts";
+
+/** What a config's sources make of `name=text`: a key's value, the file that has one, or nothing. */
+export function useOfVariable(
+  name: string,
+  text: string,
+  context: BuiltInContext,
+): "value" | "file" | undefined {
+  const alone: Variables = {
+    names: [name],
+    read: (asked) => (asked === name ? { text } : undefined),
+    placeOf: () => ({ name }),
+  };
+  for (const source of context.sources?.toReversed() ?? []) {
+    if (!source.variableOptions) continue;
+    const texts = variableTexts(alone, source.variableOptions, context);
+    try {
+      const placing = place(texts, context.shape as Shape, undefined, source);
+      const [found] = runNow(placing, mustWait).placed;
+      if (found) return found.entry.text === text ? "value" : "file";
+    } catch {
+      // The name fits two keys, which its source reports, or only an awaited validator could tell.
+    }
+  }
+  return undefined;
+}
