@@ -131,3 +131,21 @@ test("await using closes a loaded config", async () => {
   }
   expect(stop).toHaveBeenCalledOnce();
 });
+
+test("undefined takes a value away, at a node or inside an object", async () => {
+  const { open } = setUp('{ "n": 9, "length": "abc", "db": { "host": "x", "port": 2 } }');
+  const config = await open();
+  const before = config.get();
+  const restores = [
+    override(config.length, undefined),
+    override(config, { n: undefined, db: { port: undefined } }),
+    override(config.limits.a, undefined),
+  ];
+  expect(config.get()).toEqual({ n: 3, db: { host: "x" }, hosts: ["a", "b"] });
+  expect(await failure(() => override(config.db.host, undefined))).toMatchObject({
+    rule: "required",
+  });
+  expect(await failure(() => config.length.set("z"))).toMatchObject({ code: "overridden" });
+  for (const restore of restores) restore();
+  expect(config.get()).toEqual(before);
+});

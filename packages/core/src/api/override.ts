@@ -3,7 +3,7 @@ import { makeUsable, type Usable } from "../data/disposal.ts";
 import type { Keys } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import type { Origin } from "../errors/issue.ts";
-import { holders } from "../layers/entry.ts";
+import { createEntry, type Entry, expanded, holders } from "../layers/entry.ts";
 import { entryOf } from "../layers/merge-rules.ts";
 import type { Layer } from "../layers/stack.ts";
 import type { DeepPartial } from "../schema/inference.ts";
@@ -11,7 +11,7 @@ import { rejected } from "../store/emit.ts";
 import { allowLayersAbove } from "../store/layers-above.ts";
 import { type Store, storeOf } from "../store/store.ts";
 import { transact } from "../store/transaction.ts";
-import { keysOf } from "../tree/cell.ts";
+import { keysOf, read } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
 import { copyInput } from "../validation/copy-input.ts";
@@ -23,8 +23,8 @@ import type { Inspect } from "../validation/validate-scope.ts";
 const origin = (): Origin => ({ source: "override" });
 
 /**
- * Lays values over every source and write, for a test. They are validated and never saved. Returns
- * the function that takes them off, which also works with `using`.
+ * Lays values over every source and write, for a test. They are validated and never saved.
+ * `undefined` takes a value away. Returns the function that takes them off, which also works with `using`.
  *
  * @example
  * const restore = override(config, { db: { poolSize: 1 } });
@@ -32,20 +32,27 @@ const origin = (): Origin => ({ source: "override" });
  */
 export function override<In>(
   config: WritableNode<unknown, In>,
-  values: NoInfer<DeepPartial<In>>,
+  values: NoInfer<DeepPartial<In>> | undefined,
 ): (() => void) & Usable {
   const cell = cellOf(config);
   const store = storeOf(cell);
   const keys = keysOf(cell);
-  const data = keys.reduceRight(holderOf, copyInput(values, keys, origin, store.options.maxDepth));
+  const own = copyInput(values, keys, origin, store.options.maxDepth);
+  // With nothing to take away, its holders would only make an optional parent present.
+  const isIdle = own === undefined && read(cell) === undefined;
+  const data = isIdle ? undefined : keys.reduceRight(holderOf, own);
+  const entry = entryOf(data);
+  const touched = isIdle ? [] : leafPaths(values, keys);
+  for (const path of touched.filter((path) => valueAt(data, path) === undefined)) {
+    clear(entry, path);
+  }
   const lacking = store.missing;
   const layer: Layer = {
-    entry: entryOf(data),
+    entry,
     origin,
     isOverride: true,
     coversDraft: lacking.length > 0,
   };
-  const touched = leafPaths(data, []);
   allowLayersAbove(store);
   changeLayers(store, [...store.stack.above, layer], touched, unknownKeysIn(data));
 
@@ -86,6 +93,19 @@ function changeLayers(store: Store, above: Layer[], touched: Keys[], inspect?: I
   } catch (error) {
     throw rejected(store, error, origin());
   }
+}
+
+/** Hides what the lower layers have at `path`, as `set(undefined)` does. */
+function clear(entry: Entry, [key, ...rest]: Keys): void {
+  if (key === undefined) {
+    entry.mode = "cleared";
+    return;
+  }
+  if (!entry.children) Object.assign(entry, expanded(entry));
+  const children = entry.children as Map<string, Entry>;
+  const child = children.get(String(key)) ?? createEntry("cleared");
+  children.set(String(key), child);
+  clear(child, rest);
 }
 
 function holderOf(value: unknown, key: string): object {
