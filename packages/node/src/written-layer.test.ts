@@ -1,4 +1,4 @@
-import { explain, file, fileStore, reload, reset } from "@valiconf/node";
+import { explain, file, fileStore, reload, reset, update } from "@valiconf/node";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { failure, sandbox } from "../test/sandbox.ts";
@@ -179,4 +179,18 @@ test("clearing an item of another branch's default changes nothing", async () =>
   const { open, saved } = setUpStore('{ "kind": "b" }');
   (await open({ using: z.discriminatedUnion("kind", branches) })).list[1].set(undefined);
   expect(saved()).toEqual({ kind: "b" });
+});
+
+test("update keeps the unknown keys of a saved list's items, and saves no default", async () => {
+  const { open, saved } = setUpStore(
+    '{ "servers": [{ "id": "a", "newer": 1 }, { "id": "b", "newer": 2 }] }',
+  );
+  const server = z.object({ id: z.string(), port: z.number().default(80) });
+  const config = await open({ using: z.object({ servers: z.array(server) }) });
+  update(config.servers, ([a, b]) => [{ id: "c" }, a, { ...b, port: 1 }]);
+  expect(saved().servers).toEqual([
+    { id: "c" },
+    { id: "a", newer: 1 },
+    { id: "b", newer: 2, port: 1 },
+  ]);
 });

@@ -1,10 +1,16 @@
-import { valueAt } from "../data/containers.ts";
+import { pick, valueAt } from "../data/containers.ts";
+import { copy } from "../data/copy.ts";
+import { equal } from "../data/equal.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { ConfigError } from "../errors/config-error.ts";
-import { setEntry } from "../layers/edit.ts";
+import { leaveEntry, setEntry } from "../layers/edit.ts";
 import { cursorAt } from "../layers/resolve.ts";
 import { inputAt, originOfWrite, type Stack, writtenCursor } from "../layers/stack.ts";
+import { NO_INPUT } from "../schema/defaults.ts";
 import { shapeAt } from "../schema/navigate.ts";
+import type { Shape } from "../schema/shape.ts";
+import { toInput } from "../store/handed-back.ts";
+import { inputInEffect, partOf } from "../store/output-parts.ts";
 import { findScope, type PlacedScope, scopesAt } from "../store/scopes.ts";
 import { storeOf, type Write } from "../store/store.ts";
 import { submit } from "../store/write.ts";
@@ -13,35 +19,82 @@ import { cellOf } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
 import { copyInput } from "../validation/copy-input.ts";
 import type { Task } from "../validation/task.ts";
+import { scanKeys } from "../validation/unknown-keys.ts";
 import { validateInput } from "../validation/validate-input.ts";
 
 /**
- * Sets `fn(current)` as one step. In a batch, `current` includes the batch's earlier writes. Under a
- * store it includes what other processes have saved, and `fn` may run more than once.
+ * Sets what `fn` returns, as one step. It gets the output, and the input that gave it. What it hands
+ * back unchanged keeps its input. In a batch it sees the batch's earlier writes. Under a store it sees
+ * what other processes have saved, and may run more than once.
  *
  * @example
  * update(config.plugins, (plugins) => [...plugins, "auth"]);
+ * update(config.delays, (_, delays) => [...delays, "30s"]);
  */
-export function update<T, In>(node: WritableNode<T, In>, fn: (current: T) => In): void {
+export function update<T, In>(node: WritableNode<T, In>, fn: (current: T, input: In) => In): void {
   const cell = cellOf(node);
-  const store = storeOf(cell);
-  const keys = keysOf(cell);
-  const write: Write = { cell, keys, edit: setEntry };
-  write.findValue = function* (stack, touched) {
-    const current = isAffected(write.cell, touched)
-      ? yield* outputSoFar(stack, write.cell)
-      : read(cell);
-    const next: unknown = fn(current as never);
-    if (next instanceof Promise) {
-      next.catch(() => {});
-      throw new ConfigError(
-        "async_callback",
-        "An update's function must not be async: await first",
-      );
-    }
-    return copyInput(next, keys, originOfWrite, store.options.maxDepth);
+  const write: Write = {
+    cell,
+    keys: keysOf(cell),
+    edit: setEntry,
+    workOut: (stack, touched) => workOut(write, fn as Updater, stack, touched),
   };
-  submit(store, write);
+  submit(storeOf(cell), write);
+}
+
+type Updater = (current: unknown, input: unknown) => unknown;
+
+function* workOut(write: Write, fn: Updater, stack: Stack, touched: ReadonlySet<Cell>): Task<void> {
+  const { cell, keys } = write;
+  const { options, missing } = storeOf(cell);
+  const shape = shapeAt(stack.shape, keys);
+  const current = isAffected(cell, touched) ? yield* outputSoFar(stack, cell) : read(cell);
+  const input = snapshot(inputOrDefault(stack, keys));
+
+  const result = callUpdater(fn, current, input === NO_INPUT ? undefined : input);
+  write.value = copyInput(result, keys, originOfWrite, options.maxDepth);
+  write.edit = setEntry;
+  if (Object(current) !== current) return;
+
+  const isBuiltOnInput = fn.length > 1;
+  if (result === current || equal(result, isBuiltOnInput ? input : current)) {
+    write.edit = leaveEntry;
+    return;
+  }
+  const again = missing.length ? current : yield* outputSoFar(stack, cell);
+  const whole = yield* partOf(current, again, input, shape);
+  write.value = copy(toInput(result, whole, isBuiltOnInput));
+  write.hadKey = shape && unknownKeysOf(shape, input, current);
+}
+
+function callUpdater(fn: Updater, current: unknown, input: unknown): unknown {
+  const result = fn(current, input);
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  throw new ConfigError("async_callback", "An update's function must not be async: await first");
+}
+
+/** Where no layer gives a value, that is the default of a parent, or else its own. */
+function inputOrDefault(stack: Stack, keys: readonly string[]): unknown {
+  let input = inputAt(stack, keys);
+  const key = keys.at(-1);
+  if (input === undefined && key !== undefined) {
+    input = pick(inputOrDefault(stack, keys.slice(0, -1)), key);
+  }
+  return inputInEffect(input, shapeAt(stack.shape, keys));
+}
+
+/** They are known by name and value, as the items that hold them may move. */
+function unknownKeysOf(shape: Shape, input: unknown, output: unknown): Write["hadKey"] {
+  const byName = new Map<unknown, Set<unknown>>();
+  for (const { keys } of scanKeys(shape, { input, output }, [])) {
+    const name = keys.at(-1);
+    byName.set(name, (byName.get(name) ?? new Set()).add(valueAt(input, keys)));
+  }
+  return (name, value) => {
+    const values = byName.get(name) ?? new Set();
+    return values.has(value) || [...values].some((old) => equal(old, value));
+  };
 }
 
 function isAffected(cell: Cell, touched: ReadonlySet<Cell>): boolean {

@@ -1,6 +1,6 @@
 import { isContainer } from "../data/containers.ts";
 import { isIndex } from "../data/keys.ts";
-import { setEntry, type Undo } from "../layers/edit.ts";
+import { leaveEntry, setEntry, type Undo } from "../layers/edit.ts";
 import { type Cursor, cursorAt, MOST_GAPS, resolve } from "../layers/resolve.ts";
 import { type Stack, writtenCursor } from "../layers/stack.ts";
 import { isListShape } from "../schema/navigate.ts";
@@ -24,7 +24,8 @@ export function* applyWrites(
   const scopes = new Set<Cell>();
   for (const write of writes) {
     write.cell = attach(write.cell);
-    if (write.findValue) write.value = yield* write.findValue(stack, scopes);
+    if (write.workOut) yield* write.workOut(stack, scopes);
+    if (write.edit === leaveEntry) continue;
     scopes.add(yield* prepare(store, stack, write, undo));
     write.edit(writtenCursor(stack), write.keys, undo, write.value);
   }

@@ -9,8 +9,8 @@ import { type Plan, planOf } from "./plan.ts";
 import type { PlacedScope } from "./scopes.ts";
 import type { Store, Write } from "./store.ts";
 
-export function isPlanned({ cell, value, findValue }: Write): boolean {
-  return value !== undefined && !findValue && !!planOf(cell);
+export function isPlanned({ cell, value, workOut }: Write): boolean {
+  return value !== undefined && !workOut && !!planOf(cell);
 }
 
 const planFor = (write: Write): Plan => write.cell.plan as Plan;

@@ -94,9 +94,12 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
   return [...scopes.values()];
 }
 
-function noteSetPath({ cell, keys }: Write, scopes: Map<Cell, PlacedScope>): void {
+function noteSetPath({ cell, keys, hadKey }: Write, scopes: Map<Cell, PlacedScope>): void {
   for (let above: Cell | undefined = cell; above; above = above.parent) {
     const scope = scopes.get(above);
-    scope?.setPaths.push(keys.slice(scope.keys.length));
+    if (!scope) continue;
+    scope.setPaths.push(keys.slice(scope.keys.length));
+    const earlier = scope.hadKey;
+    if (hadKey) scope.hadKey = (name, value) => hadKey(name, value) || !!earlier?.(name, value);
   }
 }

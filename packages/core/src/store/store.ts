@@ -5,7 +5,7 @@ import type { Verdict } from "../schema/shape.ts";
 import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import type { Inspect } from "../validation/validate-scope.ts";
+import type { Inspect, Scope } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
 
 /** A `set` or a `reset`. */
@@ -14,8 +14,9 @@ export interface Write {
   keys: readonly string[];
   edit: Edit;
   value?: unknown;
-  /** For an `update`: works out the value. `touched` has the scopes of the writes before it. */
-  findValue?(stack: Stack, touched: ReadonlySet<Cell>): Task<unknown>;
+  /** For an `update`: fills in the other fields. `touched` has the scopes of the writes before it. */
+  workOut?(stack: Stack, touched: ReadonlySet<Cell>): Task<void>;
+  hadKey?: Scope["hadKey"];
   /** What its scope's validator said, if it has run already. */
   verdict?: Verdict | Promise<Verdict>;
 }

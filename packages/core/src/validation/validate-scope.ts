@@ -1,4 +1,5 @@
 import { isContainer, isPlain, valueAt } from "../data/containers.ts";
+import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { ownValue } from "../layers/entry.ts";
 import { cursorAt } from "../layers/resolve.ts";
@@ -22,6 +23,8 @@ export interface Scope {
   setPaths: Keys[];
   /** Each of those has been set before, so none is an unknown key. */
   hasKnownPaths: boolean;
+  /** Whether an unknown key in them was there before, and was only handed back. */
+  hadKey?: (name: unknown, value: unknown) => boolean;
   /** What the validator said, once it has run. */
   verdict: Verdict | Promise<Verdict> | undefined;
 }
@@ -65,7 +68,8 @@ export function* validateScope(
   const validation = yield* validateInput(shape, startingInput(scope), scope.verdict);
   const issues = inspect ? yield* inspect(stack, scope, validation) : [];
   for (const path of setPaths) {
-    const unknown = yield* findUnknownKeys(shape, validation, path);
+    const undeclared = yield* findUnknownKeys(shape, validation, path);
+    const unknown = undeclared.filter((keys) => !isHandedBack(keys, path, scope));
     const found = unknown.length
       ? unknown.map((keys) => unknownWriteIssue(keys, scope, validation, path))
       : findLostWrite(stack, scope, validation, path, mayBeDraft);
@@ -85,6 +89,13 @@ export function* validateScope(
 function startingInput({ input, shape }: Scope): unknown {
   if (input !== undefined || shape.optional) return input;
   return shape.kind === "object" || shape.kind === "record" || isOpaque(shape) ? {} : input;
+}
+
+/** Some libraries show unknown keys in their output, and what `get` gave must be fit for `set`. */
+function isHandedBack(keys: Keys, path: Keys, { input, previous, hadKey }: Scope): boolean {
+  if (keys.length <= path.length) return false;
+  const value = valueAt(input, keys);
+  return equal(value, valueAt(previous, keys)) || !!hadKey?.(keys.at(-1), value);
 }
 
 /** The input's name for a key that a transform makes would be no help: it cannot be set alone either. */

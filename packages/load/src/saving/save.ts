@@ -5,6 +5,7 @@ import {
   emit,
   equal,
   formatPath,
+  leaveEntry,
   rootNode,
   type Stack,
   type Stage,
@@ -52,7 +53,8 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
     isWhole: isMending,
     inspect: isMending ? inspectLoad(loader) : undefined,
     *persist(after) {
-      isSaved = yield* save(loader, slot, { base, before, after, writes });
+      const isIdle = writes.every(({ edit }) => edit === leaveEntry);
+      isSaved = isIdle || (yield* save(loader, slot, { base, before, after, writes }));
       // An override may have come or gone while the source was being waited for.
       return isSaved && hasSameOverrides(after, stackOf(loader.store));
     },

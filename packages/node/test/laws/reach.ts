@@ -16,6 +16,7 @@ export const LEAST_REACH = {
   "refused reloads": 3,
   "refused reloads overridden": 1,
   restarts: 10,
+  "values handed back": 300,
   "plain files": 10,
 };
 

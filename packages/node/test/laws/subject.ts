@@ -1,4 +1,4 @@
-import { at, batch, ConfigError, close, loadConfig, reload, reset } from "@valiconf/node";
+import { at, batch, ConfigError, close, loadConfig, reload, reset, update } from "@valiconf/node";
 import { weigh } from "../../../auto/test/invariant/blueprint.ts";
 import { SOURCE_NAMES } from "./ranges.ts";
 
@@ -11,6 +11,7 @@ function refusalOf(error) {
 
 function apply(config, { action, path, value }) {
   if (action === "set") at(config, path).set(value);
+  else if (action === "hand back") update(at(config, path), (current) => current);
   else reset(at(config, path));
 }
 

@@ -1,5 +1,6 @@
 import { shortcutAgrees, storeAgrees } from "./agreement.ts";
 import { otherBranchesRefuseWrites, otherBranchesStayOut } from "./branches.ts";
+import { handingBackChangesNothing } from "./handing-back.ts";
 import { plainFileHasNoMarker } from "./marker.ts";
 import { explainNamesTheGiver } from "./origins.ts";
 import { resetShowsWhatIsBeneath } from "./resetting.ts";
@@ -24,4 +25,5 @@ export const RULES = [
   resetShowsWhatIsBeneath,
   explainNamesTheGiver,
   plainFileHasNoMarker,
+  handingBackChangesNothing,
 ];

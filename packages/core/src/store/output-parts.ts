@@ -1,0 +1,84 @@
+// Which input gave each part of an output, so that output need never be fed back to the schema.
+import { type Container, isPlain, pick, shallowCopy } from "../data/containers.ts";
+import { equal } from "../data/equal.ts";
+import { orDefault } from "../layers/resolve.ts";
+import { kindOf } from "../schema/kinds.ts";
+import { childShape, isRequiredObject } from "../schema/navigate.ts";
+import type { Shape } from "../schema/shape.ts";
+import type { Task } from "../validation/task.ts";
+import { validateInput } from "../validation/validate-input.ts";
+
+export interface Part {
+  output: unknown;
+  /** `undefined` where a default gave the output. */
+  input: unknown;
+  shape: Shape | undefined;
+  /** By their keys in the output. Empty where the input is of another kind. */
+  children: Map<string, Part>;
+}
+
+/** The input that the schema works on here, as far as that is known. */
+export function inputInEffect(input: unknown, shape: Shape | undefined): unknown {
+  const known = orDefault(input, shape);
+  return known === undefined && isRequiredObject(shape) ? {} : known;
+}
+
+/** `again` is the output of a second run on the same input. */
+export function* partOf(
+  output: unknown,
+  again: unknown,
+  input: unknown,
+  shape: Shape | undefined,
+): Task<Part> {
+  const part: Part = { output, input, shape, children: new Map() };
+  if (input === undefined && isMadeAnew(output, again)) return { ...part, input: output };
+
+  const given = inputInEffect(input, shape);
+  let completed: Container | undefined;
+  for (const [key, inputKey] of yield* inputKeys(output, given, shape)) {
+    const item = pick(given, inputKey);
+    const itemShape = childShape(shape, inputKey, given);
+    const child = yield* partOf(pick(output, key), pick(again, key), item, itemShape);
+    part.children.set(key, child);
+    if (child.input === item) continue;
+    completed ??= shallowCopy(given as Container);
+    completed[inputKey] = child.input;
+  }
+  return completed ? { ...part, input: completed } : part;
+}
+
+/** A default such as a random id would change if it were left out of the input again. */
+function isMadeAnew(output: unknown, again: unknown): boolean {
+  return /string|number|bigint|date/.test(kindOf(output)) && !equal(output, again);
+}
+
+/** Each key of the output, with the key of the input that it came from. */
+function* inputKeys(
+  output: unknown,
+  input: unknown,
+  shape: Shape | undefined,
+): Task<[string, string][]> {
+  const inPlace = (): [string, string][] => Object.keys(output as object).map((key) => [key, key]);
+  if (isPlain(output) && isPlain(input)) return inPlace();
+  if (!Array.isArray(output) || !Array.isArray(input)) return [];
+
+  // A transform may have sorted or thinned the list, so each item is looked for.
+  const alone = yield* outputsAlone(input, shape);
+  const found: [string, string][] = [];
+  for (const [index, item] of output.entries()) {
+    const from = equal(alone[index], item) ? index : alone.findIndex((each) => equal(each, item));
+    if (from < 0) return output.length === input.length ? inPlace() : [];
+    found.push([String(index), String(from)]);
+  }
+  return found;
+}
+
+/** What each item's own validator makes of it. */
+function* outputsAlone(items: unknown[], list: Shape | undefined): Task<unknown[]> {
+  const outputs: unknown[] = [];
+  for (const [index, item] of items.entries()) {
+    const shape = childShape(list, index);
+    outputs.push(shape?.validate ? (yield* validateInput(shape, item)).output : item);
+  }
+  return outputs;
+}
