@@ -30,4 +30,3 @@ export { completeFindings, locate, type PartialFinding } from "./schema/findings
 export { describeJsonSchema, type JsonSchema } from "./schema/from-json-schema.ts";
 export { OWN_SHAPE } from "./schema/from-schema.ts";
 export { kindOf } from "./schema/kinds.ts";
-export { spareCopy } from "./schema/run-validator.ts";

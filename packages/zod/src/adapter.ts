@@ -10,12 +10,10 @@ import {
   objectShape,
   perObject,
   pipeShape,
-  spareCopy,
   unionShape,
 } from "@valiconf/core/adapter";
 import { findingsOf } from "./findings.ts";
 import { defOf, entriesOf, type Internal, isKnownVersion, typeOf } from "./internals.ts";
-import { mayChangeInput } from "./parts.ts";
 import { validatorOf } from "./validator.ts";
 
 /**
@@ -54,7 +52,6 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
       return completeFindings(shape, input, findingsOf(issues));
     }),
   };
-  if (shape.child || shape.options) spareCopy(shape, () => !mayChangeInput(schema));
   return shape;
 });
 

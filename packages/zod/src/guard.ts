@@ -72,9 +72,10 @@ const twinOf = /* @__PURE__ */ perObject((schema: Internal): Internal => {
   if (v4) {
     // `z.instanceof` replaces its check after construction.
     twin._zod.check = v4.check;
-    twin._zod.run = watched(twin._zod.run, true);
+    // `import "zod/compile"` wraps every new schema in a compiled one, which cannot wait.
+    twin._zod.run = watched(twin._zod.run.__originalRun ?? twin._zod.run, true);
     // Only its own checks can wait, so its entries may take Zod's compiled way.
-    if (def.shape && !partsOf(schema).some(mayWait)) {
+    if (def.shape && !partsOf(schema).some((part) => mayWait(part))) {
       twin._zod.parse = (payload: unknown, { error }: Internal) =>
         v4.parse(payload, { async: false, error });
     }

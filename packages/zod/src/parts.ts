@@ -15,36 +15,26 @@ export function partsOf(schema: Internal): Internal[] {
   return [...fields, ...entries].filter(isSchema);
 }
 
-/** Asks `test` of a schema and of everything in it. A "yes" must always be the safe answer. */
-function anywhere(test: (schema: Internal) => boolean): (schema: Internal) => boolean {
-  const answers = new WeakMap<object, boolean>();
-  const ask = (schema: Internal, depth: number): boolean => {
-    let answer = answers.get(schema);
-    if (answer === undefined) {
-      // Getters can recurse without end.
-      answer = depth > 64 || test(schema) || partsOf(schema).some((part) => ask(part, depth + 1));
-      answers.set(schema, answer);
-    }
-    return answer;
-  };
-  return (schema) => ask(schema, 0);
-}
-
 const isAuthored = (check: Internal): boolean => /custom|propert/.test(check._zod?.def.check);
 
-/** Whether something in a schema can return a promise. */
-export const mayWait = /* @__PURE__ */ anywhere((schema) => {
+function runsAuthorsCode(schema: Internal): boolean {
   const def = defOf(schema);
-  const runsCode = /^(custom|effects|lazy|promise)$/.test(typeOf(schema));
-  return !!(runsCode || def.transform || def.checks?.some(isAuthored));
-});
+  const isCode = /^(custom|effects|lazy|promise)$/.test(typeOf(schema));
+  return !!(isCode || def.transform || def.checks?.some(isAuthored));
+}
 
-/** These give a primitive or an object of their own making, which is all that a refinement then sees. */
-const MAKES_OWN_OUTPUT =
-  /^(string|number|bigint|boolean|null|undefined|never|literal|enum|object|record|array|tuple|union|optional|nullable|default)$/;
+const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-/** Whether the author's code may be handed an object of the input. Zod 3 is not looked into. */
-export const mayChangeInput = /* @__PURE__ */ anywhere(
-  (schema) =>
-    !schema._zod || !MAKES_OWN_OUTPUT.test(typeOf(schema)) || defOf(schema).mode === "loose",
-);
+/** Whether something in a schema can return a promise. "Yes" is always the safe answer. */
+export function mayWait(schema: Internal, depth = 0): boolean {
+  let answer = answers.get(schema);
+  if (answer === undefined) {
+    // Getters can recurse without end.
+    answer =
+      depth > 64 ||
+      runsAuthorsCode(schema) ||
+      partsOf(schema).some((part) => mayWait(part, depth + 1));
+    answers.set(schema, answer);
+  }
+  return answer;
+}

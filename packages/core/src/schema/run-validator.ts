@@ -31,16 +31,7 @@ export function runValidator(shape: Shape, input: unknown): Verdict | Promise<Ve
   }
 }
 
-/** The mark is on the function, so that a shape that is given another validator does not keep it. */
-type Validator = Shape["validate"] & { onlyReads?: () => boolean };
-
-/** An adapter's promise that, if `onlyReads` says so, the validator never changes its input. */
-export function spareCopy(shape: Shape, onlyReads: () => boolean): void {
-  (shape.validate as Validator).onlyReads = onlyReads;
-}
-
 /** Runs a validator on input that must stay as it is, though a transform may change its argument. */
 export function runOnCopy(shape: Shape, input: unknown): Verdict | Promise<Verdict> {
-  const isSafe = typeof input !== "object" || (shape.validate as Validator)?.onlyReads?.();
-  return runValidator(shape, isSafe ? input : copy(input));
+  return runValidator(shape, copy(input));
 }
