@@ -7,7 +7,7 @@ import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
 import { promisify } from "node:util";
 
-const SECRET = { password: "correct horse" };
+const SECRET = { password: "correct horse", tls: { ports: [1] }, none: null };
 const ACCESS_KEY = "MADEUPACCESSKEY";
 const TOKEN = "made-up-token";
 
@@ -65,6 +65,10 @@ try {
   assert.equal(await load("aws", "shop/db#password"), loaded);
   assert.equal(await load("aws", "shop/token"), loaded);
   assert.equal(await load("vault", "shop/db#password"), loaded);
+  for (const resolver of ["aws", "vault"]) {
+    assert.equal(await load(resolver, "shop/db#tls"), '{"ports":[1]} {"password":"[secret]"}');
+    assert.match(await load(resolver, "shop/db#none"), /cannot resolve/);
+  }
   assert.match(
     await load("aws", "gone"),
     /app\.yaml:1:11: .*\{aws:gone\}.*ResourceNotFoundException/,

@@ -33,7 +33,7 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
     ...inner,
     schema: node,
     keepsUnknownKeys: true,
-    secret: inner.secret || node.meta.secret === true,
+    secret: inner.secret || isSecret(node),
     // A keyword such as `string.uuid` comes with a description of ArkType's own.
     description: node.meta.keyword ? undefined : (node.meta.description ?? inner.description),
     validate(input) {
@@ -45,6 +45,11 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
   };
   return shape;
 });
+
+/** A constraint that follows a mark leaves it on a child node, and a pipe on one of its steps. */
+const isSecret = (node: Internal): boolean =>
+  [node, ...node.children].some(({ meta }) => meta.secret === true) ||
+  !!node.inner.morphs?.some((step: Internal) => step.inner && shapeOf(step).secret);
 
 function describe(node: Internal): Shape {
   switch (node.kind) {
@@ -75,7 +80,7 @@ function describeMorph(node: Internal): Shape {
     // A step is a function or a type. ArkType 3 lists the input's own type among them.
     if (step.inner && step !== input) shape = pipeShape(shape, () => shapeOf(step));
   }
-  return shape;
+  return { ...shape, transforms: true };
 }
 
 /** ArkType spells `boolean` as two branches, also inside a wider union. */

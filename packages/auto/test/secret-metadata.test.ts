@@ -55,6 +55,23 @@ test.each([
   expect(() => config.users[0].token.set(4711)).toThrow(/got \[secret\]/);
 });
 
+const arkToken = type("string").configure(secret);
+
+test.each([
+  ["Zod, checks", zodToken.min(2).trim().refine(Boolean).describe("A token")],
+  ["Zod, a transform", zodToken.transform((text) => text.slice(1)).default("")],
+  ["Valibot", v.pipe(v.pipe(v.string(), v.metadata(secret)), v.minLength(2), v.trim())],
+  ["ArkType, a length", arkToken.atLeastLength(2)],
+  ["ArkType, a pattern", arkToken.matching(/^h/).narrow(() => true)],
+  ["ArkType, a bound that keeps it", type("string < 9").and(type("string > 2").configure(secret))],
+  ["ArkType, a pipe", arkToken.atLeastLength(2).pipe((text) => text.slice(1))],
+  ["ArkType, a later step", type("string.trim").to(arkToken.atLeastLength(2))],
+])("%s: a mark holds whatever follows it", (_, token) => {
+  const name = type("string").atLeastLength(2);
+  const config = defineConfig({ token, name }, { initial: { token: "hunter2", name: "shop" } });
+  expect(redact(config)).toEqual({ token: "[secret]", name: "shop" });
+});
+
 test("it is followed to any depth of a recursive schema, and with no adapter", () => {
   const link = z.object({ token: zodToken, next: z.lazy(() => link).optional() });
   const chain = (depth) => ({ token: "hunter2", next: depth ? chain(depth - 1) : undefined });

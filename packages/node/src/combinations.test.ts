@@ -50,7 +50,7 @@ test("a secret that a transform trims, moves or quotes is masked, in a check's e
       check: ({ n }) => n > 5 && "too big",
     },
   );
-  expect(redact(config.db)).toEqual({ url: "pg://u:[secret]@h", code: "[secret]" });
+  expect(redact(config.db)).toEqual({ url: "[secret]", code: "[secret]" });
   expect(inspect(await failure(() => config.n.set(9)), { depth: null })).not.toMatch(
     /hunter2|4711/,
   );

@@ -39,7 +39,7 @@ test("a secret that a transform moves or quotes stays masked", () => {
     initial: { USER: "app", PASSWORD: "hunter2" },
     secrets: ["PASSWORD"],
   });
-  expect(redact(config)).toEqual({ password: "[secret]", url: "[secret]", dsn: "app:[secret]" });
+  expect(redact(config)).toEqual({ password: "[secret]", url: "[secret]", dsn: "[secret]" });
   expect(inspect([config.dsn, explain(config.password)])).not.toContain("hunter2");
 });
 

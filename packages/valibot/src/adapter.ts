@@ -41,6 +41,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     schema,
     optional: inner.optional || catches,
     transparent: inner.transparent && !catches && actions.every(isInert),
+    transforms: inner.transforms || actions.some(changesValue),
     secret: inner.secret || actions.some(isSecret),
     description:
       actions.findLast(({ type }) => type === "description")?.description ?? inner.description,
@@ -62,6 +63,9 @@ const isSecret = (action: Internal): boolean =>
 
 const isInert = ({ kind, type }: Internal): boolean =>
   kind === "metadata" || /^(brand|flavor|readonly)$/.test(type);
+
+const changesValue = (action: Internal): boolean =>
+  action.kind !== "validation" && !isInert(action);
 
 /** Valibot silently skips these keys wherever they are not declared. */
 const unlessSkipped =

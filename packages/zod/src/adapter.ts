@@ -163,7 +163,9 @@ function regexOf(shape: Shape | undefined): RegExp | undefined {
 
 function changesValue(schema: Internal): boolean {
   const overwrites = (check: Internal): boolean => check._zod?.def.check === "overwrite";
-  return typeOf(schema) === "pipe" || !!defOf(schema).checks?.some(overwrites);
+  // Only a pipe has `out`, and only Zod 3 has `effect`.
+  const { out, effect, checks } = defOf(schema);
+  return !!(out || effect?.transform || checks?.some(overwrites));
 }
 
 function hasChecks(schema: Internal): boolean {

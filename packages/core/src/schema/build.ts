@@ -125,6 +125,7 @@ export function intersectionShape(sides: readonly Shape[]): Shape {
   return {
     kind: "object",
     secret,
+    transforms: sides.some((side) => side.transforms),
     keys: [...new Set(sides.flatMap((side) => side.keys ?? []))],
     child(key) {
       const found = sides.flatMap((side) => side.child?.(key) ?? []);

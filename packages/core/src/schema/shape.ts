@@ -41,7 +41,10 @@ export interface Shape {
   default?: () => unknown;
   /** True when the library returns the default without running it through the schema. */
   defaultIsOutput?: boolean;
-  /** True when a step here may change the value. An output default is then not taken for input unseen. */
+  /**
+   * True when a step here may change the value. What it makes from a secret is then masked, and an
+   * output default is not taken for input unseen.
+   */
   transforms?: boolean;
   /** True when the schema's metadata says `{ secret: true }`. */
   secret?: boolean;

@@ -2,11 +2,14 @@ import { isContainer, pick, valueAt } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { MASK } from "../errors/format.ts";
+import { branchesOf, childShape, declaredKeys, unwrapped } from "../schema/navigate.ts";
+import { runOnCopy } from "../schema/run-validator.ts";
 import { holdsSecrets, isSecret, type Secrets, secretsAt } from "../schema/secrets.ts";
+import type { Shape } from "../schema/shape.ts";
 import { isUnknownKey, mapEntries, mask, maskKey } from "./mask.ts";
-import { scrubber } from "./scrub.ts";
+import { leavesOf, scrubber } from "./scrub.ts";
 
-/** A part of the whole `output` with its secrets masked, also where a transform has moved or quoted one. */
+/** A part of the whole `output` with its secrets masked, and all that a transform may have made of one. */
 export function redactedAt(
   secrets: Secrets,
   getInput: () => unknown,
@@ -16,33 +19,65 @@ export function redactedAt(
   if (!holdsSecrets(secrets)) return mask(secretsAt(secrets, keys), valueAt(output, keys));
   const input = getInput();
   const scrub = scrubber(secrets, [input, output]);
-  const visit = (here: Secrets, value: unknown, given: unknown): unknown => {
-    if (isContainer(value) && !isSecret(here)) {
-      return mapEntries(value, (item, key) => visitKey(here, key, item, pick(given, key)));
-    }
+
+  // `given` is the input at the same path, and `path` leads on to the part that was asked for.
+  // Under a transform that was handed a secret, only the `publicValues` handed with it are shown.
+  const visit = (
+    here: Secrets,
+    value: unknown,
+    given: unknown,
+    [next, ...path]: Keys,
+    publicValues = publicValuesBesideSecret(here, given),
+  ): unknown => {
+    const under = (item: unknown, key: string) =>
+      visitKey(here, key, item, given, path, publicValues);
+    if (next !== undefined) return under(pick(value, next), `${next}`)[1];
+    if (isContainer(value) && !isSecret(here)) return mapEntries(value, under);
     const masked = mask(here, value);
-    return masked === MASK || value === given ? masked : withoutQuotedSecrets(value, scrub);
+    const holdsNoText = value == null || typeof value === "boolean";
+    if (masked === MASK || value === given || holdsNoText) return masked;
+    if (publicValues) return publicValues.some((one) => equal(one, value)) ? value : MASK;
+    // A schema with no adapter does not tell of its transforms, so only a whole copy can be found.
+    return scrub(String(value)) === String(value) ? value : MASK;
   };
-  // Some libraries keep unknown keys in their output.
+
   const visitKey = (
     parent: Secrets,
     key: string,
     value: unknown,
-    given: unknown,
-  ): [string, unknown] =>
-    value !== undefined && equal(value, given) && isUnknownKey(parent, key)
+    parentInput: unknown,
+    path: Keys = [],
+    publicValues?: unknown[],
+  ): [string, unknown] => {
+    const given = pick(parentInput, key);
+    // Some libraries keep unknown keys in their output.
+    return value !== undefined && equal(value, given) && isUnknownKey(parent, key)
       ? [maskKey(key, value), MASK]
-      : [key, visit(secretsAt(parent, [key]), value, given)];
+      : [key, visit(secretsAt(parent, [key]), value, given, path, publicValues)];
+  };
 
-  const [value, given] = [valueAt(output, keys), valueAt(input, keys)];
-  const key = keys.at(-1);
-  if (key === undefined) return visit(secrets, value, given);
-  return visitKey(secretsAt(secrets, keys.slice(0, -1)), String(key), value, given)[1];
+  const publicValuesBesideSecret = (here: Secrets, given: unknown): unknown[] | undefined => {
+    const { shape } = here;
+    if (!shape || !holdsSecrets(here) || !branchesOf(shape, given).some((one) => one.transforms)) {
+      return undefined;
+    }
+    const handed = handedToTransform(shape, given ?? shape.default?.());
+    const values = handed.flatMap(([key, value]) => leavesOf(visitKey(here, key, value, given)[1]));
+    return values.includes(MASK) ? values : undefined;
+  };
+
+  return visit(secrets, output, input, keys);
 }
 
-function withoutQuotedSecrets(value: unknown, scrub: (text: string) => string): unknown {
-  if (typeof value === "string") return scrub(value);
-  if (typeof value === "number") return scrub(`${value}`) === MASK ? MASK : value;
-  if (value instanceof URL) return scrub(value.href) === value.href ? value : MASK;
-  return value;
+/** A transform sees each child's output, with its defaults and conversions. */
+function handedToTransform(shape: Shape, input: unknown): [key: string, value: unknown][] {
+  const keys = new Set([
+    ...declaredKeys(shape, input),
+    ...Object.keys(isContainer(input) ? input : {}),
+  ]);
+  return [...keys].map((key) => {
+    const child = childShape(unwrapped(shape), key, input);
+    const given = pick(input, key);
+    return [key, pick(child && runOnCopy(child, given), "value") ?? given];
+  });
 }

@@ -9,6 +9,7 @@ export function scrubber(secrets: Secrets, configs: readonly unknown[]): (text: 
   const found: unknown[] = [];
   for (const config of configs) mask(secrets, config, found);
   const patterns = found
+    .flatMap(leavesOf)
     .flatMap(spellings)
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
@@ -21,8 +22,10 @@ export function scrubber(secrets: Secrets, configs: readonly unknown[]): (text: 
   return (text) => (patterns.length ? text.replace(pattern, MASK) : text);
 }
 
+export const leavesOf = (value: unknown): unknown[] =>
+  isContainer(value) ? Object.values(value).flatMap(leavesOf) : [value];
+
 function spellings(value: unknown): string[] {
-  if (isContainer(value)) return Object.values(value).flatMap(spellings);
   const text = String(value);
   const inUrl = new URLSearchParams({ "": text }).toString().slice(1);
   return [text, text.trim(), JSON.stringify(text).slice(1, -1), inUrl];
