@@ -26,7 +26,7 @@ export {
   expectType,
   unitOf,
 } from "./schema/expectations.ts";
-export { completeFindings, locate, type PartialFinding } from "./schema/findings.ts";
+export { completeFindings, locate, type PartialFinding, refusedKey } from "./schema/findings.ts";
 export { describeJsonSchema, type JsonSchema } from "./schema/from-json-schema.ts";
 export { OWN_SHAPE } from "./schema/from-schema.ts";
 export { kindOf } from "./schema/kinds.ts";

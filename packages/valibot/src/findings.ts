@@ -12,6 +12,7 @@ import {
   expectType,
   locate,
   type PartialFinding,
+  refusedKey,
   unitOf,
 } from "@valiconf/core/adapter";
 import type { Internal } from "./internals.ts";
@@ -43,7 +44,7 @@ export function findingsOf(
     const last = path.at(-1);
     if (last?.origin === "key") {
       if (issue.input === undefined) return { keys, message };
-      if (type !== "strict_object") return { keys, message, ...expectDeclaredKey };
+      if (type !== "strict_object") return refusedKey({ keys, message, ...wanted(issue) });
       // A strict object stops at the first key that it does not know.
       const parent = keys.slice(0, -1);
       const shapeAt = (...tail: string[]) => locate(root, input, [...parent, ...tail])[0];
@@ -63,9 +64,12 @@ export function findingsOf(
     if (type === "union") {
       return { keys, message, within: () => findingsOf(issue.issues ?? [], root, input, keys) };
     }
-    return { keys, message, ...(issue.kind === "schema" ? typeWanted(issue) : checkWanted(issue)) };
+    return { keys, message, ...wanted(issue) };
   });
 }
+
+const wanted = (issue: Internal): Expectation | undefined =>
+  issue.kind === "schema" ? typeWanted(issue) : checkWanted(issue);
 
 function typeWanted({ type, expected }: Internal): Expectation | undefined {
   if (type === "custom") return expectCustom;

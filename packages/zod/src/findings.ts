@@ -10,6 +10,7 @@ import {
   expectText,
   expectType,
   type PartialFinding,
+  refusedKey,
 } from "@valiconf/core/adapter";
 import type { Internal } from "./internals.ts";
 
@@ -27,6 +28,10 @@ export function findingsOf(
         message,
         ...expectDeclaredKey,
       }));
+    }
+    if (issue.code === "invalid_key") {
+      const [reason] = findingsOf(issue.issues);
+      return refusedKey({ ...reason, keys, message: reason?.message ?? message });
     }
     if (issue.code !== "invalid_union" || issue.discriminator) {
       return { keys, message, ...expectationOf(issue) };
@@ -83,8 +88,6 @@ function expectationOf(issue: Internal): Expectation | undefined {
       const values = issue.values ?? issue.options;
       return values && expectOneOf(values);
     }
-    case "invalid_key":
-      return expectDeclaredKey;
     case "invalid_format":
     case "invalid_string":
       return formatOf(issue);

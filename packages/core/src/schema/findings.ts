@@ -1,6 +1,12 @@
 import { pathId } from "../data/keys.ts";
 import { anything } from "./build.ts";
-import { type Expectation, expectCustom, expectOneOf, expectType } from "./expectations.ts";
+import {
+  type Expectation,
+  expectCustom,
+  expectDeclaredKey,
+  expectOneOf,
+  expectType,
+} from "./expectations.ts";
 import { basicKind, KINDS, kindOf } from "./kinds.ts";
 import { branchesOf } from "./navigate.ts";
 import type { Finding, Shape, Verdict } from "./shape.ts";
@@ -10,6 +16,12 @@ export interface PartialFinding extends Partial<Finding> {
   keys: readonly PropertyKey[];
   /** For a failed union, its branches' findings. It is told the one branch that fits the value. */
   within?: (branch: Shape, value: unknown, union: Shape) => readonly PartialFinding[];
+}
+
+/** A record's key that its schema refuses. If the keys are a fixed list, the nearest is suggested later. */
+export function refusedKey({ keys, rule, expected, message }: PartialFinding): PartialFinding {
+  const reason = expected && rule !== "enum" ? `invalid key, expected ${expected}` : undefined;
+  return { keys, ...expectDeclaredKey, message: message || reason };
 }
 
 /** Completes what a library left unsaid, so that all of them report a failure alike. */

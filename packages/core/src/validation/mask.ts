@@ -55,7 +55,9 @@ export function isUnknownKey(secrets: Secrets, key: string): boolean {
 
 /** A forgotten colon or a stray comma turns a secret into a key, often one with no value. */
 export function maskKey(key: string, value: unknown): string {
-  const isName = /^[\p{L}\p{N}_$.-]{1,32}$/u.test(key);
+  // Above a section, a space is no sign of a forgotten colon.
+  const name = isContainer(value) ? key.replaceAll(" ", "") : key;
+  const isName = /^[\p{L}\p{N}_$.-]{1,32}$/u.test(name);
   const isBare =
     value == null || value === true || /^(=|$)/.test(typeof value === "string" ? value : "-");
   return isName && !isBare ? key : MASK;

@@ -80,11 +80,16 @@ function maskedActual(
   return (hasSecrets ? maskInput : mask)(secretsAt(secrets, keys), actual);
 }
 
-function originOfIssue({ keys, actual }: RawIssue, context: IssueContext): Origin | undefined {
+function originOfIssue(
+  { keys, actual, rule }: RawIssue,
+  context: IssueContext,
+): Origin | undefined {
   const { stack, setPaths } = context;
   const wasSet = setPaths.some((path) => startsWith(keys, path) || startsWith(path, keys));
   if (wasSet) return originOfWrite();
-  return actual === undefined ? stack.suggest?.(keys) : originAt(stack, keys);
+  if (actual !== undefined) return originAt(stack, keys);
+  // A rule across fields that points at a key with no input was broken by the section around it.
+  return rule === "custom" ? originAt(stack, keys.slice(0, -1)) : stack.suggest?.(keys);
 }
 
 function withoutSecrets(
