@@ -61,9 +61,9 @@ function isFinal({ rule, isLibraryText }: InternalFinding, shape: Shape | undefi
 function* isDropped({ keys, shape: outer }: Placed, value: unknown): Asking<boolean> {
   const shape = outer?.validate ? outer : outer?.inner;
   if (!shape?.validate) return false;
-  const { value: output } = yield { keys, shape, value };
   const wrappers = branchesOf(shape).filter(({ inner }) => inner);
   for (const inner of wrappers.map(unwrapped).filter(({ optional }) => optional)) {
+    const { value: output } = yield { keys, shape, value };
     const absent = yield { keys, shape: inner, value: undefined };
     const given = yield { keys, shape: inner, value };
     // A value may well be the same as the default.
