@@ -64,3 +64,14 @@ test("a fault in a _FILE variable names this source", async () => {
   const error = await failure(load(sandbox({ ".env": "TOKEN=a\nTOKEN_FILE=b" })));
   expect(error.origin).toMatchObject({ source: "dotenv", line: 2, name: "TOKEN_FILE" });
 });
+
+test.each([
+  ["prod", [expect.stringContaining('did you mean "production"?')]],
+  ["production,eu", [expect.stringContaining("not a list")]],
+  ["production", []],
+  ["staging", []],
+])("the cascade under NODE_ENV=%s", async (NODE_ENV, warnings) => {
+  const box = sandbox({ ".env.production": "A=x\n", ".env.local": "" }, { NODE_ENV });
+  await load(box, { cascade: true });
+  expect(box.warnings()).toEqual(warnings);
+});

@@ -1,5 +1,6 @@
+import { basename, dirname } from "node:path";
 import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
-import { type OptionNames, perObject, unknownOptions } from "@valiconf/core/loader";
+import { escapeRegExp, type OptionNames, perObject, unknownOptions } from "@valiconf/core/loader";
 import {
   type BuiltInSource,
   type Content,
@@ -15,7 +16,7 @@ import { absolute } from "../files/home.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { References } from "../secrets/references.ts";
-import { environmentOf } from "./environment.ts";
+import { checkEnvironment, environmentOf } from "./environment.ts";
 import type { Lookup } from "./expand.ts";
 import { createDotenvReader, type DotenvFile } from "./read-dotenv.ts";
 
@@ -80,6 +81,7 @@ export function dotenvSource(
       const all = [...findersIn(context.signal).add(findFiles)];
       const lower = all.slice(0, all.indexOf(findFiles)).flatMap((find) => find(context));
       const files = findFiles(context);
+      if (options.cascade) checkCascade(tracker, paths);
       const references = new References(context);
       const read = (): Content[] => {
         const reader = createDotenvReader(tracker, references, [...lower, ...files]);
@@ -107,6 +109,17 @@ export function dotenvSource(
 function cascadeOf(path: string, environment: string): string[] {
   const local = environment === "test" ? [] : [`${path}.local`];
   return [...new Set([path, `${path}.${environment}`, ...local, `${path}.${environment}.local`])];
+}
+
+function checkCascade(tracker: Tracker, paths: readonly string[]): void {
+  const { context } = tracker;
+  const present = paths.flatMap((path) => {
+    const ofEnvironment = new RegExp(`^${escapeRegExp(basename(path))}\\.([^.]+)(\\.local)?$`);
+    const names = tracker.list(dirname(path), ofEnvironment);
+    return names.map((name) => name.replace(ofEnvironment, "$1"));
+  });
+  const environments = present.filter((name) => !/^(local|keys|example|sample)$/.test(name));
+  checkEnvironment(context, environmentOf(context), environments, paths.at(-1) as string);
 }
 
 /** The variables that `${NAME}` in a config file may use. The dotenv source gives their warnings. */
