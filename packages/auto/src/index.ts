@@ -4,6 +4,7 @@ import { autoAdapter } from "./adapter.ts";
 
 export type {
   Adapter,
+  BatchOptions,
   ConfigEvent,
   ConfigNode,
   ConfigOptions,
@@ -50,6 +51,7 @@ export type {
   ArgvOptions,
   Content,
   EnvOptions,
+  HistoryEntry,
   HttpOptions,
   LoadedConfig,
   LoadOptions,
@@ -58,7 +60,7 @@ export type {
   Stored,
   TextValue,
 } from "@valiconf/load";
-export { argv, close, env, http, reload, values } from "@valiconf/load";
+export { argv, close, env, history, http, reload, undo, values } from "@valiconf/load";
 
 /**
  * Makes a typed config from any Standard Schema, or from a plain object of them.

@@ -1,6 +1,6 @@
 // What users import as `valiconf/core`.
 export { at } from "./api/at.ts";
-export { batch, batchAsync } from "./api/batch.ts";
+export { type BatchOptions, batch, batchAsync } from "./api/batch.ts";
 export { Config } from "./api/config.ts";
 export { defineConfig } from "./api/define-config.ts";
 export { type Explanation, explain } from "./api/explain.ts";

@@ -83,6 +83,7 @@ export {
   hooksOf,
   placeOf,
   refuseWrite,
+  replaceWritten,
   rootNode,
   setHooks,
   stackOf,
@@ -90,14 +91,14 @@ export {
 } from "./store/operations.ts";
 export { type StoreOptions, storeOptionNames, type WithSecrets } from "./store/options.ts";
 export { enqueue } from "./store/queue.ts";
-export { secretsOf, secretValues } from "./store/secrets.ts";
+export { allSecretsOf, secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";
 export { deferNotifications, notify, reportError } from "./tree/notify.ts";
 export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
 export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
-export { mask } from "./validation/mask.ts";
+export { isUnknownKey, mapEntries, mask, maskInput, maskKey } from "./validation/mask.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";
 export { mustWait, runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";
 export { asError } from "./validation/to-error.ts";

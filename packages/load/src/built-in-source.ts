@@ -2,14 +2,22 @@
 // they can change. Every field is optional, which lets a public type stand wherever one is asked for.
 import type { Shape } from "@valiconf/core";
 import type { Keys } from "@valiconf/core/loader";
-import type { Content, Resolver, Source, SourceContext, TextValue } from "./source.ts";
+import type { HistoryKeeper } from "./history/keeper.ts";
+import type { Draft } from "./history/record.ts";
+import type { Content, Resolver, Source, SourceContext, Stored, TextValue } from "./source.ts";
 import type { VariableOptions } from "./sources/variable-names.ts";
 
 export interface BuiltInSource extends Source {
   /** Beside `save`: the file that it saves to. */
   savesTo?: string;
+  history?: HistoryKeeper;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
+}
+
+export interface BuiltInStored extends Stored {
+  /** For a source that has a `history`: to be kept if the save succeeds, and only then. */
+  record?: Draft;
 }
 
 export interface BuiltInContent extends Content {

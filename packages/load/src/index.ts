@@ -1,5 +1,10 @@
 // For the other packages. What users may import is chosen in the `valiconf` entry.
-export type { BuiltInContent, BuiltInContext, BuiltInSource } from "./built-in-source.ts";
+export type {
+  BuiltInContent,
+  BuiltInContext,
+  BuiltInSource,
+  BuiltInStored,
+} from "./built-in-source.ts";
 export { close } from "./close.ts";
 export { type Decoded, decode } from "./documents/decode.ts";
 export {
@@ -15,6 +20,10 @@ export {
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";
 export { checkMemory, createMemoryMeter, type ParserCost } from "./documents/memory.ts";
+export { type HistoryEntry, history } from "./history/history.ts";
+export { historyKeeper } from "./history/keeper.ts";
+export { type Draft, recordText } from "./history/record.ts";
+export { undo } from "./history/undo.ts";
 export { putAt } from "./layers/put.ts";
 export { revive } from "./layers/revive.ts";
 export {
@@ -32,7 +41,6 @@ export { encode, jsonText } from "./saving/encode.ts";
 export { markerFields, readMarker } from "./saving/marker.ts";
 export type {
   Content,
-  Place,
   Resolver,
   Saved,
   Source,

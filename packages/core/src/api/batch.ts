@@ -3,6 +3,13 @@ import { stage, writeLater, writeNow } from "../store/write.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 
+/** What a store's history says of a change. */
+export interface BatchOptions {
+  /** By default the user and the host, as in `deploy@web-1`. */
+  by?: string | undefined;
+  reason?: string | undefined;
+}
+
 /**
  * Stages the writes in `fn`, validates them together and tells each listener once. Reads in `fn`
  * see the state before it.
@@ -13,11 +20,11 @@ import type { ReadableNode } from "../tree/node-types.ts";
  *   config.hi.set(20);
  * });
  */
-export function batch(config: ReadableNode<unknown>, fn: () => void): void {
+export function batch(config: ReadableNode<unknown>, fn: () => void, options?: BatchOptions): void {
   const store = storeOf(cellOf(config));
   const outer = store.staged;
-  if (outer) for (const write of stage(store, fn)) outer.push(write);
-  else writeNow(store, () => stage(store, fn));
+  if (outer) for (const write of stage(store, fn, options)) outer.push(write);
+  else writeNow(store, () => stage(store, fn, options));
 }
 
 /**
@@ -27,7 +34,11 @@ export function batch(config: ReadableNode<unknown>, fn: () => void): void {
  * @example
  * await batchAsync(config, () => config.count.set(config.count.get() + 1));
  */
-export async function batchAsync(config: ReadableNode<unknown>, fn: () => void): Promise<void> {
+export async function batchAsync(
+  config: ReadableNode<unknown>,
+  fn: () => void,
+  options?: BatchOptions,
+): Promise<void> {
   const store = storeOf(cellOf(config));
-  await writeLater(store, () => stage(store, fn));
+  await writeLater(store, () => stage(store, fn, options));
 }

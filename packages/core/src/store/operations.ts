@@ -2,15 +2,19 @@
 import type { Keys } from "../data/keys.ts";
 import type { Issue } from "../errors/issue.ts";
 import type { ValidationError } from "../errors/validation-error.ts";
+import { leaveEntry, overwrite } from "../layers/edit.ts";
+import type { Entry } from "../layers/entry.ts";
 import type { Stack } from "../layers/stack.ts";
 import { keysOf } from "../tree/cell.ts";
 import { cellOf, nodeOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
+import type { Task } from "../validation/task.ts";
 import { toError } from "../validation/to-error.ts";
 import { toIssue } from "../validation/to-issue.ts";
 import { issueContext } from "./secrets.ts";
-import { type SourceHooks, type Store, storeOf } from "./store.ts";
+import { type Note, type SourceHooks, type Store, storeOf, type Write } from "./store.ts";
+import { writeLater } from "./write.ts";
 
 export function rootNode(store: Store): ReadableNode<unknown> {
   return nodeOf(store.root) as ReadableNode<unknown>;
@@ -43,4 +47,18 @@ export function wordIssues(store: Store, stack: Stack, issues: readonly RawIssue
 /** The error for a write that is refused before it is made. */
 export function refuseWrite(store: Store, issue: RawIssue): ValidationError {
   return toError([issue], issueContext(store, store.stack, [issue.keys]));
+}
+
+/** A write that gives the written layer a new root, made from the layers as they are by then. */
+export function replaceWritten(
+  store: Store,
+  note: Note,
+  findEntry: (stack: Stack) => Task<Entry>,
+): Promise<void> {
+  const write: Write = { cell: store.root, keys: [], edit: leaveEntry, note };
+  write.workOut = function* (stack) {
+    const entry = yield* findEntry(stack);
+    write.edit = (root, _, undo) => overwrite(root.entry as Entry, entry, undo);
+  };
+  return writeLater(store, () => [write]);
 }

@@ -15,13 +15,15 @@ import { scrubber } from "../validation/scrub.ts";
 import type { IssueContext } from "../validation/to-issue.ts";
 import { type Store, storeOf } from "./store.ts";
 
+/** Those to mask in what is shown. */
+export function secretsOf(store: Store, side: Side, stack: Stack = store.stack): Secrets {
+  return store.options.reveal ? createSecrets([], undefined) : allSecretsOf(store, side, stack);
+}
+
+type Side = keyof Store["secretPaths"];
+
 /** Those that the options name, that the schema declares, and that a source has marked. */
-export function secretsOf(
-  store: Store,
-  side: "input" | "output",
-  stack: Stack = store.stack,
-): Secrets {
-  if (store.options.reveal) return createSecrets([], undefined);
+export function allSecretsOf(store: Store, side: Side, stack: Stack): Secrets {
   const layers = [...stack.below, stack.written, ...stack.above];
   const marked = layers.flatMap((layer) => layer.secrets ?? []);
   return createSecrets([...store.secretPaths[side], ...marked], store.shape);

@@ -8,6 +8,13 @@ import type { Task } from "../validation/task.ts";
 import type { Inspect, Scope } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
 
+/** What a store's history says of a change, besides its values. */
+export interface Note {
+  by?: string;
+  reason?: string;
+  undoes?: number;
+}
+
 /** A `set` or a `reset`. */
 export interface Write {
   cell: Cell;
@@ -17,6 +24,7 @@ export interface Write {
   /** For an `update`: fills in the other fields. `touched` has the scopes of the writes before it. */
   workOut?(stack: Stack, touched: ReadonlySet<Cell>): Task<void>;
   hadKey?: Scope["hadKey"];
+  note?: Note;
   /** What its scope's validator said, if it has run already. */
   verdict?: Verdict | Promise<Verdict>;
 }

@@ -5,7 +5,7 @@ import { mustWait, runAsync, runNow, type Task } from "../validation/task.ts";
 import { rejected } from "./emit.ts";
 import { enqueue } from "./queue.ts";
 import { isPlanned, replay } from "./replay.ts";
-import type { Stage, Store, Write } from "./store.ts";
+import type { Note, Stage, Store, Write } from "./store.ts";
 import { transact, untilCommitted } from "./transaction.ts";
 
 /** Makes a write now, or adds it to the batch in progress. */
@@ -15,7 +15,7 @@ export function submit(store: Store, write: Write): void {
 }
 
 /** Collects the writes that `fn` makes. */
-export function stage(store: Store, fn: () => unknown): Write[] {
+export function stage(store: Store, fn: () => unknown, note?: Note): Write[] {
   const outer = store.staged;
   const writes: Write[] = [];
   store.staged = writes;
@@ -28,6 +28,7 @@ export function stage(store: Store, fn: () => unknown): Write[] {
   } finally {
     store.staged = outer;
   }
+  if (note) for (const write of writes) write.note = note;
   return writes;
 }
 

@@ -13,7 +13,7 @@ import {
 } from "@valiconf/core/loader";
 import type { BuiltInText } from "../built-in-source.ts";
 import { type Loader, warn } from "../loader/loader.ts";
-import type { Content, Place, Source, TextValue } from "../source.ts";
+import type { Content, Place, Source, Stored, TextValue } from "../source.ts";
 import { takesObject } from "../text/match.ts";
 import { knownPaths } from "../text/names.ts";
 import { layTexts, type PartialLayer } from "./lay-texts.ts";
@@ -46,7 +46,7 @@ export interface SourceLayer extends Interpreted, Layer {
   /** The input under it, when it was interpreted. */
   lower: unknown;
   /** What a store keeps beside its data. */
-  marker: unknown;
+  marker: Omit<Stored, "data">;
 }
 
 export function* interpret(

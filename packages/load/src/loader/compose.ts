@@ -77,7 +77,7 @@ function* layerOf(loader: Loader, slot: Slot, content: Content, lower: unknown):
     slot === loader.writable
       ? fromStored({ data: interpreted.data, removed, modes }, lower, loader.shape)
       : entryOf(interpreted.data, loader.rules);
-  const layer = { ...interpreted, entry, lower, marker: [removed, modes] };
+  const layer = { ...interpreted, entry, lower, marker: { removed, modes } };
   loader.layers.set(content, layer);
   return layer;
 }

@@ -1,5 +1,6 @@
 import type { Verdict } from "@valiconf/core";
 import {
+  allSecretsOf,
   asError,
   copy,
   emit,
@@ -9,7 +10,6 @@ import {
   rootNode,
   type Stack,
   type Stage,
-  secretsOf,
   stackOf,
   type Task,
   transact,
@@ -17,6 +17,7 @@ import {
   withIndexes,
   withWrittenCopy,
 } from "@valiconf/core/loader";
+import type { BuiltInSource, BuiltInStored } from "../built-in-source.ts";
 import { originsOf, type SourceLayer } from "../layers/interpret.ts";
 import { accept, apply, reportRefused } from "../loader/apply.ts";
 import { type Choice, compose, overridesOf, touchedPaths } from "../loader/compose.ts";
@@ -88,17 +89,27 @@ interface ValidWrites {
 function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   const { source, context } = slot;
   const { base, before, after, writes } = valid;
-  const oldData = (before.written as SourceLayer).data;
+  const { data: oldData, marker: oldMarker } = before.written as SourceLayer;
   yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
   const typed = toStored(after, base.removed ?? []);
-  refuseCopiedSecrets(secretsOf(loader.store, "input", after), oldData, typed.data, writes);
+  const secrets = allSecretsOf(loader.store, "input", after);
+  refuseCopiedSecrets(secrets, oldData, typed.data, writes);
   const stored = {
     ...typed,
     data: encode(typed.data, { raw: base.data, typed: oldData }, loader.shape),
   };
 
   const isNew = differs(stored, base);
-  const saved = isNew ? yield* ask(slot, () => source.save?.(stored, base, context)) : base;
+  const record = (source as BuiltInSource).history?.describe({
+    before: { data: oldData, ...oldMarker },
+    after: typed,
+    writes,
+    shape: loader.shape,
+    secrets,
+    wasInvalid: slot.latest !== slot.accepted,
+  });
+  const next: BuiltInStored = record ? { ...stored, record } : stored;
+  const saved = isNew ? yield* ask(slot, () => source.save?.(next, base, context)) : base;
   if (!saved) return false;
   if (isNew) {
     const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, typed.data)));
@@ -107,7 +118,7 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
 
   const layer = after.written as SourceLayer;
   layer.data = typed.data;
-  layer.marker = [typed.removed, typed.modes];
+  layer.marker = { removed: typed.removed, modes: typed.modes };
   layer.origin = originsOf(source, saved);
   loader.layers.set(saved, layer);
   loader.lastSave = { stored: copy(stored) as Stored, layer };

@@ -1,0 +1,169 @@
+// Makes the record of a change, from the written layer before and after it.
+import type { Shape } from "@valiconf/core";
+import {
+  equal,
+  holdsSecrets,
+  isPlain,
+  isSecret,
+  isUnknownKey,
+  type Keys,
+  maskInput,
+  maskKey,
+  pathId,
+  pick,
+  type Secrets,
+  secretsAt,
+  shapeAt,
+  startsWith,
+  valueAt,
+  type Write,
+} from "@valiconf/core/loader";
+import { currentProcess } from "../process.ts";
+import { encode } from "../saving/encode.ts";
+import type { Stored } from "../source.ts";
+import type { Draft, MarkerPart, PathChange } from "./record.ts";
+import { withoutSecrets } from "./without-secrets.ts";
+
+export interface SavedChange {
+  /** With the schema's types, as a date where the store has text. */
+  before: Stored;
+  after: Stored;
+  writes: readonly Write[];
+  shape: Shape;
+  secrets: Secrets;
+  /** The schema had refused `before`, so a slip may have put a secret anywhere in it. */
+  wasInvalid: boolean;
+}
+
+/** Gives nothing if the store was only tidied. */
+export function describeChange(change: SavedChange): Draft | undefined {
+  const { before, after, writes, secrets } = change;
+  const added = onlyIn(after, before, writes);
+  const dropped = onlyIn(before, after, writes);
+
+  const places = [...differences(before.data ?? {}, after.data, secrets, [], 0)];
+  // Clearing a lower layer's value, or showing it again, changes only the marker.
+  for (const keys of [added, dropped].flatMap(pathsIn)) {
+    if (!places.some((place) => overlap(place.keys, keys))) places.push({ keys, parentsMade: 0 });
+  }
+  if (!places.length) return undefined;
+
+  const { by, reason, undoes } = writes.find(({ note }) => note)?.note ?? {};
+  return {
+    time: new Date().toISOString(),
+    by: by ? String(by) : localAuthor(),
+    reason: reason ? String(reason) : undefined,
+    undoes,
+    changes: places.map((place) => changeAt(place, change)),
+    added,
+    dropped,
+  };
+}
+
+interface Place {
+  keys: string[];
+  parentsMade: number;
+}
+
+/** The deepest paths at which two layers differ. A list is one value, and so is a secret. */
+function* differences(
+  before: unknown,
+  after: unknown,
+  secrets: Secrets,
+  keys: string[],
+  parentsMade: number,
+): Generator<Place> {
+  if (equal(before, after)) return;
+  const areObjects = [before, after].every((value) => value === undefined || isPlain(value));
+  const names = areObjects ? Object.keys({ ...(before as object), ...(after as object) }) : [];
+  if (!names.length || isSecret(secrets)) {
+    yield { keys, parentsMade };
+    return;
+  }
+  const made = before === undefined ? parentsMade + 1 : 0;
+  for (const key of names) {
+    const [old, next] = [pick(before, key), pick(after, key)];
+    yield* differences(old, next, secretsAt(secrets, [key]), [...keys, key], made);
+  }
+}
+
+function changeAt({ keys, parentsMade }: Place, change: SavedChange): PathChange {
+  const { shape, secrets, wasInvalid } = change;
+  const values = [change.before, change.after].map(({ data }) => valueAt(data, keys));
+  const saved = values.map((value) => asSaved(value, shapeAt(shape, keys)));
+  let [before, after] = saved.map((value) => withoutSecrets(secrets, keys, value));
+  let shownKeys = keys;
+  if (wasInvalid && holdsSecrets(secrets)) {
+    before = maskInput(secretsAt(secrets, keys), before);
+    shownKeys = keys.map((key, depth) => {
+      const isUnknown = isUnknownKey(secretsAt(secrets, keys.slice(0, depth)), key);
+      return isUnknown ? maskKey(key, valueAt(change.before.data, keys.slice(0, depth + 1))) : key;
+    });
+  }
+
+  const hasSecret = !equal([before, after], saved);
+  const lost = saved.includes(NOT_STORABLE) ? "not storable" : undefined;
+  return {
+    keys: shownKeys,
+    before,
+    after,
+    parentsMade: parentsMade || undefined,
+    cleared: isCleared(change.after, keys) || undefined,
+    withheld: hasSecret ? "secret" : lost,
+  };
+}
+
+const NOT_STORABLE = "[not storable]";
+
+/** A hand may have written what no write could, such as YAML's `.nan`. */
+export function asSaved(value: unknown, shape: Shape | undefined): unknown {
+  if (value === undefined) return undefined;
+  try {
+    return encode(value, { raw: undefined, typed: undefined }, shape);
+  } catch {
+    return NOT_STORABLE;
+  }
+}
+
+export function isCleared({ data, removed }: Stored, keys: Keys): boolean {
+  return valueAt(data, keys) === undefined && removed.some((path) => pathId(path) === pathId(keys));
+}
+
+/** What one marker has and the other lacks, where the writes had a say. */
+function onlyIn(one: Stored, other: Stored, writes: readonly Write[]): MarkerPart | undefined {
+  const others = new Set([...other.removed, ...(other.modes ?? [])].map(textOf));
+  const isOwn = (item: unknown, keys: unknown): boolean =>
+    Array.isArray(keys) &&
+    !others.has(textOf(item)) &&
+    writes.some((write) => overlap(write.keys, keys));
+  const removed = one.removed.filter((keys) => isOwn(keys, keys));
+  const modes = (one.modes ?? []).filter((mark) => isOwn(mark, pick(mark, "keys")));
+  return removed.length || modes.length ? { removed, modes } : undefined;
+}
+
+const textOf = (value: unknown): string => JSON.stringify(value);
+
+const overlap = (a: Keys, b: Keys): boolean => startsWith(a, b) || startsWith(b, a);
+
+function pathsIn(part: MarkerPart | undefined): string[][] {
+  const { removed = [], modes = [] } = part ?? {};
+  return [...removed, ...modes.map((mark) => pick(mark, "keys"))] as string[][];
+}
+
+interface System {
+  userInfo(): { username: string };
+  hostname(): string;
+}
+
+function localAuthor(): string {
+  const system = currentProcess().getBuiltinModule?.("node:os") as System;
+  const ask = (question: () => string): string => {
+    try {
+      return question();
+    } catch {
+      // A container may run as a user who has no name, and Deno needs a permission.
+      return "unknown";
+    }
+  };
+  return `${ask(() => system.userInfo().username)}@${ask(() => system.hostname())}`;
+}
