@@ -14,5 +14,6 @@ export function joinFleet(
   hosts: string[],
   onError: (error: unknown) => void,
 ): Promise<FleetConfig> {
-  return loadConfig(schema, { sources: [etcd({ hosts, prefix: "/shop" })], watch: true, onError });
+  const sources = [etcd({ hosts, prefix: "/shop", history: 50 })];
+  return loadConfig(schema, { sources, watch: true, onError });
 }

@@ -1,7 +1,7 @@
-// Starts an etcd and two workers, then changes their config well and badly.
+// Starts an etcd and two workers, then changes their config well and badly, and undoes a change.
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { batchAsync, close, ValidationError } from "valiconf";
+import { batchAsync, close, history, undo, ValidationError } from "valiconf";
 import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../scripts/etcd-server.ts";
 import { joinFleet } from "./config.ts";
 
@@ -45,6 +45,23 @@ try {
     members[0]?.ctl("put", "/shop/pool/max", "lots"),
   );
   await step("A valid write mends it", () => batchAsync(config, () => config.pool.max.set(80)));
+
+  await step("A deploy makes a change that is valid, but starves the workers", () =>
+    batchAsync(config, () => config.pool.set({ min: 1, max: 2 }), {
+      by: "deploy",
+      reason: "Spare the database",
+    }),
+  );
+
+  console.log("The history says what changed last, when, by whom and why");
+  const [latest] = await history(config.pool);
+  if (!latest) throw new Error("The history is empty");
+  console.log(`  change ${latest.id} at ${latest.time.toISOString()}`);
+  console.log(`  by ${latest.by}: ${latest.reason}`);
+  for (const { path, before, after } of latest.changes)
+    console.log(`  ${path} went from ${before} to ${after}`);
+
+  await step("It is undone", () => undo(config, latest.id, { reason: "Requests were queueing" }));
   await close(config);
 } finally {
   for (const worker of workers) worker.disconnect();

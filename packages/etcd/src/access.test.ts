@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { setTimeout } from "node:timers/promises";
 import { inspect } from "node:util";
+import { history } from "@valiconf/auto";
 import { expect } from "vitest";
 import { failure, sandbox } from "../../node/test/sandbox.ts";
 import { eventually, instance, ownEtcd, relayTo, test } from "../test/fleet.ts";
@@ -36,6 +37,24 @@ test("a login that fails, or may not write, is named without its password", asyn
   await expect(instance({ hosts })).rejects.toThrow(/etcd refused/);
   const viewer = await instance({ hosts, username: "viewer", password: "viewer-secret" });
   await expect(viewer.increment()).rejects.toMatchObject({ code: "refused" });
+});
+
+test("a role that lacks the history's keys is told what to grant", async () => {
+  const member = await withUsers([]);
+  const login = { hosts: member.url, username: "app", password: "app-secret", history: 5 };
+  const { config, increment } = await instance(login, { watch: false });
+  const grant = (access) => `--prefix ${access} /app.valiconf-history/`;
+  const allow = (access) =>
+    member.ctl("role", "grant-permission", "writer", ...grant(access).split(" "));
+  const refusal = { code: "refused", message: expect.stringContaining(grant("readwrite")) };
+  await expect(history(config)).rejects.toThrow(grant("read"));
+  await expect(increment()).rejects.toMatchObject(refusal);
+  await allow("read");
+  expect(await history(config)).toEqual([]);
+  await expect(increment()).rejects.toMatchObject(refusal);
+  await allow("readwrite");
+  await increment();
+  expect(await history(config)).toMatchObject([{ id: 1, changes: [{ after: 1 }] }]);
 });
 
 test("a token that expires while disconnected, or between writes, is renewed", async () => {

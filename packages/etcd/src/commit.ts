@@ -6,6 +6,7 @@ import { keyNamed, rangeOf } from "./keys.ts";
 import type { Changes } from "./layout.ts";
 import type { Settings } from "./options.ts";
 import type { Snapshot } from "./reads.ts";
+import type { Additions } from "./records.ts";
 
 /**
  * Makes `changes` in one transaction, if the prefix is still as in `base`. One that etcd may have
@@ -16,10 +17,12 @@ export async function commitChanges(
   settings: Settings,
   base: Snapshot,
   changes: Changes,
+  additions: Additions = { compare: [], success: [] },
 ): Promise<boolean> {
   const { prefix, maxOperations } = settings;
-  if (changes.size > maxOperations) {
-    const reason = `it changes ${changes.size - 1} keys, and one transaction holds ${maxOperations - 1} (etcd's --max-txn-ops, and the maxOperations option)`;
+  const room = maxOperations - additions.success.length;
+  if (changes.size > room) {
+    const reason = `it changes ${changes.size - 1} keys, and one transaction holds ${room - 1} (etcd's --max-txn-ops, and the maxOperations option)`;
     throw new ConfigError("too_large", `Nothing was saved: ${reason}`);
   }
   const nothingPut: ICompare = {
@@ -28,27 +31,29 @@ export async function commitChanges(
     result: "Less",
     mod_revision: base.revision + 1,
   };
+  const always = [nothingPut, ...additions.compare];
   // A key that an operator deleted has no revision left to compare, so each must be seen to exist.
   const stillThere = Array.from(base.entries.keys(), (name) => exists(keyNamed(name, prefix)));
   const writes = Array.from(changes, ([name, value]): IRequestOp => {
     const key = keyNamed(name, prefix);
     return value ? { request_put: { key, value } } : { request_delete_range: { key } };
   });
+  writes.push(...additions.success);
 
-  const isFew = stillThere.length < maxOperations;
+  const isFew = always.length + stillThere.length <= maxOperations;
   const guards = isFew
     ? undefined
     : nestedGuards(stillThere, maxOperations - writes.length, prefix);
   if (guards) {
     try {
-      const request = { compare: [nothingPut], success: [...guards, ...writes] };
+      const request = { compare: always, success: [...guards, ...writes] };
       return (await send(connection, settings, request)) !== undefined;
     } catch (error) {
       // It may fit without the guards.
       if ((error as ConfigError).code !== "too_large") throw error;
     }
   }
-  const compare = [nothingPut, ...stillThere.slice(0, maxOperations - 1)];
+  const compare = [...always, ...stillThere].slice(0, maxOperations);
   const revision = await send(connection, settings, { compare, success: writes });
   if (revision === undefined) return false;
   if (!isFew) await confirmNoneDeleted(connection, prefix, base, revision);

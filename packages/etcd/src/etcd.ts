@@ -1,7 +1,13 @@
 import { resolve } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { perObject, unknownOptions } from "@valiconf/core/loader";
-import { type Source, type SourceContext, withWarnings } from "@valiconf/load";
+import {
+  type BuiltInSource,
+  historyKeeper,
+  type Source,
+  type SourceContext,
+  withWarnings,
+} from "@valiconf/load";
 import type { EtcdOptions, Settings } from "./options.ts";
 import { Session } from "./session.ts";
 
@@ -17,12 +23,13 @@ import { Session } from "./session.ts";
 export function etcd(options: EtcdOptions): Source {
   const settings = settle({ ...options });
   const sessionOf = perObject((context: SourceContext) => new Session(settings, context));
-  return withWarnings(optionWarnings(options), {
+  return withWarnings<BuiltInSource>(optionWarnings(options), {
     name: "etcd",
     async: true,
     load: (context, isForWrite) => sessionOf(context).load(isForWrite),
     watch: (changed, context) => sessionOf(context).watch(changed),
     save: (next, base, context) => sessionOf(context).save(next, base),
+    history: historyKeeper(settings.history, (context) => sessionOf(context).records.texts()),
   });
 }
 
@@ -38,6 +45,7 @@ function optionWarnings(options: EtcdOptions): string[] {
     cacheFile: true,
     optional: true,
     maxOperations: true,
+    history: true,
   });
   const ofTls = unknownOptions(options.tls ?? {}, { ca: true, cert: true, key: true });
   return [...warnings, ...ofTls.map((warning) => `tls: ${warning}`)];

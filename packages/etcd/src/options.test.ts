@@ -16,9 +16,11 @@ test("warns of misspelt options before it connects", () => {
   ]);
 });
 
-test.each([undefined, { ...options, prefix: 1 }, { ...options, cacheFile: true }])(
-  "refuses %j",
-  (given) => {
-    expect(() => etcd(given)).toThrow(expect.objectContaining({ code: "invalid_option" }));
-  },
-);
+test.each([
+  undefined,
+  { ...options, prefix: 1 },
+  { ...options, cacheFile: true },
+  { ...options, history: true },
+])("refuses %j", (given) => {
+  expect(() => etcd(given)).toThrow(expect.objectContaining({ code: "invalid_option" }));
+});

@@ -17,6 +17,8 @@ export interface EtcdOptions {
   optional?: boolean;
   /** The cluster's `--max-txn-ops`. 128 by default. */
   maxOperations?: number;
+  /** How many changes to keep for `history` and `undo`, in keys beside the prefix. Off by default. */
+  history?: number;
 }
 
 /** The options with their defaults filled in, and `prefix` ending in a slash. */

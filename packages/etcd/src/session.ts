@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ConfigLoadError } from "@valiconf/core";
-import type { Content, Saved, SourceContext, Stored } from "@valiconf/load";
+import type { BuiltInStored, Content, Saved, SourceContext } from "@valiconf/load";
 import type { Etcd3 } from "etcd3";
 import { readCache } from "./cache.ts";
 import { commitChanges } from "./commit.ts";
@@ -9,6 +9,7 @@ import { Contents, UNREAD } from "./contents.ts";
 import { type Changes, changesFor, type Entries, sameEntries } from "./layout.ts";
 import type { Settings } from "./options.ts";
 import { looksUnchanged, readPast, readSnapshot, type Snapshot } from "./reads.ts";
+import { Records } from "./records.ts";
 import { follow } from "./stream.ts";
 
 /** The revision of what was not read from etcd, after which history cannot be trusted to follow. */
@@ -19,6 +20,7 @@ const BEATS_PER_FULL_CHECK = 30;
 
 /** One config's view of the prefix. */
 export class Session {
+  readonly records: Records;
   private readonly connection: Connection;
   private readonly contents: Contents;
   /** Under a watch, it moves one transaction at a time, and no read may overtake it. */
@@ -40,6 +42,7 @@ export class Session {
     private readonly context: SourceContext,
   ) {
     this.connection = new Connection(settings, context.signal);
+    this.records = new Records(this.connection, settings);
     this.contents = new Contents(settings, context);
   }
 
@@ -65,13 +68,23 @@ export class Session {
     return before ? this.current() : this.first();
   }
 
-  async save(next: Stored, base: Content): Promise<Saved> {
+  async save(next: BuiltInStored, base: Content): Promise<Saved> {
     const snapshot = this.snapshots.get(base) as Snapshot;
     const changes = changesFor(snapshot.entries, next);
     const content = this.contents.of(this.contents.after(snapshot.entries, changes));
-    return (await commitChanges(this.connection, this.settings, snapshot, changes))
-      ? content
-      : undefined;
+    try {
+      const additions = next.record && (await this.records.adding(next.record));
+      const isSaved = await commitChanges(
+        this.connection,
+        this.settings,
+        snapshot,
+        changes,
+        additions,
+      );
+      return isSaved ? content : undefined;
+    } catch (error) {
+      throw next.record ? this.records.explained(error) : error;
+    }
   }
 
   watch(notify: (content?: Content) => void): () => Promise<void> {

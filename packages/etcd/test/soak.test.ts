@@ -1,6 +1,7 @@
 // For a longer run: SOAK_SEED=7 SOAK_ROUNDS=12 npx vitest run etcd/test/soak
 // The seed picks the faults, their victims and the writes. How they interleave is up to the machine.
 import { setTimeout } from "node:timers/promises";
+import { batchAsync, history } from "@valiconf/auto";
 import { Etcd3 } from "etcd3";
 import { expect, onTestFinished } from "vitest";
 import { z } from "zod";
@@ -52,11 +53,12 @@ async function compactAll(member) {
   return member.ctl("compact", `${header.revision}`);
 }
 
-test("three members under faults: no acknowledged write is lost, no state is invalid, and all agree", {
+test("three members under faults: no acknowledged write is lost, no state is invalid, all agree, and the history is true", {
   timeout: 90_000 + ROUNDS * 20_000,
 }, async () => {
   const { hosts, members } = await ownEtcd({ size: 3 });
-  const join = () => instance({ hosts, timeout: 1500, heartbeat: 300 }, { using, check });
+  const options = { hosts, timeout: 1500, heartbeat: 300, history: WRITERS * MOST_TRIES };
+  const join = () => instance(options, { using, check });
   const fleet = await Promise.all(Array.from({ length: WRITERS + WATCHERS }, join));
   const invalid = [];
   let states = 0;
@@ -69,17 +71,21 @@ test("three members under faults: no acknowledged write is lost, no state is inv
 
   let isOver = false;
   onTestFinished(() => void (isOver = true));
-  const keepWriting = async ({ write }, id) => {
+  const outcomeOf = new Map();
+  const keepWriting = async ({ config }, id) => {
     const random = randomBelow(SEED * 100 + id);
     const outcomes = { saved: 0, commit_unknown: 0 };
     for (let tries = 0; !isOver && tries < MOST_TRIES; tries++) {
       const [end, value] = [["lo", "hi"][random(2)], random(10)];
-      const error = await write((config) => {
+      const note = { by: `w${id}`, reason: `try ${tries} of w${id}` };
+      const change = () => {
         config.n.set(config.n.get() + 1);
         config.counts[`w${id}`].set((config.counts[`w${id}`].get() ?? 0) + 1);
         config[end].set(value);
-      }).catch((error) => error);
+      };
+      const error = await batchAsync(config, change, note).catch((error) => error);
       const outcome = error ? error.code : "saved";
+      outcomeOf.set(note.reason, outcome);
       outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
       await setTimeout(10 + random(40));
     }
@@ -103,12 +109,15 @@ test("three members under faults: no acknowledged write is lost, no state is inv
   const operator = new Etcd3({ hosts });
   onTestFinished(() => operator.close());
   let stored;
+  let records;
   await eventually(async () => {
     const keys = await operator.getAll().prefix("/app/").json();
     const counts = outcomes.map((_, id) => [`w${id}`, keys[`/app/counts/w${id}`]]);
     const [n, lo, hi] = ["n", "lo", "hi"].map((key) => keys[`/app/${key}`]);
     stored = using.parse({ n, lo, hi, counts: Object.fromEntries(counts) });
     for (const { config } of fleet) expect(config.get()).toEqual(stored);
+    records = (await history(fleet[0].config)).reverse();
+    expect(records).toHaveLength(stored.n);
     return true;
   }).toBe(true);
 
@@ -119,7 +128,22 @@ test("three members under faults: no acknowledged write is lost, no state is inv
     console.log(JSON.stringify({ outcomes, stored, states, reconnects }));
   expect(invalid).toEqual([]);
   expect(fleet.flatMap(({ errors }) => errors)).toEqual([]);
+  // Played from the start, the records give what etcd holds.
+  const replayed = {};
+  for (const [index, { id, reason, changes }] of records.entries()) {
+    expect(id).toBe(index + 1);
+    expect(["saved", "commit_unknown"]).toContain(outcomeOf.get(reason));
+    outcomeOf.delete(reason);
+    for (const { path, before, after } of changes) {
+      expect(before).toBe(replayed[path]);
+      replayed[path] = after;
+    }
+  }
+  expect([...outcomeOf.values()]).not.toContain("saved");
+  const { n, lo = 0, hi = 10 } = replayed;
+  expect(stored).toMatchObject({ n, lo, hi });
   for (const [id, { saved, commit_unknown, ...unsaved }] of outcomes.entries()) {
+    expect(replayed[`counts.w${id}`]).toBe(stored.counts[`w${id}`]);
     expect(saved).toBeGreaterThan(0);
     expect(stored.counts[`w${id}`]).toBeGreaterThanOrEqual(saved);
     expect(stored.counts[`w${id}`]).toBeLessThanOrEqual(saved + commit_unknown);
