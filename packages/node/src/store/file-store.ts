@@ -1,6 +1,7 @@
 import { perObject, unknownOptions } from "@valiconf/core/loader";
 import {
   type BuiltInSource,
+  historyKeeper,
   isUrl,
   type Source,
   type SourceContext,
@@ -9,16 +10,19 @@ import {
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { formatOf } from "../formats/format.ts";
-import { settingsFile } from "./location.ts";
+import { HistoryFile, readHistory } from "./history-file.ts";
+import { settingsFile, targetOf } from "./location.ts";
 import { type Migrations, versionsOf } from "./migrate.ts";
 import { Session } from "./session.ts";
 import { refuseFormat } from "./stored-file.ts";
 export interface FileStoreOptions {
   /** Each version with the function that brings raw data up to it: `{ 1: (data) => data }`. */
   migrations?: Migrations;
+  /** How many changes to keep in `FILE.history`, for `history` and `undo`. None by default. */
+  history?: number;
 }
 
-const OPTION_NAMES = { migrations: true } as const;
+const OPTION_NAMES = { migrations: true, history: true } as const;
 
 /**
  * A JSON, JSONC, JSON5, YAML or TOML file that the config's writes are saved to. With a `name` in place of a
@@ -36,10 +40,14 @@ export function fileStore(
 ): Source {
   const isPath = typeof where !== "object" || where === null || isUrl(where);
   const file = isPath ? absolute(where) : settingsFile(where.name ?? "");
-  const { migrations = {} } = isPath ? options : where;
+  const { migrations = {}, history: size } = isPath ? options : where;
   refuseFormat(file, formatOf(file));
   versionsOf(migrations);
-  const sessionOf = perObject((context: SourceContext) => new Session(file, migrations, context));
+  const history = historyKeeper(size, (context) => readHistory(targetOf(file), context));
+  const sessionOf = perObject((context: SourceContext) => {
+    const historyFile = history && new HistoryFile(history.size, context);
+    return new Session(file, migrations, context, historyFile);
+  });
   const warnings = isPath
     ? unknownOptions(options, OPTION_NAMES)
     : unknownOptions(where, { ...OPTION_NAMES, name: true });
@@ -51,6 +59,7 @@ export function fileStore(
     load: (context) => sessionOf(context).load(),
     watch: watchFiles,
     savesTo: file,
+    history,
     lock: (context) => sessionOf(context).lock(),
     save: (next, base, context) => sessionOf(context).save(next, base),
   };

@@ -53,6 +53,16 @@ test("a new file starts at the latest version", async () => {
 });
 
 test.each([
+  ["{}", 7],
+  ['{ "__internal__": {} }', 7],
+  ["// nothing yet\n", 7],
+  ["\n", 1],
+])("a file that holds %j is migrated unless it is blank", async (text, size) => {
+  const config = await setUp(text).open({ 1: (data) => ({ size: 7, ...data }) });
+  expect(config.size.get()).toBe(size);
+});
+
+test.each([
   ["throws", () => JSON.parse("{"), "migration_failed"],
   ["is asynchronous", async (data) => data, "migration_failed"],
   ["gives what cannot be stored", () => ({ size: Number.NaN }), "migration_failed"],

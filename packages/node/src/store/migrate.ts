@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { ConfigError } from "@valiconf/core";
 import { copy, isPlain } from "@valiconf/core/loader";
 import { encode } from "@valiconf/load";
+import type { Lock } from "./lock.ts";
 import type { StoredFile } from "./stored-file.ts";
 import { writeFile } from "./write-file.ts";
 
@@ -30,7 +31,7 @@ export function migrate(
   { content, version }: StoredFile,
   migrations: Migrations,
 ): unknown {
-  let data = copy(content.data);
+  let data = copy(content.data ?? {});
   for (const next of versionsOf(migrations).filter((next) => next > version)) {
     try {
       const result = migrations[next]?.(data) ?? data;
@@ -56,13 +57,15 @@ function withoutBigInts(value: unknown): unknown {
   );
 }
 
-/** Keeps the file as it was, as `FILE.v2.bak`. An earlier backup is never overwritten. */
-export function backUp(file: string, { bytes, version }: StoredFile): void {
-  if (!bytes) return;
+/**
+ * Keeps the file as it was, as `FILE.v2.bak`. An earlier backup is never overwritten. Gives `false` if
+ * the lock was lost.
+ */
+export function backUp(lock: Lock, { bytes, version }: StoredFile): boolean {
+  if (!bytes) return true;
   for (let count = 1; ; count++) {
-    const backup = `${file}.v${version}${count > 1 ? `-${count}` : ""}.bak`;
-    if (!existsSync(backup)) writeFile(backup, bytes);
-    else if (!readFileSync(backup).equals(bytes)) continue;
-    return;
+    const backup = `${lock.file}.v${version}${count > 1 ? `-${count}` : ""}.bak`;
+    if (!existsSync(backup)) return writeFile(backup, bytes, lock);
+    if (readFileSync(backup).equals(bytes)) return true;
   }
 }

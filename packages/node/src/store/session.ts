@@ -1,15 +1,25 @@
 import { setImmediate } from "node:timers";
 import { ConfigError } from "@valiconf/core";
 import { isPlain } from "@valiconf/core/loader";
-import { type Content, failAt, type Saved, type SourceContext, type Stored } from "@valiconf/load";
+import {
+  type BuiltInStored,
+  type Content,
+  type Draft,
+  failAt,
+  type Saved,
+  type SourceContext,
+} from "@valiconf/load";
 import { readBytes } from "../files/read.ts";
 import { trackerOf } from "../files/tracker.ts";
+import type { HistoryFile } from "./history-file.ts";
 import { targetOf } from "./location.ts";
-import { lock } from "./lock.ts";
+import { type Lock, lock } from "./lock.ts";
 import { backUp, type Migrations, migrate, versionsOf } from "./migrate.ts";
 import { sleep } from "./sleep.ts";
 import { editStored, parseStored, type StoredFile } from "./stored-file.ts";
 import { writeFile } from "./write-file.ts";
+
+const MOST_TRIES = 8;
 
 /** One config's view of the file. */
 export class Session {
@@ -23,6 +33,7 @@ export class Session {
     private readonly file: string,
     private readonly migrations: Migrations,
     private readonly context: SourceContext,
+    private readonly history: HistoryFile | undefined,
   ) {
     this.latest = versionsOf(migrations).at(-1) ?? 0;
   }
@@ -70,7 +81,7 @@ export class Session {
     return this.see(current, content);
   }
 
-  save(next: Stored, base: Content): Saved {
+  save(next: BuiltInStored, base: Content): Saved {
     if (base !== this.seen?.content) return undefined;
     const old = this.seen.stored;
     if (old.version > this.latest) {
@@ -78,18 +89,34 @@ export class Session {
       throw new ConfigError("newer_version", reason);
     }
     const edited = editStored(this.file, old, next, this.latest, this.context);
-    const target = this.locked ?? targetOf(this.file);
-    const { isHeld, release } = lock(target);
+    const held = lock(this.locked ?? targetOf(this.file));
     try {
-      // The lock keeps out only those who take it, which an editor does not.
-      const isUnchanged = (): boolean => isHeld() && sameBytes(this.bytesOf(target), old.bytes);
-      if (this.isBehind(old) && isUnchanged()) backUp(target, old);
-      return writeFile(target, edited.bytes as Buffer, isUnchanged)
-        ? this.see(edited, edited.content)
-        : undefined;
+      const isSaved = this.replace(held, old, edited.bytes as Buffer, next.record);
+      return isSaved ? this.see(edited, edited.content) : undefined;
     } finally {
-      release();
+      held.release();
     }
+  }
+
+  /** Gives `false` if the file has changed. A lost lock alone is no reason to run a slow batch again. */
+  private replace(held: Lock, old: StoredFile, bytes: Buffer, record: Draft | undefined): boolean {
+    // The lock keeps out only those who take it, which an editor does not.
+    const isUnchanged = (): boolean => sameBytes(this.bytesOf(held.file), old.bytes);
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      held.regain();
+      if (this.isBehind(old) && isUnchanged() && !backUp(held, old)) continue;
+      let id: number | undefined;
+      const mayReplace = (): boolean => {
+        id ??= record && this.history?.reserve(held.file);
+        return isUnchanged();
+      };
+      if (writeFile(held.file, bytes, held, mayReplace)) {
+        if (record && id) this.history?.add(held, record, id);
+        return true;
+      }
+      if (!isUnchanged()) break;
+    }
+    return false;
   }
 
   private read(): StoredFile {
@@ -126,9 +153,9 @@ export class Session {
     return content;
   }
 
-  /** A file with nothing in it has nothing to migrate. */
-  private isBehind({ version, content }: StoredFile): boolean {
-    return version < this.latest && isPlain(content.data) && Object.keys(content.data).length > 0;
+  /** A blank file counts as a new one: an editor may be about to fill it. */
+  private isBehind({ version, content, decoded }: StoredFile): boolean {
+    return version < this.latest && isPlain(content.data ?? {}) && decoded.text.trim() !== "";
   }
 }
 

@@ -1,8 +1,11 @@
 import fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { FileSystemError } from "@valiconf/core";
 import { codeOf } from "../files/read.ts";
+import type { Lock } from "./lock.ts";
+import { copyPermissions } from "./permissions.ts";
 import { sleep } from "./sleep.ts";
+import { discard, temporaryOf } from "./temporary.ts";
 
 /** On Windows, a scanner or an editor that has the file open makes a rename fail for a moment. */
 const PASSING = ["EPERM", "EACCES", "EBUSY"];
@@ -10,84 +13,76 @@ const MOST_RENAMES = 8;
 const MOUNT_HINT =
   ". A file that is mounted by itself, as into a container, cannot be replaced: mount its folder";
 
-export function isTemporaryOf(file: string, name: string): boolean {
-  return name.startsWith(`.${file}.`) && /^\d+-[a-z\d]*\.tmp$/.test(name.slice(file.length + 2));
-}
-
 /**
- * Replaces a file whole or not at all, and durably: temporary file, fsync, rename, fsync of the
- * folder. `mayReplace` has the last word, just before the rename.
+ * Replaces the store, or a file beside it, whole or not at all, and durably: temporary file, fsync,
+ * rename, fsync of the folder. Gives `false` if the lock was lost, or if `mayReplace` refused: that has
+ * the last word, just before the rename.
  */
 export function writeFile(
   file: string,
   bytes: Uint8Array,
+  lock: Lock,
   mayReplace: () => boolean = () => true,
 ): boolean {
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
-  const temporary = join(dirname(file), `.${basename(file)}.${unique}.tmp`);
-  let isRenamed = false;
+  const temporary = temporaryOf(lock.file);
+  let outcome: Outcome = "busy";
   try {
-    fill(temporary, bytes, file);
-    for (let tries = 1; !isRenamed && mayReplace(); tries++)
-      isRenamed = rename(temporary, file, tries);
+    fill(temporary, bytes, lock.file);
+    // The lock is checked once the temporary file is there for a successor to sweep.
+    for (let tries = 1; outcome === "busy" && mayReplace() && lock.isHeld(); tries++)
+      outcome = rename(temporary, file, tries);
   } finally {
-    if (!isRenamed) fs.rmSync(temporary, { force: true });
+    if (outcome !== "renamed") discard(temporary);
   }
-  if (isRenamed) syncFolder(dirname(file));
-  return isRenamed;
+  if (outcome === "renamed") syncFolder(dirname(file));
+  return outcome === "renamed";
 }
 
-function fill(temporary: string, bytes: Uint8Array, file: string): void {
+type Outcome = "renamed" | "busy" | "swept";
+
+function fill(temporary: string, bytes: Uint8Array, store: string): void {
   try {
-    const old = fs.statSync(file, { throwIfNoEntry: false });
+    const old = fs.statSync(store, { throwIfNoEntry: false });
     // A rename would get past a read-only mode, which someone set for a reason.
-    if (old) fs.accessSync(file, fs.constants.W_OK);
+    if (old) fs.accessSync(store, fs.constants.W_OK);
     const descriptor = fs.openSync(temporary, "wx", 0o600);
     try {
-      if (old) keepOwner(descriptor, old);
-      fs.fchmodSync(descriptor, old ? old.mode & 0o7777 : 0o600);
+      copyPermissions(descriptor, old);
       fs.writeFileSync(descriptor, bytes);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
   } catch (cause) {
-    throw new FileSystemError("write", file, cause);
+    throw new FileSystemError("write", store, cause);
   }
 }
 
-function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
-  try {
-    if (uid !== process.getuid?.() || gid !== process.getgid?.())
-      fs.fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only root may give a file away.
-  }
-}
-
-function rename(temporary: string, file: string, tries: number): boolean {
+function rename(temporary: string, file: string, tries: number): Outcome {
   try {
     fs.renameSync(temporary, file);
-    return true;
+    return "renamed";
   } catch (cause) {
+    if (codeOf(cause) === "ENOENT") return "swept";
     if (tries === MOST_RENAMES || !PASSING.includes(codeOf(cause) ?? "")) {
       const error = new FileSystemError("rename", file, cause);
       if (codeOf(cause) === "EBUSY") error.message += MOUNT_HINT;
       throw error;
     }
     sleep(2 ** tries);
-    return false;
+    return "busy";
   }
 }
 
 function syncFolder(folder: string): void {
-  let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(folder, "r");
-    fs.fsyncSync(descriptor);
+    const descriptor = fs.openSync(folder, "r");
+    try {
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
   } catch {
     // Windows and some mounts cannot do this. The file is replaced, so the write has not failed.
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
