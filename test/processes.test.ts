@@ -5,6 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import fc from "fast-check";
+import * as v from "valibot";
+import { fileStore, history, loadConfigSync } from "valiconf/node";
 import { expect, onTestFinished, test } from "vitest";
 import { root } from "../scripts/manifest.ts";
 
@@ -56,19 +58,33 @@ test("4 processes × 100 increments end at 400, and each keeps its own keys", as
   expect(readdirSync(folder)).toEqual(["s.json"]);
 });
 
+/** The value that each recorded change gave `n`, oldest first. */
+async function recorded(folder) {
+  const store = fileStore(join(folder, "s.json"), { history: 1e6 });
+  const config = loadConfigSync({ n: v.number() }, { sources: [store] });
+  return (await history(config)).map(({ changes }) => changes[0].after).reverse();
+}
+
 const KILLS = Number(process.env.KILLS ?? 12);
 
-test(`${KILLS} writers killed at random moments lose no acknowledged write`, {
+test(`${KILLS} writers killed at random moments lose no acknowledged write or record`, {
   timeout: 60_000 + KILLS * 2000,
 }, async () => {
   const delays = fc.sample(fc.noBias(fc.integer({ min: 0, max: 40 })), { seed: 4, numRuns: KILLS });
   const tally = { kills: 0, acknowledged: 0, leftLocked: 0, leftTemporary: 0 };
   // Each file waits out a dead writer's lock, so several are worked side by side.
-  const lane = async () => {
+  const lane = async (_, index) => {
     const folder = newFolder();
+    const hasHistory = index % 2 === 1;
+    const options = hasHistory ? "{ history: 1e6 }" : "{}";
+    const acknowledged = [];
     let n = 0;
     for (let delay = delays.pop(); delay !== undefined; delay = delays.pop()) {
-      const { child, ended, spoke } = writer(folder, "for (;;) increment(), say(config.n.get());");
+      const { child, ended, spoke } = writer(
+        folder,
+        "for (;;) increment(), say(config.n.get());",
+        options,
+      );
       await spoke;
       await setTimeout(delay);
       child.kill("SIGKILL");
@@ -77,6 +93,12 @@ test(`${KILLS} writers killed at random moments lose no acknowledged write`, {
       n = saved(folder).n;
       // One more write may have landed just before it could be acknowledged.
       expect([0, 1]).toContain(n - Number(lines.at(-1)));
+      acknowledged.push(...lines.map(Number));
+      if (hasHistory) {
+        const values = await recorded(folder);
+        expect(values.filter((value) => acknowledged.includes(value))).toEqual(acknowledged);
+        expect(Math.max(...values)).toBeLessThanOrEqual(n);
+      }
       const left = readdirSync(folder);
       tally.kills++;
       tally.acknowledged += lines.length;
@@ -84,7 +106,9 @@ test(`${KILLS} writers killed at random moments lose no acknowledged write`, {
       tally.leftTemporary += Number(left.some((name) => name.endsWith(".tmp")));
     }
     expect((await writer(folder, "increment()").ended).code).toBe(0);
-    expect(readdirSync(folder)).toEqual(["s.json"]);
+    expect(readdirSync(folder)).toEqual(
+      hasHistory && n ? ["s.json", "s.json.history"] : ["s.json"],
+    );
   };
   await Promise.all(Array.from({ length: 6 }, lane));
   if (process.env.KILLS) console.log(tally);

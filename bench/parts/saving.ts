@@ -9,14 +9,18 @@ import { atMost, type Findings, figure, table } from "../report.ts";
 import { median } from "../samples.ts";
 
 const DURABLE = "conf, and an fsync of the folder";
+const HISTORY = 1000;
 
 export function saving(): Promise<Findings> {
   return inScratch(async (folder) => {
-    const file = join(folder, "ours.json");
-    writeFileSync(file, JSON.stringify(zeros(100), null, "\t"));
-    const config = loadConfigSync((await schemasOf("Zod", 100)).schema, {
-      sources: [fileStore(file)],
-    });
+    const { schema: zodSchema } = await schemasOf("Zod", 100);
+    const open = (name: string, history: number) => {
+      const file = join(folder, name);
+      writeFileSync(file, JSON.stringify(zeros(100), null, "\t"));
+      return loadConfigSync(zodSchema, { sources: [fileStore(file, { history })] });
+    };
+    const config = open("ours.json", 0);
+    const recorded = open("recorded.json", HISTORY);
     const schema = build(
       100,
       () => ({ type: "integer", minimum: 0 }) as const,
@@ -26,8 +30,10 @@ export function saving(): Promise<Findings> {
     conf.store = zeros(100);
 
     let n = 0;
+    while (n < HISTORY) recorded.g3.k3.set(++n);
     const cases = Object.entries({
       valiconf: () => config.g3.k3.set(++n),
+      "valiconf, with a full history of 1,000": () => recorded.g3.k3.set(++n),
       [DURABLE]() {
         conf.set("g3.k3", ++n);
         const descriptor = openSync(folder, "r");
@@ -46,13 +52,16 @@ export function saving(): Promise<Findings> {
         }
       }
     }
-    const [ours, theirs] = cases.map(({ times }) => median(times));
+    const [ours, withHistory, theirs] = cases.map(({ times }) => median(times));
     return {
       table: table(
         ["A saved write, at 100 leaves", "Microseconds"],
         cases.map(({ name, times }) => [name, figure(median(times))]),
       ),
-      targets: [atMost("A saved write", 1.3, "conf's, as durable", ours / theirs)],
+      targets: [
+        atMost("A saved write", 1.3, "conf's, as durable", ours / theirs),
+        atMost("A saved write with a history of 1,000", 2, "one without", withHistory / ours),
+      ],
     };
   });
 }
