@@ -39,6 +39,7 @@ export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./optio
 export { reload } from "./reload.ts";
 export { encode, jsonText } from "./saving/encode.ts";
 export { markerFields, readMarker } from "./saving/marker.ts";
+export { oldPlaces, slotsOf } from "./saving/old-places.ts";
 export type {
   Content,
   Resolver,

@@ -9,6 +9,7 @@ import {
   pick,
   shallowCopy,
 } from "@valiconf/core/loader";
+import { encodedPlaces, oldPlaces } from "./old-places.ts";
 
 /** A layer before the writes: as the source holds it, and as the schema's types made it. */
 export interface Before {
@@ -29,9 +30,13 @@ export function encode(
   if (before.raw !== undefined && equal(value, before.typed)) return before.raw;
   if (isContainer(value)) {
     const result = shallowCopy(value);
+    const isList = Array.isArray(value) && Array.isArray(before.typed);
+    const places = isList ? oldPlaces(before.typed as unknown[], value) : undefined;
+    if (places) encodedPlaces.set(result, [before.raw, places]);
     // Spreading has turned the holes of an array into `undefined`.
     for (const key of Object.keys(result)) {
-      const inner = { raw: pick(before.raw, key), typed: pick(before.typed, key) };
+      const old = places ? (places[Number(key)] ?? -1) : key;
+      const inner = { raw: pick(before.raw, old), typed: pick(before.typed, old) };
       const path = [...keys, Array.isArray(value) ? Number(key) : key];
       result[key] = encode(result[key], inner, childShape(shape, key, value), path);
     }

@@ -1,5 +1,6 @@
 // What YAML's aliases and merge keys stand for.
-import { equal, isContainer } from "@valiconf/core/loader";
+import { equal, isPlain } from "@valiconf/core/loader";
+import { oldPlaces } from "@valiconf/load";
 import type { Spot } from "./outline.ts";
 import { Verbatim } from "./render.ts";
 
@@ -22,7 +23,7 @@ export function inheritedBy(spot: Spot): Map<string, Spot> {
   const inherited = new Map<string, Spot>();
   knownInherited.set(spot, inherited);
   const merges = resolved(spot).members.filter(({ yaml }) => yaml?.isMerge);
-  for (const source of merges.flatMap(sourcesOf)) {
+  for (const source of merges.map(resolved).flatMap(sourcesOf)) {
     for (const [key, member] of membersOf(source))
       if (!inherited.has(key)) inherited.set(key, member);
   }
@@ -60,14 +61,14 @@ export function spelledAs(
   inList = false,
 ): unknown {
   if (!spot?.yaml) return value;
-  const { style, start, end, yaml } = resolved(spot);
-  if (style && isContainer(value)) {
-    const isList = Array.isArray(value);
-    const entries = Object.entries(value).map(([key, item]) => [
-      key,
-      spelledAs(item, membersOf(spot).get(key), text, isList),
-    ]);
-    return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+  const { style, start, end, members, yaml } = resolved(spot);
+  if (yaml?.isList && Array.isArray(value)) {
+    const places = oldPlaces(members.map(valueIn), value);
+    return value.map((item, at) => spelledAs(item, members[places[at] ?? -1], text, true));
+  }
+  if (style && isPlain(value)) {
+    const spelled = (key: string): unknown => spelledAs(value[key], membersOf(spot).get(key), text);
+    return Object.fromEntries(Object.keys(value).map((key) => [key, spelled(key)]));
   }
   if (style || !equal(value, yaml?.scalar)) return value;
   const spelling = text.slice(start, end);

@@ -1,40 +1,35 @@
-import { type Container, equal } from "@valiconf/core/loader";
+import type { Container } from "@valiconf/core/loader";
+import { oldPlaces, slotsOf } from "@valiconf/load";
 import type { Spot } from "./outline.ts";
 
 /** What must happen to the members of one object or array. */
 export interface Difference {
   kept: [spot: Spot, before: unknown, after: unknown][];
   removed: Set<Spot>;
-  /** `key` is `undefined` in an array. */
-  added: [key: string | undefined, value: unknown][];
-  /** The member that the added ones follow, or `undefined` if they come first. */
-  previous: Spot | undefined;
+  /** `key` is `undefined` in an array, and `previous` for a member that comes first. */
+  added: [key: string | undefined, value: unknown, previous?: Spot][];
+  /** Items that only change places: `item` goes where `slot` stands. */
+  moved: [slot: Spot, item: Spot][];
 }
 
 export function differenceOf({ members }: Spot, before: Container, after: Container): Difference {
   if (Array.isArray(before) && Array.isArray(after)) {
-    // Matching the tails first leaves each comment with its item when one is put in or taken out.
-    let tail = 0;
-    const shorter = Math.min(before.length, after.length);
-    while (
-      tail < shorter &&
-      before.length !== after.length &&
-      equal(before.at(-1 - tail), after.at(-1 - tail))
-    )
-      tail++;
-    const paired = shorter - tail;
-    const kept: Difference["kept"] = [];
-    for (const [index, spot] of members.entries()) {
-      if (index < paired) kept.push([spot, before[index], after[index]]);
-      // An item that stays as it is may still hold an alias of something that does not.
-      else if (index >= before.length - tail) kept.push([spot, before[index], before[index]]);
+    const difference: Difference = { kept: [], removed: new Set(members), added: [], moved: [] };
+    const places = oldPlaces(before, after);
+    const slots = slotsOf(places).reverse();
+    let slot: Spot | undefined;
+    for (const [index, place] of places.entries()) {
+      if (place === undefined) {
+        difference.added.push([undefined, after[index], slot]);
+        continue;
+      }
+      const item = members[place] as Spot;
+      slot = members[slots.pop() as number] as Spot;
+      difference.removed.delete(slot);
+      if (slot === item) difference.kept.push([slot, before[place], after[index]]);
+      else difference.moved.push([slot, item]);
     }
-    return {
-      kept,
-      removed: new Set(members.slice(paired, before.length - tail)),
-      added: after.slice(paired, after.length - tail).map((value) => [undefined, value]),
-      previous: members[paired - 1],
-    };
+    return difference;
   }
   const own = members.filter((spot) => !spot.yaml?.isMerge);
   const written = new Set(own.map(({ key }) => key));
@@ -42,7 +37,9 @@ export function differenceOf({ members }: Spot, before: Container, after: Contai
   return {
     kept: own.filter(stays).map((spot) => [spot, before[spot.key], after[spot.key]]),
     removed: new Set(own.filter((spot) => !stays(spot))),
-    added: Object.entries(after).filter(([key]) => !written.has(key)),
-    previous: members.at(-1),
+    added: Object.entries(after)
+      .filter(([key]) => !written.has(key))
+      .map(([key, value]) => [key, value, members.at(-1)]),
+    moved: [],
   };
 }

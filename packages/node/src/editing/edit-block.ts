@@ -1,5 +1,6 @@
 // YAML that is laid out by indentation.
 import type { Difference } from "./difference.ts";
+import { moveItems } from "./move-items.ts";
 import { lineEnd, matchAt, type Spot, type YamlDetails } from "./outline.ts";
 import { blockMember, blockValue, hasMembers } from "./render.ts";
 import type { Splicer } from "./splice.ts";
@@ -12,10 +13,11 @@ const LINE_END = /\r\n?|\n/y;
 /** Puts in and takes out members. */
 export function editBlock(splicer: Splicer, spot: Spot, difference: Difference): void {
   const { text, layout } = splicer;
-  const { removed, added, previous } = difference;
+  const { removed } = difference;
+  const added = [...difference.added];
   const first = spot.members[0] as Spot;
   const indent = splicer.columnAt(first.head);
-  const texts = added.map(([key, value]) => blockMember(key, value, indent, layout));
+  moveItems(splicer, difference);
 
   // The first key of a list item shares the dash's line, which the next one takes over.
   let doneUntil = 0;
@@ -23,7 +25,9 @@ export function editBlock(splicer: Splicer, spot: Spot, difference: Difference):
     const next = spot.members.find((member) => !removed.has(member));
     if (!next) {
       splicer.rescueComments(first);
-      splicer.replace(first.head, first.end, texts.shift() + gapAt(text, first.end));
+      const [key, value] = added.shift() ?? [];
+      const member = blockMember(key, value, indent, layout);
+      splicer.replace(first.head, first.end, member + gapAt(text, first.end));
       doneUntil = first.head + 1;
     } else if (!text.slice(first.head, next.head).includes("#")) {
       splicer.replace(first.head, next.head);
@@ -38,10 +42,12 @@ export function editBlock(splicer: Splicer, spot: Spot, difference: Difference):
       if (above) keepOutOfBlockText(splicer, above, member);
     }
   }
-  if (!texts.length) return;
   const gap = layout.eol + indent;
-  if (previous) splicer.insert(lineEnd(text, previous.end), gap + texts.join(gap));
-  else splicer.insert(first.head, texts.join(gap) + gap);
+  for (const [key, value, previous] of added) {
+    const member = blockMember(key, value, indent, layout);
+    if (previous) splicer.insert(lineEnd(text, previous.end), gap + member);
+    else splicer.insert(splicer.aboveComments(first.head), member + gap);
+  }
 }
 
 /** What follows a removed member would become part of a block scalar above it. */

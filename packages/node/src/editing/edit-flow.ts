@@ -1,23 +1,25 @@
 import type { Difference } from "./difference.ts";
+import { moveItems, ONLY_COMMENT } from "./move-items.ts";
 import { lineEnd, type Spot, skipBlank } from "./outline.ts";
 import { flow, flowKey, inline } from "./render.ts";
 import type { Splicer } from "./splice.ts";
 
 /** Puts in and takes out members of a value in brackets. */
-export function editFlow(
-  splicer: Splicer,
-  spot: Spot,
-  { removed, added, previous }: Difference,
-): void {
+export function editFlow(splicer: Splicer, spot: Spot, difference: Difference): void {
+  const { removed, added } = difference;
   const { text, layout } = splicer;
   const { members } = spot;
   const commaAfter = (member: Spot): number | undefined => {
     const at = skipBlank(text, member.end);
     return text[at] === "," ? at : undefined;
   };
-  const last = members.at(-1) as Spot;
+  const last = members.at(-1);
+  if (!last) {
+    addAfterComments(splicer, spot, difference);
+    return;
+  }
   const hasTrailingComma = commaAfter(last) !== undefined;
-  const addsAtEnd = added.length > 0 && previous === last;
+  const addsAtEnd = added.at(-1)?.[2] === last;
   const lastKept = members.findLast((member) => !removed.has(member));
   for (const member of members) {
     const comma = commaAfter(member);
@@ -35,24 +37,35 @@ export function editFlow(
     } else if (endsList) splicer.replace(comma, comma + 1);
   }
 
-  const model = previous ?? (members[0] as Spot);
-  const indent = splicer.indentAt(model.head);
-  const ownLine = splicer.startsLine(model.head) && lineEnd(text, model.end) < spot.end;
-  const gap = ownLine ? layout.eol + indent : " ";
-  const texts = added.map(
-    ([key, value]) =>
-      flowKey(key, layout) + (ownLine ? flow(value, indent, layout) : inline(value, layout)),
-  );
-  if (!texts.length) return;
-  const joined = texts.join(`,${gap}`);
-  if (!addsAtEnd) {
-    const next = members[previous ? members.indexOf(previous) + 1 : 0] as Spot;
-    splicer.insert(next.head, `${joined},${gap}`);
-    return;
+  moveItems(splicer, difference);
+
+  for (const [index, [key, value, previous]] of added.entries()) {
+    const model = previous ?? (members[0] as Spot);
+    const indent = splicer.indentAt(model.head);
+    const ownLine = splicer.startsLine(model.head) && lineEnd(text, model.end) < spot.end;
+    const gap = ownLine ? layout.eol + indent : " ";
+    const member =
+      flowKey(key, layout) + (ownLine ? flow(value, indent, layout) : inline(value, layout));
+    if (previous !== last) {
+      const next = members[previous ? Number(previous.key) + 1 : 0] as Spot;
+      splicer.insert(ownLine ? splicer.aboveComments(next.head) : next.head, `${member},${gap}`);
+      continue;
+    }
+    // After the last member's own comment, if that runs to the end of its line.
+    const end = (commaAfter(last) ?? last.end - 1) + 1;
+    const rest = ownLine ? text.slice(end, lineEnd(text, end)) : "";
+    const at = ONLY_COMMENT.test(rest) ? end + rest.length : end;
+    splicer.insert(at, gap + member + (hasTrailingComma || index < added.length - 1 ? "," : ""));
   }
-  // After the last member's own comment, if that runs to the end of its line.
-  const end = (commaAfter(last) ?? last.end - 1) + 1;
-  const rest = ownLine ? text.slice(end, lineEnd(text, end)) : "";
-  const at = /^\s*($|\/\/|#|\/\*.*\*\/\s*$)/.test(rest) ? end + rest.length : end;
-  splicer.insert(at, gap + joined + (hasTrailingComma ? "," : ""));
+}
+
+/** Fills brackets that hold only comments. */
+function addAfterComments(splicer: Splicer, spot: Spot, { added }: Difference): void {
+  const { text, layout } = splicer;
+  const outer = spot.yaml ? splicer.columnAt(spot.head) : splicer.indentAt(spot.head);
+  const indent = outer + layout.step;
+  const lines = added.map(
+    ([key, value]) => layout.eol + indent + flowKey(key, layout) + flow(value, indent, layout),
+  );
+  splicer.insert(text.slice(0, spot.end - 1).trimEnd().length, lines.join(","));
 }

@@ -1,7 +1,8 @@
 import { type Container, equal, isPlain, type Keys } from "@valiconf/core/loader";
 import type { Document } from "@valiconf/load";
-import { differenceOf } from "./difference.ts";
+import { type Difference, differenceOf } from "./difference.ts";
 import { ValueEditor } from "./edit-value.ts";
+import { moveItems } from "./move-items.ts";
 import { lineEnd, type Spot } from "./outline.ts";
 import { isTable, outlineToml, type Table } from "./outline-toml.ts";
 import { hasMembers, inline, tomlKey } from "./render.ts";
@@ -23,7 +24,9 @@ export function editToml(
   const newSections: string[] = [];
 
   function editTable(table: Table, old: Container, next: Container): void {
-    const { kept, removed, added, previous } = differenceOf(table, old, next);
+    const difference = differenceOf(table, old, next);
+    const { kept, removed, added } = difference;
+    moveItems(splicer, difference);
     for (const [member, oldValue, value] of kept) {
       if (!isTable(member)) {
         if (!equal(oldValue, value)) values.edit(member, oldValue, value, table);
@@ -35,13 +38,7 @@ export function editToml(
       }
     }
     for (const member of removed) remove(member);
-    if (!added.length) return;
-    if (Array.isArray(next))
-      addItems(
-        table,
-        added.map(([, item]) => item as Container),
-        previous,
-      );
+    if (Array.isArray(next)) addItems(table, added);
     else addPairs(table, added as Pair[]);
   }
 
@@ -51,12 +48,17 @@ export function editToml(
     if (isTable(spot)) for (const member of spot.members) remove(member);
   }
 
-  function addItems(list: Table, items: Container[], previous: Spot | undefined): void {
-    const header = `[[${dotted(list.path)}]]`;
-    const sections = items.map((item) => [header, ...linesOf(Object.entries(item))].join(eol));
-    const gap = eol + eol;
-    if (previous) splicer.insert(lineEnd(text, previous.end), gap + sections.join(gap));
-    else splicer.insert(aboveComments(list.head), sections.join(gap) + gap);
+  function addItems(list: Table, added: Difference["added"]): void {
+    for (const [, item, previous] of added) {
+      const lines = linesOf(Object.entries(item as Container));
+      const section = [`[[${dotted(list.path)}]]`, ...lines].join(eol);
+      if (previous) splicer.insert(lineEnd(text, previous.end), eol + eol + section);
+      else insertAbove(list, section);
+    }
+  }
+
+  function insertAbove({ head }: Spot, lines: string): void {
+    splicer.insert(splicer.lineStart(splicer.aboveComments(head)), lines + eol + eol);
   }
 
   function addPairs(table: Table, pairs: Pair[]): void {
@@ -70,8 +72,7 @@ export function editToml(
       if (lastLine) splicer.insert(lineEnd(text, lastLine.spot.end), eol + lines.join(eol));
       else if (table !== root) splicer.insert(lineEnd(text, table.end), eol + eol + section);
       else if (!root.members.length) newSections.unshift(lines.join(eol));
-      else
-        splicer.insert(aboveComments((root.members[0] as Spot).head), lines.join(eol) + eol + eol);
+      else insertAbove(root.members[0] as Spot, lines.join(eol));
     }
     for (const [key, value] of nested) addSection([...path, key], value as Container);
   }
@@ -85,18 +86,6 @@ export function editToml(
 
   function linesOf(pairs: Pair[], prefix: Keys = []): string[] {
     return pairs.map(([key, value]) => `${dotted([...prefix, key])} = ${inline(value, layout)}`);
-  }
-
-  /** The comments right above a header are about it, so nothing goes between. */
-  function aboveComments(head: number): number {
-    let start = splicer.lineStart(head);
-    while (start > 0) {
-      const above = splicer.lineStart(start - 1);
-      // Such a line may also be the last of a string.
-      if (!/^\s*#(?!.*("""|'''))/.test(text.slice(above, start))) break;
-      start = above;
-    }
-    return start;
   }
 
   editTable(root, before ?? {}, after);

@@ -3,9 +3,11 @@ import { membersOf, sourcesOf, spelledAs, valueIn } from "./aliases.ts";
 import { type Difference, differenceOf } from "./difference.ts";
 import { editBlock, replaceInBlock } from "./edit-block.ts";
 import { editFlow } from "./edit-flow.ts";
-import type { Spot } from "./outline.ts";
+import { matchAt, type Spot } from "./outline.ts";
 import { flow, hasMembers, inline, yamlScalar } from "./render.ts";
 import type { Splicer } from "./splice.ts";
+
+const FLOAT = /[+-]?(?:[\d_]+[.eE]|inf|nan)/y;
 
 /** Edits values in the order of the text, so that an anchor's fate is known before its aliases. */
 export class ValueEditor {
@@ -17,7 +19,7 @@ export class ValueEditor {
   edit(spot: Spot, before: unknown, after: unknown, parent?: Spot): void {
     const { anchor, target } = spot.yaml ?? {};
     if (anchor) this.anchors.set(spot, after);
-    if (canEditMembers(spot, before, after, parent)) {
+    if (this.canEditMembers(spot, before, after, parent)) {
       this.editMembers(spot, before as Container, after as Container);
     } else if (!equal(target ? this.anchors.get(target) : before, after)) {
       this.replace(spot, after, parent);
@@ -26,10 +28,18 @@ export class ValueEditor {
 
   private editMembers(spot: Spot, before: Container, after: Container): void {
     const difference = differenceOf(spot, before, after);
+    if (difference.moved.length && !spot.members.every((item) => this.canMove(item))) {
+      // The values change places, in their own spelling, and the rest of the text stays.
+      for (const [slot, item] of difference.moved.splice(0)) {
+        const value = spelledAs(before[item.key], item, this.splicer.text, true);
+        difference.kept.push([slot, before[slot.key], value]);
+      }
+      difference.kept.sort(([a], [b]) => a.head - b.head);
+    }
     const merges = spot.members.filter(({ yaml }) => yaml?.isMerge);
     if (merges.length) this.editMerging(spot, merges, after, difference);
     else for (const [member, old, value] of difference.kept) this.edit(member, old, value, spot);
-    if (!difference.removed.size && !difference.added.length) return;
+    if (!difference.removed.size && !difference.added.length && !difference.moved.length) return;
     if (spot.style === "flow") editFlow(this.splicer, spot, difference);
     else editBlock(this.splicer, spot, difference);
   }
@@ -54,9 +64,10 @@ export class ValueEditor {
     }
     difference.added = difference.added
       .filter(([key, value]) => !isInherited(key as string, value))
-      .map(([key, value]) => [
+      .map(([key, value, previous]) => [
         key,
         spelledAs(value, membersOf(spot).get(key as string), this.splicer.text),
+        previous,
       ]);
   }
 
@@ -65,9 +76,10 @@ export class ValueEditor {
     const inherited = new Map<string, unknown>();
     for (const source of merges.flatMap(sourcesOf)) {
       const target = source.yaml?.target;
-      const values = target ? this.anchors.get(target) : valueIn(source);
-      if (!isPlain(values)) return undefined;
-      for (const [key, value] of Object.entries(values)) {
+      // An alias may stand for a list of mappings.
+      const mappings = [target ? this.anchors.get(target) : valueIn(source)].flat();
+      if (!mappings.every(isPlain)) return undefined;
+      for (const [key, value] of mappings.flatMap(Object.entries)) {
         if (!Object.hasOwn(after, key)) return undefined;
         if (!inherited.has(key)) inherited.set(key, value);
       }
@@ -108,6 +120,9 @@ export class ValueEditor {
     const quote = text[spot.start];
     if (typeof value === "string" && quote === "'" && /^[^'\\\p{C}\u2028\u2029]*$/u.test(value))
       return `'${value}'`;
+    // To other readers of TOML, `2` and `2.0` are of different types.
+    const wasFloat = layout.format === "toml" && matchAt(FLOAT, text, spot.start);
+    if (wasFloat && Number.isSafeInteger(value)) return `${value}.0`;
     if (layout.format === "yaml") {
       const mayBeBare = typeof value === "string" && quote !== '"';
       return mayBeBare ? yamlScalar(value) : inline(value, layout);
@@ -115,12 +130,24 @@ export class ValueEditor {
     const spreads = hasMembers(value) && (isRoot || splicer.startsLine(spot.head));
     return spreads ? flow(value, splicer.indentAt(spot.head), layout) : inline(value, layout);
   }
-}
 
-function canEditMembers(spot: Spot, before: unknown, after: unknown, parent?: Spot): boolean {
-  if (!spot.members.length || !isContainer(before) || !isContainer(after)) return false;
-  if (Array.isArray(before) !== Array.isArray(after)) return false;
-  if (spot.isRigid) return equal(before, after);
-  // A block cannot be empty, unless it is the whole file.
-  return spot.style === "flow" || !parent || hasMembers(after);
+  private canEditMembers(spot: Spot, before: unknown, after: unknown, parent?: Spot): boolean {
+    if (!isContainer(before) || !isContainer(after)) return false;
+    if (Array.isArray(before) !== Array.isArray(after)) return false;
+    if (!spot.members.length)
+      return (
+        spot.style === "flow" && this.splicer.commentsIn({ ...spot, head: spot.start }).length > 0
+      );
+    if (spot.isRigid) return equal(before, after);
+    // A block cannot be empty, unless it is the whole file.
+    return spot.style === "flow" || !parent || hasMembers(after);
+  }
+
+  /** Whether a spot's text would mean the same at another place in its list. */
+  private canMove({ yaml, members }: Spot): boolean {
+    const { anchor, isBlockText, target } = yaml ?? {};
+    if (anchor || isBlockText) return false;
+    if (target) return equal(this.anchors.get(target), valueIn(target));
+    return members.every((member) => this.canMove(member));
+  }
 }

@@ -35,6 +35,12 @@ test.each([
     (data) => (data.a.z = 2),
     "a: &a\n  x: 1\n  z: 2\nb:\n  x: 1\n",
   ],
+  [
+    "a merge of an aliased list stays",
+    "a: &a [{ x: 1 }, { z: 1 }]\nb:\n  <<: *a\n",
+    (data) => (data.b.x = 2),
+    "a: &a [{ x: 1 }, { z: 1 }]\nb:\n  <<: *a\n  x: 2\n",
+  ],
   ["a block scalar", "a: | # c\n  x\n", (data) => (data.a = "z\n"), 'a: "z\\n" # c\n'],
   ["after kept lines", "a: |+\n  x\n\n", (data) => (data.b = 1), "a: |+\n  x\n\nb: 1\n"],
   ["a tagged value", "a: !!str 1\n", (data) => (data.a = 2), "a: 2\n"],
@@ -67,6 +73,8 @@ const YAML = {
   parts: [
     "prod:\n  <<: *base #?\n  pool: 20 #?\n",
     "stage: &stage\n  a: 1\n  <<: [*extra, *base]\nqa:\n  <<: *stage\n",
+    "both: &both [*extra, *base]\nall:\n  <<: *both\n",
+    "order:\n  #?\n  - 1 #?\n  - #?\n  - a: *pool\n    b: [1, 2] #?\n",
     "copy: *base #?\n\n",
     "sizes: [*pool, &two 2, *two] #?\n",
     "jobs: #?\n- <<: *extra\n  a: *hosts\n- &job\n  a: 1 #?\n  b: *tls\n- *job #?\n- - 1\n  - *pool\n- a: |\n    x\n  b: 2\n",
@@ -104,7 +112,12 @@ const { value } = fc.letrec((tie) => ({
   ),
 }));
 const place = fc.noBias(fc.nat(9999));
-const change = fc.record({ place, key, value, kind: fc.constantFrom("set", "remove", "add") });
+const change = fc.record({
+  place,
+  key,
+  value,
+  kind: fc.constantFrom("set", "remove", "add", "reverse"),
+});
 
 const isContainer = (item) => typeof item === "object" && item && !(item instanceof Date);
 const placesIn = (parent) =>
@@ -118,6 +131,7 @@ function apply(data, { place, key, value, kind }) {
   const [parent, name] = places[place % places.length] ?? [data, key];
   const item = structuredClone(value);
   if (kind === "set") parent[name] = item;
+  else if (kind === "reverse" && Array.isArray(parent)) parent.reverse();
   else if (!Array.isArray(parent)) kind === "add" ? (parent[key] = item) : delete parent[name];
   else if (kind === "add") parent.splice(Number(name) + (place % 2), 0, item);
   else parent.splice(Number(name), 1);

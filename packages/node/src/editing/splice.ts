@@ -3,6 +3,8 @@ import { lineEnd, matchAt, type Spot } from "./outline.ts";
 import type { Layout } from "./render.ts";
 
 const SPACES = /[ \t]*/y;
+// A line that starts like a comment may also be the last of a string.
+const COMMENT_LINE = /[ \t]*(?:#(?!.*(?:"""|'''))|\/\/|\/\*(?:(?!\*\/).)*\*\/[ \t]*$)/my;
 // A key in quotes or an anchor is matched too, so that nothing in it is taken for a comment.
 const JSON_COMMENT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[\s\S]*?\*\//g;
 const HASH_COMMENT = /[&!]\S*|"(?:\\.|[^"\\])*"|'[^']*'|#.*/g;
@@ -44,6 +46,17 @@ export class Splicer {
 
   startsLine(at: number): boolean {
     return this.lineStart(at) + this.indentAt(at).length === at;
+  }
+
+  /** Where the comments right above `head` start. They are about it, so nothing goes between. */
+  aboveComments(head: number): number {
+    let start = head;
+    while (this.startsLine(start) && this.lineStart(start) > 0) {
+      const above = this.lineStart(this.lineStart(start) - 1);
+      if (!matchAt(COMMENT_LINE, this.text, above)) break;
+      start = above + this.indentAt(above).length;
+    }
+    return start;
   }
 
   /** Takes out a member up to `end`, and its line if nothing else is on it. Its comments stay. */
