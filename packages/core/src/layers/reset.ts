@@ -1,9 +1,19 @@
-import { isContainer, pick } from "../data/containers.ts";
+import { isContainer, isPlain, pick } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
-import { type Edit, isDeclared, overwrite, putChild, startingItems, type Undo } from "./edit.ts";
+import { isRequiredObject } from "../schema/navigate.ts";
+import {
+  type Edit,
+  isDeclared,
+  overwrite,
+  putChild,
+  rollBack,
+  startingItems,
+  type Undo,
+} from "./edit.ts";
 import { copiedEntry, createEntry, type Entry, expanded } from "./entry.ts";
 import {
   type Cursor,
+  cursorAt,
   descend,
   hidesLower,
   lowerAt,
@@ -15,12 +25,15 @@ import {
 
 /** Drops what was written at and under `keys`, so that the lower layers show there. */
 export const resetEntry: Edit = (root, keys, undo) => {
+  const steps = undo.length;
   let cursor = root;
   for (const key of keys) {
+    if (!cursor.entry && isLeftOutButShown(cursor) && lowerAt(cursorAt(root, keys)) !== undefined)
+      putChild(cursor, createEntry("merged", {}), undo);
     const { entry } = cursor;
     if (entry && isContainer(entry.value)) overwrite(entry, expanded(entry), undo);
     // Nothing was written here, or the parent stands as `null` or cleared.
-    if (!entry?.children) return;
+    if (!entry?.children) return rollBack(undo, steps);
     cursor = descend(refresh(cursor), key);
   }
   const { parent, entry } = cursor;
@@ -29,6 +42,19 @@ export const resetEntry: Edit = (root, keys, undo) => {
   else resetKey(cursor, parent, undo);
   if (entry) prune(parent, undo);
 };
+
+/** An object that a write above it left out, and that the schema shows all the same. */
+function isLeftOutButShown(cursor: Cursor): boolean {
+  const { entry, parent, shape, beneath } = cursor;
+  const isLeftOut = !entry || entry.mode === "merged";
+  if (!isLeftOut || !parent || !hidesLower(parent) || isInList(parent)) return false;
+  const hasSibling = (parent.entry?.children?.size ?? 0) > (entry ? 1 : 0);
+  const parentStays = hasSibling || parent.entry?.mode === "replaced" || isLeftOutButShown(parent);
+  if (!parentStays) return false;
+  if (beneath !== undefined) return isPlain(beneath);
+  const isAlwaysThere = isRequiredObject(shape) || isPlain(startingPoint(cursor));
+  return isAlwaysThere && isDeclared(cursor) && !parent.shape?.options;
+}
 
 function resetItem(item: Cursor, list: Cursor, undo: Undo): void {
   const entry = list.entry as Entry;
@@ -51,7 +77,7 @@ function resetKey(cursor: Cursor, parent: Cursor, undo: Undo): void {
   const old = cursor.entry;
   if (old?.mode === "restored" && !old.children) return;
   putChild(cursor, undefined, undo);
-  if (!hidesLower(parent) || isLeftOver(parent)) return;
+  if (!hidesLower(parent) || (isLeftOver(parent) && !isLeftOutButShown(parent))) return;
 
   if (isInList(parent)) {
     const lower = valueToCopy(cursor);

@@ -81,7 +81,11 @@ function stepsAround(focus, blueprint, places, names) {
     [5, reloads(blueprint, names, place)],
     [3, fc.constant([{ restart: true }])],
   );
-  return fc.array(run, { minLength: 5, maxLength: 14, size: "max" }).map((runs) => runs.flat());
+  // Chance seldom gives a write that leaves out a whole parent, and then a reset under that.
+  const ending = [stepOf(setOf([], {})), stepOf(resetOf(focus.path))];
+  return fc
+    .array(run, { minLength: 5, maxLength: 14, size: "max" })
+    .map((runs) => [...runs.flat(), ...ending]);
 }
 
 /** Steps that mostly stay near one leaf, so that they meet each other. */

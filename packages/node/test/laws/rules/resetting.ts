@@ -5,9 +5,14 @@ import { extentOf, isAbove, isInArray, isUnder, TRANSFORMS, valueAt } from "../p
 import { isLowerLayer, layerOf } from "../ranges.ts";
 import { demandSame } from "../violation.ts";
 
-function keyShowsLowerValue({ change: { path }, ledger, after, count }, unwritten) {
+function keyShowsLowerValue({ change: { path }, ledger, before, after, count }, unwritten) {
+  // A parent that the write left out counts too, where the config shows it.
+  const isShown = [before, after].every((output) =>
+    isContainer(valueAt(output, path.slice(0, -1))),
+  );
   const holdsParent = (write) =>
-    isWholeObject(write) && isContainer(valueAt(write.value, path.slice(write.path.length, -1)));
+    isWholeObject(write) &&
+    (isShown || isContainer(valueAt(write.value, path.slice(write.path.length, -1))));
   const lower = valueAt(unwritten, path);
   if (!isLowerLayer(layerOf(lower)) || !writesAround(ledger, path).every(holdsParent)) return;
   count("lower values shown again");
