@@ -4,6 +4,7 @@ import { check } from "./commands/check.ts";
 import { diff } from "./commands/diff.ts";
 import { set, unset } from "./commands/edit.ts";
 import { generate, generateTypes } from "./commands/generate.ts";
+import { history, undo } from "./commands/history.ts";
 import { init } from "./commands/init.ts";
 import { explain, get, print } from "./commands/read.ts";
 import { scan } from "./commands/scan.ts";
@@ -61,6 +62,8 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
       });
   const inEnvironment = (command: Command): Command =>
     command.option("-e, --env <name>", "the environment (default: NODE_ENV, or development)");
+  const saving = (command: Command): Command =>
+    inEnvironment(command).option("-m, --message <reason>", "why, for the history");
   const toFile = (command: Command): Command =>
     command
       .option("-o, --out <file>", "write to this file, unless it is up to date")
@@ -105,7 +108,7 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
     diff,
     "diff staging production",
   );
-  inEnvironment(
+  saving(
     add(
       program,
       "set <path> <value>",
@@ -115,7 +118,9 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
       `set hosts '["a", "b"]'`,
     ),
   );
-  inEnvironment(add(program, "unset <path>", "drop a saved value", unset, "unset server.port"));
+  saving(add(program, "unset <path>", "drop a saved value", unset, "unset server.port"));
+  inEnvironment(add(program, "history [path]", "list the saved changes", history, "history db"));
+  saving(add(program, "undo [id]", "take a saved change back", undo, "undo", "undo 12"));
   inEnvironment(add(program, "init", "ask for each missing value, and save them", init, "init"));
   inEnvironment(
     add(

@@ -25,6 +25,7 @@ export interface Flags {
   json?: boolean;
   reveal?: boolean;
   env?: string;
+  message?: string;
   allEnvs?: boolean;
   out?: string;
   check?: boolean;

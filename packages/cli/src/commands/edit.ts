@@ -17,12 +17,14 @@ import { type Project, requireStore, withConfig } from "../project.ts";
 export function set(project: Project, path = "", text = ""): Promise<ExitCode> {
   return edit(project, path, async (node) => {
     const value = await fromText(node, text);
-    await batchAsync(node, () => node.set(value));
+    await batchAsync(node, () => node.set(value), { reason: project.flags.message });
   });
 }
 
 export function unset(project: Project, path = ""): Promise<ExitCode> {
-  return edit(project, path, (node) => batchAsync(node, () => reset(node)));
+  return edit(project, path, (node) =>
+    batchAsync(node, () => reset(node), { reason: project.flags.message }),
+  );
 }
 
 function edit(
@@ -34,10 +36,14 @@ function edit(
   return withConfig(project, { writes: true, mending: true }, async (config): Promise<ExitCode> => {
     const keys = knownKeys(path, project.shape, config);
     const node = nodeAt(config, keys);
+    const before = redact(node);
     await work(node);
     const value = redact(node);
     if (project.flags.json) printJson({ ok: true, path, value });
-    else console.log(`${paint("green", "✓")} ${printable(formatPath(keys))} = ${shown(value)}`);
+    else
+      console.log(
+        `${paint("green", "✓")} ${printable(formatPath(keys))} = ${shown(value)} ${paint("dim", `(was ${shown(before)})`)}`,
+      );
     return FINE;
   });
 }

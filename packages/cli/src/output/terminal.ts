@@ -20,6 +20,11 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }
 
+/** For a user's own words, which must not pass for another line or reorder this one. */
+export function oneLine(text: string): string {
+  return printable(text.replace(/[\t\n\r\u2028\u2029\p{Bidi_Control}]+/gu, " "));
+}
+
 /** What JSON has no form for is given the nearest that it has. */
 function replacer(_: string, value: unknown): unknown {
   if (value instanceof Map) return Object.fromEntries(value);

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { onTestFinished, vi } from "vitest";
 import { build } from "../../../auto/test/invariant/blueprint.ts";
-import { play } from "./play.ts";
+import { play as playLaws } from "./play.ts";
 import { showCounterexample } from "./print.ts";
 import { generateSeries } from "./series.ts";
 import { shrink } from "./shrink.ts";
@@ -14,7 +14,7 @@ function silenceWarnings() {
   onTestFinished(vi.unstubAllGlobals);
 }
 
-function player(kit, withStore) {
+function player(kit, withStore, play) {
   const schemas = new WeakMap();
   return (series, count) => {
     const { blueprint, options } = series;
@@ -41,9 +41,9 @@ async function describeFailures(failures, playSeries, mostTries) {
  * Plays `runs` series. `withStore(options, work)` lends `work` an empty store. The report has a
  * short counterexample for each law that was broken, and `reach` counts what the series did.
  */
-export async function search({ kit, seed, runs, withStore, mostTries = 1500 }) {
+export async function search({ kit, seed, runs, withStore, mostTries = 1500, play = playLaws }) {
   silenceWarnings();
-  const playSeries = player(kit, withStore);
+  const playSeries = player(kit, withStore, play);
   const reach = {};
   const count = (name) => {
     reach[name] = (reach[name] ?? 0) + 1;

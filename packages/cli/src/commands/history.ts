@@ -1,0 +1,51 @@
+import { type HistoryEntry, history as readHistory, undo as undoChange } from "@valiconf/load";
+import { type ExitCode, FINE, UsageError } from "../exit.ts";
+import { oneLine, paint, printJson, shown } from "../output/terminal.ts";
+import { knownKeys, nodeAt } from "../paths.ts";
+import { type Project, requireStore, withConfig } from "../project.ts";
+
+export function history(project: Project, path = ""): Promise<ExitCode> {
+  return withConfig(project, { mending: true }, async (config): Promise<ExitCode> => {
+    const entries = await readHistory(nodeAt(config, knownKeys(path, project.shape, config)));
+    if (project.flags.json) printJson(entries);
+    else console.log(entries.map(entryText).join("\n\n") || "No change has been recorded");
+    return FINE;
+  });
+}
+
+export function undo(project: Project, id?: string): Promise<ExitCode> {
+  requireStore(project);
+  if (id !== undefined && !/^\d+$/.test(id)) {
+    throw new UsageError("The id of a change is a number, as history shows it");
+  }
+  return withConfig(project, { writes: true, mending: true }, async (config): Promise<ExitCode> => {
+    const options = { reason: project.flags.message };
+    const undone = await undoChange(config, id === undefined ? id : Number(id), options);
+    const changes = undone.changes.map(({ path, before, after }) => ({
+      path,
+      before: after,
+      after: before,
+    }));
+    if (project.flags.json) printJson({ ok: true, undone: undone.id, changes });
+    else console.log(`${paint("green", "✓")} Undid change ${undone.id}\n${changesText(changes)}`);
+    return FINE;
+  });
+}
+
+function entryText({ id, time, by, reason, undoes, changes }: HistoryEntry): string {
+  const when = `${time.toISOString().slice(0, 19).replace("T", " ")} UTC`;
+  const notes = [by, undoes && `undoes ${undoes}`, reason && `"${reason}"`].filter(Boolean);
+  const heading = [paint("bold", String(id)), paint("dim", when), oneLine(notes.join("  "))];
+  return `${heading.join("  ")}\n${changesText(changes)}`;
+}
+
+function changesText(changes: HistoryEntry["changes"]): string {
+  const width = changes.reduce((most, { path }) => Math.max(most, path.length), 0);
+  const lines = changes.map(({ path, before, after }) => {
+    const values = `${paint("red", shown(before))} → ${paint("green", shown(after))}`;
+    const isOnlyMarked = before === undefined && after === undefined;
+    const what = isOnlyMarked ? "a lower value was cleared or shown again" : values;
+    return `    ${oneLine(path).padEnd(width)}  ${what}`;
+  });
+  return lines.join("\n");
+}
