@@ -39,7 +39,7 @@ staging
 
   test("set, get, explain and unset", async () => {
     const { valiconf, read } = app(library);
-    expect((await valiconf("set server.port 81")).out).toBe("✓ server.port = 81\n");
+    expect((await valiconf("set server.port 81")).out).toBe("✓ server.port = 81 (was 80)\n");
     expect(await valiconf("set server.port 0")).toMatchObject({
       code: 1,
       err: expect.stringContaining(">= 1"),
