@@ -20,6 +20,7 @@ import {
 } from "@valiconf/core/loader";
 import { currentProcess } from "../process.ts";
 import { encode } from "../saving/encode.ts";
+import { isMark } from "../saving/marks.ts";
 import type { Stored } from "../source.ts";
 import type { Draft, MarkerPart, PathChange } from "./record.ts";
 import { withoutSecrets } from "./without-secrets.ts";
@@ -38,13 +39,15 @@ export interface SavedChange {
 /** Gives nothing if the store was only tidied. */
 export function describeChange(change: SavedChange): Draft | undefined {
   const { before, after, writes, secrets } = change;
-  const added = onlyIn(after, before, writes);
-  const dropped = onlyIn(before, after, writes);
+  const added = onlyIn(after, before);
+  const dropped = onlyIn(before, after);
 
   const places = [...differences(before.data ?? {}, after.data, secrets, [], 0)];
   // Clearing a lower layer's value, or showing it again, changes only the marker.
-  for (const keys of [added, dropped].flatMap(pathsIn)) {
-    if (!places.some((place) => overlap(place.keys, keys))) places.push({ keys, parentsMade: 0 });
+  for (const path of [added, dropped].flatMap(pathsIn)) {
+    const keys = upToList(path, after.data);
+    const isAt = (other: { keys: Keys }): boolean => overlap(other.keys, keys);
+    if (writes.some(isAt) && !places.some(isAt)) places.push({ keys, parentsMade: 0 });
   }
   if (!places.length) return undefined;
 
@@ -129,16 +132,17 @@ export function isCleared({ data, removed }: Stored, keys: Keys): boolean {
   return valueAt(data, keys) === undefined && removed.some((path) => pathId(path) === pathId(keys));
 }
 
-/** What one marker has and the other lacks, where the writes had a say. */
-function onlyIn(one: Stored, other: Stored, writes: readonly Write[]): MarkerPart | undefined {
+/** What one marker has and the other lacks. */
+function onlyIn(one: Stored, other: Stored): MarkerPart | undefined {
   const others = new Set([...other.removed, ...(other.modes ?? [])].map(textOf));
-  const isOwn = (item: unknown, keys: unknown): boolean =>
-    Array.isArray(keys) &&
-    !others.has(textOf(item)) &&
-    writes.some((write) => overlap(write.keys, keys));
-  const removed = one.removed.filter((keys) => isOwn(keys, keys));
-  const modes = (one.modes ?? []).filter((mark) => isOwn(mark, pick(mark, "keys")));
+  const removed = one.removed.filter((keys) => !others.has(textOf(keys)));
+  const modes = (one.modes ?? []).filter(isMark).filter((mark) => !others.has(textOf(mark)));
   return removed.length || modes.length ? { removed, modes } : undefined;
+}
+
+function upToList(keys: string[], data: unknown): string[] {
+  const depth = keys.findIndex((_, end) => Array.isArray(valueAt(data, keys.slice(0, end))));
+  return depth < 0 ? keys : keys.slice(0, depth);
 }
 
 const textOf = (value: unknown): string => JSON.stringify(value);
