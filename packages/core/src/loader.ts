@@ -10,6 +10,7 @@ export {
   isPlain,
   pick,
   shallowCopy,
+  upToList,
   valueAt,
   withValue,
 } from "./data/containers.ts";
@@ -21,6 +22,7 @@ export {
   formatPath,
   isIndex,
   type Keys,
+  overlaps,
   parsePath,
   pathId,
   startsWith,
@@ -61,6 +63,7 @@ export {
   branchesOf,
   childShape,
   declaredKeys,
+  isListShape,
   isOpaque,
   isRequiredObject,
   shapeAt,

@@ -16,8 +16,6 @@ import {
   runAsync,
   runNow,
   setHooks,
-  shapeOf,
-  withFallback,
 } from "@valiconf/core/loader";
 import { close, release } from "./close.ts";
 import { apply } from "./loader/apply.ts";
@@ -52,11 +50,7 @@ export type LoadConfigSync = <
 
 export function loadWith(builtIn: Adapter): LoadConfig {
   return (async (schema: Schema, options: LoaderOptions = {}) => {
-    const loader = createLoader(
-      shapeOf(schema, withFallback(options.adapter, builtIn)),
-      options,
-      false,
-    );
+    const loader = createLoader(schema, options, builtIn, false);
     try {
       await readAsync(loader, loader.slots);
       await runAsync(apply(loader)).catch((error: unknown) => recover(loader, error));
@@ -69,11 +63,7 @@ export function loadWith(builtIn: Adapter): LoadConfig {
 
 export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
   return ((schema: Schema, options: LoaderOptions = {}) => {
-    const loader = createLoader(
-      shapeOf(schema, withFallback(options.adapter, builtIn)),
-      options,
-      true,
-    );
+    const loader = createLoader(schema, options, builtIn, true);
     try {
       readNow(loader);
       runNow(apply(loader), () => {

@@ -8,10 +8,11 @@ import {
   type WithSecrets,
 } from "@valiconf/core/loader";
 import type { BuiltInContext } from "./built-in-source.ts";
+import type { RenameOptions } from "./renaming/read-renames.ts";
 import type { Source, SourceContext } from "./source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
-interface SourceOptions {
+interface SourceOptions extends RenameOptions {
   /** Layers, lowest first. They lie above the defaults and `initial`. */
   sources?: readonly Source[];
   /** Follow every source that can be followed, until `close`. */
@@ -78,6 +79,8 @@ export function loaderOptionNames(): OptionNames<PortableOptions> {
     environment: true,
     maxBytes: true,
     merge: true,
+    renamed: true,
+    obsolete: true,
     mending: true,
     schema: true,
     optionWarnings: true,

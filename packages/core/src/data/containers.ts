@@ -40,6 +40,12 @@ export function valueAt(value: unknown, keys: Keys): unknown {
   return keys.reduce(pick, value);
 }
 
+/** The path of the first list on the way to `keys`, or else `keys`. A list is stored as one value. */
+export function upToList<Key extends string | number>(keys: readonly Key[], data: unknown): Key[] {
+  const depth = keys.findIndex((_, end) => Array.isArray(valueAt(data, keys.slice(0, end))));
+  return keys.slice(0, depth < 0 ? keys.length : depth);
+}
+
 /** A copy of `data` with `value` at `keys`, or with nothing there if it is `undefined`. */
 export function withValue(data: unknown, [key, ...rest]: Keys, value: unknown): unknown {
   if (key === undefined) return value;

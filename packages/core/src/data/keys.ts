@@ -14,6 +14,11 @@ export function startsWith(keys: Keys, prefix: Keys): boolean {
   return prefix.every((key, depth) => depth < keys.length && String(key) === String(keys[depth]));
 }
 
+/** Whether one path is the other, or lies under it. */
+export function overlaps(a: Keys, b: Keys): boolean {
+  return startsWith(a, b) || startsWith(b, a);
+}
+
 /** A path as a key for a `Map`. The index `0` and the key `"0"` give the same one, but not the root and `[""]`. */
 export function pathId(keys: readonly PropertyKey[]): string {
   return keys.map((key) => `${String(key)}\0`).join("");

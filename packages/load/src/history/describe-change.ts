@@ -9,12 +9,13 @@ import {
   type Keys,
   maskInput,
   maskKey,
+  overlaps,
   pathId,
   pick,
   type Secrets,
   secretsAt,
   shapeAt,
-  startsWith,
+  upToList,
   valueAt,
   type Write,
 } from "@valiconf/core/loader";
@@ -46,7 +47,7 @@ export function describeChange(change: SavedChange): Draft | undefined {
   // Clearing a lower layer's value, or showing it again, changes only the marker.
   for (const path of [added, dropped].flatMap(pathsIn)) {
     const keys = upToList(path, after.data);
-    const isAt = (other: { keys: Keys }): boolean => overlap(other.keys, keys);
+    const isAt = (other: { keys: Keys }): boolean => overlaps(other.keys, keys);
     if (writes.some(isAt) && !places.some(isAt)) places.push({ keys, parentsMade: 0 });
   }
   if (!places.length) return undefined;
@@ -140,14 +141,7 @@ function onlyIn(one: Stored, other: Stored): MarkerPart | undefined {
   return removed.length || modes.length ? { removed, modes } : undefined;
 }
 
-function upToList(keys: string[], data: unknown): string[] {
-  const depth = keys.findIndex((_, end) => Array.isArray(valueAt(data, keys.slice(0, end))));
-  return depth < 0 ? keys : keys.slice(0, depth);
-}
-
 const textOf = (value: unknown): string => JSON.stringify(value);
-
-const overlap = (a: Keys, b: Keys): boolean => startsWith(a, b) || startsWith(b, a);
 
 function pathsIn(part: MarkerPart | undefined): string[][] {
   const { removed = [], modes = [] } = part ?? {};

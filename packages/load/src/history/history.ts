@@ -1,5 +1,5 @@
 import { ConfigError, type ReadableNode } from "@valiconf/core";
-import { enqueue, formatPath, placeOf, secretsOf, startsWith } from "@valiconf/core/loader";
+import { enqueue, formatPath, overlaps, placeOf, secretsOf } from "@valiconf/core/loader";
 import type { BuiltInSource } from "../built-in-source.ts";
 import { loaderOf } from "../close.ts";
 import { type ChangeRecord, parseRecord } from "./record.ts";
@@ -30,8 +30,7 @@ export async function history(config: ReadableNode<unknown>): Promise<HistoryEnt
 
 export function touches(node: ReadableNode<unknown>): (record: ChangeRecord) => boolean {
   const path = placeOf(node).keys;
-  return ({ changes }) =>
-    changes.some(({ keys }) => startsWith(keys, path) || startsWith(path, keys));
+  return ({ changes }) => changes.some(({ keys }) => overlaps(keys, path));
 }
 
 /** Newest first, once the writes already asked for are done. */

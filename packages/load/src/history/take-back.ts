@@ -21,12 +21,12 @@ export function takeBack(record: ChangeRecord, now: Stored, shape: Shape): Store
     throw new ConfigError(code, `Change ${id} was not undone: ${reason.replace("…", () => paths)}`);
   };
   const withheld = (why: string): PathChange[] => changes.filter((each) => each.withheld === why);
-  const gone = changes.filter(({ keys, before }) => before !== undefined && !shapeAt(shape, keys));
+  const gone = changes.filter(({ keys }) => !shapeAt(shape, keys));
   const changed = changes.filter((change) => !stillHolds(change, now, shape));
   refuse("cannot_undo", withheld("secret"), "… may hold a secret, whose value is never recorded");
   refuse("cannot_undo", withheld("not storable"), "… held a value that cannot be saved");
-  refuse("conflict", changed, "… has changed since");
   refuse("cannot_undo", gone, "the schema no longer has …");
+  refuse("conflict", changed, "… has changed since");
 
   const modes = without(now.modes ?? [], added?.modes);
   const marked = new Set(modes.map(pathOfMark));

@@ -1,6 +1,9 @@
 import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
 import {
   copyInput,
+  formatPath,
+  holdsSecrets,
+  isContainer,
   isOpaque,
   isPlain,
   type Keys,
@@ -8,14 +11,18 @@ import {
   merge,
   nearest,
   pathId,
+  secretsAt,
+  secretsOf,
   type Task,
   valueAt,
 } from "@valiconf/core/loader";
-import type { BuiltInText } from "../built-in-source.ts";
 import { type Loader, warn } from "../loader/loader.ts";
+import { type Moved, moveOldKeys } from "../renaming/move-old-keys.ts";
+import { type OldUse, oldUsesOf } from "../renaming/old-uses.ts";
 import type { Content, Place, Source, Stored, TextValue } from "../source.ts";
 import { takesObject } from "../text/match.ts";
 import { knownPaths } from "../text/names.ts";
+import type { Placed } from "../text/place.ts";
 import { layTexts, type PartialLayer } from "./lay-texts.ts";
 import { createHolder } from "./put.ts";
 import { type Misreading, revive } from "./revive.ts";
@@ -29,8 +36,6 @@ interface UnmatchedName {
   guess: string | undefined;
 }
 
-type LaidText = [keys: Keys, entry: BuiltInText];
-
 /** A source's content as typed data, with what was wrong in it. */
 interface Interpreted {
   data: unknown;
@@ -39,7 +44,10 @@ interface Interpreted {
   secrets?: Layer["secrets"];
   unmatched: UnmatchedName[];
   /** The texts that could not be read, and have stand-ins. */
-  unread: LaidText[];
+  unread: Placed[];
+  /** Set if it had old keys, which are no longer in `data`. */
+  moved: Moved | undefined;
+  oldUses: OldUse[];
 }
 
 export interface SourceLayer extends Interpreted, Layer {
@@ -57,26 +65,39 @@ export function* interpret(
 ): Task<Interpreted> {
   const { shape, options } = loader;
   const { texts = [] } = content;
-  const laid: LaidText[] = [];
+  const laid: Placed[] = [];
   const layer = startLayer(source, content, laid);
-  const { origin, misreadings, secrets } = layer;
-  layer.data = copyInput(content.data, [], origin, options.maxDepth);
+  const { misreadings, secrets } = layer;
+  layer.data = copyInput(content.data, [], layer.origin, options.maxDepth);
   checkTopLevel(layer, shape);
   if (texts.length) layer.data ??= createHolder();
   const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
+
+  const moved = yield* withCurrentNames(loader, layer);
+  const origin: Layer["origin"] = (keys) => layer.origin(moved?.sourcePath(keys) ?? keys);
+  const oldUses = moved ? oldUsesOf(moved, laid, source, layer.origin, loader.renames) : [];
+  for (const use of oldUses) warn(loader, use.warning, use.origin, [formatPath(use.to)]);
+
   const data = yield* revive(layer.data, shape, lower, misreadings);
-  for (const [keys, { warning, warningIfText }] of laid) {
-    if (warning) warn(loader, warning, origin(keys));
-    if (warningIfText && typeof valueAt(data, keys) === "string") {
-      warn(loader, warningIfText, origin(keys));
-    }
+  for (const { keys, entry } of laid) {
+    const isText = typeof valueAt(data, keys) === "string";
+    if (entry.warning) warn(loader, entry.warning, origin(keys));
+    if (entry.warningIfText && isText) warn(loader, entry.warningIfText, origin(keys));
   }
-  const unread = laid.filter(([, entry]) => entry.fail);
+  const unread = laid.filter(({ entry, keys }) => entry.fail && valueAt(data, keys) !== undefined);
   const unused = left.filter((entry) => !entry.optional);
   const unmatched = unused.length
     ? withGuesses(unused, source, shape, merge(lower, data, shape))
     : [];
-  return { data, origin, misreadings, secrets, unmatched, unread };
+  return { data, origin, misreadings, secrets, unmatched, unread, moved, oldUses };
+}
+
+function* withCurrentNames(loader: Loader, layer: PartialLayer): Task<Moved | undefined> {
+  const { data, origin, secrets } = layer;
+  if (!loader.renames.length || !isContainer(data)) return undefined;
+  const isSecret = (keys: Keys): boolean =>
+    secrets.length > 0 || holdsSecrets(secretsAt(secretsOf(loader.store, "input"), keys));
+  return yield* moveOldKeys({ data, root: loader.shape, origin, isSecret }, loader.renames);
 }
 
 /** Where the values of a content stand, if it has no texts. */
@@ -84,7 +105,7 @@ export function originsOf(source: Source, content: Content): Layer["origin"] {
   return (keys) => ({ source: source.name, ...content.origin?.(keys) });
 }
 
-function startLayer(source: Source, content: Content, laid: LaidText[]): PartialLayer {
+function startLayer(source: Source, content: Content, laid: Placed[]): PartialLayer {
   const given = new Map<string, Place>();
   // An object that no one variable gave is credited to one of those inside it.
   const implied = new Map<string, Place>();
@@ -100,9 +121,10 @@ function startLayer(source: Source, content: Content, laid: LaidText[]): Partial
       place ??= implied.get(pathId(keys)) ?? content.origin?.(keys);
       return { source: source.name, ...place };
     },
-    credit(keys, entry) {
-      laid.push([keys, entry]);
-      const { origin } = entry;
+    credit(text) {
+      laid.push(text);
+      const keys = text.givenAt ?? text.keys;
+      const { origin } = text.entry;
       if (!origin) return;
       given.set(pathId(keys), origin);
       for (let depth = 1; depth < keys.length; depth++) {

@@ -13,6 +13,8 @@ import {
   valueAt,
 } from "@valiconf/core/loader";
 import { type Loader, warn } from "../loader/loader.ts";
+import { atCurrentPath, withOldPaths, withOldSections } from "../renaming/old-texts.ts";
+import { currentPath } from "../renaming/renames.ts";
 import type { Source, TextValue } from "../source.ts";
 import { isCoercedGuess, tryReadings } from "../text/choose.ts";
 import { takesObject } from "../text/match.ts";
@@ -28,7 +30,7 @@ export interface PartialLayer {
   secrets: string[][];
   origin(keys: Keys): Origin;
   /** Notes which variable or flag gave a path. */
-  credit(keys: Keys, entry: TextValue): void;
+  credit(text: Placed): void;
 }
 
 const LEADING_ZERO =
@@ -45,16 +47,18 @@ export function* layTexts(
   const { shape, options } = loader;
   // A copy, as the layer's data is about to change.
   const known = copy(merge(lower, layer.data, shape));
-  const { placed, unmatched } = yield* place(texts, shape, known, source);
+  const { placed, unmatched } = yield* placeUnderAnyName(loader, texts, known, source);
   function* lay(item: Placed, value: unknown): Task<void> {
     const { entry, keys } = item;
-    layer.credit(keys, entry);
+    const { givenAt = keys } = item;
+    layer.credit(item);
     // An item's index changes where arrays are appended.
     if (entry.secret) layer.secrets.push(keys.map((key) => (isIndex(key) ? "*" : String(key))));
     // A path is refused in the words used for data that holds the key.
-    if (keys.includes("__proto__")) copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(keys));
-    putAt(layer.data, keys, copyInput(value, keys, layer.origin, options.maxDepth));
-    if (mayBeOctal(entry, value)) warn(loader, LEADING_ZERO, layer.origin(keys));
+    if (givenAt.includes("__proto__"))
+      copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(givenAt));
+    putAt(layer.data, givenAt, copyInput(value, givenAt, layer.origin, options.maxDepth));
+    if (mayBeOctal(entry, value)) warn(loader, LEADING_ZERO, layer.origin(givenAt));
     const [lacksValue] =
       entry.flag === "bare" ? yield* answerAll([isCoercedGuess(item, value)], shape, known) : [];
     if (lacksValue || wouldBeCoerced(item, value)) {
@@ -79,6 +83,23 @@ export function* layTexts(
   // With no description, a union's keys show only once its tag has been placed.
   if (!placed.length || !unmatched.length) return unmatched;
   return yield* layTexts(loader, source, unmatched, layer, lower);
+}
+
+function* placeUnderAnyName(
+  { shape, renames }: Loader,
+  texts: readonly TextValue[],
+  known: unknown,
+  source: Source,
+): ReturnType<typeof place> {
+  if (!renames.length) return yield* place(texts, shape, known, source);
+  const { placed, unmatched } = yield* place(
+    texts,
+    withOldPaths(shape, renames),
+    withOldSections(known, renames),
+    source,
+    (keys) => currentPath(renames, keys),
+  );
+  return { placed: placed.map((text) => atCurrentPath(text, renames, shape, known)), unmatched };
 }
 
 /**

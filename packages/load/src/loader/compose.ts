@@ -15,6 +15,7 @@ import {
   valueAt,
 } from "@valiconf/core/loader";
 import { interpret, type SourceLayer } from "../layers/interpret.ts";
+import { currentMarker } from "../saving/keep-old-keys.ts";
 import { fromStored } from "../saving/stored.ts";
 import type { Content } from "../source.ts";
 import { knownPaths } from "../text/names.ts";
@@ -60,7 +61,7 @@ function failIfUnreadShows({ rules }: Loader, layers: readonly SourceLayer[]): v
     Array.isArray(value) ? !mayAppend : value !== undefined && !isContainer(value);
   for (const [index, { unread }] of layers.entries()) {
     const higher = layers.slice(index + 1);
-    for (const [keys, entry] of unread) {
+    for (const { keys, entry } of unread) {
       if (!higher.some(({ data }) => replaces(valueAt(data, keys)))) entry.fail?.();
     }
   }
@@ -72,12 +73,12 @@ function* layerOf(loader: Loader, slot: Slot, content: Content, lower: unknown):
   if (known && (known.lower === lower || known.entry === loader.lastSave?.layer.entry))
     return known;
   const interpreted = yield* interpret(loader, slot.source, content, lower);
-  const { removed = [], modes } = content;
+  const marker = currentMarker(content, loader.renames);
   const entry =
     slot === loader.writable
-      ? fromStored({ data: interpreted.data, removed, modes }, lower, loader.shape)
+      ? fromStored({ data: interpreted.data, ...marker }, lower, loader.shape)
       : entryOf(interpreted.data, loader.rules);
-  const layer = { ...interpreted, entry, lower, marker: { removed, modes } };
+  const layer = { ...interpreted, entry, lower, marker };
   loader.layers.set(content, layer);
   return layer;
 }

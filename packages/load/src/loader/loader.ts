@@ -1,4 +1,4 @@
-import { ConfigError, type Origin, type Shape } from "@valiconf/core";
+import { type Adapter, ConfigError, type Origin, type Shape } from "@valiconf/core";
 import {
   createStore,
   DEFAULT_MAX_DEPTH,
@@ -12,13 +12,17 @@ import {
   parsePath,
   type SourceHooks,
   type Store,
+  shapeOf,
   stackOf,
   unknownOptions,
+  withFallback,
 } from "@valiconf/core/loader";
 import type { BuiltInContext, BuiltInSource } from "../built-in-source.ts";
 import type { SourceLayer } from "../layers/interpret.ts";
 import { type LoaderOptions, loaderOptionNames, type PortableOptions } from "../options.ts";
 import { currentProcess } from "../process.ts";
+import { readRenames } from "../renaming/read-renames.ts";
+import type { Renames } from "../renaming/renames.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
 
 /** One source within one config. */
@@ -40,6 +44,7 @@ export interface Loader extends SourceHooks {
   options: LoaderOptions;
   initial: Layer;
   rules: MergeRules;
+  renames: Renames;
   slots: Slot[];
   /** The source that saves. */
   writable: Slot | undefined;
@@ -60,7 +65,15 @@ export interface Loader extends SourceHooks {
   debug: ((message: string) => void) | undefined;
 }
 
-export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean): Loader {
+export function createLoader(
+  schema: unknown,
+  options: LoaderOptions,
+  builtIn: Adapter,
+  sync: boolean,
+): Loader {
+  const describe = (given: unknown): Shape =>
+    shapeOf(given, withFallback(options.adapter, builtIn));
+  const shape = describe(schema);
   const { sources = [] } = options;
   checkSources(sources);
   const store = createStore(shape, options);
@@ -70,6 +83,7 @@ export function createLoader(shape: Shape, options: LoaderOptions, sync: boolean
     options,
     initial: stackOf(store).below[0] as Layer,
     rules: mergeRules(options.merge),
+    renames: readRenames(options, shape, describe),
     slots: [],
     writable: undefined,
     layers: new WeakMap(),

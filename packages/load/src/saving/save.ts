@@ -18,7 +18,7 @@ import {
   withWrittenCopy,
 } from "@valiconf/core/loader";
 import type { BuiltInSource, BuiltInStored } from "../built-in-source.ts";
-import { originsOf, type SourceLayer } from "../layers/interpret.ts";
+import { interpret, originsOf, type SourceLayer } from "../layers/interpret.ts";
 import { accept, apply, reportRefused } from "../loader/apply.ts";
 import { type Choice, compose, overridesOf, touchedPaths } from "../loader/compose.ts";
 import { inspectLoad } from "../loader/inspect.ts";
@@ -28,6 +28,7 @@ import type { Content, Stored } from "../source.ts";
 import { refuseCopiedSecrets } from "./copied-secrets.ts";
 import { encode } from "./encode.ts";
 import { resetToInherited } from "./inherited.ts";
+import { withOldKeys } from "./keep-old-keys.ts";
 import { toStored } from "./stored.ts";
 import { keepUnknownKeys } from "./unknown-keys.ts";
 
@@ -89,15 +90,15 @@ interface ValidWrites {
 function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   const { source, context } = slot;
   const { base, before, after, writes } = valid;
-  const { data: oldData, marker: oldMarker } = before.written as SourceLayer;
+  const old = before.written as SourceLayer;
+  const { data: oldData, marker: oldMarker } = old;
   yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
-  const typed = toStored(after, base.removed ?? []);
+  const typed = toStored(after, oldMarker.removed);
   const secrets = allSecretsOf(loader.store, "input", after);
   refuseCopiedSecrets(secrets, oldData, typed.data, writes);
-  const stored = {
-    ...typed,
-    data: encode(typed.data, { raw: base.data, typed: oldData }, loader.shape),
-  };
+  const named = loader.renames.length ? withOldKeys(typed, base, old, writes) : typed;
+  const asRead = { raw: base.data, typed: old.moved?.given ?? oldData };
+  const stored = { ...named, data: encode(named.data, asRead, loader.shape) };
 
   const isNew = differs(stored, base);
   const record = (source as BuiltInSource).history?.describe({
@@ -122,6 +123,11 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   layer.origin = originsOf(source, saved);
   loader.layers.set(saved, layer);
   loader.lastSave = { stored: copy(stored) as Stored, layer };
+  if (old.moved) {
+    // Some of its old keys have gone, and the others may stand on other lines.
+    Object.assign(layer, yield* interpret(loader, source, saved, layer.lower));
+    loader.lastSave = undefined;
+  }
   slot.latest = [saved];
   accept(loader, new Map([[slot, slot.latest]]), after);
   return true;

@@ -8,6 +8,8 @@ import { createMatcher, type Fit, type Matcher } from "./match.ts";
 export interface Placed {
   entry: BuiltInText;
   keys: Keys;
+  /** Where its source has it, if that may be an old path. */
+  givenAt?: Keys;
   shape: Shape | undefined;
   /** The earlier uses of the same flag. */
   repeats: TextValue[];
@@ -19,8 +21,9 @@ export function* place(
   root: Shape,
   known: unknown,
   source: Source,
+  currentPath: (keys: Keys) => Keys = (keys) => keys,
 ): Task<{ placed: Placed[]; unmatched: TextValue[] }> {
-  const match = createMatcher(root, known);
+  const match = preferringCurrent(createMatcher(root, known), currentPath);
   const byPath = new Map<string, Placed>();
   const unmatched: TextValue[] = [];
   for (const text of texts) {
@@ -39,6 +42,16 @@ export function* place(
     byPath.set(id, { ...found, repeats });
   }
   return { placed: [...byPath.values()].sort((a, b) => a.keys.length - b.keys.length), unmatched };
+}
+
+/** `DB_URL` fits both `dbUrl` and the `db.url` that it became, and then it is no old name. */
+function preferringCurrent(match: Matcher, currentPath: (keys: Keys) => Keys): Matcher {
+  return function* (entry) {
+    const fits = yield* match(entry);
+    const current = fits.filter(({ keys }) => pathId(currentPath(keys)) === pathId(keys));
+    const byTarget = new Map(fits.map((fit) => [pathId(currentPath(fit.keys)), fit]));
+    return current.length ? current : [...byTarget.values()];
+  };
 }
 
 /** Of `HTTP_PROXY` and `http_proxy`, the one that is spelt as the key wins. */

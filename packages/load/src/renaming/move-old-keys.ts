@@ -1,0 +1,170 @@
+// Moves the values of one layer from their old paths to today's.
+import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
+import {
+  type Container,
+  copy,
+  equal,
+  holders,
+  isContainer,
+  isListShape,
+  isPlain,
+  type Keys,
+  pathId,
+  pick,
+  shapeAt,
+  type Task,
+  valueAt,
+} from "@valiconf/core/loader";
+import { createHolder } from "../layers/put.ts";
+import { convertOldValue } from "./convert-old-value.ts";
+import { currentPath, movedPath, type Rename, type Renames } from "./renames.ts";
+
+/** One old key that a layer has. */
+export interface OldKey {
+  /** Where the source has it, and today's name for that. */
+  from: Keys;
+  to: Keys;
+  /** The layer has the new name too, or the key is obsolete. */
+  isIgnored: boolean;
+  /** The author's, for an obsolete key. */
+  message: string | undefined;
+}
+
+export interface Moved {
+  oldKeys: OldKey[];
+  /** The layer's data before anything moved. */
+  given: unknown;
+  /** Where the source has what now stands at `keys`. */
+  sourcePath(keys: Keys): Keys;
+}
+
+export interface Moving {
+  /** Changed in place. */
+  data: Container;
+  root: Shape;
+  origin(keys: Keys): Origin;
+  isSecret(keys: Keys): boolean;
+}
+
+/** Gives nothing if the layer has no old key. */
+export function* moveOldKeys(layer: Moving, renames: Renames): Task<Moved | undefined> {
+  const { data } = layer;
+  if (!nextToMove(data, renames)) return undefined;
+  const given = copy(data);
+  const oldKeys = new Map<string, OldKey>();
+  /** For each pass, the paths that values came from, by the paths that they went to. */
+  const passes: Map<string, Keys>[] = [];
+  const sourcePath = (keys: Keys): Keys => passes.reduceRight(pathBefore, keys);
+
+  for (let next = nextToMove(data, renames); next; next = nextToMove(data, renames)) {
+    const [rename, paths] = next;
+    const pass = new Map<string, Keys>();
+    const note = (keys: Keys, isIgnored: boolean): void => {
+      const from = sourcePath(keys);
+      const oldKey = { from, to: currentPath(renames, keys), isIgnored, message: rename.message };
+      // An object that an earlier move made is not the user's.
+      if (valueAt(given, from) !== undefined) oldKeys.set(pathId(from), oldKey);
+    };
+
+    for (const keys of paths) {
+      let value = takeOut(layer, keys);
+      const target = movedPath(rename, keys);
+      if (rename.convert && isFree(data, target)) {
+        const fail = (reason: string): never => {
+          throw new ConfigLoadError(reason, layer.origin(sourcePath(keys)));
+        };
+        const isSecret = layer.isSecret(currentPath(renames, keys));
+        value = yield* convertOldValue(value, rename, isSecret, fail);
+      } else if (rename.convert || !rename.to) {
+        note(keys, true);
+        continue;
+      }
+      for (const [inside, part] of partsToPut(valueAt(data, target), value, [])) {
+        const from = [...keys, ...inside];
+        const to = [...target, ...inside];
+        note(from, !isFree(data, to));
+        if (!isFree(data, to) || part === undefined) continue;
+        putIn(layer, to, part);
+        pass.set(pathId(to), from);
+      }
+    }
+    passes.push(pass);
+  }
+  return { oldKeys: [...oldKeys.values()], given, sourcePath };
+}
+
+function nextToMove(data: unknown, renames: Renames): [Rename, Keys[]] | undefined {
+  for (const rename of renames) {
+    const paths = pathsMatching(data, rename.from, []);
+    if (paths.length) return [rename, paths];
+  }
+  return undefined;
+}
+
+function pathsMatching(value: unknown, pattern: readonly string[], keys: Keys): Keys[] {
+  const wanted = pattern[keys.length];
+  if (wanted === undefined) return value === undefined ? [] : [keys];
+  const names = wanted === "*" && isContainer(value) ? Object.keys(value) : [wanted];
+  return names.flatMap((key) => pathsMatching(pick(value, key), pattern, [...keys, key]));
+}
+
+function pathBefore(keys: Keys, pass: Map<string, Keys>): Keys {
+  for (let depth = keys.length; depth > 0; depth--) {
+    const from = pass.get(pathId(keys.slice(0, depth)));
+    if (from) return [...from, ...keys.slice(depth)];
+  }
+  return keys;
+}
+
+/** Lists that were made to hold a moved key, and that the rest of their items may still join. */
+const madeLists = /* @__PURE__ */ new WeakSet<object>();
+
+/** Where the layer has a section under both names, they meet key by key. */
+function partsToPut(present: unknown, value: unknown, inside: Keys): [Keys, unknown][] {
+  const meet = isPlain(value) ? isPlain(present) : madeLists.has(present as object);
+  if (!meet || !isContainer(value)) return [[inside, value]];
+  return Object.keys(value).flatMap((key) =>
+    partsToPut(pick(present, key), value[key], [...inside, key]),
+  );
+}
+
+function isFree(data: unknown, keys: Keys): boolean {
+  const parents = keys.map((_, end) => valueAt(data, keys.slice(0, end)));
+  const hasRoom = parents.every((parent) => parent === undefined || isContainer(parent));
+  return hasRoom && valueAt(data, keys) === undefined;
+}
+
+/** A section that held nothing else goes too, but not an item or an entry that the schema has. */
+function takeOut({ data, root }: Moving, keys: Keys): unknown {
+  const value = valueAt(data, keys);
+  let end = keys.length;
+  for (; end > 1; end--) {
+    const parent = valueAt(data, keys.slice(0, end - 1)) as Container;
+    const isRest = (key: string): boolean => key !== keys[end - 1] && !isEmptyItem(parent, key);
+    const { kind } = shapeAt(root, keys.slice(0, end - 2)) ?? {};
+    if (Object.keys(parent).some(isRest) || kind === "array" || kind === "record") break;
+  }
+  const parent = valueAt(data, keys.slice(0, end - 1)) as Container;
+  const key = keys[end - 1] as string;
+  // A list has no gaps.
+  if (Array.isArray(parent) && end < keys.length) parent[key] = {};
+  else delete parent[key];
+  return value;
+}
+
+function isEmptyItem(parent: Container, key: string): boolean {
+  return Array.isArray(parent) && equal(parent[key], {});
+}
+
+function putIn({ data, root }: Moving, keys: Keys, value: unknown): void {
+  let parent = data;
+  for (const [depth, key] of keys.slice(0, -1).entries()) {
+    if (pick(parent, key) === undefined) {
+      const container = isListShape(shapeAt(root, keys.slice(0, depth + 1))) ? [] : {};
+      if (Array.isArray(container)) madeLists.add(container);
+      parent[key] = holders.has(data) ? createHolder() : container;
+    }
+    parent = parent[key] as Container;
+  }
+  parent[keys.at(-1) as string] = value;
+}

@@ -1,0 +1,51 @@
+import type { Origin } from "@valiconf/core";
+import { formatPath, type Keys, startsWith, withIndexes } from "@valiconf/core/loader";
+import type { Source } from "../source.ts";
+import type { Placed } from "../text/place.ts";
+import type { Moved, OldKey } from "./move-old-keys.ts";
+import { type Renames, stepsOf } from "./renames.ts";
+
+/** One use of an old name: a key in a file, a variable or a flag. */
+export interface OldUse extends OldKey {
+  origin: Origin;
+  /** The variable or flag to write in its place. */
+  newName: string | undefined;
+  isConverted: boolean;
+  /** Says what to write. */
+  warning: string;
+}
+
+export function oldUsesOf(
+  { oldKeys, given }: Moved,
+  texts: readonly Placed[],
+  source: Source,
+  origin: (keys: Keys) => Origin,
+  renames: Renames,
+): OldUse[] {
+  const named = texts.filter(({ entry }) => source.nameFor && entry.origin?.name);
+  const ownerOf = ({ givenAt = [] }: Placed): OldKey | undefined =>
+    oldKeys.find(({ from }) => startsWith(givenAt, from));
+  const owners = named.map(ownerOf);
+
+  return oldKeys.flatMap((oldKey) => {
+    // A section may be given by several variables, each of which has a new name.
+    const own = named.filter((_, index) => owners[index] === oldKey);
+    const uses = own.map(({ givenAt = [], keys }) => ({ ...oldKey, from: givenAt, to: keys }));
+    return (uses.length ? uses : [oldKey]).map((use): OldUse => {
+      const place = origin(use.from);
+      const name = uses.length ? source.nameFor?.(use.to) : undefined;
+      const namesFile = place.name?.endsWith("_FILE") && !/file$/i.test(`${use.from.at(-1)}`);
+      const newName = name && name !== place.name ? name + (namesFile ? "_FILE" : "") : undefined;
+      const isConverted = stepsOf(renames, use.from).some(([{ convert }]) => convert);
+      const [from, to] = [use.from, use.to].map((keys) => formatPath(withIndexes(keys, given)));
+      const warning = wording(use, from as string, newName ?? (to as string), isConverted);
+      return { ...use, origin: place, newName, isConverted, warning };
+    });
+  });
+}
+
+function wording(use: OldKey, from: string, to: string, isConverted: boolean): string {
+  if (use.message !== undefined) return `${from} is obsolete, and is ignored: ${use.message}`;
+  if (use.isIgnored) return `${from} is ignored, as its new name ${to} is set too: remove it`;
+  return `${from} has been renamed: write ${to} instead${isConverted ? ", and convert the value" : ""}`;
+}

@@ -1,0 +1,63 @@
+// The `renamed` and `obsolete` options as one list, and where they send a path.
+import type { Schema, Shape } from "@valiconf/core";
+import type { Keys } from "@valiconf/core/loader";
+
+/** A rename that also changes the value. */
+export interface Conversion {
+  to: string;
+  /** Makes the new setting's input from the old value. */
+  // biome-ignore lint/suspicious/noExplicitAny: the old value has a type that no present schema describes
+  convert?: (old: any) => unknown;
+  /** The old setting's schema, by whose type a variable's or flag's text is read for `convert`. */
+  schema?: Schema;
+}
+
+export interface Rename {
+  /** In both, `*` matches one key. */
+  from: readonly string[];
+  /** An obsolete key goes nowhere, and has the author's `message`. */
+  to?: readonly string[];
+  message?: string;
+  convert?: Conversion["convert"];
+  /** Of the old value, for `convert`. */
+  shape?: Shape;
+}
+
+/** The longest old path comes first, so that a key can leave a section that is itself renamed. */
+export type Renames = readonly Rename[];
+
+/** Whether the two agree for as far as both go. */
+export function agrees(pattern: readonly string[], keys: Keys): boolean {
+  return keys.every((key, depth) => [undefined, "*", String(key)].includes(pattern[depth]));
+}
+
+/** The rename whose old path is `keys` or lies above it. */
+export function renameFor(renames: Renames, keys: Keys): Rename | undefined {
+  return renames.find(({ from }) => from.length <= keys.length && agrees(from, keys));
+}
+
+/** `keys` after one rename. What lies inside a value that is converted has no path of its own. */
+export function movedPath({ from, to = [], convert }: Rename, keys: Keys): string[] {
+  const matched = keys.filter((_, depth) => from[depth] === "*");
+  const start = to.map((key) => (key === "*" ? matched.shift() : key));
+  return [...start, ...(convert ? [] : keys.slice(from.length))].map(String);
+}
+
+/** The renames that a path goes through, each with the path that it is given. It stops at a cycle. */
+export function stepsOf(renames: Renames, keys: Keys): [Rename, Keys][] {
+  const steps: [Rename, Keys][] = [];
+  let path = keys;
+  for (let rename = renameFor(renames, path); rename; rename = renameFor(renames, path)) {
+    if (steps.some(([earlier]) => earlier === rename)) break;
+    steps.push([rename, path]);
+    if (!rename.to) break;
+    path = movedPath(rename, path);
+  }
+  return steps;
+}
+
+/** Today's name for a path. An obsolete one keeps its last. */
+export function currentPath(renames: Renames, keys: Keys): Keys {
+  const [rename, path = keys] = stepsOf(renames, keys).at(-1) ?? [];
+  return rename?.to ? movedPath(rename, path) : path;
+}
