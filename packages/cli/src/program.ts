@@ -78,7 +78,9 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
       "check --env production",
       "check --all-envs --json",
     ),
-  ).addOption(new Option("--all-envs", "check each environment that has a file").conflicts("env"));
+  )
+    .addOption(new Option("--all-envs", "check each environment that has a file").conflicts("env"))
+    .option("--strict", "fail on any warning too");
   inEnvironment(
     add(program, "print", "print the resolved config", print, "print --env production"),
   );

@@ -11,7 +11,14 @@ import {
   shapeOf,
   withFallback,
 } from "@valiconf/core/loader";
-import { type Content, close, type LoaderOptions, type Source } from "@valiconf/load";
+import {
+  type Content,
+  close,
+  type LoaderOptions,
+  type Renames,
+  readRenames,
+  type Source,
+} from "@valiconf/load";
 import { type DirectorySource, defaultSources, loadConfig } from "@valiconf/node";
 import { jiti } from "@valiconf/node/libraries";
 import { valibotAdapter } from "@valiconf/valibot";
@@ -27,6 +34,7 @@ export interface Flags {
   env?: string;
   message?: string;
   allEnvs?: boolean;
+  strict?: boolean;
   out?: string;
   check?: boolean;
   watch?: boolean;
@@ -38,6 +46,7 @@ export interface Project {
   flags: Flags;
   schema: unknown;
   shape: Shape;
+  renames: Renames;
   options: LoaderOptions & { sources: readonly Source[] };
   /** False if the sources follow from a `name`. */
   listsSources: boolean;
@@ -67,7 +76,8 @@ export async function openProject(flags: Flags): Promise<Project> {
     const builtIn = withFallback(zodAdapter, withFallback(valibotAdapter, arktypeAdapter));
     const sources =
       given.sources ?? (given.name ? defaultSources(given.name, given as object) : []);
-    const shape = shapeOf(schema, withFallback(given.adapter, builtIn));
+    const describe = (part: unknown): Shape => shapeOf(part, withFallback(given.adapter, builtIn));
+    const shape = describe(schema);
     const paths = inputPatterns(given.secrets?.map(parsePath) ?? [], shape);
     const secrets = flags.reveal ? createSecrets([], undefined) : createSecrets(paths, shape);
     return {
@@ -75,6 +85,7 @@ export async function openProject(flags: Flags): Promise<Project> {
       secrets,
       schema,
       shape,
+      renames: readRenames(given, shape, describe),
       options: { ...given, sources },
       listsSources: !!given.sources,
     };

@@ -37,6 +37,8 @@ export { mustLoadAsync, throwAll } from "./loader/read.ts";
 export type { FileFollower, WithPaths } from "./options.ts";
 export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
 export { reload } from "./reload.ts";
+export { patternText, readRenames } from "./renaming/read-renames.ts";
+export { currentPath, type Renames, stepsOf } from "./renaming/renames.ts";
 export { encode, jsonText } from "./saving/encode.ts";
 export { markerFields, readMarker } from "./saving/marker.ts";
 export { oldPlaces, slotsOf } from "./saving/old-places.ts";

@@ -17,15 +17,14 @@ export async function check(project: Project): Promise<ExitCode> {
         throw failure;
       },
     );
-    results.push({ environment, ok: !error, warnings, error: error && errorData(error) });
+    const ok = !error && !(flags.strict && warnings.length);
+    results.push({ environment, ok, warnings, error: error && errorData(error) });
     if (flags.json) continue;
     if (environment) console.log(`${results.length > 1 ? "\n" : ""}${paint("bold", environment)}`);
     for (const warning of warnings) printWarning(warning);
-    console.log(
-      error
-        ? errorText(error, secrets, process.stdout)
-        : `${paint("green", "✓")} The config is valid`,
-    );
+    if (error) console.log(errorText(error, secrets, process.stdout));
+    else if (ok) console.log(`${paint("green", "✓")} The config is valid`);
+    else console.log(`${paint("red", "✗")} The config is valid, but --strict allows no warning`);
   }
   const ok = results.every((result) => result.ok);
   if (flags.json) printJson({ ok, environments: results });
