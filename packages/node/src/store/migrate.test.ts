@@ -102,6 +102,19 @@ test("a file as conf writes it opens as it is, and keeps conf's own key", async 
   expect(() => config.theme.set("pink")).toThrow(ValidationError);
 });
 
+test.each([
+  ['{ "__internal__": { "migrations": { "version": "1.2.0" } } }', "1.2.0"],
+  ["{}", undefined],
+])("each migration of %s is told how far conf had come", (text, confVersion) => {
+  const told = [];
+  const note = (_data, file) => void told.push(file);
+  const store = fileStore(sandbox({ "s.json": text }).path("s.json"), {
+    migrations: { 1: note, 2: note },
+  });
+  loadConfigSync(z.object({}), { sources: [store] });
+  expect(told).toEqual([{ confVersion }, { confVersion }]);
+});
+
 // Users have files like this one. It must open, whole, in every later release.
 test("stored format 1", async () => {
   const box = sandbox({

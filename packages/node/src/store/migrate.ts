@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { ConfigError } from "@valiconf/core";
-import { copy, isPlain } from "@valiconf/core/loader";
+import { copy, isPlain, valueAt } from "@valiconf/core/loader";
 import { encode } from "@valiconf/load";
 import type { Lock } from "./lock.ts";
 import type { StoredFile } from "./stored-file.ts";
@@ -8,7 +8,7 @@ import { writeFile } from "./write-file.ts";
 
 /** Brings raw data up to one version. It returns the new data, or changes what it is given. */
 // biome-ignore lint/suspicious/noExplicitAny: old data has a shape that no present type describes
-type Migration = (data: any) => unknown;
+type Migration = (data: any, file: { confVersion: string | undefined }) => unknown;
 
 export type Migrations = Readonly<Record<number, Migration>>;
 
@@ -28,13 +28,15 @@ export function versionsOf(migrations: Migrations): number[] {
 
 export function migrate(
   file: string,
-  { content, version }: StoredFile,
+  { content, version, whole }: StoredFile,
   migrations: Migrations,
 ): unknown {
+  const noted = valueAt(whole, ["__internal__", "migrations", "version"]);
+  const confVersion = typeof noted === "string" ? noted : undefined;
   let data = copy(content.data ?? {});
   for (const next of versionsOf(migrations).filter((next) => next > version)) {
     try {
-      const result = migrations[next]?.(data) ?? data;
+      const result = migrations[next]?.(data, { confVersion }) ?? data;
       if (result instanceof Promise) result.catch(() => {});
       if (!isPlain(result))
         throw new TypeError("a migration must be synchronous and give a plain object");
