@@ -33,7 +33,14 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
     ...inner,
     schema: node,
     keepsUnknownKeys: true,
-    secret: inner.secret || isSecret(node),
+    secret: inner.secret || isMarked(node, "secret"),
+    // One deprecated branch leaves the rest of a union in use.
+    deprecated:
+      inner.deprecated ||
+      (node.kind === "union"
+        ? node.branches.every((branch: Internal) => shapeOf(branch).deprecated) ||
+          node.meta.deprecated
+        : isMarked(node, "deprecated")),
     // A keyword such as `string.uuid` comes with a description of ArkType's own.
     description: node.meta.keyword ? undefined : (node.meta.description ?? inner.description),
     validate(input) {
@@ -47,9 +54,9 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
 });
 
 /** A constraint that follows a mark leaves it on a child node, and a pipe on one of its steps. */
-const isSecret = (node: Internal): boolean =>
-  [node, ...node.children].some(({ meta }) => meta.secret === true) ||
-  !!node.inner.morphs?.some((step: Internal) => step.inner && shapeOf(step).secret);
+const isMarked = (node: Internal, mark: "secret" | "deprecated"): boolean =>
+  [node, ...node.children].some(({ meta }) => meta[mark] === true) ||
+  !!node.inner.morphs?.some((step: Internal) => step.inner && shapeOf(step)[mark]);
 
 function describe(node: Internal): Shape {
   switch (node.kind) {

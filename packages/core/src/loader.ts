@@ -98,6 +98,7 @@ export { allSecretsOf, secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";
 export { deferNotifications, notify, reportError } from "./tree/notify.ts";
+export type { KeysOf } from "./tree/path-types.ts";
 export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
 export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";

@@ -48,6 +48,7 @@ export function describe(compiled: Compiled, { defaultOf }: Defaults): Shape {
     const common = {
       description: certain.find((part) => part.description)?.description,
       secret: partsOf([...position.certain, ...conditional]).some((part) => part.secret === true),
+      deprecated: certain.some((part) => part.deprecated === true),
       schema: identityOf(certain),
     };
     const [union] = unions;
@@ -199,7 +200,7 @@ function impliedKinds(parts: Keywords[]): Kind[] {
   return parts.some((part) => part.properties) && !allowsOthers ? ["object"] : [];
 }
 
-const ONLY_POINTS = /^(\$ref|\$comment|title|description|default)$/;
+const ONLY_POINTS = /^(\$ref|\$comment|title|description|default|deprecated)$/;
 
 /** The first schema that says something of its own. The command reads limits from it. */
 function identityOf(parts: Keywords[]): Keywords | undefined {

@@ -17,6 +17,7 @@ export interface Keywords {
   default?: unknown;
   description?: string;
   secret?: unknown;
+  deprecated?: unknown;
   properties?: Record<string, Subschema>;
   patternProperties?: Record<string, Subschema>;
   additionalProperties?: Subschema;

@@ -24,6 +24,7 @@ export { type HistoryEntry, history } from "./history/history.ts";
 export { historyKeeper } from "./history/keeper.ts";
 export { type Draft, recordText } from "./history/record.ts";
 export { undo } from "./history/undo.ts";
+export { isDeprecated } from "./layers/deprecated-keys.ts";
 export { putAt } from "./layers/put.ts";
 export { revive } from "./layers/revive.ts";
 export {
@@ -38,7 +39,8 @@ export type { FileFollower, WithPaths } from "./options.ts";
 export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
 export { reload } from "./reload.ts";
 export { patternText, readRenames } from "./renaming/read-renames.ts";
-export { currentPath, type Renames, stepsOf } from "./renaming/renames.ts";
+export type { AnyRenamed } from "./renaming/rename-types.ts";
+export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./renaming/renames.ts";
 export { encode, jsonText } from "./saving/encode.ts";
 export { markerFields, readMarker } from "./saving/marker.ts";
 export { oldPlaces, slotsOf } from "./saving/old-places.ts";

@@ -25,6 +25,7 @@ import { mustLoadAsync, readAsync, readNow } from "./loader/read.ts";
 import { retryHeldBack, showResult } from "./loader/refresh.ts";
 import { startWatching } from "./loader/watch.ts";
 import type { LoaderOptions, LoadOptions, WithPaths } from "./options.ts";
+import type { AnyRenamed } from "./renaming/rename-types.ts";
 import { saverOf } from "./saving/saver.ts";
 
 /** A root node that `await using` closes. */
@@ -34,18 +35,22 @@ export type LoadConfig = <
   S extends Schema,
   const Secret extends PathPattern = PathPattern,
   Merged extends string = string,
+  const Renamed extends AnyRenamed = AnyRenamed,
+  Obsolete extends string = never,
 >(
   schema: S,
-  options?: WithPaths<LoadOptions<S>, S, Secret, Merged>,
+  options?: WithPaths<LoadOptions<S>, S, Secret, Merged, Renamed, Obsolete>,
 ) => Promise<LoadedConfig<S>>;
 
 export type LoadConfigSync = <
   S extends Schema,
   const Secret extends PathPattern = PathPattern,
   Merged extends string = string,
+  const Renamed extends AnyRenamed = AnyRenamed,
+  Obsolete extends string = never,
 >(
   schema: S,
-  options?: WithPaths<LoadOptions<S>, S, Secret, Merged>,
+  options?: WithPaths<LoadOptions<S>, S, Secret, Merged, Renamed, Obsolete>,
 ) => LoadedConfig<S>;
 
 export function loadWith(builtIn: Adapter): LoadConfig {

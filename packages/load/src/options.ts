@@ -9,6 +9,7 @@ import {
 } from "@valiconf/core/loader";
 import type { BuiltInContext } from "./built-in-source.ts";
 import type { RenameOptions } from "./renaming/read-renames.ts";
+import type { AnyRenamed, CheckedRenamed } from "./renaming/rename-types.ts";
 import type { Source, SourceContext } from "./source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
@@ -30,14 +31,21 @@ export interface LoadOptions<S extends Schema> extends DefineOptions<S>, SourceO
   merge?: "deep" | "shallow" | { readonly [path: string]: MergeRule | undefined };
 }
 
-/** `Options` as a call takes them, where the compiler can check the paths in `secrets` and `merge`. */
-export type WithPaths<Options, S, Secret, Merged extends string> = WithSecrets<
-  Omit<Options, "merge">,
+/** `Options` as a call takes them, where the compiler can check the paths in `secrets`, `merge` and `renamed`. */
+export type WithPaths<
+  Options,
   S,
-  Secret
-> & {
+  Secret,
+  Merged extends string,
+  Renamed = AnyRenamed,
+  Obsolete extends string = string,
+> = WithSecrets<Omit<Options, "merge" | "renamed" | "obsolete">, S, Secret> & {
   /** By default objects merge deeply and arrays replace. `"shallow"` replaces top-level values. */
   merge?: "deep" | "shallow" | { readonly [Path in Merged]?: RuleAt<Path, NoInfer<InputOf<S>>> };
+  /** Old paths, each with its new one. `*` matches one key. Every source may use either. */
+  renamed?: CheckedRenamed<Renamed, NoInfer<Obsolete>, NoInfer<InputOf<S>>>;
+  /** Paths that are ignored, each with the warning to give. */
+  obsolete?: Readonly<Record<string, string>> | { readonly [Path in Obsolete]: string };
 };
 
 type RuleAt<Path, T> = Path extends CheckedPattern<Path, T> ? MergeRule : never;

@@ -2,6 +2,7 @@ import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "
 import { ConfigError, type Schema } from "@valiconf/core";
 import { type OptionNames, type PathPattern, unknownOptions } from "@valiconf/core/loader";
 import {
+  type AnyRenamed,
   type EnvOptions,
   env,
   type LoadedConfig,
@@ -137,11 +138,13 @@ export async function loadConfig<
   S extends Schema,
   const Secret extends PathPattern = PathPattern,
   Merged extends string = string,
+  const Renamed extends AnyRenamed = AnyRenamed,
+  Obsolete extends string = never,
 >(
   schema: S,
-  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged> = {} as never,
+  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged, Renamed, Obsolete> = {} as never,
 ): Promise<LoadedConfig<S>> {
-  return loadAnywhere<S>(schema, withSources(options));
+  return loadAnywhere<S>(schema, withSources(options as NodeLoadOptions<S>));
 }
 
 /**
@@ -154,9 +157,11 @@ export function loadConfigSync<
   S extends Schema,
   const Secret extends PathPattern = PathPattern,
   Merged extends string = string,
+  const Renamed extends AnyRenamed = AnyRenamed,
+  Obsolete extends string = never,
 >(
   schema: S,
-  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged> = {} as never,
+  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged, Renamed, Obsolete> = {} as never,
 ): LoadedConfig<S> {
-  return loadAnywhereSync<S>(schema, withSources(options));
+  return loadAnywhereSync<S>(schema, withSources(options as NodeLoadOptions<S>));
 }

@@ -42,7 +42,8 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     optional: inner.optional || catches,
     transparent: inner.transparent && !catches && actions.every(isInert),
     transforms: inner.transforms || actions.some(changesValue),
-    secret: inner.secret || actions.some(isSecret),
+    secret: inner.secret || isMarked(actions, "secret"),
+    deprecated: inner.deprecated || isMarked(actions, "deprecated"),
     description:
       actions.findLast(({ type }) => type === "description")?.description ?? inner.description,
     validate(input) {
@@ -58,8 +59,10 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
 const actionsOf = ({ pipe }: Internal): Internal[] =>
   pipe ? [...actionsOf(pipe[0]), ...pipe.slice(1)] : [];
 
-const isSecret = (action: Internal): boolean =>
-  action.kind === "schema" ? !!shapeOf(action).secret : action.metadata?.secret === true;
+const isMarked = (actions: Internal[], mark: "secret" | "deprecated"): boolean =>
+  actions.some(
+    (action) => (action.kind === "schema" ? shapeOf(action) : action.metadata)?.[mark] === true,
+  );
 
 const isInert = ({ kind, type }: Internal): boolean =>
   kind === "metadata" || /^(brand|flavor|readonly)$/.test(type);

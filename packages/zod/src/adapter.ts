@@ -43,7 +43,8 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     transparent: inner.transparent && !hasChecks(schema),
     transforms: inner.transforms || changesValue(schema),
     description: schema.description ?? metadataOf(schema)?.description ?? inner.description,
-    secret: inner.secret || isSecret(schema),
+    secret: inner.secret || isMarked(schema, "secret"),
+    deprecated: inner.deprecated || isMarked(schema, "deprecated"),
     validate: validatorOf(schema, (input, issues) => {
       for (const issue of issues) {
         if (issue.validation === "regex")
@@ -187,7 +188,7 @@ function metadataOf(schema: Internal): Internal {
   return (globalThis as Internal).__zod_globalRegistry?.get(schema) ?? schema.meta?.();
 }
 
-function isSecret(schema: Internal): boolean {
+function isMarked(schema: Internal, mark: "secret" | "deprecated"): boolean {
   const { out } = defOf(schema);
-  return metadataOf(schema)?.secret === true || (!!out && !!shapeOf(out).secret);
+  return metadataOf(schema)?.[mark] === true || (!!out && !!shapeOf(out)[mark]);
 }

@@ -9,8 +9,21 @@ export function envExample(project: Project): string {
   return `${["# Made by `valiconf generate env`. Copy it to .env and fill it in.", ...blocks].join("\n\n")}\n`;
 }
 
-function block({ keys, shape, variable, isRequired, isSecret, default: fallback }: Field): string {
-  const facts = [typeText(shape), isRequired && "required", isSecret && "secret"]
+function block({
+  keys,
+  shape,
+  variable,
+  isRequired,
+  isSecret,
+  isDeprecated,
+  default: fallback,
+}: Field): string {
+  const facts = [
+    typeText(shape),
+    isRequired && "required",
+    isSecret && "secret",
+    isDeprecated && "deprecated",
+  ]
     .filter(Boolean)
     .join("; ");
   const notes = [shape.description, `${formatPath(keys)} (${facts})`].filter(Boolean).join("\n");

@@ -14,7 +14,7 @@ import {
   runValidator,
   secretsAt,
 } from "@valiconf/core/loader";
-import { env } from "@valiconf/load";
+import { env, isDeprecated } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";
 import { limitsOf } from "./limits.ts";
@@ -31,6 +31,8 @@ export interface Field {
   isRequired: boolean;
   default: unknown;
   isSecret: boolean;
+  /** True also inside a section that is deprecated. */
+  isDeprecated: boolean;
   /** `undefined` under a `*`, and where no variable can be named. */
   variable: string | undefined;
 }
@@ -82,7 +84,9 @@ export function fieldsOf(project: Project): Field[] {
     isRequired: boolean,
     inherited: unknown,
     above: unknown[],
+    inDeprecated = false,
   ): void => {
+    const deprecated = inDeprecated || isDeprecated(given);
     const shape = documented(given);
     const fallback = inherited ?? stableDefault(shape);
     const branches = branchesOf(shape);
@@ -101,6 +105,7 @@ export function fieldsOf(project: Project): Field[] {
         isRequired: needed,
         default: shown,
         isSecret: isSecret(hidden),
+        isDeprecated: deprecated,
         variable: undefined,
       });
     }
@@ -115,12 +120,13 @@ export function fieldsOf(project: Project): Field[] {
         needed && inAll,
         pick(fallback, key),
         deeper,
+        deprecated,
       );
     }
     const item =
       !repeats && (childShape(shape, shape.kind === "array" ? "0" : ANY_KEY) as Shape | undefined);
     if (item && declaredKeys(item).length && item.kind !== "tuple")
-      visit(item, [...keys, "*"], false, undefined, deeper);
+      visit(item, [...keys, "*"], false, undefined, deeper, deprecated);
   };
   visit(root, [], true, undefined, []);
   nameVariables(fields, project);

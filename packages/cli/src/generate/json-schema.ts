@@ -1,9 +1,18 @@
 import type { Shape } from "@valiconf/core";
-import { childShape, equal, mask, type Secrets, secretsAt } from "@valiconf/core/loader";
+import {
+  childShape,
+  createSecrets,
+  equal,
+  mask,
+  type Secrets,
+  secretsAt,
+} from "@valiconf/core/loader";
+import { isDeprecated } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";
 import { ANY_KEY, documented, stableDefault } from "./fields.ts";
 import { limitsOf } from "./limits.ts";
+import { type Advised, withOldKeys } from "./old-keys.ts";
 
 type Node = Record<string, unknown>;
 
@@ -13,16 +22,21 @@ const VARIABLE = { $ref: "#/definitions/variable" };
  * A JSON Schema for one config file. A file is only a layer, so nothing is required, and any value
  * may be given as `${NAME}`. It is draft 7, which editors know best.
  */
-export function jsonSchema({ shape: root, secrets: hidden }: Project): string {
+export function jsonSchema({ shape, secrets: hidden, renames }: Project): string {
+  const root = withOldKeys(shape, renames);
   const definitions: Node = { variable: { type: "string", pattern: "\\$\\{" } };
   const names = new Map<unknown, string>();
   const open: unknown[] = [];
 
-  function describe(shape: Shape | undefined, secrets: Secrets): Node | false {
+  function describe(shape: Advised | undefined, secrets: Secrets): Node | false {
     if (!shape) return false;
     const fallback = stableDefault(documented(shape));
     const isShown = fallback !== undefined && equal(mask(secrets, fallback), fallback);
-    const own = once(shape, () => structure(shape, secrets));
+    // `secrets` has only today's paths, so no default is shown at or under an old key.
+    const own = once(shape, () =>
+      structure(shape, shape.advice ? createSecrets([[]], undefined) : secrets),
+    );
+    const advice = shape.advice ?? (isDeprecated(shape) ? "Deprecated" : undefined);
     const isAnyText =
       (!!shape.inner && shape.kind === "unknown") ||
       equal(own, { type: "string" }) ||
@@ -36,7 +50,9 @@ export function jsonSchema({ shape: root, secrets: hidden }: Project): string {
     return {
       description: documented(shape).description,
       ...(forms.length > 1 ? { anyOf: forms } : own),
-      default: isShown ? fallback : undefined,
+      default: isShown && !shape.advice ? fallback : undefined,
+      deprecated: advice ? true : undefined,
+      deprecationMessage: advice,
     };
   }
 

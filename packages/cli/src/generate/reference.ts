@@ -1,9 +1,14 @@
-import { formatPath } from "@valiconf/core/loader";
+import { patternText } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";
 import { type Field, fieldsOf, typeText } from "./fields.ts";
+import { adviceFor } from "./old-keys.ts";
 
 export function reference(project: Project): string {
+  const { renames } = project;
+  const oldRows = renames
+    .map(({ from }) => `| ${code(patternText(from))} | ${prose(adviceFor(from, renames))} |`)
+    .sort();
   return [
     "# Configuration",
     "",
@@ -12,6 +17,7 @@ export function reference(project: Project): string {
     "| Key | Type | Default | Variable | Description |",
     "|---|---|---|---|---|",
     ...fieldsOf(project).map((field) => `| ${cells(field).join(" | ")} |`),
+    ...(oldRows.length ? ["", "## Old keys", "", "| Key | Now |", "|---|---|", ...oldRows] : []),
     "",
   ].join("\n");
 }
@@ -22,14 +28,19 @@ function cells({
   variable,
   isRequired,
   isSecret,
+  isDeprecated,
   default: fallback,
 }: Field): string[] {
   return [
-    code(formatPath(keys).replaceAll('["*"]', ".*").replace(/^\./, "")),
+    code(patternText(keys)),
     code(typeText(shape)),
     isRequired ? "**required**" : fallback === undefined ? "" : code(json(fallback)),
     variable ? code(variable) : "",
-    prose([shape.description, isSecret && "(secret)"].filter(Boolean).join(" ")),
+    prose(
+      [shape.description, isSecret && "(secret)", isDeprecated && "(deprecated)"]
+        .filter(Boolean)
+        .join(" "),
+    ),
   ];
 }
 

@@ -20,6 +20,7 @@ export interface JsonSchema {
   default?: unknown;
   description?: string;
   secret?: unknown;
+  deprecated?: boolean;
 }
 
 /** Keywords that may declare keys in places where this file does not look. */
@@ -66,6 +67,7 @@ export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional
   shape.optional = optional || !!shape.default;
   shape.nullable = types.includes("null") || options?.length !== branches?.length;
   shape.secret ||= node.secret === true;
+  shape.deprecated ||= node.deprecated;
   shape.description = node.description ?? shape.description;
   return shape;
 }

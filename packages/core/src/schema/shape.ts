@@ -48,6 +48,8 @@ export interface Shape {
   transforms?: boolean;
   /** True when the schema's metadata says `{ secret: true }`. */
   secret?: boolean;
+  /** True when it says `{ deprecated: true }`. */
+  deprecated?: boolean;
   description?: string;
   /** The library's own schema object, which gives a recursive shape its identity. */
   schema?: unknown;

@@ -2,7 +2,7 @@ import type { OptionNames } from "../errors/unknown-options.ts";
 import type { DeepPartial, InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
 import type { Frozen } from "../tree/node-types.ts";
-import type { CheckedPattern, PathPattern } from "../tree/pattern-types.ts";
+import type { GivenPattern, PathPattern } from "../tree/pattern-types.ts";
 import type { Check } from "../validation/check.ts";
 import type { ConfigEvent } from "./events.ts";
 
@@ -31,7 +31,7 @@ export interface DefineOptions<S extends Schema> extends ConfigOptions<OutputOf<
 /** `Options` as a call takes them, where the compiler sees each path in `secrets` and can check it. */
 export type WithSecrets<Options, S, Secret> = NoInfer<Omit<Options, "secrets">> & {
   /** Paths that are masked in errors, events and inspection. `*` matches one key. */
-  secrets?: readonly (Secret & NoInfer<CheckedPattern<Secret, OutputOf<S> | InputOf<S>>>)[];
+  secrets?: readonly GivenPattern<Secret, OutputOf<S> | InputOf<S>>[];
 };
 
 /** The options as the store sees them, with the schema's types left behind. */

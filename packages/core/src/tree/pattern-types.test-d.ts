@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import type { CheckedPattern, PathPattern } from "./pattern-types.ts";
+import type { CheckedPattern, GivenPattern, PathPattern } from "./pattern-types.ts";
 
 type Json = string | number | Json[] | { [key: string]: Json };
 type Tree = { token: string; left?: Tree; right?: Tree; all: Tree[]; named: Record<string, Tree> };
@@ -14,9 +14,7 @@ interface Settings {
   tree: Tree;
 }
 
-declare function accept<const P extends PathPattern>(
-  patterns: (P & NoInfer<CheckedPattern<P, Settings>>)[],
-): void;
+declare function accept<const P extends PathPattern>(patterns: GivenPattern<P, Settings>[]): void;
 
 test("names any path, with * for one key", () => {
   accept(["db", "db.password", "db.*", "*.password", "store.secret", "meta.a.b"]);

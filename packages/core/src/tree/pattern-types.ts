@@ -15,6 +15,11 @@ export type CheckedPattern<Pattern, T> = Pattern extends unknown
     : Pattern
   : never;
 
+/** A pattern as an argument. The brackets keep an array of keys literal while it is inferred. */
+export type GivenPattern<Pattern, T> = [Pattern] extends [CheckedPattern<Pattern, T>]
+  ? Pattern
+  : NoInfer<CheckedPattern<Pattern, T>>;
+
 type Match<T, Keys, Passed extends Key[]> = Keys extends readonly [
   infer K extends Key,
   ...infer Rest,

@@ -15,6 +15,7 @@ import {
   secretsOf,
   type Task,
   valueAt,
+  withIndexes,
 } from "@valiconf/core/loader";
 import { type Loader, warn } from "../loader/loader.ts";
 import { type Moved, moveOldKeys } from "../renaming/move-old-keys.ts";
@@ -23,6 +24,7 @@ import type { Content, Place, Source, Stored, TextValue } from "../source.ts";
 import { takesObject } from "../text/match.ts";
 import { knownPaths } from "../text/names.ts";
 import type { Placed } from "../text/place.ts";
+import { deprecatedKeys } from "./deprecated-keys.ts";
 import { layTexts, type PartialLayer } from "./lay-texts.ts";
 import { createHolder } from "./put.ts";
 import { type Misreading, revive } from "./revive.ts";
@@ -79,6 +81,10 @@ export function* interpret(
   for (const use of oldUses) warn(loader, use.warning, use.origin, [formatPath(use.to)]);
 
   const data = yield* revive(layer.data, shape, lower, misreadings);
+  for (const keys of deprecatedKeys(data, shape, lower)) {
+    const path = formatPath(withIndexes(keys, data));
+    warn(loader, `${path} is deprecated`, origin(keys), [path]);
+  }
   for (const { keys, entry } of laid) {
     const isText = typeof valueAt(data, keys) === "string";
     if (entry.warning) warn(loader, entry.warning, origin(keys));

@@ -10,6 +10,7 @@ import {
   unknownOptions,
   unwrapped,
 } from "@valiconf/core/loader";
+import type { AnyRenamed } from "./rename-types.ts";
 import {
   type Conversion,
   currentPath,
@@ -21,7 +22,7 @@ import {
 
 export interface RenameOptions {
   /** Old paths, each with its new one. `*` matches one key. Every source may use either. */
-  renamed?: Readonly<Record<string, string | Conversion>>;
+  renamed?: AnyRenamed;
   /** Paths that are ignored, each with the warning to give. */
   obsolete?: Readonly<Record<string, string>>;
 }
