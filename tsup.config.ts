@@ -12,6 +12,8 @@ const outputName = (specifier: string): string =>
   specifier.slice(SCOPE.length).replaceAll("/", "-");
 
 const LIBRARIES = "node-libraries";
+/** Only the command uses this door, and has it built in. */
+const EDITING = "node-editing";
 const IN_BROWSER = "node-in-browser";
 const TOML_PARSER = "toml-eslint-parser";
 /** All of core, behind whichever door it is imported by. */
@@ -22,6 +24,7 @@ const {
   cli = "",
   "core-adapter": _adapterDoor,
   "core-loader": _loaderDoor,
+  [EDITING]: editingSource = "",
   ...entry
 }: Record<string, string> = Object.fromEntries(
   Object.entries(base.compilerOptions.paths).map(([specifier, [source]]) => [
@@ -40,6 +43,7 @@ const linkSiblings: Plugin = {
     build.onResolve({ filter: new RegExp(`^${SCOPE}`) }, ({ path }) => {
       const name = outputName(path);
       if (name.startsWith("core")) return core;
+      if (name === EDITING) return { path: resolve(editingSource) };
       if (name === LIBRARIES) return { path: `./${name}.cjs`, external: true };
       return name in entry
         ? { path: `./${name}${extension}`, external: true }

@@ -6,6 +6,7 @@ import { set, unset } from "./commands/edit.ts";
 import { generate, generateTypes } from "./commands/generate.ts";
 import { history, undo } from "./commands/history.ts";
 import { init } from "./commands/init.ts";
+import { migrate } from "./commands/migrate.ts";
 import { explain, get, print } from "./commands/read.ts";
 import { scan } from "./commands/scan.ts";
 import type { ExitCode } from "./exit.ts";
@@ -133,6 +134,13 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
       "scan dist --env production",
     ),
   );
+  add(
+    program,
+    "migrate",
+    "replace old names in the files and the store",
+    migrate,
+    "migrate --write",
+  ).option("--write", "make the changes, and do not only show them");
 
   const generator = program
     .command("generate")

@@ -35,6 +35,7 @@ export interface Flags {
   message?: string;
   allEnvs?: boolean;
   strict?: boolean;
+  write?: boolean;
   out?: string;
   check?: boolean;
   watch?: boolean;

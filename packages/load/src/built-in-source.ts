@@ -10,6 +10,8 @@ import type { VariableOptions } from "./sources/variable-names.ts";
 export interface BuiltInSource extends Source {
   /** Beside `save`: the file that it saves to. */
   savesTo?: string;
+  /** Beside `savesTo`: the last of its migrations. */
+  version?: number;
   history?: HistoryKeeper;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;

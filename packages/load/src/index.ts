@@ -5,7 +5,7 @@ export type {
   BuiltInSource,
   BuiltInStored,
 } from "./built-in-source.ts";
-export { close } from "./close.ts";
+export { close, loaderOf } from "./close.ts";
 export { type Decoded, decode } from "./documents/decode.ts";
 export {
   type Document,
@@ -25,6 +25,7 @@ export { historyKeeper } from "./history/keeper.ts";
 export { type Draft, recordText } from "./history/record.ts";
 export { undo } from "./history/undo.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
+export type { SourceLayer } from "./layers/interpret.ts";
 export { putAt } from "./layers/put.ts";
 export { revive } from "./layers/revive.ts";
 export {
@@ -38,6 +39,7 @@ export { mustLoadAsync, throwAll } from "./loader/read.ts";
 export type { FileFollower, WithPaths } from "./options.ts";
 export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
 export { reload } from "./reload.ts";
+export type { OldUse } from "./renaming/old-uses.ts";
 export { patternText, readRenames } from "./renaming/read-renames.ts";
 export type { AnyRenamed } from "./renaming/rename-types.ts";
 export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./renaming/renames.ts";

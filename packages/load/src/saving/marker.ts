@@ -21,6 +21,6 @@ export function readMarker(
 }
 
 /** The fields of a marker that have something to say. */
-export function markerFields({ removed, modes }: Stored): object {
+export function markerFields({ removed = [], modes }: Partial<Stored>): object {
   return { ...(removed.length && { removed }), ...(modes?.length && { modes }) };
 }

@@ -109,7 +109,7 @@ function splitPairs(pairs: Pair[]): [simple: Pair[], nested: Pair[]] {
   ];
 }
 
-function dotted(path: Keys): string {
+export function dotted(path: Keys): string {
   return path
     .filter((key) => typeof key === "string")
     .map(tomlKey)

@@ -14,6 +14,11 @@ export interface Observed {
   bytes?: Buffer;
 }
 
+export interface StandInContext extends BuiltInContext {
+  /** Bytes to read in place of a file's own, so that an edit can be tried before it is written. */
+  standIn?: (path: string) => Buffer | undefined;
+}
+
 export const ABSENT = "absent";
 export const EMPTY = "empty";
 /** How long a writer may take to fill a file that it has truncated, in milliseconds. */
@@ -25,7 +30,7 @@ export class Tracker {
   watched = false;
   private previous = new Map<string, Observed>();
 
-  constructor(readonly context: BuiltInContext) {}
+  constructor(readonly context: StandInContext) {}
 
   /** Starts a load, after which only what it reads is watched. */
   begin(): this {

@@ -12,8 +12,11 @@ export function readDocument(
   encoding: string | undefined,
 ): Document | undefined {
   const fail = failAt(origin);
-  const bytes = tracker.read(origin.file, () =>
-    readBytes(origin.file, tracker.context.maxBytes, fail),
+  const bytes = tracker.read(
+    origin.file,
+    () =>
+      tracker.context.standIn?.(origin.file) ??
+      readBytes(origin.file, tracker.context.maxBytes, fail),
   );
   if (!bytes) tracker.context.debug(`tried ${origin.file}`);
   const warn: Document["warn"] = (reason, at) => tracker.context.warn(reason, { ...origin, ...at });

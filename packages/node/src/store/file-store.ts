@@ -42,7 +42,7 @@ export function fileStore(
   const file = isPath ? absolute(where) : settingsFile(where.name ?? "");
   const { migrations = {}, history: size } = isPath ? options : where;
   refuseFormat(file, formatOf(file));
-  versionsOf(migrations);
+  const version = versionsOf(migrations).at(-1);
   const history = historyKeeper(size, (context) => readHistory(targetOf(file), context));
   const sessionOf = perObject((context: SourceContext) => {
     const historyFile = history && new HistoryFile(history.size, context);
@@ -59,6 +59,7 @@ export function fileStore(
     load: (context) => sessionOf(context).load(),
     watch: watchFiles,
     savesTo: file,
+    version,
     history,
     lock: (context) => sessionOf(context).lock(),
     save: (next, base, context) => sessionOf(context).save(next, base),

@@ -1,16 +1,9 @@
 import { setImmediate } from "node:timers";
 import { ConfigError } from "@valiconf/core";
 import { isPlain } from "@valiconf/core/loader";
-import {
-  type BuiltInStored,
-  type Content,
-  type Draft,
-  failAt,
-  type Saved,
-  type SourceContext,
-} from "@valiconf/load";
+import { type BuiltInStored, type Content, type Draft, failAt, type Saved } from "@valiconf/load";
 import { readBytes } from "../files/read.ts";
-import { trackerOf } from "../files/tracker.ts";
+import { type StandInContext, trackerOf } from "../files/tracker.ts";
 import type { HistoryFile } from "./history-file.ts";
 import { targetOf } from "./location.ts";
 import { type Lock, lock } from "./lock.ts";
@@ -32,7 +25,7 @@ export class Session {
   constructor(
     private readonly file: string,
     private readonly migrations: Migrations,
-    private readonly context: SourceContext,
+    private readonly context: StandInContext,
     private readonly history: HistoryFile | undefined,
   ) {
     this.latest = versionsOf(migrations).at(-1) ?? 0;
@@ -141,10 +134,9 @@ export class Session {
   }
 
   private bytesOf(target: string): Buffer | undefined {
-    return readBytes(
-      target,
-      this.context.maxBytes,
-      failAt({ source: "fileStore", file: this.file }),
+    return (
+      this.context.standIn?.(target) ??
+      readBytes(target, this.context.maxBytes, failAt({ source: "fileStore", file: this.file }))
     );
   }
 

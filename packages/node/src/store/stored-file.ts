@@ -159,7 +159,7 @@ function withoutNullMarks(stored: Stored): Stored {
   return { ...stored, modes };
 }
 
-function encodeLike(text: string, { encoding, marked }: Decoded): Buffer {
+export function encodeLike(text: string, { encoding, marked }: Decoded): Buffer {
   const whole = marked ? `\uFEFF${text}` : text;
   if (encoding === "utf-8") return Buffer.from(whole);
   const wide = Buffer.from(whole, "utf16le");
