@@ -24,6 +24,7 @@ function app(files, sources = 'defaultSources("app", { dotenv: { cascade: true }
         renamed: {
           host: "server.name",
           db: "database",
+          "net.port": "server.port",
           peers: "nodes",
           "peers.*.ip": "nodes.*.address",
           timeout: { to: "timeoutMs", schema: z.number(), convert: (seconds) => seconds * 1000 },
@@ -49,6 +50,7 @@ test("the files of every environment change once, and only with --write", async 
       "db:\r\n  # was hunter1\r\n  password: hunter2\r\n  url: ${ONLY_IN_PRODUCTION}\r\n",
       "database:\r\n  # was hunter1\r\n  password: hunter2\r\n  url: ${ONLY_IN_PRODUCTION}\r\n",
     ],
+    "config/test.toml": ["[net]\nport = 1\n", "\n[server]\nport = 1\n"],
     "config/staging.json": [
       '{\n  "host": "beaten",\n  "server": { "name": "s" }\n}\n',
       '{\n  "server": { "name": "s" }\n}\n',

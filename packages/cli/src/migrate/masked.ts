@@ -8,7 +8,7 @@ import {
   shapeAt,
 } from "@valiconf/core/loader";
 import { currentPath } from "@valiconf/load";
-import { dataText, outlineOf, type Spot } from "@valiconf/node/editing";
+import { dataText, isTable, outlineOf, type Spot } from "@valiconf/node/editing";
 import type { Project } from "../project.ts";
 import type { Change, Plan } from "./plan.ts";
 import { assignmentsIn, DOTENV_VALUE } from "./rename.ts";
@@ -28,7 +28,7 @@ export function masked(text: string, change: Change, plan: Plan, project: Projec
   function valuesIn(spot: Spot, path: Keys, isShared: boolean): Value[] {
     // What has an anchor may be a secret where its alias stands.
     const mayBeAnywhere = isShared || !!spot.yaml?.anchor || !!spot.isRigid;
-    if (spot.members.length || spot.style || !path.length)
+    if (spot.style || isTable(spot) || !path.length)
       return spot.members.flatMap((each) => valuesIn(each, [...path, each.key], mayBeAnywhere));
     const keys = currentPath(project.renames, path.slice(change.section.length));
     const isMarker = /^\$valiconf,(format|version|removed|modes,\d+,keys)/.test(path.join());

@@ -57,9 +57,11 @@ export function renameKeys(
     isIgnored || isConverted ? 1000 - from.length : from.length;
   const uses = layer.oldUses.toSorted((a, b) => turnOf(a) - turnOf(b));
   const places = uses.map(({ from }) => at(from));
+  const vacated: Keys[] = [];
 
   function move(from: Keys, to: Keys): void {
     if (!equal(from, to)) file = moveKey(file, from, to);
+    vacated.push(from);
     for (const [index, place] of places.entries())
       if (startsWith(place, from)) places[index] = [...to, ...place.slice(from.length)];
   }
@@ -91,7 +93,7 @@ export function renameKeys(
     attempt((reason) => leave(use, reason), work);
   }
   // A section that held nothing else goes too.
-  for (const place of places) {
+  for (const place of [...vacated, ...places]) {
     for (let end = place.length - 1; end > section.length; end--) {
       const keys = place.slice(0, end);
       const isItem = Array.isArray(valueAt(file.data, keys.slice(0, -1)));

@@ -9,3 +9,4 @@ export { encodeLike } from "../store/stored-file.ts";
 export { writeFile } from "../store/write-file.ts";
 export { type DataText, dataText, moveKey, outlineOf, withData } from "./move-key.ts";
 export type { Spot } from "./outline.ts";
+export { isTable } from "./outline-toml.ts";
