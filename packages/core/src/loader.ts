@@ -89,10 +89,13 @@ export {
   replaceWritten,
   rootNode,
   setHooks,
+  showSecrets,
   stackOf,
   wordIssues,
 } from "./store/operations.ts";
 export { type StoreOptions, storeOptionNames, type WithSecrets } from "./store/options.ts";
+export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";
+export { inputOrDefault } from "./store/output-parts.ts";
 export { enqueue } from "./store/queue.ts";
 export { allSecretsOf, secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";

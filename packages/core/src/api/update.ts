@@ -1,4 +1,4 @@
-import { pick, valueAt } from "../data/containers.ts";
+import { valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
 import { equal } from "../data/equal.ts";
 import { snapshot } from "../data/snapshot.ts";
@@ -10,7 +10,7 @@ import { NO_INPUT } from "../schema/defaults.ts";
 import { shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { toInput } from "../store/handed-back.ts";
-import { inputInEffect, partOf } from "../store/output-parts.ts";
+import { inputOrDefault, partOf } from "../store/output-parts.ts";
 import { findScope, type PlacedScope, scopesAt } from "../store/scopes.ts";
 import { storeOf, type Write } from "../store/store.ts";
 import { submit } from "../store/write.ts";
@@ -72,16 +72,6 @@ function callUpdater(fn: Updater, current: unknown, input: unknown): unknown {
   if (!(result instanceof Promise)) return result;
   result.catch(() => {});
   throw new ConfigError("async_callback", "An update's function must not be async: await first");
-}
-
-/** Where no layer gives a value, that is the default of a parent, or else its own. */
-function inputOrDefault(stack: Stack, keys: readonly string[]): unknown {
-  let input = inputAt(stack, keys);
-  const key = keys.at(-1);
-  if (input === undefined && key !== undefined) {
-    input = pick(inputOrDefault(stack, keys.slice(0, -1)), key);
-  }
-  return inputInEffect(input, shapeAt(stack.shape, keys));
 }
 
 /** They are known by name and value, as the items that hold them may move. */

@@ -12,7 +12,8 @@ import { redacted } from "./secrets.ts";
 import { set } from "./set.ts";
 import type { Store } from "./store.ts";
 
-const EVERYTHING: RawIssue = {
+/** What a draft lacks before it is known what it lacks. */
+export const EVERYTHING: RawIssue = {
   keys: [],
   rule: "required",
   expected: "a valid config",
@@ -44,6 +45,8 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     chainedWrites: 0,
     hooks: undefined,
     guardLayersAbove: undefined,
+    excuse: undefined,
+    showsSecrets: false,
   };
   store.root = createCell(store, undefined, "");
   return store;

@@ -62,3 +62,7 @@ export function replaceWritten(
   };
   return writeLater(store, () => [write]);
 }
+
+export function showSecrets(store: Store): void {
+  store.showsSecrets = true;
+}

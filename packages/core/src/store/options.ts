@@ -40,8 +40,6 @@ export interface StoreOptions extends Omit<ConfigOptions<unknown>, "check"> {
   initial?: unknown;
   partial?: boolean;
   adapter?: Adapter;
-  /** For the command's `--reveal`: nothing is secret. */
-  reveal?: boolean;
 }
 
 export const CONFIG_OPTIONS: OptionNames<ConfigOptions<unknown>> = {
@@ -54,5 +52,5 @@ export const CONFIG_OPTIONS: OptionNames<ConfigOptions<unknown>> = {
 
 /** A function, as a bundler would keep a constant that holds a spread. */
 export function storeOptionNames(): OptionNames<StoreOptions> {
-  return { ...CONFIG_OPTIONS, initial: true, partial: true, adapter: true, reveal: true };
+  return { ...CONFIG_OPTIONS, initial: true, partial: true, adapter: true };
 }

@@ -2,8 +2,10 @@
 import { type Container, isPlain, pick, shallowCopy } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { orDefault } from "../layers/resolve.ts";
+import type { Keys } from "../data/keys.ts";
+import { inputAt, type Stack } from "../layers/stack.ts";
 import { kindOf } from "../schema/kinds.ts";
-import { childShape, isRequiredObject } from "../schema/navigate.ts";
+import { childShape, isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import type { Task } from "../validation/task.ts";
 import { validateInput } from "../validation/validate-input.ts";
@@ -21,6 +23,16 @@ export interface Part {
 export function inputInEffect(input: unknown, shape: Shape | undefined): unknown {
   const known = orDefault(input, shape);
   return known === undefined && isRequiredObject(shape) ? {} : known;
+}
+
+/** Where no layer gives a value, that is the default of a parent, or else its own. */
+export function inputOrDefault(stack: Stack, keys: Keys): unknown {
+  let input = inputAt(stack, keys);
+  const key = keys.at(-1);
+  if (input === undefined && key !== undefined) {
+    input = pick(inputOrDefault(stack, keys.slice(0, -1)), key);
+  }
+  return inputInEffect(input, shapeAt(stack.shape, keys));
 }
 
 /** `again` is the output of a second run on the same input. */

@@ -17,7 +17,7 @@ import { type Store, storeOf } from "./store.ts";
 
 /** Those to mask in what is shown. */
 export function secretsOf(store: Store, side: Side, stack: Stack = store.stack): Secrets {
-  return store.options.reveal ? createSecrets([], undefined) : allSecretsOf(store, side, stack);
+  return store.showsSecrets ? createSecrets([], undefined) : allSecretsOf(store, side, stack);
 }
 
 type Side = keyof Store["secretPaths"];

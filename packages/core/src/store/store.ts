@@ -6,6 +6,9 @@ import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
 import type { Inspect, Scope } from "../validation/validate-scope.ts";
+import type { Refusal } from "../validation/to-error.ts";
+import type { Accepted } from "./evaluate.ts";
+import type { PlacedScope } from "./scopes.ts";
 import type { StoreOptions } from "./options.ts";
 
 /** What a store's history says of a change, besides its values. */
@@ -46,6 +49,14 @@ export interface SourceHooks {
   afterWrite(): void;
 }
 
+/** A second word on a change that was refused. */
+type Excuse = (
+  refusal: Refusal,
+  stack: Stack,
+  scopes: readonly PlacedScope[],
+  writes: readonly Write[],
+) => Task<Accepted | Refusal>;
+
 /** All that stands behind one config. It is plain data, so the ESM and CJS builds can share it. */
 export interface Store extends Tree {
   options: StoreOptions;
@@ -66,6 +77,10 @@ export interface Store extends Tree {
   chainedWrites: number;
   hooks: SourceHooks | undefined;
   guardLayersAbove: ((stack: Stack, writes: readonly Write[]) => Task<void>) | undefined;
+  /** Set while a command repairs the config. Every change is then validated whole. */
+  excuse: Excuse | undefined;
+  /** For a command's `--reveal`. */
+  showsSecrets: boolean;
 }
 
 export function storeOf(cell: Cell): Store {

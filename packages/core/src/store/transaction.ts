@@ -43,6 +43,9 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   try {
     const { stack, scopes } = yield* prepareEditAndResolve(store, change, undo);
     result = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
+    if (result instanceof Refusal && store.excuse) {
+      result = yield* store.excuse(result, stack, scopes, change.writes);
+    }
   } catch (error) {
     if (!isOvertaken()) throw error;
   } finally {
@@ -70,7 +73,7 @@ function* prepareEditAndResolve(store: Store, change: Change, undo: Undo): Task<
     ? yield* change.restack(edited)
     : { stack: edited, touched: [] };
   if (stack.above.length && store.guardLayersAbove) yield* store.guardLayersAbove(stack, writes);
-  if (change.isWhole) cells.add(store.root);
+  if (change.isWhole || store.excuse) cells.add(store.root);
   else for (const keys of touched) cells.add(scopeOfPath(store, keys));
   return { stack, scopes: scopesAt(stack, cells, writes) };
 }

@@ -1,4 +1,5 @@
 import {
+  isExcused,
   rejected,
   reportError,
   type Stack,
@@ -46,8 +47,9 @@ function isOnlyStoreChange({ slots, writable }: Loader, chosen: Chosen): boolean
 
 /** Notes that the config is about to show these contents. */
 export function accept(loader: Loader, chosen: Chosen, stack: Stack): void {
-  for (const contents of chosen.values()) {
-    for (const content of contents) content.accepted?.();
+  // Told of this, a source saves its migration or keeps a copy to start from.
+  if (!loader.isReadOnly && !isExcused(stack)) {
+    for (const content of [...chosen.values()].flat()) content.accepted?.();
   }
   for (const [slot, contents] of chosen) slot.accepted = contents;
   loader.inspect = inspectorOfWrites(loader, stack);

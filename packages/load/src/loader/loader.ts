@@ -54,6 +54,8 @@ export interface Loader extends SourceHooks {
   lastSave: { stored: Stored; layer: SourceLayer } | undefined;
   /** True while contents that were read wait for a source that could not be. */
   hasNews: boolean;
+  /** For a command that only reads. */
+  isReadOnly: boolean;
   /** Stands for the present reading of sources. */
   round: object;
   /** Aborts as `close` is called, and once the writes asked for before that are done. */
@@ -89,6 +91,7 @@ export function createLoader(
     layers: new WeakMap(),
     lastSave: undefined,
     hasNews: false,
+    isReadOnly: false,
     round: {},
     closing: new AbortController(),
     closed: new AbortController(),

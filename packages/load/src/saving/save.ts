@@ -6,6 +6,7 @@ import {
   emit,
   equal,
   formatPath,
+  isExcused,
   leaveEntry,
   rootNode,
   type Stack,
@@ -107,7 +108,7 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
     writes,
     shape: loader.shape,
     secrets,
-    wasInvalid: slot.latest !== slot.accepted,
+    wasInvalid: slot.latest !== slot.accepted || isExcused(before),
   });
   const next: BuiltInStored = record ? { ...stored, record } : stored;
   const saved = isNew ? yield* ask(slot, () => source.save?.(next, base, context)) : base;

@@ -9,6 +9,7 @@ import {
   type Stack,
   setEntry,
   shapeAt,
+  startsWith,
   type Task,
   type Undo,
   validateInput,
@@ -37,7 +38,8 @@ export function* keepUnknownKeys(
     // A key of a union's other branch is the schema's own, though the present branch lacks it.
     const isOfOtherBranch = shapeAt(shape, keys.slice(0, -1))?.options && shapeAt(shape, keys);
     const isGone = value !== undefined && valueAt(data, keys) === undefined;
-    if (isGone && !isOfOtherBranch && hasPlaceFor(keys, data, after)) {
+    const isNamed = writes.some((write) => startsWith(write.keys, keys));
+    if (isGone && !isNamed && !isOfOtherBranch && hasPlaceFor(keys, data, after)) {
       setEntry(writtenCursor(after), keys.map(String), undo, value);
     }
   }
