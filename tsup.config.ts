@@ -12,8 +12,9 @@ const outputName = (specifier: string): string =>
   specifier.slice(SCOPE.length).replaceAll("/", "-");
 
 const LIBRARIES = "node-libraries";
-/** Only the command uses this door, and has it built in. */
+/** Only the commands use these doors, and have them built in. */
 const EDITING = "node-editing";
+const ADAPTER = "auto-adapter";
 const IN_BROWSER = "node-in-browser";
 const TOML_PARSER = "toml-eslint-parser";
 /** All of core, behind whichever door it is imported by. */
@@ -25,6 +26,7 @@ const {
   "core-adapter": _adapterDoor,
   "core-loader": _loaderDoor,
   [EDITING]: editingSource = "",
+  [ADAPTER]: adapterSource = "",
   ...entry
 }: Record<string, string> = Object.fromEntries(
   Object.entries(base.compilerOptions.paths).map(([specifier, [source]]) => [
@@ -44,6 +46,7 @@ const linkSiblings: Plugin = {
       const name = outputName(path);
       if (name.startsWith("core")) return core;
       if (name === EDITING) return { path: resolve(editingSource) };
+      if (name === ADAPTER) return { path: resolve(adapterSource) };
       if (name === LIBRARIES) return { path: `./${name}.cjs`, external: true };
       return name in entry
         ? { path: `./${name}${extension}`, external: true }

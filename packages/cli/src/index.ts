@@ -1,5 +1,25 @@
 #!/usr/bin/env node
-import { main } from "./main.ts";
+import { CommanderError } from "commander";
+import { withoutEcho } from "./commands/set.ts";
+import { UsageError, WRONG_USE } from "./exit.ts";
+import { createProgram } from "./program.ts";
+import { report } from "./register.ts";
+
+// `valiconf print | head` closes the pipe early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
 
 // An `argv()` source in the user's config must not take this command's flags for its own.
-process.exitCode = await main(process.argv.splice(2));
+const args = process.argv.splice(2);
+try {
+  await createProgram().parseAsync(args, { from: "user" });
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  if (error.exitCode) process.exitCode = WRONG_USE;
+  // commander has printed the text, but no JSON.
+  if (error.exitCode && args.includes("--json")) {
+    const message = args.includes("set") ? withoutEcho(error.message) : error.message;
+    report(new UsageError(message), { json: true });
+  }
+}

@@ -2,23 +2,19 @@ import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { check } from "./commands/check.ts";
 import { diff } from "./commands/diff.ts";
-import { set, unset } from "./commands/edit.ts";
 import { generate, generateTypes } from "./commands/generate.ts";
-import { history, undo } from "./commands/history.ts";
 import { init } from "./commands/init.ts";
 import { migrate } from "./commands/migrate.ts";
-import { explain, get, print } from "./commands/read.ts";
+import { print } from "./commands/read.ts";
 import { scan } from "./commands/scan.ts";
-import type { ExitCode } from "./exit.ts";
-import { type Flags, openProject, type Project } from "./project.ts";
+import { findProject } from "./find-project.ts";
+import type { Flags } from "./project.ts";
+import { commandAdder, examplesText, report, withOutputFlags } from "./register.ts";
+import { addSettingsCommands } from "./settings-commands.ts";
 
-type Action = (project: Project, ...args: string[]) => Promise<ExitCode>;
+const add = commandAdder(findProject);
 
-const examples = (...lines: string[]): string =>
-  ["", "Examples:", ...lines.map((line) => `  $ valiconf ${line}`)].join("\n");
-
-/** `run` gets the exit code, and the project for the wording of an error. */
-export function createProgram(run: { code: ExitCode; project?: Project }): Command {
+export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
   const program = new Command("valiconf")
     .description("Check, read and edit a config, and generate files from its schema.")
@@ -27,162 +23,94 @@ export function createProgram(run: { code: ExitCode; project?: Project }): Comma
       "-c, --config <file>",
       "the module that exports { schema, ...options } (default: valiconf.config.ts)",
     )
-    .option("--json", "print JSON")
-    .option("--reveal", "show secrets")
-    .configureHelp({ showGlobalOptions: true })
-    .showHelpAfterError("Run with --help to see the usage.")
-    .exitOverride()
-    .addHelpText(
-      "after",
-      examples(
-        "check --all-envs",
-        "explain server.port",
-        "set server.port 8080",
-        "generate env --out .env.example",
-      ),
-    )
+    .exitOverride();
+  const examples = ["check --all-envs", "set server.port 8080", "generate env --out .env.example"];
+  withOutputFlags(program)
+    .addHelpText("after", examplesText(program, examples))
     .addHelpText(
       "after",
       "\nExit codes: 0 fine, 1 invalid config, stale file or leak, 2 wrong use.",
     );
 
-  const add = (
-    parent: Command,
-    usage: string,
-    description: string,
-    action: Action,
-    ...uses: string[]
-  ): Command =>
-    parent
-      .command(usage)
-      .description(description)
-      .addHelpText("after", examples(...uses))
-      .action(async function (this: Command) {
-        run.project = await openProject(this.optsWithGlobals<Flags>());
-        run.code = await action(run.project, ...this.args);
-      });
-  const inEnvironment = (command: Command): Command =>
+  addCommandsOfOneEnvironment(program);
+  for (const command of program.commands) {
     command.option("-e, --env <name>", "the environment (default: NODE_ENV, or development)");
-  const saving = (command: Command): Command =>
-    inEnvironment(command).option("-m, --message <reason>", "why, for the history");
-  const toFile = (command: Command): Command =>
-    command
-      .option("-o, --out <file>", "write to this file, unless it is up to date")
-      .option("--check", "write nothing, and fail if the --out file is stale");
+  }
+  add(program, {
+    usage: "diff <env1> <env2>",
+    description: "show what differs between two environments",
+    examples: ["diff staging production"],
+    action: diff,
+  });
+  add(program, {
+    usage: "migrate",
+    description: "replace old names in the files and the store",
+    examples: ["migrate --write"],
+    action: migrate,
+  }).option("--write", "make the changes, and do not only show them");
+  addGenerators(program.command("generate"));
+  return program;
+}
 
-  inEnvironment(
-    add(
-      program,
-      "check",
-      "list every problem in the config",
-      check,
-      "check --env production",
-      "check --all-envs --json",
-    ),
-  )
+function addCommandsOfOneEnvironment(program: Command): void {
+  add(program, {
+    usage: "check",
+    description: "list every problem in the config",
+    examples: ["check --env production", "check --all-envs --json"],
+    action: check,
+  })
     .addOption(new Option("--all-envs", "check each environment that has a file").conflicts("env"))
     .option("--strict", "fail on any warning too");
-  inEnvironment(
-    add(program, "print", "print the resolved config", print, "print --env production"),
-  );
-  inEnvironment(
-    add(
-      program,
-      "get <path>",
-      "print one value, fit for a shell script",
-      get,
-      "get server.port",
-      "get db.password --reveal",
-    ),
-  );
-  inEnvironment(
-    add(
-      program,
-      "explain <path>",
-      "show which source won, and which it beat",
-      explain,
-      "explain server.port",
-    ),
-  );
-  add(
-    program,
-    "diff <env1> <env2>",
-    "show what differs between two environments",
-    diff,
-    "diff staging production",
-  );
-  saving(
-    add(
-      program,
-      "set <path> <value>",
-      "validate a value and save it",
-      set,
-      "set server.port 8080",
-      `set hosts '["a", "b"]'`,
-    ),
-  );
-  saving(add(program, "unset <path>", "drop a saved value", unset, "unset server.port"));
-  inEnvironment(add(program, "history [path]", "list the saved changes", history, "history db"));
-  saving(add(program, "undo [id]", "take a saved change back", undo, "undo", "undo 12"));
-  inEnvironment(add(program, "init", "ask for each missing value, and save them", init, "init"));
-  inEnvironment(
-    add(
-      program,
-      "scan <dir...>",
-      "fail if a secret's value is in these folders or files",
-      scan,
-      "scan dist --env production",
-    ),
-  );
-  add(
-    program,
-    "migrate",
-    "replace old names in the files and the store",
-    migrate,
-    "migrate --write",
-  ).option("--write", "make the changes, and do not only show them");
+  add(program, {
+    usage: "print",
+    description: "print the resolved config",
+    examples: ["print --env production"],
+    action: print,
+  });
+  addSettingsCommands(program, add, { saves: true, keepsHistory: true });
+  add(program, {
+    usage: "init",
+    description: "ask for each missing value, and save them",
+    examples: ["init"],
+    action: init,
+  });
+  add(program, {
+    usage: "scan <dir...>",
+    description: "fail if a secret's value is in these folders or files",
+    examples: ["scan dist --env production"],
+    action: scan,
+  });
+}
 
-  const generator = program
-    .command("generate")
+function addGenerators(generator: Command): void {
+  generator
     .description("write a JSON Schema, a .env.example, a reference or types")
-    .addHelpText(
-      "after",
-      examples("generate docs --out CONFIG.md", "generate docs --out CONFIG.md --check"),
-    );
+    .addHelpText("after", examplesText(generator, ["docs --out CONFIG.md --check"]));
   for (const [kind, description, file] of [
     ["json-schema", "a JSON Schema, for completion in config files", "config.schema.json"],
     ["env", "a .env.example", ".env.example"],
     ["docs", "a Markdown reference", "CONFIG.md"],
   ] as const) {
-    toFile(
-      add(
-        generator,
-        kind,
-        description,
-        (project) => generate(project, kind),
-        `generate ${kind} --out ${file}`,
-      ),
-    );
+    const examples = [`${kind} --out ${file}`];
+    add(generator, { usage: kind, description, examples, action: (it) => generate(it, kind) });
   }
-  toFile(generator.command("types [dir]"))
+
+  const libraries = ["zod", "valibot", "arktype"];
+  const examples = ["types --out config.d.ts --watch", "types --schema zod --out schema.ts"];
+  generator
+    .command("types [dir]")
     .description("types, or a starter schema, from the files in a folder (default: config)")
-    .addOption(
-      new Option("--schema <library>", "write a schema instead").choices([
-        "zod",
-        "valibot",
-        "arktype",
-      ]),
-    )
+    .addOption(new Option("--schema <library>", "write a schema instead").choices(libraries))
     .addOption(new Option("--watch", "write again whenever a file changes").conflicts("check"))
-    .addHelpText(
-      "after",
-      examples(
-        "generate types --out config.d.ts --watch",
-        "generate types config --schema zod --out schema.ts",
-      ),
-    )
+    .addHelpText("after", examplesText(generator, examples))
     .action(async function (this: Command, folder = "config") {
-      run.code = await generateTypes(folder, this.optsWithGlobals<Flags>());
+      const flags = this.optsWithGlobals<Flags>();
+      process.exitCode = await generateTypes(folder, flags).catch((error) => report(error, flags));
     });
-  return program;
+
+  for (const command of generator.commands) {
+    command
+      .option("-o, --out <file>", "write to this file, unless it is up to date")
+      .option("--check", "write nothing, and fail if the --out file is stale");
+  }
 }

@@ -124,7 +124,10 @@ test("check --json, with a variable to set and a warning", async () => {
 
 test("set converts text, mends an invalid store, and refuses what a variable would hide", async () => {
   const { valiconf, read } = app("valibot", { "saved.json": '{ "level": "loud" }' });
-  expect((await valiconf("set hosts a,b")).code).toBe(1);
+  expect(await valiconf("set hosts a")).toMatchObject({
+    code: 0,
+    err: expect.stringContaining("level"),
+  });
   expect((await valiconf("unset level")).code).toBe(0);
   await valiconf("set hosts a,b");
   await valiconf("set db.url 007");
@@ -173,7 +176,7 @@ test("help has examples, and colour obeys NO_COLOR", async () => {
   const { valiconf } = app();
   expect(await valiconf("set --help")).toMatchObject({
     code: 0,
-    out: expect.stringContaining("$ valiconf set server.port 8080"),
+    out: expect.stringContaining("$ valiconf set PATH VALUE"),
   });
   expect((await valiconf("check", { FORCE_COLOR: "1" })).out).toContain("\u001B[32m");
   expect((await valiconf("check", { FORCE_COLOR: "1", NO_COLOR: "1" })).out).toBe(

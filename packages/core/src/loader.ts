@@ -94,9 +94,9 @@ export {
   wordIssues,
 } from "./store/operations.ts";
 export { type StoreOptions, storeOptionNames, type WithSecrets } from "./store/options.ts";
-export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";
 export { inputOrDefault } from "./store/output-parts.ts";
 export { enqueue } from "./store/queue.ts";
+export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";
 export { allSecretsOf, secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";

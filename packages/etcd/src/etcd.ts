@@ -26,6 +26,7 @@ export function etcd(options: EtcdOptions): Source {
   return withWarnings<BuiltInSource>(optionWarnings(options), {
     name: "etcd",
     async: true,
+    savesTo: settings.prefix,
     load: (context, isForWrite) => sessionOf(context).load(isForWrite),
     watch: (changed, context) => sessionOf(context).watch(changed),
     save: (next, base, context) => sessionOf(context).save(next, base),

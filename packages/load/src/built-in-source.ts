@@ -8,10 +8,17 @@ import type { Content, Resolver, Source, SourceContext, Stored, TextValue } from
 import type { VariableOptions } from "./sources/variable-names.ts";
 
 export interface BuiltInSource extends Source {
-  /** Beside `save`: the file that it saves to. */
+  /** Beside `save`: the file, or the prefix of keys, that it saves to. */
   savesTo?: string;
   /** Beside `savesTo`: the last of its migrations. */
   version?: number;
+  /** From a store that is a file: replaces all its bytes, unless they are no longer `old`. */
+  rewrite?(
+    old: Uint8Array | undefined,
+    bytes: Uint8Array,
+    record: Draft | undefined,
+    context: SourceContext,
+  ): boolean;
   history?: HistoryKeeper;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;

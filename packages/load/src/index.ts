@@ -24,6 +24,7 @@ export { type HistoryEntry, history } from "./history/history.ts";
 export { historyKeeper } from "./history/keeper.ts";
 export { type Draft, recordText } from "./history/record.ts";
 export { undo } from "./history/undo.ts";
+export { withoutSecrets } from "./history/without-secrets.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
 export type { SourceLayer } from "./layers/interpret.ts";
 export { putAt } from "./layers/put.ts";
@@ -36,6 +37,7 @@ export {
   loadWith,
 } from "./load-config.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
+export { type Opening, openConfig, storeOf } from "./open-config.ts";
 export type { FileFollower, WithPaths } from "./options.ts";
 export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
 export { reload } from "./reload.ts";

@@ -1,11 +1,4 @@
-import {
-  type Adapter,
-  type ConfigNode,
-  type InputOf,
-  type OutputOf,
-  type Schema,
-  ValidationError,
-} from "@valiconf/core";
+import type { Adapter, ConfigNode, InputOf, OutputOf, Schema } from "@valiconf/core";
 import {
   type AsyncUsable,
   allowLayersAbove,
@@ -54,16 +47,18 @@ export type LoadConfigSync = <
 ) => LoadedConfig<S>;
 
 export function loadWith(builtIn: Adapter): LoadConfig {
-  return (async (schema: Schema, options: LoaderOptions = {}) => {
-    const loader = createLoader(schema, options, builtIn, false);
-    try {
-      await readAsync(loader, loader.slots);
-      await runAsync(apply(loader)).catch((error: unknown) => recover(loader, error));
-      return finish(loader);
-    } catch (error) {
-      throw abandon(loader, error);
-    }
-  }) as LoadConfig;
+  return (async (schema: Schema, options: LoaderOptions = {}) =>
+    load(createLoader(schema, options, builtIn, false))) as LoadConfig;
+}
+
+export async function load(loader: Loader): Promise<object> {
+  try {
+    await readAsync(loader, loader.slots);
+    await runAsync(apply(loader)).catch((error: unknown) => startFromLastGood(loader, error));
+    return finish(loader);
+  } catch (error) {
+    throw abandon(loader, error);
+  }
 }
 
 export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
@@ -79,16 +74,6 @@ export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
       throw abandon(loader, error);
     }
   }) as LoadConfigSync;
-}
-
-/** The config stays an empty draft, and a write is validated with all of the sources. */
-async function recover(loader: Loader, error: unknown): Promise<void> {
-  if (loader.options.mending && error instanceof ValidationError) awaitMending(loader);
-  else await startFromLastGood(loader, error);
-}
-
-function awaitMending({ slots }: Loader): void {
-  for (const slot of slots) if (!slot.source.save) slot.accepted = slot.latest;
 }
 
 function finish(loader: Loader): object {

@@ -69,8 +69,6 @@ export type PortableOptions = Omit<LoaderOptions, keyof NodeOptions>;
 
 /** The options as the loader sees them, with the schema's types left behind. */
 export interface LoaderOptions extends StoreOptions, SourceOptions, NodeOptions {
-  /** For the command: with `partial`, an invalid config loads as an empty draft, so that a write can mend it. */
-  mending?: boolean;
   /** Not read. An application passes its whole valiconf.config as the options. */
   schema?: unknown;
   /** From an entry that takes more options than these, and so has checked them all itself. */
@@ -89,7 +87,6 @@ export function loaderOptionNames(): OptionNames<PortableOptions> {
     merge: true,
     renamed: true,
     obsolete: true,
-    mending: true,
     schema: true,
     optionWarnings: true,
   };

@@ -1,7 +1,8 @@
 // All of `valiconf` too, so that a Node program needs one import. The names below take precedence.
 export * from "@valiconf/auto";
 export type { Resolver } from "@valiconf/load";
-export { defaultSources, loadConfig, loadConfigSync, type NodeLoadOptions } from "./load-config.ts";
+export { defaultSources, loadConfig, loadConfigSync } from "./load-config.ts";
+export type { NodeLoadOptions } from "./options.ts";
 export { type DirectoryOptions, type DirectorySource, directory } from "./sources/directory.ts";
 export { type DiscoverOptions, discover } from "./sources/discover.ts";
 export { type DotenvOptions, dotenv } from "./sources/dotenv.ts";

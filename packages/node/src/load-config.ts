@@ -1,15 +1,10 @@
 import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "@valiconf/auto";
 import { ConfigError, type Schema } from "@valiconf/core";
-import { type OptionNames, type PathPattern, unknownOptions } from "@valiconf/core/loader";
+import { type PathPattern, unknownOptions } from "@valiconf/core/loader";
 import {
   type AnyRenamed,
-  type EnvOptions,
   env,
   type LoadedConfig,
-  type LoaderOptions,
-  type LoadOptions,
-  loaderOptionNames,
-  type Resolver,
   type Source,
   type WithPaths,
   withWarnings,
@@ -17,47 +12,16 @@ import {
 import { fileFollower } from "./files/follower.ts";
 import { absolute } from "./files/home.ts";
 import { projectFolders } from "./files/project-folders.ts";
-import { checkResolvers } from "./secrets/resolvers.ts";
+import {
+  checkOptions,
+  DEFAULT_SOURCE_OPTIONS,
+  type DefaultSourceOptions,
+  type GivenOptions,
+  type NodeLoadOptions,
+} from "./options.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
-import { DOTENV_OPTIONS, type DotenvOptions, dotenvSource } from "./sources/dotenv.ts";
-
-interface AppOptions {
-  /** The application's name. With no `sources`, it chooses `defaultSources`. */
-  name?: string;
-  /** Where the project's files are, by default the working directory. */
-  cwd?: string;
-  /** Also read the files of parent folders, as far as the repository's root. The nearest wins. */
-  searchUp?: boolean;
-  /** `false` never runs a script config, whichever source finds or names it. */
-  scripts?: boolean;
-  /** Options for the variables, in .env and in the environment. */
-  env?: EnvOptions;
-  /** Options for .env alone, such as `cascade`. */
-  dotenv?: DotenvOptions;
-}
-
-interface ResolverOptions {
-  /** `{ vault }` answers `${vault:reference}` in data files and .env. Its answers are secrets. */
-  resolvers?: Readonly<Record<string, Resolver>>;
-  /** How long to wait for each answer, 10,000 milliseconds by default. */
-  resolverTimeout?: number;
-}
-
-export interface NodeLoadOptions<S extends Schema>
-  extends LoadOptions<S>,
-    AppOptions,
-    ResolverOptions {}
-
-type DefaultSourceOptions = Omit<AppOptions, "name">;
-
-const DEFAULT_SOURCE_OPTIONS: OptionNames<DefaultSourceOptions> = {
-  cwd: true,
-  searchUp: true,
-  scripts: true,
-  env: true,
-  dotenv: true,
-};
+import { DOTENV_OPTIONS, dotenvSource } from "./sources/dotenv.ts";
 
 /**
  * What `loadConfig(schema, { name })` reads, lowest first: discovered files, the config/ folder,
@@ -99,32 +63,11 @@ function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
 }
 
 /** The options for the loader, which knows nothing of names and folders. */
-function withSources<Options extends AppOptions & ResolverOptions & Pick<LoaderOptions, "sources">>(
-  options: Options,
-): Options {
+function withSources<Options extends GivenOptions>(options: Options): Options {
   const { name } = options;
-  if (name === "") throw new ConfigError("invalid_option", "The name must not be empty");
-  checkResolvers(options.resolvers, options.resolverTimeout);
+  const optionWarnings = checkOptions(options);
   const sources = options.sources ?? (name === undefined ? [] : sourcesFor(name, options));
-  return { ...options, sources, fileFollower, optionWarnings: optionWarnings(options) };
-}
-
-function optionWarnings(options: AppOptions & Omit<LoaderOptions, "fileFollower">): string[] {
-  const appNames = { ...DEFAULT_SOURCE_OPTIONS, name: true } as const;
-  const unknown = unknownOptions(options, {
-    ...loaderOptionNames(),
-    ...appNames,
-    resolvers: true,
-    resolverTimeout: true,
-  });
-  if (!options.sources && options.name !== undefined) return unknown;
-  const reason = options.sources
-    ? 'beside "sources": add ...defaultSources(name, options) to them'
-    : 'without "name"';
-  const idle = Object.entries(options).filter(
-    ([key, value]) => value !== undefined && key !== "scripts" && Object.hasOwn(appNames, key),
-  );
-  return [...unknown, ...idle.map(([key]) => `the option "${key}" has no effect ${reason}`)];
+  return { ...options, sources, fileFollower, optionWarnings };
 }
 
 /**

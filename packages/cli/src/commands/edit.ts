@@ -1,67 +1,63 @@
-import { batchAsync, redact, reset } from "@valiconf/core";
-import {
-  formatPath,
-  inputAt,
-  placeOf,
-  refuseWrite,
-  runAsync,
-  shapeAt,
-  stackOf,
-} from "@valiconf/core/loader";
-import { choose, revive } from "@valiconf/load";
-import { type ExitCode, FINE } from "../exit.ts";
-import { paint, printable, printJson, shown } from "../output/terminal.ts";
-import { knownKeys, type Node, nodeAt } from "../paths.ts";
-import { type Project, requireStore, withConfig } from "../project.ts";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ConfigError, ConfigLoadError, ValidationError } from "@valiconf/core";
+import { confirm } from "../ask.ts";
+import { type Editable, withEditable } from "../editable-store.ts";
+import { type ExitCode, FINE, INVALID, UsageError } from "../exit.ts";
+import { paint, printable, printJson } from "../output/terminal.ts";
+import { type Project, requireStore } from "../project.ts";
+import { report } from "../register.ts";
 
-export function set(project: Project, path = "", text = ""): Promise<ExitCode> {
-  return edit(project, path, async (node) => {
-    const value = await fromText(node, text);
-    await batchAsync(node, () => node.set(value), { reason: project.flags.message });
+export async function path(project: Project): Promise<ExitCode> {
+  const { savesTo, name } = requireStore(project);
+  if (!savesTo) throw new UsageError(`${name} does not tell where it saves`);
+  if (project.flags.json) printJson({ path: savesTo });
+  else console.log(savesTo);
+  return FINE;
+}
+
+export function edit(project: Project): Promise<ExitCode> {
+  return withEditable(project, async (store) => {
+    // Only its owner can enter the folder, as the text may hold secrets.
+    const folder = mkdtempSync(join(tmpdir(), "config-edit-"));
+    const copy = join(folder, store.fileName);
+    writeFileSync(copy, store.bytes, { mode: 0o600 });
+    const code = await editUntilValid(project, store, copy);
+    if (code === FINE || readFileSync(copy).equals(store.bytes))
+      rmSync(folder, { recursive: true });
+    else console.error(`Nothing was saved. Your text is in ${printable(copy)}`);
+    return code;
   });
 }
 
-export function unset(project: Project, path = ""): Promise<ExitCode> {
-  return edit(project, path, (node) =>
-    batchAsync(node, () => reset(node), { reason: project.flags.message }),
-  );
-}
-
-function edit(
-  project: Project,
-  path: string,
-  work: (node: Node) => Promise<void>,
-): Promise<ExitCode> {
-  requireStore(project);
-  return withConfig(project, { writes: true, mending: true }, async (config): Promise<ExitCode> => {
-    const keys = knownKeys(path, project.shape, config);
-    const node = nodeAt(config, keys);
-    const before = redact(node);
-    await work(node);
-    const value = redact(node);
-    if (project.flags.json) printJson({ ok: true, path, value });
-    else
-      console.log(
-        `${paint("green", "✓")} ${printable(formatPath(keys))} = ${shown(value)} ${paint("dim", `(was ${shown(before)})`)}`,
-      );
-    return FINE;
-  });
-}
-
-/** Converts typed text as a variable's is converted. */
-export async function fromText(node: Node, text: string): Promise<unknown> {
-  const { store, keys } = placeOf(node);
-  const stack = stackOf(store);
-  const known = inputAt(stack);
-  const shape = shapeAt(stack.shape, keys, known);
-  const chosen = await runAsync(
-    choose({ entry: { text }, repeats: [], keys, shape }, stack.shape, known),
-  );
-  if (shape?.kind === "boolean" && typeof chosen === "string") {
-    // A coercing schema would take any text for true.
-    throw refuseWrite(store, { keys, rule: "type", expected: "boolean", actual: text });
+async function editUntilValid(project: Project, store: Editable, copy: string): Promise<ExitCode> {
+  for (;;) {
+    try {
+      runEditor(copy);
+      const saved = await store.save(readFileSync(copy), copy);
+      if (project.flags.json) printJson({ ok: true, saved });
+      else console.log(`${paint("green", "✓")} ${saved ? "Saved" : "Nothing was changed"}`);
+      return FINE;
+    } catch (error) {
+      report(error, project.flags, project);
+      const canBeMended = error instanceof ValidationError || error instanceof ConfigLoadError;
+      if (!canBeMended || !(await confirm("Edit again?"))) return INVALID;
+    }
   }
-  return shape?.validate && typeof chosen === "object"
-    ? runAsync(revive(chosen, shape, undefined, []))
-    : chosen;
+}
+
+/** As with git, the variable is a command line, such as `code --wait`. The file's name stays text. */
+function runEditor(file: string): void {
+  const isWindows = process.platform === "win32";
+  const editor = process.env.VISUAL || process.env.EDITOR || (isWindows ? "notepad" : "vi");
+  const command = `${editor} ${isWindows ? '"%EDITED_FILE%"' : '"$EDITED_FILE"'}`;
+  const env = { ...process.env, EDITED_FILE: file };
+  const { status } = spawnSync(command, { shell: true, stdio: "inherit", env });
+  if (status === 0) return;
+  throw new ConfigError(
+    "editor",
+    `The editor (${editor}) failed. Set VISUAL or EDITOR to choose one`,
+  );
 }

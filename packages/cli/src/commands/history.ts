@@ -1,12 +1,13 @@
 import { type HistoryEntry, history as readHistory, undo as undoChange } from "@valiconf/load";
 import { type ExitCode, FINE, UsageError } from "../exit.ts";
+import { printProblemsLeft } from "../output/problems.ts";
 import { oneLine, paint, printJson, shown } from "../output/terminal.ts";
 import { knownKeys, nodeAt } from "../paths.ts";
 import { type Project, requireStore, withConfig } from "../project.ts";
 
 export function history(project: Project, path = ""): Promise<ExitCode> {
-  return withConfig(project, { mending: true }, async (config): Promise<ExitCode> => {
-    const entries = await readHistory(nodeAt(config, knownKeys(path, project.shape, config)));
+  return withConfig(project, { repairs: true }, async (config): Promise<ExitCode> => {
+    const entries = await readHistory(nodeAt(config, knownKeys(path, project, config)));
     if (project.flags.json) printJson(entries);
     else console.log(entries.map(entryText).join("\n\n") || "No change has been recorded");
     return FINE;
@@ -18,7 +19,7 @@ export function undo(project: Project, id?: string): Promise<ExitCode> {
   if (id !== undefined && !/^\d+$/.test(id)) {
     throw new UsageError("The id of a change is a number, as history shows it");
   }
-  return withConfig(project, { writes: true, mending: true }, async (config): Promise<ExitCode> => {
+  return withConfig(project, { writes: true, repairs: true }, async (config): Promise<ExitCode> => {
     const options = { reason: project.flags.message };
     const undone = await undoChange(config, id === undefined ? id : Number(id), options);
     const changes = undone.changes.map(({ path, before, after }) => ({
@@ -28,6 +29,7 @@ export function undo(project: Project, id?: string): Promise<ExitCode> {
     }));
     if (project.flags.json) printJson({ ok: true, undone: undone.id, changes });
     else console.log(`${paint("green", "✓")} Undid change ${undone.id}\n${changesText(changes)}`);
+    if (!project.flags.json) printProblemsLeft(config, project);
     return FINE;
   });
 }

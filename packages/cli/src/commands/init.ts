@@ -7,16 +7,18 @@ import {
   inputAt,
   type Keys,
   placeOf,
+  problemsOf,
   secretsAt,
   shapeAt,
   stackOf,
 } from "@valiconf/core/loader";
+import type { Content, Source } from "@valiconf/load";
 import { type ExitCode, FINE, INVALID } from "../exit.ts";
 import { typeText } from "../generate/fields.ts";
 import { counted, paint, printable, printJson } from "../output/terminal.ts";
 import { type Node, nodeAt } from "../paths.ts";
 import { type Project, requireStore, withConfig } from "../project.ts";
-import { fromText } from "./edit.ts";
+import { fromText } from "../values.ts";
 
 type Prompts = typeof import("@clack/prompts");
 type Answer = [keys: Keys, value: unknown];
@@ -24,7 +26,8 @@ type Answer = [keys: Keys, value: unknown];
 export async function init(project: Project): Promise<ExitCode> {
   const { json } = project.flags;
   // The answers are tried on a copy that saves nothing, so that giving up changes nothing.
-  const answers = await withConfig(project, { partial: true }, (config) => {
+  const sources = project.options.sources.map(withoutSaving);
+  const answers = await withConfig(project, { sources, partial: true }, (config) => {
     if (json || !process.stdin.isTTY || !process.stdout.isTTY) validate(config);
     if (!missingIn(config).length) return [];
     requireStore(project);
@@ -44,6 +47,23 @@ export async function init(project: Project): Promise<ExitCode> {
       `${paint("green", "✓")} ${answers.length ? `Saved ${counted(answers.length, "value")}` : "Nothing is missing"}`,
     );
   return FINE;
+}
+
+/** The same source, whose writes stay in memory. */
+function withoutSaving(source: Source): Source {
+  if (!source.save) return source;
+  let content: Content | undefined;
+  return {
+    ...source,
+    async load(context) {
+      content ??= (await source.load(context)) as Content;
+      return content;
+    },
+    save(stored) {
+      content = stored;
+      return content;
+    },
+  };
 }
 
 /** Gives `undefined` if the user gives up. An answer may bring new questions, as a union's tag does. */
@@ -81,13 +101,7 @@ async function interview(config: Node, project: Project): Promise<Answer[] | und
 }
 
 function missingIn(config: Node): readonly Issue[] {
-  try {
-    validate(config);
-    return [];
-  } catch (error) {
-    if (error instanceof ValidationError) return error.issues;
-    throw error;
-  }
+  return problemsOf(placeOf(config).store);
 }
 
 /** The key that picks a union's branch, which is the first thing to ask about it. */

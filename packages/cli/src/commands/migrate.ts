@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { equal } from "@valiconf/core/loader";
-import { type Content, loaderOf } from "@valiconf/load";
+import { type Content, storeOf } from "@valiconf/load";
 import { lock, writeFile } from "@valiconf/node/editing";
 import { type ExitCode, FINE } from "../exit.ts";
 import { masked } from "../migrate/masked.ts";
@@ -64,11 +64,10 @@ function saveFile({ seen, bytes, oldBytes }: Change): boolean {
 }
 
 function saveStore(project: Project, { seen, stored }: Change): Promise<boolean> {
-  const options = { ...project.options, sources: [seen.source] };
-  const opening = { writes: true, mending: true, onWarning() {} };
-  return withConfig({ ...project, options, listsSources: true }, opening, async (config) => {
-    const slot = loaderOf(config)?.writable;
-    if (!slot || !stored) return false;
+  const use = { sources: [seen.source], writes: true, repairs: true, onWarning() {} };
+  return withConfig(project, use, async (config) => {
+    const slot = storeOf(config);
+    if (!stored) return false;
     const base = (await slot.source.load(slot.context, true)) as Content;
     const heldIn = ({ data, removed, modes }: Content): unknown => [data, removed, modes];
     if (!equal(heldIn(base), heldIn(seen.content))) return false;

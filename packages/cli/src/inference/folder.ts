@@ -6,7 +6,8 @@ import { file, loadConfig } from "@valiconf/node";
 import { UsageError } from "../exit.ts";
 
 const CONFIG_FILE = /(?<!\.d|\.schema)\.(json[c5]?|ya?ml|toml|[cm]?[jt]s)$/i;
-const NOT_CONFIG = /^(\.|package(-lock)?\.json$|pnpm-|tsconfig|valiconf\.config\.)/;
+const NOT_CONFIG =
+  /^(\.|package(-lock)?\.json$|pnpm-|tsconfig|custom-environment-variables\.|valiconf\.config\.)/;
 
 const ANY_DATA = {
   "~standard": { version: 1, vendor: "valiconf", validate: (value: unknown) => ({ value }) },

@@ -77,10 +77,10 @@ function layersOf(
       return source.save ? (contents[0] ?? {}) : contents;
     },
   }));
-  const options = { ...project.options, environment, sources };
+  const options = { ...project.options, environment };
   // Layers can be compared even where the config lacks a value.
-  const opening = { mending: true, onWarning() {} };
-  return withConfig({ ...project, options, listsSources: true }, opening, (config) => {
+  const opening = { sources, repairs: true, onWarning() {} };
+  return withConfig({ ...project, options }, opening, (config) => {
     const loader = loaderOf(config);
     return given.flatMap((source, index) =>
       (loader?.slots[index]?.latest ?? []).flatMap((content) => {

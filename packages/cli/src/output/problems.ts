@@ -1,5 +1,15 @@
 import { type ConfigError, ConfigLoadError, type Issue, ValidationError } from "@valiconf/core";
-import { formatOrigin, holdsSecrets, isContainer, MASK, type Secrets } from "@valiconf/core/loader";
+import {
+  formatOrigin,
+  holdsSecrets,
+  isContainer,
+  MASK,
+  placeOf,
+  problemsOf,
+  type Secrets,
+} from "@valiconf/core/loader";
+import type { Node } from "../paths.ts";
+import type { Project } from "../project.ts";
 import { type Exposure, excerpt } from "./excerpt.ts";
 import { counted, paint, printable, type Stream } from "./terminal.ts";
 
@@ -44,4 +54,16 @@ export function errorData(error: ConfigError): object {
   const { code, message } = error;
   if (error instanceof ValidationError) return { code, message, issues: error.issues };
   return { code, message, origin: error instanceof ConfigLoadError ? error.origin : undefined };
+}
+
+/** What is wrong in a config that was opened for repair, or nothing if all is well. */
+export function problemsIn(config: Node): readonly Issue[] | undefined {
+  const problems = problemsOf(placeOf(config).store);
+  return problems.length ? problems : undefined;
+}
+
+export function printProblemsLeft(config: Node, { secrets }: Project): void {
+  const problems = problemsIn(config);
+  if (problems)
+    console.error(`\n${errorText(new ValidationError(problems), secrets, process.stderr)}`);
 }

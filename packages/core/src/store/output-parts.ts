@@ -1,8 +1,8 @@
 // Which input gave each part of an output, so that output need never be fed back to the schema.
 import { type Container, isPlain, pick, shallowCopy } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
-import { orDefault } from "../layers/resolve.ts";
 import type { Keys } from "../data/keys.ts";
+import { orDefault } from "../layers/resolve.ts";
 import { inputAt, type Stack } from "../layers/stack.ts";
 import { kindOf } from "../schema/kinds.ts";
 import { childShape, isRequiredObject, shapeAt } from "../schema/navigate.ts";

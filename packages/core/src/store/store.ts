@@ -5,11 +5,11 @@ import type { Verdict } from "../schema/shape.ts";
 import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import type { Inspect, Scope } from "../validation/validate-scope.ts";
 import type { Refusal } from "../validation/to-error.ts";
+import type { Inspect, Scope } from "../validation/validate-scope.ts";
 import type { Accepted } from "./evaluate.ts";
-import type { PlacedScope } from "./scopes.ts";
 import type { StoreOptions } from "./options.ts";
+import type { PlacedScope } from "./scopes.ts";
 
 /** What a store's history says of a change, besides its values. */
 export interface Note {

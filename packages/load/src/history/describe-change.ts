@@ -30,7 +30,7 @@ export interface SavedChange {
   /** With the schema's types, as a date where the store has text. */
   before: Stored;
   after: Stored;
-  writes: readonly Write[];
+  writes: readonly Pick<Write, "keys" | "note">[];
   shape: Shape;
   secrets: Secrets;
   /** The schema had refused `before`, so a slip may have put a secret anywhere in it. */
@@ -43,7 +43,7 @@ export function describeChange(change: SavedChange): Draft | undefined {
   const added = onlyIn(after, before);
   const dropped = onlyIn(before, after);
 
-  const places = [...differences(before.data ?? {}, after.data, secrets, [], 0)];
+  const places = [...differences(before.data ?? {}, after.data ?? {}, secrets, [], 0)];
   // Clearing a lower layer's value, or showing it again, changes only the marker.
   for (const path of [added, dropped].flatMap(pathsIn)) {
     const keys = upToList(path, after.data);

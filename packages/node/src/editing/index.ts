@@ -1,8 +1,9 @@
-// The door for `valiconf migrate`. It is built into the command, and is no entry of the package.
+// The door for the `valiconf` command. It is built into the command, and is no entry of the package.
 export { realPath } from "../files/read.ts";
 export type { StandInContext } from "../files/tracker.ts";
 export { parseDotenv } from "../formats/dotenv.ts";
 export { formatOf, sniff } from "../formats/format.ts";
+export { checkOptions } from "../options.ts";
 export { isEncrypted } from "../secrets/dotenvx.ts";
 export { lock } from "../store/lock.ts";
 export { encodeLike } from "../store/stored-file.ts";

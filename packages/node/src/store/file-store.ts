@@ -61,6 +61,7 @@ export function fileStore(
     savesTo: file,
     version,
     history,
+    rewrite: (old, bytes, record, context) => sessionOf(context).rewrite(old, bytes, record),
     lock: (context) => sessionOf(context).lock(),
     save: (next, base, context) => sessionOf(context).save(next, base),
   };

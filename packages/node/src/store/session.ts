@@ -82,34 +82,41 @@ export class Session {
       throw new ConfigError("newer_version", reason);
     }
     const edited = editStored(this.file, old, next, this.latest, this.context);
-    const held = lock(this.locked ?? targetOf(this.file));
-    try {
-      const isSaved = this.replace(held, old, edited.bytes as Buffer, next.record);
-      return isSaved ? this.see(edited, edited.content) : undefined;
-    } finally {
-      held.release();
-    }
+    const tryBackUp = (held: Lock): boolean =>
+      !this.isBehind(old) || !sameBytes(this.bytesOf(held.file), old.bytes) || backUp(held, old);
+    const isSaved = this.rewrite(old.bytes, edited.bytes as Buffer, next.record, tryBackUp);
+    return isSaved ? this.see(edited, edited.content) : undefined;
   }
 
   /** Gives `false` if the file has changed. A lost lock alone is no reason to run a slow batch again. */
-  private replace(held: Lock, old: StoredFile, bytes: Buffer, record: Draft | undefined): boolean {
+  rewrite(
+    old: Uint8Array | undefined,
+    bytes: Uint8Array,
+    record: Draft | undefined,
+    tryBackUp: (held: Lock) => boolean = () => true,
+  ): boolean {
+    const held = lock(this.locked ?? targetOf(this.file));
     // The lock keeps out only those who take it, which an editor does not.
-    const isUnchanged = (): boolean => sameBytes(this.bytesOf(held.file), old.bytes);
-    for (let tries = 0; tries < MOST_TRIES; tries++) {
-      held.regain();
-      if (this.isBehind(old) && isUnchanged() && !backUp(held, old)) continue;
-      let id: number | undefined;
-      const mayReplace = (): boolean => {
-        id ??= record && this.history?.reserve(held.file);
-        return isUnchanged();
-      };
-      if (writeFile(held.file, bytes, held, mayReplace)) {
-        if (record && id) this.history?.add(held, record, id);
-        return true;
+    const isUnchanged = (): boolean => sameBytes(this.bytesOf(held.file), old);
+    try {
+      for (let tries = 0; tries < MOST_TRIES; tries++) {
+        held.regain();
+        if (!tryBackUp(held)) continue;
+        let id: number | undefined;
+        const mayReplace = (): boolean => {
+          id ??= record && this.history?.reserve(held.file);
+          return isUnchanged();
+        };
+        if (writeFile(held.file, bytes, held, mayReplace)) {
+          if (record && id) this.history?.add(held, record, id);
+          return true;
+        }
+        if (!isUnchanged()) break;
       }
-      if (!isUnchanged()) break;
+      return false;
+    } finally {
+      held.release();
     }
-    return false;
   }
 
   private read(): StoredFile {
@@ -151,6 +158,6 @@ export class Session {
   }
 }
 
-function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean {
+function sameBytes(a: Buffer | undefined, b: Uint8Array | undefined): boolean {
   return a && b ? a.equals(b) : a === b;
 }

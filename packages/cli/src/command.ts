@@ -1,0 +1,3 @@
+// What users import as `valiconf/command`.
+export { configCommand } from "./config-command.ts";
+export type { Settings } from "./settings.ts";

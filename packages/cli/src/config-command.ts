@@ -1,0 +1,44 @@
+import { ConfigError } from "@valiconf/core";
+import type { BuiltInSource, Source } from "@valiconf/load";
+import { Command } from "commander";
+import { FINE, WRONG_USE } from "./exit.ts";
+import { projectOf } from "./project.ts";
+import { commandAdder, withOutputFlags } from "./register.ts";
+import { type Settings, sourcesByName } from "./settings.ts";
+import { addSettingsCommands } from "./settings-commands.ts";
+
+/**
+ * A commander command named `config`, with which a program's users read, change and repair its settings.
+ *
+ * @example
+ * program.addCommand(configCommand(settings));
+ */
+export function configCommand(settings: Settings): Command {
+  if (!settings?.schema) {
+    throw new ConfigError("invalid_option", "configCommand takes { schema, ...options }");
+  }
+  const command = withOutputFlags(new Command("config"))
+    .description("show and change the settings")
+    .exitOverride(({ exitCode }) => process.exit(exitCode ? WRONG_USE : FINE));
+
+  const add = commandAdder(async (flags) => {
+    const all = settings.sources ?? (await findSources(settings));
+    // The arguments are this command's own. The options are checked when the program itself loads.
+    const sources = all.filter(({ name }) => name !== "argv");
+    return projectOf({ ...settings, sources, optionWarnings: [] }, flags);
+  });
+  const store: BuiltInSource | undefined = settings.sources?.find((source) => source.save);
+  addSettingsCommands(command, add, { saves: !!store, keepsHistory: !!store?.history });
+  return command;
+}
+
+/** Bundlers must not follow this import: discovery can run scripts, and would bring their compiler. */
+async function findSources(settings: Settings): Promise<Source[]> {
+  if (settings.name === undefined) return [];
+  const entry = ["valiconf", "node"].join("/");
+  const node = await import(/* webpackIgnore: true */ /* @vite-ignore */ entry).catch((cause) => {
+    const message = "In a bundle, give configCommand sources: defaultSources(name), and no name";
+    throw new ConfigError("invalid_option", message, cause);
+  });
+  return sourcesByName(settings, node.defaultSources);
+}

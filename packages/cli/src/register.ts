@@ -1,0 +1,70 @@
+// Ties an action to a commander command: its help, its project, its errors and its exit code.
+import { ConfigError } from "@valiconf/core";
+import type { Command } from "commander";
+import { type ExitCode, INVALID, UsageError, WRONG_USE } from "./exit.ts";
+import { errorData, errorText } from "./output/problems.ts";
+import { paint, printable, printJson } from "./output/terminal.ts";
+import type { Flags, Project } from "./project.ts";
+
+export interface Definition {
+  /** The name and the arguments, as in `get <path>`. */
+  usage: string;
+  description: string;
+  /** What follows the parent's name in each example. */
+  examples: string[];
+  /** Throws a `UsageError` before the project is opened. */
+  checkUse?(command: Command): void;
+  action(project: Project, ...args: string[]): Promise<ExitCode>;
+}
+
+export type AddCommand = (parent: Command, definition: Definition) => Command;
+
+export function commandAdder(open: (flags: Flags) => Promise<Project>): AddCommand {
+  return (parent, { usage, description, examples, checkUse, action }) =>
+    parent
+      .command(usage)
+      .description(description)
+      .addHelpText("after", () => examplesText(parent, examples))
+      .action(async function (this: Command) {
+        const flags = this.optsWithGlobals<Flags>();
+        let project: Project | undefined;
+        try {
+          checkUse?.(this);
+          project = await open(flags);
+          process.exitCode = await action(project, ...this.args);
+        } catch (error) {
+          process.exitCode = report(error, flags, project);
+        }
+      });
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .option("--json", "print JSON")
+    .option("--reveal", "show secrets")
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("Run with --help to see the usage.");
+}
+
+export function examplesText(command: Command, examples: string[]): string {
+  return ["", "Examples:", ...examples.map((line) => `  $ ${fullName(command)} ${line}`)].join(
+    "\n",
+  );
+}
+
+function fullName(command: Command): string {
+  return command.parent ? `${fullName(command.parent)} ${command.name()}` : command.name();
+}
+
+/** Prints an error that a user can mend, and throws any other. */
+export function report(error: unknown, { json }: Flags, project?: Project): ExitCode {
+  if (error instanceof UsageError) {
+    if (json) printJson({ ok: false, error: { code: "usage", message: error.message } });
+    else console.error(`${paint("red", "error:", process.stderr)} ${printable(error.message)}`);
+    return WRONG_USE;
+  }
+  if (!(error instanceof ConfigError)) throw error;
+  if (json) printJson({ ok: false, error: errorData(error) });
+  else console.error(errorText(error, project?.secrets, process.stderr));
+  return INVALID;
+}

@@ -1,0 +1,83 @@
+// The commands that `valiconf` shares with the `config` command of users' own programs.
+import type { Command } from "commander";
+import { edit, path } from "./commands/edit.ts";
+import { history, undo } from "./commands/history.ts";
+import { explain, get, list } from "./commands/read.ts";
+import { checkSetUse, set, unset, withoutEcho } from "./commands/set.ts";
+import type { AddCommand } from "./register.ts";
+
+export function addSettingsCommands(
+  parent: Command,
+  add: AddCommand,
+  { saves, keepsHistory }: { saves: boolean; keepsHistory: boolean },
+): void {
+  const withReason = (command: Command): Command =>
+    keepsHistory ? command.option("-m, --message <reason>", "why, for the history") : command;
+
+  add(parent, {
+    usage: "list",
+    description: "show every setting, and where it comes from",
+    examples: ["list", "list --json"],
+    action: list,
+  });
+  add(parent, {
+    usage: "get <path>",
+    description: "print one value, fit for a shell script",
+    examples: ["get PATH", "get PATH --input"],
+    action: get,
+  }).option("--input", "print it in the form that set takes");
+  add(parent, {
+    usage: "explain <path>",
+    description: "show which source won, and which it beat",
+    examples: ["explain PATH"],
+    action: explain,
+  });
+  if (!saves) return;
+
+  const setter = add(parent, {
+    usage: "set <path> [value] [more...]",
+    description: "validate values and save them as one change; a missing last value is asked for",
+    examples: ["set PATH VALUE", "set PATH VALUE PATH VALUE", "set PATH < secret.txt"],
+    checkUse: checkSetUse,
+    action: set,
+  });
+  withReason(setter).configureOutput({ outputError: (text, write) => write(withoutEcho(text)) });
+  withReason(
+    add(parent, {
+      usage: "unset <path...>",
+      description: "drop saved values",
+      examples: ["unset PATH"],
+      action: unset,
+    }),
+  );
+  withReason(
+    add(parent, {
+      usage: "edit",
+      description: "change the saved settings in $VISUAL or $EDITOR",
+      examples: ["edit"],
+      action: edit,
+    }),
+  );
+  add(parent, {
+    usage: "path",
+    description: "print where the settings are saved",
+    examples: ["path"],
+    action: path,
+  });
+  if (!keepsHistory) return;
+
+  add(parent, {
+    usage: "history [path]",
+    description: "list the saved changes",
+    examples: ["history", "history PATH"],
+    action: history,
+  });
+  withReason(
+    add(parent, {
+      usage: "undo [id]",
+      description: "take a saved change back",
+      examples: ["undo", "undo 12"],
+      action: undo,
+    }),
+  );
+}

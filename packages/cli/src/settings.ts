@@ -1,0 +1,22 @@
+import type { Schema } from "@valiconf/core";
+import type { Source } from "@valiconf/load";
+import type { defaultSources, NodeLoadOptions } from "@valiconf/node";
+
+/**
+ * A schema with the options of `loadConfig`, as a valiconf.config exports them.
+ *
+ * @example
+ * const settings = { schema, sources: [fileStore({ name: "mytool" })] } satisfies Settings;
+ */
+export interface Settings {
+  readonly schema: Schema;
+  readonly sources?: readonly Source[];
+  readonly name?: string;
+  readonly [option: string]: unknown;
+}
+
+/** What settings with no `sources` read. */
+export function sourcesByName(settings: object, make: typeof defaultSources): Source[] {
+  const { name, cwd, searchUp, scripts, env, dotenv } = settings as NodeLoadOptions<Schema>;
+  return name === undefined ? [] : make(name, { cwd, searchUp, scripts, env, dotenv });
+}

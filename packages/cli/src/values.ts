@@ -1,0 +1,56 @@
+// A setting's value, between the text that a user types or reads and the config.
+import { redact } from "@valiconf/core";
+import {
+  holdsSecrets,
+  inputAt,
+  inputOrDefault,
+  mask,
+  maskInput,
+  NO_INPUT,
+  placeOf,
+  refuseWrite,
+  runAsync,
+  secretsAt,
+  secretsOf,
+  shapeAt,
+  stackOf,
+} from "@valiconf/core/loader";
+import { choose, revive, withoutSecrets } from "@valiconf/load";
+import type { Node } from "./paths.ts";
+
+/** Converts typed text as a variable's is converted. */
+export async function fromText(node: Node, text: string): Promise<unknown> {
+  const { store, keys } = placeOf(node);
+  const stack = stackOf(store);
+  const known = inputAt(stack);
+  // The same change may switch a union to the branch that has this key.
+  const shape = shapeAt(stack.shape, keys, known) ?? shapeAt(stack.shape, keys);
+  const chosen = await runAsync(
+    choose({ entry: { text }, repeats: [], keys, shape }, stack.shape, known),
+  );
+  if (shape?.kind === "boolean" && typeof chosen === "string") {
+    // A coercing schema would take any text for true.
+    throw refuseWrite(store, { keys, rule: "type", expected: "boolean", actual: text });
+  }
+  return shape?.validate && typeof chosen === "object"
+    ? runAsync(revive(chosen, shape, undefined, []))
+    : chosen;
+}
+
+/** The value in the form that `set` takes, and the same with its secrets masked. */
+export function inputOf(node: Node): [input: unknown, masked: unknown] {
+  const { store, keys } = placeOf(node);
+  const input = inputOrDefault(stackOf(store), keys);
+  // Zod 4 gives a default as output, and then that is all there is to show.
+  if (input === undefined || input === NO_INPUT) return [node.get(), redact(node)];
+  return [input, withoutSecrets(secretsOf(store, "input"), keys, input)];
+}
+
+/** The output, or else the input that the schema has refused. Secrets are masked. */
+export function shownValue(node: Node): unknown {
+  if (node.get() !== undefined) return redact(node);
+  const { store, keys } = placeOf(node);
+  const secrets = secretsOf(store, "input");
+  const input = withoutSecrets(secrets, keys, inputAt(stackOf(store), keys));
+  return (holdsSecrets(secrets) ? maskInput : mask)(secretsAt(secrets, keys), input);
+}
