@@ -22,6 +22,8 @@ export interface BuiltInSource extends Source {
   history?: HistoryKeeper;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
+  /** From a source of flags: their other names. */
+  aliases?: Readonly<Record<string, string>>;
 }
 
 export interface BuiltInStored extends Stored {

@@ -14,7 +14,7 @@ import {
   runValidator,
   secretsAt,
 } from "@valiconf/core/loader";
-import { env, isDeprecated } from "@valiconf/load";
+import { env, isDeprecated, type Source } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project.ts";
 import { limitsOf } from "./limits.ts";
@@ -129,13 +129,12 @@ export function fieldsOf(project: Project): Field[] {
       visit(item, [...keys, "*"], false, undefined, deeper, deprecated);
   };
   visit(root, [], true, undefined, []);
-  nameVariables(fields, project);
+  const readers = project.options.sources.filter(({ name }) => /env$/.test(name));
+  for (const source of readers.length ? readers : [env()]) nameVariables(fields, source);
   return fields;
 }
 
-function nameVariables(fields: Field[], { options }: Project): void {
-  const source =
-    options.sources.findLast(({ name, nameFor }) => nameFor && /env$/.test(name)) ?? env();
+function nameVariables(fields: Field[], source: Source): void {
   const nameOf = (keys: Keys, exact?: boolean): string => source.nameFor?.(keys, exact) ?? "";
   const uses = new Map<string, number>();
   const named = fields.filter(({ keys }) => keys.every((key) => /[\p{L}\p{N}]/u.test(key)));

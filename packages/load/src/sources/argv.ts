@@ -1,4 +1,5 @@
 import { parsePath, unknownOptions } from "@valiconf/core/loader";
+import type { BuiltInSource } from "../built-in-source.ts";
 import { currentProcess } from "../process.ts";
 import type { Source, TextValue } from "../source.ts";
 import { wordsOf } from "../text/names.ts";
@@ -24,8 +25,9 @@ export function argv(options: ArgvOptions = {}): Source {
   const nameOf = (flag: string): string[] =>
     parsePath(isAlias(flag) ? (aliases[flag] as string) : flag);
   const warnings = unknownOptions(options, { args: true, aliases: true });
-  return withWarnings(warnings, {
+  return withWarnings<BuiltInSource>(warnings, {
     name: "argv",
+    aliases,
     load() {
       const given = args ?? currentProcess().argv?.slice(2) ?? [];
       return {
@@ -58,6 +60,8 @@ function fromArguments(
       text: value ?? offered ?? "",
       flag: value !== undefined ? "valued" : offered === undefined ? "bare" : "spaced",
       origin: { name: dashes + word },
+      // The program answers these itself, unless the schema has them or an alias leads elsewhere.
+      optional: /^(-h|--help)$/.test(argument) && /^h(elp)?$/.test(nameOf(word).join(".")),
     });
     if (dashes === "--") {
       const text = flag(name, attached, spaced);

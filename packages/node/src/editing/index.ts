@@ -5,6 +5,7 @@ export { parseDotenv } from "../formats/dotenv.ts";
 export { formatOf, sniff } from "../formats/format.ts";
 export { checkOptions } from "../options.ts";
 export { isEncrypted } from "../secrets/dotenvx.ts";
+export { unscoped } from "../sources/discover.ts";
 export { lock } from "../store/lock.ts";
 export { encodeLike } from "../store/stored-file.ts";
 export { writeFile } from "../store/write-file.ts";
