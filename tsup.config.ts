@@ -12,6 +12,7 @@ const outputName = (specifier: string): string =>
   specifier.slice(SCOPE.length).replaceAll("/", "-");
 
 const LIBRARIES = "node-libraries";
+const JITI = "node-jiti";
 /** Only the commands use these doors, and have them built in. */
 const EDITING = "node-editing";
 const ADAPTER = "auto-adapter";
@@ -22,6 +23,7 @@ const CORE = "core-internal";
 
 const {
   [LIBRARIES]: librariesSource = "",
+  [JITI]: jitiSource = "",
   cli = "",
   "core-adapter": _adapterDoor,
   "core-loader": _loaderDoor,
@@ -47,7 +49,7 @@ const linkSiblings: Plugin = {
       if (name.startsWith("core")) return core;
       if (name === EDITING) return { path: resolve(editingSource) };
       if (name === ADAPTER) return { path: resolve(adapterSource) };
-      if (name === LIBRARIES) return { path: `./${name}.cjs`, external: true };
+      if (name === LIBRARIES || name === JITI) return { path: `./${name}.cjs`, external: true };
       return name in entry
         ? { path: `./${name}${extension}`, external: true }
         : { errors: [{ text: `${path} is not among the paths in tsconfig.base.json` }] };
@@ -84,10 +86,10 @@ const shared: Options = { target: "es2022", removeNodeProtocol: false };
 /** Plain `require` calls, which load on first use, work synchronously, and are seen by bundlers. */
 const libraries: Options = {
   ...shared,
-  entry: { [LIBRARIES]: librariesSource },
+  entry: { [LIBRARIES]: librariesSource, [JITI]: jitiSource },
   format: "cjs",
   platform: "node",
-  esbuildPlugins: [linkTomlParser],
+  esbuildPlugins: [linkTomlParser, linkSiblings],
 };
 
 const tomlFolder = realpathSync(`node_modules/${TOML_PARSER}`);
@@ -122,7 +124,13 @@ const packages: Options = {
   format: ["esm", "cjs"],
   platform: "neutral",
   external: [/^node:/],
-  clean: [`!${LIBRARIES}.cjs`, `!${TOML_PARSER}.cjs`, `!${IN_BROWSER}.js`, "!cli.js"],
+  clean: [
+    `!${LIBRARIES}.cjs`,
+    `!${JITI}.cjs`,
+    `!${TOML_PARSER}.cjs`,
+    `!${IN_BROWSER}.js`,
+    "!cli.js",
+  ],
   // All entries go through one declaration build, which moves the types they share into chunks.
   // It would check the source again for each entry; `npm run typecheck` does that once.
   dts: { compilerOptions: { noCheck: true } },

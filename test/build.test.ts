@@ -1,7 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { build } from "tsup";
 import { expect, onTestFinished, test } from "vitest";
 import { defineConfigSize } from "../scripts/bundle-size.ts";
@@ -49,6 +51,37 @@ test("a bundle of an error class leaves out the store and the adapters", async (
   const code = await bundle("ConfigError", "auto.js");
   expect(code).toContain("ConfigError");
   expect(code).not.toMatch(/zodAdapter|createStore/);
+});
+
+test("a tool's bundle has no jiti, Ajv or prompt library, and runs with no node_modules", () => {
+  const folder = mkdtempSync(join(tmpdir(), "valiconf-tool-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const contents = `
+    import { loadConfigSync } from "valiconf";
+    import { configCommand, usage } from "valiconf/command";
+    import { fileStore } from "valiconf/node";
+    import * as v from "valibot";
+    const schema = v.object({ port: v.optional(v.number(), 80) });
+    const settings = { schema, sources: [fileStore("settings.yaml")] };
+    if (process.argv[2]) configCommand(settings).parseAsync();
+    else console.log(loadConfigSync(schema, { sources: settings.sources }).port.get(), usage(settings));`;
+  const outfile = join(folder, "tool.cjs");
+  const { metafile } = buildSync({
+    stdin: { contents, resolveDir: root },
+    // The repository's paths would lead to the source.
+    tsconfigRaw: {},
+    bundle: true,
+    platform: "node",
+    metafile: true,
+    outfile,
+  });
+  const kept = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  expect(kept).toContain("dist/command.js");
+  expect(kept.filter((file) => /jiti|ajv|clack/.test(file))).toEqual([]);
+  const run = (...args: string[]) =>
+    execFileSync(process.execPath, [outfile, ...args], { cwd: folder, encoding: "utf8" });
+  run("set", "port", "81");
+  expect(run()).toMatch(/81.* Settings:\n {2}port +\(number; default: 80\)/);
 });
 
 // The most that a page should pay. Find the bytes for a new feature elsewhere.

@@ -4,7 +4,7 @@ import { isPlain } from "@valiconf/core/loader";
 import type { LoaderOptions } from "@valiconf/load";
 import { defaultSources } from "@valiconf/node";
 import { checkOptions } from "@valiconf/node/editing";
-import { jiti } from "@valiconf/node/libraries";
+import { jiti } from "@valiconf/node/jiti";
 import { UsageError } from "./exit.ts";
 import { type Flags, type Project, projectOf } from "./project.ts";
 import { sourcesByName } from "./settings.ts";

@@ -15,17 +15,6 @@ export const momoa = lazy((): typeof import("@humanwhocodes/momoa") =>
 /** The build points this at a CommonJS copy, as Jest cannot `require` an ES module. */
 export const toml = lazy((): typeof import("toml-eslint-parser") => require("toml-eslint-parser"));
 export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
-export const jiti = lazy((): typeof import("jiti") => {
-  const library =
-    bundledJiti() ??
-    installed<typeof import("jiti")>(
-      "jiti",
-      "a script config needs jiti. Bundle it, or run: npm install jiti",
-    );
-  // jiti loads its compiler on first use, which must happen while `require` is lent.
-  library.createJiti(process.cwd(), { fsCache: false }).transform({ source: "", ts: true });
-  return library;
-});
 
 /** An optional peer. Inside a `try`, no bundler minds that it is missing. */
 export const ecies = lazy((): typeof import("eciesjs") => {
@@ -38,18 +27,8 @@ export const ecies = lazy((): typeof import("eciesjs") => {
   return library ?? installed("eciesjs", "An encrypted .env needs eciesjs: npm install eciesjs");
 });
 
-/** Outside a `try`, Rollup would turn the `require` of an external into an import at the start. */
-function bundledJiti(): typeof import("jiti") | undefined {
-  try {
-    return require("jiti");
-  } catch (error) {
-    if (!isNotFound(error)) throw error;
-    return undefined;
-  }
-}
-
 /** An ES module bundle that left a library out has no `require` of its own to find it with. */
-function installed<Library>(name: string, message: string): Library {
+export function installed<Library>(name: string, message: string): Library {
   const { createRequire } = process.getBuiltinModule("node:module");
   const { resolve } = process.getBuiltinModule("node:path");
   for (const from of [process.argv[1] ?? "index.js", "index.js"]) {
@@ -62,7 +41,7 @@ function installed<Library>(name: string, message: string): Library {
   throw Object.assign(new Error(message), { code: "missing_package" });
 }
 
-function isNotFound(error: unknown): boolean {
+export function isNotFound(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND";
 }
 
@@ -77,7 +56,7 @@ function requireMain<Library>(name: string, error: unknown): Library {
   return load(load.resolve(`${name}/package.json`).replace(/package\.json$/, ""));
 }
 
-function lazy<Library>(load: () => Library): () => Library {
+export function lazy<Library>(load: () => Library): () => Library {
   let library: Library | undefined;
   return () => {
     library ??= withBuiltIns(load);

@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ConfigLoadError } from "@valiconf/core";
-import { jiti } from "@valiconf/node/libraries";
+import { jiti } from "@valiconf/node/jiti";
 import type { Jiti, JitiOptions, ModuleCache, TransformOptions } from "jiti";
 
 /** How a script's imports reach the disk, so that a watcher hears of them. */
