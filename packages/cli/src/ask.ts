@@ -23,8 +23,10 @@ export async function confirm(prompt: string): Promise<boolean> {
 /** Gives nothing at Ctrl-C or Ctrl-D. */
 async function question(prompt: string, isHidden: boolean): Promise<string | undefined> {
   // With no output, readline still turns the terminal's own echo off.
-  const lines = createInterface({ input: process.stdin, terminal: isHidden });
-  process.stderr.write(prompt);
+  const output = isHidden ? undefined : process.stderr;
+  const lines = createInterface({ input: process.stdin, output, prompt, terminal: true });
+  if (isHidden) process.stderr.write(prompt);
+  else lines.prompt();
   for await (const line of lines) {
     lines.close();
     if (isHidden) process.stderr.write("\n");

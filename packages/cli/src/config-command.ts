@@ -21,7 +21,9 @@ export function configCommand(settings: Settings): Command {
     .description("show and change the settings")
     .exitOverride(({ exitCode }) => process.exit(exitCode ? WRONG_USE : FINE));
 
-  const add = commandAdder(async (flags) => {
+  const add = commandAdder(async ({ json, reveal }, ownFlags) => {
+    // The program's other options, such as an --env, have meanings of their own.
+    const flags = { ...ownFlags, json, reveal };
     const all = settings.sources ?? (await findSources(settings));
     // The arguments are this command's own. The options are checked when the program itself loads.
     const sources = all.filter(({ name }) => name !== "argv");

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { ConfigError, ConfigLoadError, type Issue, ValidationError } from "@valiconf/core";
-import { allSecretsOf, isExcused, placeOf, stackOf } from "@valiconf/core/loader";
+import { allSecretsOf, formatOrigin, isExcused, placeOf, stackOf } from "@valiconf/core/loader";
 import {
   type BuiltInContext,
   type BuiltInSource,
@@ -107,6 +107,7 @@ async function save(
       const problems = problemsIn(config)?.filter((issue) => isOfEdit(issue, store, before));
       if (problems?.length) throw new ValidationError(problems);
       if (edited.equals(form.bytes)) return false;
+      await refuseHiddenValues(project, sources);
       if (await form.write(edited, config, recordOf(project, before, config))) return true;
       throw new ConfigError("conflict", "The settings were changed while you were editing them");
     });
@@ -114,10 +115,27 @@ async function save(
     // The lines are those of the copy.
     const places = error instanceof ValidationError ? error.issues : [];
     for (const { origin } of error instanceof ConfigLoadError ? [error] : places) {
-      if (origin?.source === store.name) origin.file = copy;
+      if (origin?.source !== store.name) continue;
+      const old = formatOrigin(origin);
+      origin.file = copy;
+      (error as Error).message = (error as Error).message.replace(old, () => formatOrigin(origin));
     }
     throw error;
   }
+}
+
+/** A variable may hide a bad value now, and be gone at the next start. */
+async function refuseHiddenValues(project: Project, all: readonly BuiltInSource[]): Promise<void> {
+  const sources = all.slice(0, all.findIndex((source) => source.save) + 1);
+  if (sources.length === all.length) return;
+  const found = await withConfig(project, { sources, repairs: true, onWarning() {} }, problemsIn);
+  // The rules that are left out may depend on what a higher source gives.
+  const problems = found?.filter(
+    ({ origin, rule }) =>
+      origin?.source === sources.at(-1)?.name &&
+      !["custom", "required", "unknown_key"].includes(rule),
+  );
+  if (problems?.length) throw new ValidationError(problems);
 }
 
 /** A fault of another source, or a value that was missing before, must not stop a store's repair. */

@@ -42,6 +42,7 @@ export function knownKeys(path: string, project: Project, config: Node, label?: 
     shape = childShape(shape, key);
     value = pick(value, key);
     if (shape || value !== undefined) continue;
+    if (path.includes("=")) throw new UsageError("Write a path with no = and no value after it");
     const guess = nearest(key, names);
     const hint = guess
       ? `. Did you mean ${formatPath([...keys.slice(0, depth), guess, ...(label ? [] : keys.slice(depth + 1))])}?`

@@ -19,7 +19,9 @@ export interface Definition {
 
 export type AddCommand = (parent: Command, definition: Definition) => Command;
 
-export function commandAdder(open: (flags: Flags) => Promise<Project>): AddCommand {
+export function commandAdder(
+  open: (flags: Flags, ownFlags: Flags) => Promise<Project>,
+): AddCommand {
   return (parent, { usage, description, examples, checkUse, action }) =>
     parent
       .command(usage)
@@ -30,7 +32,7 @@ export function commandAdder(open: (flags: Flags) => Promise<Project>): AddComma
         let project: Project | undefined;
         try {
           checkUse?.(this);
-          project = await open(flags);
+          project = await open(flags, this.opts());
           process.exitCode = await action(project, ...this.args);
         } catch (error) {
           process.exitCode = report(error, flags, project);
@@ -38,11 +40,13 @@ export function commandAdder(open: (flags: Flags) => Promise<Project>): AddComma
       });
 }
 
+/** What follows `=` in a word that commander refuses may be a secret, and is not quoted. */
 export function withOutputFlags(command: Command): Command {
   return command
     .option("--json", "print JSON")
     .option("--reveal", "show secrets")
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(text.replace(/=.*'/s, "=…'")) })
     .showHelpAfterError("Run with --help to see the usage.");
 }
 

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { stripVTControlCharacters } from "node:util";
-import { spawn } from "@lydell/node-pty";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { BIN, configFile, project, SCHEMAS } from "./project.ts";
+import { terminal } from "./terminal.ts";
 
 const DOWN = "\u001B[B";
 const app = (schema) =>
@@ -10,32 +9,9 @@ const app = (schema) =>
     "valiconf.config.ts": configFile(schema, '[fileStore("saved.json"), env({ prefix: "APP" })]'),
   });
 
-/** Runs `valiconf init` in a pseudo-terminal. */
-function terminal(cwd) {
-  const pty = spawn(process.execPath, [BIN, "init"], {
-    cwd,
-    cols: 100,
-    rows: 30,
-    env: { ...process.env, TERM: "xterm" },
-  });
-  let [screen, seen, code] = ["", 0, undefined];
-  pty.onData((data) => (screen += stripVTControlCharacters(data)));
-  pty.onExit(({ exitCode }) => (code = exitCode));
-  onTestFinished(() => void (code === undefined && pty.kill()));
-  return {
-    screen: () => screen,
-    exits: (expected) => expect.poll(() => code, { timeout: 30_000 }).toBe(expected),
-    async answer(question, keys) {
-      await expect.poll(() => screen.slice(seen), { timeout: 30_000 }).toContain(question);
-      seen = screen.length;
-      pty.write(keys);
-    },
-  };
-}
-
 test.each(Object.keys(SCHEMAS))("%s: init asks, validates and saves", async (library) => {
   const { path, read, valiconf } = app(SCHEMAS[library]);
-  const { answer, exits, screen } = terminal(path());
+  const { answer, exits, screen } = terminal(path(), [BIN, "init"]);
   await answer("level", `${DOWN}\r`);
   await answer("db.url", "postgres://db\r");
   await answer("db.password", "hunter2\r");
@@ -56,7 +32,7 @@ test("a union's tag is asked first, and decides what else is asked", async () =>
       z.object({ kind: z.literal("memory") }),
       z.object({ kind: z.literal("remote"), port: z.number(), tls: z.boolean() }),
     ]) });`);
-  const { answer, exits } = terminal(path());
+  const { answer, exits } = terminal(path(), [BIN, "init"]);
   await answer("db.kind", `${DOWN}\r`);
   await answer("db.port", "5432\r");
   await answer("db.tls", "\r");
@@ -66,7 +42,7 @@ test("a union's tag is asked first, and decides what else is asked", async () =>
 
 test("giving up saves nothing", async () => {
   const { path } = app(SCHEMAS.valibot);
-  const { answer, exits } = terminal(path());
+  const { answer, exits } = terminal(path(), [BIN, "init"]);
   await answer("level", "\r");
   await answer("db.url", "\u0003");
   await exits(1);

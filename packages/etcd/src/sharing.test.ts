@@ -196,8 +196,8 @@ test("a prefix in a newer format is neither read nor written", async () => {
   const { write, errors } = await join();
   await ctl("put", "/app/$valiconf", '{"format": 2}');
   await eventually(() => errors.length).toBe(1);
-  await expect(write(({ n }) => n.set(1))).rejects.toThrow(/newer valiconf/);
-  await expect(join()).rejects.toThrow(/newer valiconf/);
+  await expect(write(({ n }) => n.set(1))).rejects.toThrow(/newer release/);
+  await expect(join()).rejects.toThrow(/newer release/);
 });
 
 // Fleets have keys like these. They must open, whole, in every later release.

@@ -42,8 +42,8 @@ test("so does a marker that cannot be read, and the watch brings the operator's 
   await member.ctl("put", "/app/n", "6");
   const { config, errors, increment, heard } = await instance(options);
   expect(config.n.get()).toBe(5);
-  await eventually(() => `${errors}`).toMatch(/newer valiconf/);
-  await expect(increment()).rejects.toThrow(/newer valiconf/);
+  await eventually(() => `${errors}`).toMatch(/newer release/);
+  await expect(increment()).rejects.toThrow(/newer release/);
   await member.ctl("del", "/app/$valiconf");
   await eventually(() => heard).toEqual([6]);
 });

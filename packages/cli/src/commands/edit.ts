@@ -54,7 +54,11 @@ function runEditor(file: string): void {
   const editor = process.env.VISUAL || process.env.EDITOR || (isWindows ? "notepad" : "vi");
   const command = `${editor} ${isWindows ? '"%EDITED_FILE%"' : '"$EDITED_FILE"'}`;
   const env = { ...process.env, EDITED_FILE: file };
+  // Ctrl-C is for the editor. This process must live to remove the copy, or say where it is.
+  const ignore = (): void => {};
+  process.on("SIGINT", ignore);
   const { status } = spawnSync(command, { shell: true, stdio: "inherit", env });
+  process.off("SIGINT", ignore);
   if (status === 0) return;
   throw new ConfigError(
     "editor",

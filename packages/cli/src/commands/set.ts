@@ -32,11 +32,9 @@ export function checkSetUse(command: Command): void {
 /** `words` are paths and values in turn. */
 export function set(project: Project, ...words: string[]): Promise<ExitCode> {
   return change(project, async (config) => {
-    // Words that have slipped out of turn would put a secret where a path is quoted.
-    const mayBeSecret = holdsSecrets(project.secrets);
     const settings = words.flatMap((path, at) => {
-      const label = mayBeSecret ? `such path as argument ${at + 1}` : undefined;
-      return at % 2 ? [] : [{ keys: knownKeys(path, project, config, label), text: words[at + 1] }];
+      if (at % 2) return [];
+      return { keys: knownKeys(path, project, config, labelOf(at, project)), text: words[at + 1] };
     });
     const edits: Edit[] = [];
     for (const { keys, text } of settings) {
@@ -50,12 +48,18 @@ export function set(project: Project, ...words: string[]): Promise<ExitCode> {
 
 export function unset(project: Project, ...paths: string[]): Promise<ExitCode> {
   return change(project, async (config) =>
-    paths.map((path) => {
+    paths.map((path, at) => {
       const isStray = isStoredStray(parsePath(path), project, config);
-      const keys = isStray ? parsePath(path) : knownKeys(path, project, config);
+      const label = at ? labelOf(at, project) : undefined;
+      const keys = isStray ? parsePath(path) : knownKeys(path, project, config, label);
       return { keys, make: () => reset(nodeAt(config, keys)) };
     }),
   );
+}
+
+/** Words that have slipped out of turn would put a secret where a path is quoted. */
+function labelOf(at: number, { secrets }: Project): string | undefined {
+  return holdsSecrets(secrets) ? `such path as argument ${at + 1}` : undefined;
 }
 
 interface Edit {

@@ -10,7 +10,7 @@ export function readMarker(
   const format = pick(marker, "format");
   const removed = pick(marker, "removed") ?? [];
   if (Number(format) > known)
-    fail(`it is in stored format ${format}, which needs a newer valiconf`);
+    fail(`it is in stored format ${format}, which needs a newer release of this program`);
   const isPath = (keys: unknown): boolean =>
     Array.isArray(keys) && keys.every((key) => typeof key === "string");
   const modes = pick(marker, "modes");

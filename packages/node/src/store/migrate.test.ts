@@ -82,7 +82,7 @@ test("a file from a newer program is read but not overwritten", async () => {
 });
 
 test.each([
-  ['{ "format": 2 }', /needs a newer valiconf/],
+  ['{ "format": 2 }', /needs a newer release/],
   ['{ "format": 1, "version": "x" }', /should be/],
 ])("the marker %s is refused", async (marker, message) => {
   await expect(setUp(`{ "$valiconf": ${marker} }`).open()).rejects.toThrow(message);
