@@ -1,15 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { root } from "../scripts/manifest.ts";
 
-test("the settings example remembers, refuses and forgets", () => {
+test("the settings example remembers, and mends its own store", () => {
   const home = mkdtempSync(join(tmpdir(), "valiconf-home-"));
   onTestFinished(() => rmSync(home, { recursive: true }));
   const greeter = (line, variables = {}) => {
-    const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: home, APPDATA: home, ...variables };
+    const env = {
+      ...process.env,
+      HOME: home,
+      XDG_CONFIG_HOME: home,
+      APPDATA: home,
+      FORCE_COLOR: "0",
+      ...variables,
+    };
     const args = ["--import", "tsx", "examples/settings-cli/main.ts", ...line.split(" ")];
     const { stdout, stderr } = spawnSync(process.execPath, args, {
       cwd: root,
@@ -18,10 +25,11 @@ test("the settings example remembers, refuses and forgets", () => {
     });
     return stdout + stderr;
   };
-  expect(greeter("set style loud")).toBe("");
-  expect(greeter("greet")).toBe("HELLO, WORLD! (GREETING 1)\n");
-  expect(greeter("set style pink")).toContain('expected one of "plain", "loud"');
-  expect(greeter("set name a", { GREETER_NAME: "b" })).toContain("GREETER_NAME");
-  greeter("reset style");
-  expect(greeter("list")).toMatch(/style = plain \(default\)\ngreetings = 1 \(.*config\.json\)/);
+  expect(greeter("config set style loud")).toBe('✓ style = "loud" (was "plain")\n');
+  expect(greeter("greet", { GREETER_NAME: "Ada" })).toBe("HELLO, ADA!\n");
+
+  writeFileSync(greeter("config path").trim(), '{ "style": "pink" }');
+  expect(greeter("greet")).toMatch(/expected one of "plain", "loud".*greeter config edit/s);
+  expect(greeter("--help")).toMatch(/Whom to greet.*GREETER_NAME/s);
+  expect(greeter("config unset style")).toBe('✓ style = "plain" (was "pink")\n');
 });

@@ -47,7 +47,9 @@ test.each([
   make(path("s.json.lock"));
   const { ino } = fs.lstatSync(path("s.json.lock"));
   const config = await open();
-  expect((await failure(() => config.n.set(1))).message).toMatch(/s\.json\.lock is not this program's/);
+  expect((await failure(() => config.n.set(1))).message).toMatch(
+    /s\.json\.lock is not this program's/,
+  );
   expect([fs.lstatSync(path("s.json.lock")).ino, text()]).toEqual([ino, "{}"]);
 });
 

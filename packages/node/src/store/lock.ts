@@ -98,7 +98,9 @@ function waitFor(file: string, staleAfter: number): string {
 /** By a rename, so that there is no moment without a lock. */
 function takeOver(file: string, stale: fs.Stats): string | undefined {
   if (!stale.isFile() || stale.size > 0) {
-    throw new Error(`${file}.lock is not this program's lock, which is an empty file. Move it away`);
+    throw new Error(
+      `${file}.lock is not this program's lock, which is an empty file. Move it away`,
+    );
   }
   const temporary = temporaryOf(file);
   try {
