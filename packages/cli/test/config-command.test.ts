@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { Readable } from "node:stream";
 import { argv, env, fileStore } from "@valiconf/node";
 import { Command } from "commander";
 import { expect, test, vi } from "vitest";
@@ -41,6 +42,17 @@ test("set takes values that are valid only together, as one change", async () =>
   expect((await run("set theme dark width 101")).code).toBe(1);
   expect(saved()).toEqual({ range: { lo: 20, hi: 30 } });
   expect(await json("history")).toHaveLength(1);
+});
+
+test.each([
+  ["hunter2-long\n", 0, { token: "hunter2-long" }],
+  ["", 2, {}],
+])("set takes a missing value from stdin: %j", async (text, expected, data) => {
+  const { run, saved } = tool({});
+  const stdin = vi.spyOn(process, "stdin", "get").mockReturnValue(Readable.from([text]));
+  const { code, out } = await run("set token").finally(() => stdin.mockRestore());
+  expect([code, saved()]).toEqual([expected, data]);
+  expect(out).not.toContain("hunter2");
 });
 
 const kinds = z.object({
