@@ -34,12 +34,13 @@ export { perObject } from "./data/per-object.ts";
 export { formatOrigin, MASK } from "./errors/format.ts";
 export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";
 // Making layers, and writing the written one out
-export { type Edit, leaveEntry, rollBack, setEntry, type Undo } from "./layers/edit.ts";
+export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
 export {
   createEntry,
+  createHolder,
   type Entry,
   expanded,
-  holders,
+  isHolder,
   type Mode,
   ownValue,
   usualMode,

@@ -3,7 +3,7 @@ import { makeUsable, type Usable } from "../data/disposal.ts";
 import type { Keys } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import type { Origin } from "../errors/issue.ts";
-import { createEntry, type Entry, expanded, holders } from "../layers/entry.ts";
+import { createEntry, createHolder, type Entry, expanded } from "../layers/entry.ts";
 import { entryOf } from "../layers/merge-rules.ts";
 import type { Layer } from "../layers/stack.ts";
 import type { DeepPartial } from "../schema/inference.ts";
@@ -109,9 +109,7 @@ function clear(entry: Entry, [key, ...rest]: Keys): void {
 }
 
 function holderOf(value: unknown, key: string): object {
-  const holder = { [key]: value };
-  holders.add(holder);
-  return holder;
+  return createHolder({ [key]: value });
 }
 
 function leafPaths(value: unknown, keys: Keys): Keys[] {

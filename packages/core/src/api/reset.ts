@@ -14,5 +14,5 @@ import type { ReadableNode } from "../tree/node-types.ts";
  */
 export function reset(node: ReadableNode<unknown>): void {
   const cell = cellOf(node);
-  submit(storeOf(cell), { cell, keys: keysOf(cell), edit: resetEntry });
+  submit(storeOf(cell), { cell, keys: keysOf(cell), kind: "reset", edit: resetEntry });
 }

@@ -3,7 +3,7 @@ import { copy } from "../data/copy.ts";
 import { equal } from "../data/equal.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { ConfigError } from "../errors/config-error.ts";
-import { leaveEntry, setEntry } from "../layers/edit.ts";
+import { setEntry } from "../layers/edit.ts";
 import { cursorAt } from "../layers/resolve.ts";
 import { inputAt, originOfWrite, type Stack, writtenCursor } from "../layers/stack.ts";
 import { NO_INPUT } from "../schema/defaults.ts";
@@ -36,6 +36,7 @@ export function update<T, In>(node: WritableNode<T, In>, fn: (current: T, input:
   const write: Write = {
     cell,
     keys: keysOf(cell),
+    kind: "set",
     edit: setEntry,
     workOut: (stack, touched) => workOut(write, fn as Updater, stack, touched),
   };
@@ -53,12 +54,12 @@ function* workOut(write: Write, fn: Updater, stack: Stack, touched: ReadonlySet<
 
   const result = callUpdater(fn, current, input === NO_INPUT ? undefined : input);
   write.value = copyInput(result, keys, originOfWrite, options.maxDepth);
-  write.edit = setEntry;
+  write.kind = "set";
   if (Object(current) !== current) return;
 
   const isBuiltOnInput = fn.length > 1;
   if (result === current || equal(result, isBuiltOnInput ? input : current)) {
-    write.edit = leaveEntry;
+    write.kind = "nothing";
     return;
   }
   const again = missing.length ? current : yield* outputSoFar(stack, cell);

@@ -20,9 +20,6 @@ export function rollBack(undo: Undo, length = 0): void {
   while (undo.length > length) undo.pop()?.();
 }
 
-/** The edit of a write that turns out to change nothing. */
-export const leaveEntry: Edit = () => {};
-
 /** Makes `value` all that there is at `keys`. */
 export const setEntry: Edit = (root, keys, undo, value) => {
   if (value === undefined && isAbsent(root, keys)) return;

@@ -1,4 +1,4 @@
-import { isContainer, isPlain, pick } from "../data/containers.ts";
+import { type Container, isContainer, isPlain, pick } from "../data/containers.ts";
 
 /**
  * How an entry meets what lies beneath it.
@@ -27,13 +27,21 @@ export function createEntry(mode: Mode, value?: unknown): Entry {
   return { mode, value, children: undefined, isList: false };
 }
 
-/** Objects that exist only to hold a variable or a flag, and so change nothing but its leaf. */
-export const holders = /* @__PURE__ */ new WeakSet<object>();
+const HOLDER = Symbol.for("valiconf.holder");
+
+/** An object that exists only to hold a variable or a flag, and so changes nothing but its leaf. */
+export function createHolder(entries: Container = {}): Container {
+  return Object.defineProperty(entries, HOLDER, { value: true });
+}
+
+export function isHolder(value: object): boolean {
+  return HOLDER in value;
+}
 
 /** The mode of a value that has none of its own: objects merge, unless their parent is whole. */
 export function usualMode(parent: Entry | undefined, value: unknown): Mode {
   if (!isPlain(value) || parent?.mode === "replaced" || parent?.isList) return "replaced";
-  return holders.has(value) ? "patched" : "merged";
+  return isHolder(value) ? "patched" : "merged";
 }
 
 export function entryKeys({ children, value }: Entry): Iterable<string> {

@@ -7,10 +7,14 @@ import type { Shape, Verdict } from "./shape.ts";
 const UNKNOWN: Shape = { kind: "unknown" };
 
 /** A position that nothing describes. The store learns about it by asking the validator. */
-export const OPAQUE: Shape = { kind: "unknown", child: () => OPAQUE };
+export const OPAQUE: Shape = {
+  kind: "unknown",
+  // The mark is on the function, so that a shape that is given other children does not keep it.
+  child: /* @__PURE__ */ Object.assign(() => OPAQUE, { isOpaque: true }),
+};
 
 export function isOpaque(shape: Shape | undefined): boolean {
-  return shape?.child === OPAQUE.child;
+  return !!shape?.child && "isOpaque" in shape.child;
 }
 
 export function isListShape(shape: Shape | undefined): boolean {

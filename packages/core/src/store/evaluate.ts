@@ -7,7 +7,7 @@ import { type Check, runCheck } from "../validation/check.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
-import { Refusal, toRefusal } from "../validation/to-error.ts";
+import { isRefusal, type Refusal, toRefusal } from "../validation/to-error.ts";
 import { type Inspect, outputAtOnce, validateScope } from "../validation/validate-scope.ts";
 import type { PlacedScope } from "./scopes.ts";
 import { issueContext, secretsOf } from "./secrets.ts";
@@ -37,7 +37,7 @@ export function* evaluate(
     (inspect ? undefined : acceptAtOnce(store, stack, scopes)) ??
     (yield* acceptOrRefuse(store, stack, scopes, inspect));
   const { check } = store.options;
-  if (!check || accepted instanceof Refusal || accepted.missing.length) return accepted;
+  if (!check || isRefusal(accepted) || accepted.missing.length) return accepted;
   return (yield* checkWhole(store, stack, scopes, accepted.outputs, check)) ?? accepted;
 }
 

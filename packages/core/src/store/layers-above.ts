@@ -3,12 +3,11 @@ import { formatPath, type Keys, withIndexes } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { formatOrigin } from "../errors/format.ts";
 import type { Origin } from "../errors/issue.ts";
-import { setEntry } from "../layers/edit.ts";
 import { hasOwnValue, originOf, type Position, positionsAt } from "../layers/origin.ts";
 import { hidesLower, resolveAt } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
-import { Refusal } from "../validation/to-error.ts";
+import { isRefusal } from "../validation/to-error.ts";
 import { evaluate } from "./evaluate.ts";
 import { scopesAt } from "./scopes.ts";
 import type { Store, Write } from "./store.ts";
@@ -29,15 +28,15 @@ function* validateWithoutOverrides(store: Store, stack: Stack): Task<void> {
   const bare = { ...stack, above };
   const scopes = scopesAt(bare, new Set([store.root]), []);
   const result = yield* evaluate(store, bare, scopes, store.hooks?.inspect);
-  if (result instanceof Refusal) throw result;
+  if (isRefusal(result)) throw result;
 }
 
 /** After `set(x)` returns, `get()` must show x, also after a restart. */
 function refuseHidden(stack: Stack, writes: readonly Write[]): void {
   const shownAt = inputReader(stack);
   const written = writtenCursor(stack);
-  for (const { keys, edit } of writes) {
-    if (edit !== setEntry || equal(shownAt(keys), resolveAt(written, keys))) continue;
+  for (const { keys, kind } of writes) {
+    if (kind !== "set" || equal(shownAt(keys), resolveAt(written, keys))) continue;
     const origin = hidingOrigin(stack, keys);
     const where = formatOrigin(origin);
     const name = where === origin.source ? where : `${origin.source} (${where})`;

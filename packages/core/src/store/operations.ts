@@ -2,7 +2,7 @@
 import type { Keys } from "../data/keys.ts";
 import type { Issue } from "../errors/issue.ts";
 import type { ValidationError } from "../errors/validation-error.ts";
-import { leaveEntry, overwrite } from "../layers/edit.ts";
+import { overwrite } from "../layers/edit.ts";
 import type { Entry } from "../layers/entry.ts";
 import type { Stack } from "../layers/stack.ts";
 import { keysOf } from "../tree/cell.ts";
@@ -55,10 +55,16 @@ export function replaceWritten(
   note: Note,
   findEntry: (stack: Stack) => Task<Entry>,
 ): Promise<void> {
-  const write: Write = { cell: store.root, keys: [], edit: leaveEntry, note };
-  write.workOut = function* (stack) {
-    const entry = yield* findEntry(stack);
-    write.edit = (root, _, undo) => overwrite(root.entry as Entry, entry, undo);
+  let entry: Entry;
+  const write: Write = {
+    cell: store.root,
+    keys: [],
+    kind: "other",
+    note,
+    *workOut(stack) {
+      entry = yield* findEntry(stack);
+    },
+    edit: (root, _, undo) => overwrite(root.entry as Entry, entry, undo),
   };
   return writeLater(store, () => [write]);
 }

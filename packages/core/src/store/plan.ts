@@ -1,6 +1,5 @@
 // A path that is set again and again remembers what `prepare` found out about it.
 import type { Keys } from "../data/keys.ts";
-import { setEntry } from "../layers/edit.ts";
 import type { Entry } from "../layers/entry.ts";
 import type { Cursor } from "../layers/resolve.ts";
 import type { Shape } from "../schema/shape.ts";
@@ -39,7 +38,7 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
   const { cell, keys } = write;
   const { entry, parent } = cursor;
   // Taking a value away can take its parents along, or move the items after it.
-  if (write.edit !== setEntry || write.value === undefined) forgetPlans(store);
+  if (write.kind !== "set" || write.value === undefined) forgetPlans(store);
   else if (entry?.children) forgetPlansUnder(cell);
   else if (entry?.mode === "replaced" && parent?.entry?.children && willHold(store, cell, scope)) {
     const scopeKeys = keysOf(scope.cell);

@@ -1,6 +1,6 @@
 import { isContainer } from "../data/containers.ts";
 import { isIndex } from "../data/keys.ts";
-import { leaveEntry, setEntry, type Undo } from "../layers/edit.ts";
+import type { Undo } from "../layers/edit.ts";
 import { type Cursor, cursorAt, MOST_GAPS, resolve } from "../layers/resolve.ts";
 import { type Stack, writtenCursor } from "../layers/stack.ts";
 import { isListShape } from "../schema/navigate.ts";
@@ -25,7 +25,7 @@ export function* applyWrites(
   for (const write of writes) {
     write.cell = attach(write.cell);
     if (write.workOut) yield* write.workOut(stack, scopes);
-    if (write.edit === leaveEntry) continue;
+    if (write.kind === "nothing") continue;
     scopes.add(yield* prepare(store, stack, write, undo));
     write.edit(writtenCursor(stack), write.keys, undo, write.value);
   }
@@ -34,7 +34,7 @@ export function* applyWrites(
 
 /** Looks at the way down to a write, before it is made. Returns the write's scope. */
 function* prepare(store: Store, stack: Stack, write: Write, undo: Undo): Task<Cell> {
-  const isSet = write.edit === setEntry;
+  const isSet = write.kind === "set";
   let cursor = cursorAt(writtenCursor(stack), write.keys);
   if (isSet && !store.missing.length && mayPassHiddenDefault(cursor)) {
     yield* adoptHiddenDefaults(store, stack, write.keys, undo);

@@ -2,7 +2,6 @@
 import { pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import type { Issue } from "../errors/issue.ts";
-import { setEntry } from "../layers/edit.ts";
 import type { Stack } from "../layers/stack.ts";
 import { draftOutput } from "../validation/draft.ts";
 import { Refusal, toRefusal } from "../validation/to-error.ts";
@@ -42,7 +41,7 @@ function addedProblems(
   writes: readonly Write[],
 ): Issue[] {
   const places = new Set(known.map(({ keys }) => pathId(keys)));
-  const sets = writes.filter(({ edit }) => edit === setEntry);
+  const sets = writes.filter(({ kind }) => kind === "set");
   return problems.filter(
     ({ keys }) => !places.has(pathId(keys)) || sets.some((set) => startsWith(keys, set.keys)),
   );

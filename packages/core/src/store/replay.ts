@@ -2,7 +2,7 @@
 import { resolve } from "../layers/resolve.ts";
 import { type Cell, read } from "../tree/cell.ts";
 import { mustWait, runNow } from "../validation/task.ts";
-import { asError, Refusal } from "../validation/to-error.ts";
+import { asError, isRefusal, type Refusal } from "../validation/to-error.ts";
 import { commit } from "./commit.ts";
 import { type Accepted, acceptAtOnce, evaluate } from "./evaluate.ts";
 import { type Plan, planOf } from "./plan.ts";
@@ -23,11 +23,11 @@ export function replay(store: Store, writes: readonly Write[]): void {
   try {
     result = evaluateNow(store, scopesOf(writes));
   } finally {
-    if (!result || result instanceof Refusal) {
+    if (!result || isRefusal(result)) {
       for (const [index, entry] of entries.entries()) entry.value = before[index];
     }
   }
-  if (result instanceof Refusal) throw asError(result);
+  if (isRefusal(result)) throw asError(result);
   commit(store, result, true);
 }
 

@@ -1,7 +1,6 @@
 // A change is validated only as far up as some ancestor has a say.
 import { isContainer, isPlain } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
-import { setEntry } from "../layers/edit.ts";
 import { type Cursor, cursorAt, resolve } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
 import { isRequiredObject, shapeAt } from "../schema/navigate.ts";
@@ -89,7 +88,7 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
     if (isCovered(cell)) scopes.delete(cell);
   }
   for (const write of writes) {
-    if (write.edit === setEntry) noteSetPath(write, scopes);
+    if (write.kind === "set") noteSetPath(write, scopes);
   }
   return [...scopes.values()];
 }

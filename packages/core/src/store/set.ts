@@ -46,5 +46,5 @@ function setByTransaction(cell: Cell, input: unknown, verdict?: Verdict | Promis
   const store = storeOf(cell);
   const keys = planOf(cell)?.keys ?? keysOf(cell);
   const value = copyInput(input, keys, originOfWrite, store.options.maxDepth);
-  submit(store, { cell, keys, edit: setEntry, value, verdict });
+  submit(store, { cell, keys, kind: "set", edit: setEntry, value, verdict });
 }

@@ -22,6 +22,8 @@ export interface Note {
 export interface Write {
   cell: Cell;
   keys: readonly string[];
+  /** What `edit` does. The function cannot tell, as it may come from another copy of valiconf. */
+  kind: "set" | "reset" | "other" | "nothing";
   edit: Edit;
   value?: unknown;
   /** For an `update`: fills in the other fields. `touched` has the scopes of the writes before it. */

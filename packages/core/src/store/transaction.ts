@@ -3,7 +3,7 @@ import { ConfigError } from "../errors/config-error.ts";
 import { rollBack, type Undo } from "../layers/edit.ts";
 import type { Stack } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
-import { Refusal } from "../validation/to-error.ts";
+import { isRefusal, type Refusal } from "../validation/to-error.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import { commit } from "./commit.ts";
 import { type Accepted, evaluate } from "./evaluate.ts";
@@ -43,19 +43,19 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   try {
     const { stack, scopes } = yield* prepareEditAndResolve(store, change, undo);
     result = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
-    if (result instanceof Refusal && store.excuse) {
+    if (isRefusal(result) && store.excuse) {
       result = yield* store.excuse(result, stack, scopes, change.writes);
     }
   } catch (error) {
     if (!isOvertaken()) throw error;
   } finally {
-    if (!result || result instanceof Refusal) {
+    if (!result || isRefusal(result)) {
       rollBack(undo);
       forgetPlans(store);
     }
   }
   if (!result || isOvertaken()) return false;
-  if (result instanceof Refusal) throw result;
+  if (isRefusal(result)) throw result;
   if (change.persist && !(yield* change.persist(result.stack))) return false;
   commit(store, result, change.writes.length > 0);
   return true;

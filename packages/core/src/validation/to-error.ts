@@ -10,6 +10,7 @@ import { type IssueContext, toIssue } from "./to-issue.ts";
 export class Refusal {
   readonly issues: readonly Issue[];
   readonly cause: unknown;
+  readonly isRefusal = true;
 
   constructor(issues: readonly Issue[], cause: unknown) {
     this.issues = issues;
@@ -17,9 +18,14 @@ export class Refusal {
   }
 }
 
+/** Not by its class, as a task may run through two copies of valiconf. */
+export function isRefusal(value: unknown): value is Refusal {
+  return (value as Refusal | undefined)?.isRefusal === true;
+}
+
 /** What a task threw, as the user should get it. */
 export function asError(thrown: unknown): unknown {
-  return thrown instanceof Refusal ? new ValidationError(thrown.issues, thrown.cause) : thrown;
+  return isRefusal(thrown) ? new ValidationError(thrown.issues, thrown.cause) : thrown;
 }
 
 /** The error for a change that is refused outside a task. */

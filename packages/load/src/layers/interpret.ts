@@ -1,6 +1,7 @@
 import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
 import {
   copyInput,
+  createHolder,
   formatPath,
   holdsSecrets,
   isContainer,
@@ -26,7 +27,6 @@ import { knownPaths } from "../text/names.ts";
 import type { Placed } from "../text/place.ts";
 import { deprecatedKeys } from "./deprecated-keys.ts";
 import { layTexts, type PartialLayer } from "./lay-texts.ts";
-import { createHolder } from "./put.ts";
 import { type Misreading, revive } from "./revive.ts";
 
 /** Past this many unknown keys or names, the rest are only counted. */

@@ -1,11 +1,11 @@
-import { type Container, holders, isIndex, isPlain, type Keys, pick } from "@valiconf/core/loader";
-
-/** An object that only holds a variable or a flag. It merges key by key under any merge rule. */
-export function createHolder(): Container {
-  const holder = {};
-  holders.add(holder);
-  return holder;
-}
+import {
+  type Container,
+  createHolder,
+  isIndex,
+  isPlain,
+  type Keys,
+  pick,
+} from "@valiconf/core/loader";
 
 /** Changes `data` in place. Keys are defined and not assigned, so none can reach a prototype. */
 export function putAt(data: unknown, keys: Keys, given: unknown): void {

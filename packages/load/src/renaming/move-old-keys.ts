@@ -3,9 +3,10 @@ import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
 import {
   type Container,
   copy,
+  createHolder,
   equal,
-  holders,
   isContainer,
+  isHolder,
   isListShape,
   isPlain,
   type Keys,
@@ -15,7 +16,6 @@ import {
   type Task,
   valueAt,
 } from "@valiconf/core/loader";
-import { createHolder } from "../layers/put.ts";
 import { convertOldValue } from "./convert-old-value.ts";
 import { currentPath, movedPath, type Rename, type Renames } from "./renames.ts";
 
@@ -162,7 +162,7 @@ function putIn({ data, root }: Moving, keys: Keys, value: unknown): void {
     if (pick(parent, key) === undefined) {
       const container = isListShape(shapeAt(root, keys.slice(0, depth + 1))) ? [] : {};
       if (Array.isArray(container)) madeLists.add(container);
-      parent[key] = holders.has(data) ? createHolder() : container;
+      parent[key] = isHolder(data) ? createHolder() : container;
     }
     parent = parent[key] as Container;
   }

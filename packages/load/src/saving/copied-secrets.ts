@@ -4,7 +4,6 @@ import {
   isContainer,
   mask,
   type Secrets,
-  setEntry,
   type Write,
   withValue,
 } from "@valiconf/core/loader";
@@ -17,7 +16,7 @@ export function refuseCopiedSecrets(
   writes: readonly Write[],
 ): void {
   if (!holdsSecrets(secrets)) return;
-  const sets = writes.filter(({ edit }) => edit === setEntry);
+  const sets = writes.filter(({ kind }) => kind === "set");
   const unwritten = sets.reduce((data, { keys }) => withValue(data, keys, undefined), after);
   const known = new Set(secretsIn(secrets, before));
   if (secretsIn(secrets, unwritten).every((secret) => known.has(secret))) return;

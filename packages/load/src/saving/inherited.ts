@@ -1,7 +1,6 @@
 import {
   type Edit,
   pathId,
-  resetEntry,
   type Stack,
   setEntry,
   type Task,
@@ -34,20 +33,20 @@ export function* resetToInherited(
   const { data } = yield* interpret(loader, slot.source, inherited.content, lower);
   const found = new Set(inherited.paths.map(pathId));
   const fallingBack = new Set(resets.filter(({ keys }) => found.has(pathId(keys))));
-  return writes.map((write) => {
+  return writes.map((write): Write => {
     if (!fallingBack.has(write)) return write;
     // Not a plain `set`, which is refused where a higher layer hides it.
     const edit: Edit = (root, keys, undo) => setEntry(root, keys, undo, valueAt(data, keys));
-    return { ...write, edit };
+    return { ...write, kind: "other", edit };
   });
 }
 
 /** An object that the batch has already set or reset no longer inherits. */
 function resetsInUntouchedObjects(writes: Write[]): Write[] {
   const written = new Set<string>();
-  return writes.filter(({ keys, edit }) => {
+  return writes.filter(({ keys, kind }) => {
     const isUntouched =
-      edit === resetEntry && keys.every((_, depth) => !written.has(pathId(keys.slice(0, depth))));
+      kind === "reset" && keys.every((_, depth) => !written.has(pathId(keys.slice(0, depth))));
     written.add(pathId(keys));
     return isUntouched;
   });

@@ -7,7 +7,6 @@ import {
   equal,
   formatPath,
   isExcused,
-  leaveEntry,
   rootNode,
   type Stack,
   type Stage,
@@ -56,7 +55,7 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
     isWhole: isMending,
     inspect: isMending ? inspectLoad(loader) : undefined,
     *persist(after) {
-      const isIdle = writes.every(({ edit }) => edit === leaveEntry);
+      const isIdle = writes.every(({ kind }) => kind === "nothing");
       isSaved = isIdle || (yield* save(loader, slot, { base, before, after, writes }));
       // An override may have come or gone while the source was being waited for.
       return isSaved && hasSameOverrides(after, stackOf(loader.store));
