@@ -6,7 +6,7 @@ import { errorData, errorText } from "./output/problems.ts";
 import { paint, printable, printJson } from "./output/terminal.ts";
 import type { Flags, Project } from "./project.ts";
 
-export interface Definition {
+interface Definition {
   /** The name and the arguments, as in `get <path>`. */
   usage: string;
   description: string;
