@@ -18,6 +18,8 @@ interface SourceOptions extends RenameOptions {
   sources?: readonly Source[];
   /** Follow every source that can be followed, until `close`. */
   watch?: boolean;
+  /** With `false`, watching does not keep the process alive. A load or a write still does. */
+  keepAlive?: boolean;
   /** What to do about a key or variable that the schema does not declare. `"warn"` by default. */
   unknownKeys?: "warn" | "error" | "ignore";
   /** Chooses the environment for every source that has them. */
@@ -81,6 +83,7 @@ export function loaderOptionNames(): OptionNames<PortableOptions> {
     ...storeOptionNames(),
     sources: true,
     watch: true,
+    keepAlive: true,
     unknownKeys: true,
     environment: true,
     maxBytes: true,

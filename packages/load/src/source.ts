@@ -108,6 +108,8 @@ export interface SourceContext {
   readonly environment: string | undefined;
   /** The `scripts` option of `loadConfig`. If it is `false`, a source must run no code that it finds. */
   readonly scripts?: boolean;
+  /** The `keepAlive` option of `loadConfig`. If it is `false`, `watch` must let the process exit. */
+  readonly keepAlive?: boolean;
   readonly maxBytes: number;
   readonly maxDepth: number;
   /** Aborts when the config is closed, or when it fails to load. */

@@ -151,6 +151,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
     sources: options.sources,
     environment: options.environment,
     scripts: options.scripts,
+    keepAlive: options.keepAlive,
     resolvers: options.resolvers,
     resolverTimeout: options.resolverTimeout,
     storeFile: storeSource?.savesTo,

@@ -25,12 +25,15 @@ class Watcher {
   private pending = new Map<Observed, { now: string; since: number }>();
   private firstChange = 0;
 
+  constructor(private readonly keepsAlive: boolean) {}
+
   lookIn(delay: number): void {
     const due = performance.now() + delay;
     if (due >= this.due) return;
     clearTimeout(this.timer);
     this.due = due;
     this.timer = setTimeout(() => this.look(), delay);
+    if (!this.keepsAlive) this.timer.unref();
   }
 
   stop(): void {
@@ -87,7 +90,7 @@ class Watcher {
     }
     for (const folder of wanted) {
       try {
-        const watcher = watch(folder, () => this.lookIn(10));
+        const watcher = watch(folder, { persistent: this.keepsAlive }, () => this.lookIn(10));
         this.folders.set(
           folder,
           watcher.on("error", () => this.drop(folder, watcher)),
@@ -111,8 +114,8 @@ export const watchFiles: NonNullable<Source["watch"]> = (changed, context) =>
   watchTracker(trackerOf(context), changed);
 
 export function watchTracker(tracker: Tracker, changed: () => void): () => void {
-  const { signal } = tracker.context;
-  const watcher = watchers.get(signal) ?? new Watcher();
+  const { signal, keepAlive = true } = tracker.context;
+  const watcher = watchers.get(signal) ?? new Watcher(keepAlive);
   watchers.set(signal, watcher);
   tracker.watched = true;
   watcher.sources.set(tracker, changed);
