@@ -1,8 +1,8 @@
 // What differs on Windows. It writes its files in the working directory, which starts empty.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import process from "node:process";
 import { setTimeout } from "node:timers/promises";
@@ -79,10 +79,46 @@ function readVariable(): void {
   assert.equal(loadConfigSync(schema, { sources: [env({ prefix: "APP" })] }).p.get(), 7);
 }
 
+function runCommands(): void {
+  write(
+    "run/valiconf.config.mjs",
+    `import { fromJsonSchema } from "valiconf/json-schema";
+    const schema = fromJsonSchema({ type: "object", properties: { text: { type: "string" } } });
+    export default { schema, name: "shop" };`,
+  );
+  const text = '%OS% & "b"';
+  write("run/shop.config.json", JSON.stringify({ text }));
+  write(
+    "run/child.cjs",
+    `const seen = [process.env.SHOP_TEXT, ...process.argv.slice(2)];
+    require("node:fs").writeFileSync("seen.json", JSON.stringify(seen));
+    process.exit(7);`,
+  );
+  write("run/node_modules/.bin/tool.cmd", `@"${process.execPath}" child.cjs %*\r\n`);
+  const bin = resolve("../node_modules/valiconf/dist/cli.js");
+  const check = (command: string[], args: string[]): void => {
+    const words = [bin, "run", "--", ...command, ...args];
+    const { status } = spawnSync(process.execPath, words, { cwd: "run", stdio: "inherit" });
+    assert.deepEqual(JSON.parse(readFileSync("run/seen.json", "utf8")), [text, ...args]);
+    assert.equal(status, 7);
+  };
+  const args = ["a b", 'say "hi"', "100%", "%OS%", "a&b", "", "--json"];
+  check([process.execPath, "child.cjs"], args);
+  check(["node_modules/.bin/tool"], [...args].reverse());
+  write("run/plain.cmd", readFileSync("run/node_modules/.bin/tool.cmd", "utf8"));
+  check(["plain"], ["a b", "a&b"]);
+  const statusOf = (...words: string[]) =>
+    spawnSync(process.execPath, [bin, "run", "--", ...words], { cwd: "run", stdio: "ignore" })
+      .status;
+  assert.equal(statusOf("plain", 'a"b'), 2);
+  assert.equal(statusOf("no-such-program"), 127);
+}
+
 async function main(): Promise<void> {
   await discoverAndWatch();
   await saveTogether();
   readVariable();
+  runCommands();
   console.log(`passed on ${process.platform}`);
 }
 

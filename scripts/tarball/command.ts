@@ -17,5 +17,7 @@ export function checkCommand(app: string): void {
   for (const [name, text] of Object.entries(PROJECT)) writeFileSync(join(project, name), text);
   const bin = join(app, "node_modules/.bin/valiconf");
   assert.equal(run(bin, ["get", "server.port"], project), "8080\n");
-  console.log("The installed command reads valiconf.config.ts and prints a value.");
+  const child = [process.execPath, "-p", "process.env.TARBALL_SHOP_SERVER_PORT"];
+  assert.equal(run(bin, ["run", "--", ...child], project), "8080\n");
+  console.log("The installed command reads valiconf.config.ts, prints a value and runs a program.");
 }

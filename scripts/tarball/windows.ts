@@ -35,7 +35,7 @@ export function checkWindows(app: string): void {
       spawnSync("wineserver", ["--wait"], { env: { ...process.env, ...env } });
     }
     console.log(
-      "On Windows Node under Wine: discovery, watching, variables and shared saving work.",
+      "On Windows Node under Wine: discovery, watching, variables, shared saving and run work.",
     );
   });
 }

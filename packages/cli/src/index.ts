@@ -12,13 +12,14 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 // An `argv()` source in the user's config must not take this command's flags for its own.
 const args = process.argv.splice(2);
+const dashes = args.includes("--") ? args.indexOf("--") : args.length;
 try {
-  await createProgram().parseAsync(args, { from: "user" });
+  await createProgram(args.slice(dashes + 1)).parseAsync(args, { from: "user" });
 } catch (error) {
   if (!(error instanceof CommanderError)) throw error;
   if (error.exitCode) process.exitCode = WRONG_USE;
   // commander has printed the text, but no JSON.
-  if (error.exitCode && args.includes("--json")) {
+  if (error.exitCode && args.slice(0, dashes).includes("--json")) {
     const message = args.includes("set") ? withoutEcho(error.message) : error.message;
     report(new UsageError(message), { json: true });
   }

@@ -6,7 +6,9 @@ import { generate, generateTypes } from "./commands/generate.ts";
 import { init } from "./commands/init.ts";
 import { migrate } from "./commands/migrate.ts";
 import { print } from "./commands/read.ts";
+import { run } from "./commands/run.ts";
 import { scan } from "./commands/scan.ts";
+import { UsageError } from "./exit.ts";
 import { findProject } from "./find-project.ts";
 import type { Flags } from "./project.ts";
 import { commandAdder, examplesText, report, withOutputFlags } from "./register.ts";
@@ -14,7 +16,7 @@ import { addSettingsCommands } from "./settings-commands.ts";
 
 const add = commandAdder(findProject);
 
-export function createProgram(): Command {
+export function createProgram(afterDashes: string[]): Command {
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
   const program = new Command("valiconf")
     .description("Check, read and edit a config, and generate files from its schema.")
@@ -33,6 +35,16 @@ export function createProgram(): Command {
     );
 
   addCommandsOfOneEnvironment(program);
+  add(program, {
+    usage: "run <command...>",
+    description: "start a program with the settings as its variables",
+    examples: ["run --env production -- prisma migrate deploy"],
+    checkUse({ args }) {
+      // Without the dashes, the program's --json or --env would be taken for ours.
+      if (args.length !== afterDashes.length) throw new UsageError("Write -- before the command");
+    },
+    action: run,
+  }).usage("[options] -- <command...>");
   for (const command of program.commands) {
     command.option("-e, --env <name>", "the environment (default: NODE_ENV, or development)");
   }

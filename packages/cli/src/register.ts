@@ -14,7 +14,7 @@ interface Definition {
   examples: string[];
   /** Throws a `UsageError` before the project is opened. */
   checkUse?(command: Command): void;
-  action(project: Project, ...args: string[]): Promise<ExitCode>;
+  action(project: Project, ...args: string[]): Promise<number>;
 }
 
 export type AddCommand = (parent: Command, definition: Definition) => Command;

@@ -64,7 +64,12 @@ export { isUrl } from "./sources/is-url.ts";
 export { LONGEST_DELAY } from "./sources/poll-delay.ts";
 export { secretText } from "./sources/secret-file.ts";
 export { values } from "./sources/values.ts";
-export { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./sources/variable-names.ts";
+export {
+  namedPaths,
+  VARIABLE_OPTIONS,
+  type VariableOptions,
+  variableName,
+} from "./sources/variable-names.ts";
 export { useOfVariable } from "./sources/variable-use.ts";
 export { fromFile, type Variables, variableTexts } from "./sources/variables.ts";
 export { withWarnings } from "./sources/with-warnings.ts";
