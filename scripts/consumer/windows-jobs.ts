@@ -104,13 +104,17 @@ function runCommands(): void {
   };
   const args = ["a b", 'say "hi"', "100%", "%OS%", "a&b", "", "--json"];
   check([process.execPath, "child.cjs"], args);
-  check(["node_modules/.bin/tool"], [...args].reverse());
+  check(
+    ["node_modules/.bin/tool"],
+    args.filter((arg) => !arg.includes("%")),
+  );
   write("run/plain.cmd", readFileSync("run/node_modules/.bin/tool.cmd", "utf8"));
   check(["plain"], ["a b", "a&b"]);
   const statusOf = (...words: string[]) =>
     spawnSync(process.execPath, [bin, "run", "--", ...words], { cwd: "run", stdio: "ignore" })
       .status;
   assert.equal(statusOf("plain", 'a"b'), 2);
+  assert.equal(statusOf("node_modules/.bin/tool", "%OS%"), 2);
   assert.equal(statusOf("no-such-program"), 127);
 }
 

@@ -38,7 +38,9 @@ export async function run(project: Project, command = "", ...args: string[]): Pr
 /** Windows runs a batch file through cmd.exe. cross-spawn makes quotes safe only for npm's shims. */
 function refuseWhatCmdAlters(file: string | undefined, args: string[]): void {
   if (!file || !/\.(cmd|bat)$/i.test(file)) return;
-  const unsafe = /node_modules[\\/]\.bin[\\/][^\\/]+\.cmd$/i.test(file) ? /[\r\n]/ : /[\r\n"]/;
+  const unsafe = /node_modules[\\/]\.bin[\\/][^\\/]+\.cmd$/i.test(file) ? /[\r\n%]/ : /[\r\n%"]/;
   if (!args.some((arg) => unsafe.test(arg))) return;
-  throw new UsageError(`${file} cannot take a quote or a line break: run the program behind it`);
+  throw new UsageError(
+    `${file} cannot take a %, a quote or a line break: run the program behind it`,
+  );
 }
