@@ -44,7 +44,10 @@ export class Connection {
   }
 
   /** Runs `work`, which must be safe to repeat, on one member after another until the timeout. */
-  async retrying<T>(work: (client: Etcd3, deadline: number) => Promise<T>): Promise<T> {
+  async retrying<T>(
+    work: (client: Etcd3, deadline: number) => Promise<T>,
+    keepAlive = true,
+  ): Promise<T> {
     const { hosts, timeout, prefix } = this.settings;
     // On a busy machine this takes seconds, which must not count as waiting for etcd.
     if (!this.client) await loadLibrary();
@@ -70,7 +73,7 @@ export class Connection {
           const reason = `no answer from ${hosts.join(", ")} within ${timeout} ms: ${reasonOf(first)}`;
           throw new ConfigLoadError(reason, { source: "etcd" }, first);
         }
-        await setTimeout(pause, undefined, { signal: this.signal }).catch(() => {});
+        await setTimeout(pause, undefined, { signal: this.signal, ref: keepAlive }).catch(() => {});
       }
     }
   }

@@ -11,12 +11,16 @@ import type { Settings } from "./options.ts";
 import { looksUnchanged, readPast, readSnapshot, type Snapshot } from "./reads.ts";
 import { Records } from "./records.ts";
 import { follow } from "./stream.ts";
+import { unrefStream } from "./unref-stream.ts";
 
 /** The revision of what was not read from etcd, after which history cannot be trusted to follow. */
 const UNKNOWN = -1;
 
 /** A proxy can hide a restore, which only a look at every key is sure to find. */
 const BEATS_PER_FULL_CHECK = 30;
+
+const STAYS_ALIVE =
+  "with this version of @grpc/grpc-js the watch keeps the process alive: call close(config)";
 
 /** One config's view of the prefix. */
 export class Session {
@@ -98,17 +102,18 @@ export class Session {
 
   private async keepFollowing(): Promise<void> {
     const { settings, connection } = this;
-    const { signal } = this.context;
+    const { signal, keepAlive = true } = this.context;
     while (!signal.aborted) {
       try {
-        const client = await connection.retrying((client, deadline) =>
-          this.rejoin(client, deadline),
-        );
+        const client = await connection.retrying(this.rejoin.bind(this), keepAlive);
         if (signal.aborted) return;
         this.stream = new AbortController();
         const { signal: ended } = this.stream;
         await follow(client, (this.mirror as Snapshot).revision, settings, ended, {
-          opened: () => this.report(),
+          opened: (stream) => {
+            if (!keepAlive && !unrefStream(stream)) this.context.warn(STAYS_ALIVE);
+            this.report();
+          },
           committed: (revision, changes) => ended.aborted || this.takeIn(revision, changes),
           check: () => this.check(client, ended),
         });
@@ -124,7 +129,7 @@ export class Session {
         // Spreads out a fleet that lost its watches at the same moment.
         const pause =
           (isRefusal((error as Error).cause ?? error) ? 5000 : 300) * (0.5 + Math.random());
-        await sleep(pause, undefined, { signal }).catch(() => {});
+        await sleep(pause, undefined, { signal, ref: keepAlive }).catch(() => {});
       }
     }
   }

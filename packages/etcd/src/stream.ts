@@ -6,7 +6,7 @@ import type { Settings } from "./options.ts";
 const NO_SUCH_WATCH = 2 ** 31;
 
 export interface StreamListener {
-  opened(): void;
+  opened(stream: object): void;
   /** One whole transaction. */
   committed(revision: number, changes: Changes): void;
   /** Called at each heartbeat. Rejects if etcd is out of reach, or holds what the stream has not brought. */
@@ -37,11 +37,12 @@ export async function follow(
     await new Promise<void>((resolve, reject) => {
       const checkLater = (): void => {
         if (isOver) return;
+        // It is for the stream to keep the process alive, or not to.
         beat = setTimeout(() => {
           // It has no effect, but a load balancer forgets a connection that carries nothing.
           stream.write({ cancel_request: { watch_id: NO_SUCH_WATCH } });
           listener.check().then(checkLater, reject);
-        }, heartbeat);
+        }, heartbeat).unref();
       };
       stop = resolve;
       signal.addEventListener("abort", stop);
@@ -53,7 +54,7 @@ export async function follow(
         if (Number(response.compact_revision)) resolve();
         else if (response.canceled)
           reject(new Error(`the watch was cancelled: ${response.cancel_reason}`));
-        else if (response.created) listener.opened();
+        else if (response.created) listener.opened(stream);
         else deliver(response, prefix, listener);
       });
       stream.write({ create_request: { ...rangeOf(prefix), start_revision: revision + 1 } });

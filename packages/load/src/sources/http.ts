@@ -71,7 +71,6 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
     watch(changed, context) {
       const state = stateOf(context);
       let failures = state.lost ? 1 : 0;
-      const next = (): number => pollDelay(interval, failures, state.retryAt);
       const poll = async (): Promise<void> => {
         try {
           const last = state.answer;
@@ -92,9 +91,15 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
           failures++;
           state.lost = true;
         }
-        if (!context.signal.aborted) timer = setTimeout(poll, next());
+        if (!context.signal.aborted) timer = pollLater();
       };
-      let timer = setTimeout(poll, next());
+      const pollLater = (): ReturnType<typeof setTimeout> => {
+        const timer = setTimeout(poll, pollDelay(interval, failures, state.retryAt));
+        // A browser's timer is a number.
+        if (context.keepAlive === false) (timer as { unref?(): void }).unref?.();
+        return timer;
+      };
+      let timer = pollLater();
       return () => clearTimeout(timer);
     },
   });
