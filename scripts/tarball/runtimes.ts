@@ -1,12 +1,15 @@
 import assert from "node:assert/strict";
-import { mkdtempSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { run } from "../run.ts";
 import { type Tool, withTool } from "./tool.ts";
 
 interface Runtime extends Tool {
   args?: string[];
 }
+
+/** Runs the runtime's command, and gives its output. */
+type Start = (args: string[], cwd: string, env?: Record<string, string>) => string;
 
 const RUNTIMES: Runtime[] = [
   { name: "node", version: "20.19.0" },
@@ -29,11 +32,48 @@ export function checkRuntimes(app: string): void {
           const output = run(command, [...args, join(app, file)], cwd, env);
           assert.equal(output.trim(), `passed on ${name} ${version}`);
         }
-        console.log(`On ${name} ${version}: the store, YAML, a .ts config and saving work.`);
+        const start: Start = (words, cwd, more) => run(command, words, cwd, { ...env, ...more });
+        checkEnvFile(runtime, start, app);
+        if (name === "bun") checkBunBuild(start, app);
+        if (name === "deno") checkPermissions(start, app);
+        console.log(`On ${name} ${version}: the store, YAML, a .ts config, saving and .env work.`);
       } catch (error) {
         failures.push(`${name} ${version}: ${(error as Error).message}`);
       }
     });
   }
   if (failures.length > 0) throw new Error(failures.join("\n"));
+}
+
+/** The runtime copies .env into the environment first. All but Node mangle a `$` as they do. */
+function checkEnvFile({ name, args = [] }: Runtime, start: Start, app: string): void {
+  const cwd = mkdtempSync(join(app, "run-"));
+  writeFileSync(join(cwd, ".env"), "SHOP_TOKEN=${vault:db/main}\nSHOP_PASSWORD=pa$word-1\n");
+  const flags = name === "bun" ? [] : ["--env-file=.env"];
+  const output = start([...args, ...flags, join(app, "host-reads-env.mjs")], cwd);
+  const { token, password, warnings } = JSON.parse(output);
+  assert.equal(token, "from db/main");
+  assert.equal(password, name === "node" ? "pa$word-1" : "pa-1");
+  assert.match(
+    warnings.join("\n"),
+    name === "node" ? /^$/ : /^.*SHOP_PASSWORD.*expanded its \$.*$/,
+  );
+}
+
+function checkBunBuild(start: Start, app: string): void {
+  const cwd = mkdtempSync(join(app, "run-"));
+  mkdirSync(join(cwd, "config"));
+  for (const stage of ["development", "production"]) {
+    writeFileSync(join(cwd, `config/${stage}.json`), JSON.stringify({ stage }));
+  }
+  const build = ["build", join(app, "environment.mjs"), "--target=bun", "--minify", "--outdir=out"];
+  start(build, cwd, { NODE_ENV: "development" });
+  const output = start(["--no-install", "out/environment.js"], cwd, { NODE_ENV: "production" });
+  assert.equal(output.trim(), "production");
+}
+
+function checkPermissions(start: Start, app: string): void {
+  const flags = ["--cached-only", "--no-prompt", "--allow-env=A,B", `--allow-read=${app}`];
+  const args = ["run", ...flags, join(app, "few-permissions.mjs"), dirname(app)];
+  assert.deepEqual(JSON.parse(start(args, app, { A: "one" })), { a: "one", b: 0, warnings: [] });
 }

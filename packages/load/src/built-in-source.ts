@@ -22,8 +22,17 @@ export interface BuiltInSource extends Source {
   history?: HistoryKeeper;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
+  /** From a source of .env files: what the lines that it last read say of a real variable. */
+  hostCopyOf?(name: string, text: string, context: SourceContext): HostCopy;
   /** From a source of flags: their other names. */
   aliases?: Readonly<Record<string, string>>;
+}
+
+/** What is known of a variable that the host may have copied from a .env file. */
+export interface HostCopy {
+  /** It counts as unset, so that our reading of its line shows. */
+  isReplaced?: boolean;
+  warning?: string;
 }
 
 export interface BuiltInStored extends Stored {

@@ -4,6 +4,7 @@ export type {
   BuiltInContext,
   BuiltInSource,
   BuiltInStored,
+  HostCopy,
 } from "./built-in-source.ts";
 export { close, loaderOf } from "./close.ts";
 export { type Decoded, decode } from "./documents/decode.ts";
@@ -40,6 +41,7 @@ export { mustLoadAsync, throwAll } from "./loader/read.ts";
 export { type Opening, openConfig, storeOf } from "./open-config.ts";
 export type { FileFollower, WithPaths } from "./options.ts";
 export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
+export { currentProcess, permittedVariable } from "./process.ts";
 export { reload } from "./reload.ts";
 export type { OldUse } from "./renaming/old-uses.ts";
 export { patternText, readRenames } from "./renaming/read-renames.ts";
@@ -59,6 +61,7 @@ export type {
 } from "./source.ts";
 export { type ArgvOptions, argv } from "./sources/argv.ts";
 export { type EnvOptions, env } from "./sources/env.ts";
+export { warningIfUnread } from "./sources/host-copy.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
 export { isUrl } from "./sources/is-url.ts";
 export { LONGEST_DELAY } from "./sources/poll-delay.ts";

@@ -20,7 +20,7 @@ import {
 import type { BuiltInContext, BuiltInSource } from "../built-in-source.ts";
 import type { SourceLayer } from "../layers/interpret.ts";
 import { type LoaderOptions, loaderOptionNames, type PortableOptions } from "../options.ts";
-import { currentProcess } from "../process.ts";
+import { permittedVariable } from "../process.ts";
 import { readRenames } from "../renaming/read-renames.ts";
 import type { Renames } from "../renaming/renames.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
@@ -134,12 +134,7 @@ function mergeRules(option: LoaderOptions["merge"] = "deep"): MergeRules {
 }
 
 function isDebugging(): boolean {
-  try {
-    return /(^|[\s,])(valiconf(:?\*)?|\*)($|[\s,])/.test(currentProcess().env?.DEBUG ?? "");
-  } catch {
-    // Deno throws when it has no permission to read the environment.
-    return false;
-  }
+  return /(^|[\s,])(valiconf(:?\*)?|\*)($|[\s,])/.test(permittedVariable("DEBUG") ?? "");
 }
 
 function createContext(loader: Loader, { name, save }: Source, sync: boolean): SourceContext {

@@ -1,8 +1,14 @@
 import { isContainer, unknownOptions } from "@valiconf/core/loader";
 import type { BuiltInSource } from "../built-in-source.ts";
-import { currentProcess } from "../process.ts";
+import { currentProcess, mayRead } from "../process.ts";
 import type { Source } from "../source.ts";
-import { VARIABLE_OPTIONS, type VariableOptions, variableName } from "./variable-names.ts";
+import { unlessCopied } from "./host-copy.ts";
+import {
+  namedPaths,
+  VARIABLE_OPTIONS,
+  type VariableOptions,
+  variableName,
+} from "./variable-names.ts";
 import { type Variables, variableTexts } from "./variables.ts";
 import { withWarnings } from "./with-warnings.ts";
 
@@ -28,16 +34,21 @@ export function env(options: EnvOptions = {}): Source {
     load(context) {
       const { env: own = {}, platform } = currentProcess();
       const from = options.from ?? own;
-      const names = Object.keys(from);
+      // Under Deno, a list of the variables needs permission for them all.
+      const names = options.only && platform ? [] : Object.keys(from);
       // A bundler's stand-in for `process` has an empty `env`, and no platform.
       if (from === own && !platform && !names.length) context.warn(NO_ENVIRONMENT);
+      const named = namedPaths(options.names).flatMap((each) => each.names);
       const variables: Variables = {
         names,
         read(name) {
+          const isUnasked = name.endsWith("_FILE") && !named.includes(name);
+          if (from === own && isUnasked && !mayRead(name)) return undefined;
           const value: unknown = Reflect.get(from, name);
           // Edge runtimes put parsed JSON, and bindings that are no data, among the variables.
           if (isContainer(value)) return { text: () => JSON.stringify(value), parsed: value };
-          return /string|number|boolean/.test(typeof value) ? { text: String(value) } : undefined;
+          if (typeof value === "string") return unlessCopied(name, value, context);
+          return /number|boolean/.test(typeof value) ? { text: String(value) } : undefined;
         },
         placeOf: (name) => ({ name }),
         ignoresCase: platform === "win32" && from === own,

@@ -9,13 +9,14 @@ export function useOfVariable(
   name: string,
   text: string,
   context: BuiltInContext,
+  sources = context.sources,
 ): "value" | "file" | undefined {
   const alone: Variables = {
     names: [name],
     read: (asked) => (asked === name ? { text } : undefined),
     placeOf: () => ({ name }),
   };
-  for (const source of context.sources?.toReversed() ?? []) {
+  for (const source of sources?.toReversed() ?? []) {
     if (!source.variableOptions) continue;
     const texts = variableTexts(alone, source.variableOptions, context);
     try {

@@ -64,7 +64,8 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
     required: true,
   } as const;
   return fileSource("discover", options, optionNames, function* (read, tracker) {
-    if (!isFolder(cwd)) tracker.context.warn(`the option "cwd" is ${cwd}, which is not a folder`);
+    if (isFolder(cwd) === false)
+      tracker.context.warn(`the option "cwd" is ${cwd}, which is not a folder`);
     const places = placesFor(names, cwd, options);
     const contents: Content[] = [];
     const failures: unknown[] = [];

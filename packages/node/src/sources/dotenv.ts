@@ -2,10 +2,13 @@ import { basename, dirname } from "node:path";
 import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
 import { escapeRegExp, type OptionNames, perObject, unknownOptions } from "@valiconf/core/loader";
 import {
+  type BuiltInContext,
   type BuiltInSource,
   type Content,
+  type HostCopy,
   type Source,
   type SourceContext,
+  useOfVariable,
   VARIABLE_OPTIONS,
   type VariableOptions,
   variableName,
@@ -18,6 +21,7 @@ import { watchFiles } from "../files/watcher.ts";
 import { References } from "../secrets/references.ts";
 import { checkEnvironment, environmentOf } from "./environment.ts";
 import type { Lookup } from "./expand.ts";
+import { hostCopyOf, type Line, matchedVariables } from "./host-copies.ts";
 import { createDotenvReader, type DotenvFile } from "./read-dotenv.ts";
 
 export interface DotenvOptions extends VariableOptions {
@@ -57,6 +61,11 @@ const finders = /* @__PURE__ */ new WeakMap<Source, FindFiles>();
 /** The dotenv sources of a config, in their order. Its sources all have the same signal. */
 const findersIn = /* @__PURE__ */ perObject((_: AbortSignal) => new Set<FindFiles>());
 
+/** The lines that each of them last read. */
+const readersIn = /* @__PURE__ */ perObject(
+  (_: AbortSignal) => new Map<FindFiles, (name: string) => Line[]>(),
+);
+
 /** Each file is a layer, and the last path wins. */
 export function dotenvSource(
   paths: readonly string[],
@@ -86,6 +95,7 @@ export function dotenvSource(
       const read = (): Content[] => {
         const reader = createDotenvReader(tracker, references, [...lower, ...files]);
         const found = reader.variablesOf(files);
+        readersIn(context.signal).set(findFiles, (name) => reader.linesOf(name, files));
         if (!found.length && options.optional === false) {
           const tried = files.map(({ path }) => path);
           throw new ConfigNotFoundError(".env file", tried);
@@ -95,14 +105,34 @@ export function dotenvSource(
           origin: () => ({ file: variables.file }),
         }));
       };
-      return references.settle(read(), read);
+      const contents = read();
+      warnOfHiddenEdits(context);
+      return references.settle(contents, read);
     },
+    hostCopyOf: copyAmongSources,
     watch: watchFiles,
     nameFor: (keys, exact) => variableName(options, keys, exact),
   };
   const source = withWarnings(warnings, plain);
   finders.set(source, findFiles);
   return source;
+}
+
+function copyAmongSources(name: string, text: string, context: SourceContext): HostCopy {
+  const lines = [...readersIn(context.signal).values()].reverse().flatMap((read) => read(name));
+  return hostCopyOf(name, text, lines, context.signal);
+}
+
+/** An edit to a .env file does not load `env` again, so it is told from here. */
+function warnOfHiddenEdits(context: BuiltInContext): void {
+  const envSources = context.sources?.filter(({ name }) => name === "env");
+  for (const [name, text] of matchedVariables(context.signal)) {
+    const { warning } = copyAmongSources(name, text, context);
+    if (warning && useOfVariable(name, text, context, envSources)) {
+      const origin = { source: "env", name };
+      context.warn(warning, origin);
+    }
+  }
 }
 
 /** Tests should give the same result for everyone, so they read no personal .env.local. */

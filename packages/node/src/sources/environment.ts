@@ -1,11 +1,13 @@
 import { ConfigError } from "@valiconf/core";
 import { nearest } from "@valiconf/core/loader";
-import type { SourceContext } from "@valiconf/load";
+import { currentProcess, type SourceContext } from "@valiconf/load";
 
 /** The environment whose files are read. The option of `loadConfig` wins over a source's `own`. */
 export function environmentOf(context: SourceContext, own?: string): string {
+  // Bundlers put their own value in place of the variable, where it is spelt out on `process`.
+  const { env } = currentProcess();
   // cmd.exe's `set NODE_ENV=production && …` leaves a space in the value.
-  const name = context.environment || own || process.env.NODE_ENV?.trim() || "development";
+  const name = context.environment || own || env?.NODE_ENV?.trim() || "development";
   if (!/[\\/]/.test(name)) return name;
   const message = `The environment ${JSON.stringify(name)} is a path, not a name`;
   throw new ConfigError("invalid_option", message);

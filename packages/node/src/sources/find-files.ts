@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { escapeRegExp } from "@valiconf/core/loader";
+import { isAbsent } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
 import { EXTENSIONS } from "../formats/format.ts";
 
@@ -25,11 +26,12 @@ export function findFiles(tracker: Tracker, pattern: string): string[] {
   return files;
 }
 
-export function isFolder(path: string): boolean {
+/** Nothing where there is no telling, as in a folder that may not be read. */
+export function isFolder(path: string): boolean | undefined {
   try {
     return statSync(path).isDirectory();
-  } catch {
+  } catch (error) {
     // Reading it will tell what is wrong.
-    return false;
+    return isAbsent(error) ? false : undefined;
   }
 }

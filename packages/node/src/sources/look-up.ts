@@ -1,6 +1,13 @@
 // The one place where the real environment meets the lines of .env files.
-import { type BuiltInContext, fromFile, useOfVariable, type Variables } from "@valiconf/load";
+import {
+  type BuiltInContext,
+  fromFile,
+  useOfVariable,
+  type Variables,
+  warningIfUnread,
+} from "@valiconf/load";
 import type { Expanded } from "./expand.ts";
+import { hostCopyOf, type Line } from "./host-copies.ts";
 
 /** The environment or one .env file, as `${NAME}` sees it. */
 export interface Scope extends Omit<Variables, "names"> {
@@ -18,15 +25,20 @@ const environment: Scope = {
 export function lookUp(
   name: string,
   files: Iterable<Scope>,
+  linesOf: (name: string) => Line[],
   context: BuiltInContext,
 ): Expanded | undefined {
   const real = valueIn(environment, name, context);
-  if (real && (real.text || !countsAsUnsetIfEmpty(name, context))) return real;
+  const copy = real && hostCopyOf(name, real.text, linesOf(name), context);
+  if (real && !copy?.isReplaced && (real.text || !countsAsUnsetIfEmpty(name, context))) {
+    const warning = copy?.warning ?? warningIfUnread(real.text, context);
+    return { ...real, warning: warning && `${name}: ${warning}` };
+  }
   for (const file of files) {
     const value = valueIn(file, name, context);
     if (value) return value;
   }
-  return real;
+  return copy?.isReplaced ? undefined : real;
 }
 
 function valueIn(scope: Scope, name: string, context: BuiltInContext): Expanded | undefined {

@@ -8,6 +8,7 @@ import type { References } from "../secrets/references.ts";
 import { warnOfSops } from "../secrets/sops.ts";
 import { type Expanded, expand, type Lookup } from "./expand.ts";
 import { isFolder } from "./find-files.ts";
+import type { Line } from "./host-copies.ts";
 import { lookUp, type Scope } from "./look-up.ts";
 import { readDocument } from "./read-document.ts";
 
@@ -37,6 +38,8 @@ interface DotenvReader {
   /** The variables of each of `own` that exists. */
   variablesOf(own: readonly DotenvFile[]): (Variables & { file: string })[];
   lookup: Lookup;
+  /** The lines that set a name, highest first. */
+  linesOf(name: string, files: readonly DotenvFile[]): Line[];
 }
 
 /** A file is read only if it is asked for, as a fault in one is its own source's to tell. */
@@ -83,6 +86,18 @@ export function createDotenvReader(
     for (const file of lowestFirst.toReversed()) yield scopeOf(file, chain);
   }
 
+  function linesOf(name: string, files = lowestFirst): Line[] {
+    try {
+      return files.toReversed().flatMap((file) => {
+        const line = definitionsIn(file)?.get(name);
+        return line ? { name, value: line.value, expands: file.expands && !line.literal } : [];
+      });
+    } catch {
+      // A real variable needs no file, and the file's own source tells of its fault.
+      return [];
+    }
+  }
+
   function valueOfLine(definition: Definition, chain: readonly Definition[]): Expanded {
     const { name, value, literal, file, document, offset } = definition;
     const fail = (reason: string): never => {
@@ -95,7 +110,7 @@ export function createDotenvReader(
     if (chain.length > document.maxDepth) {
       fail("its variables refer to each other too deeply (the maxDepth option)");
     }
-    const lookup: Lookup = (inner) => lookUp(inner, scopes(chain), context);
+    const lookup: Lookup = (inner) => lookUp(inner, scopes(chain), linesOf, context);
     const onFault = (reason: string, unset = ""): void => {
       if (secret) fail(`once decrypted, ${name} has ${UNEXPANDED_SECRET}`);
       const names = chain.map((each) => each.name);
@@ -127,6 +142,7 @@ export function createDotenvReader(
   }
 
   return {
+    linesOf,
     variablesOf(own) {
       for (const file of own) told.add(file);
       const found = own.filter((file) => definitionsIn(file));
@@ -134,7 +150,7 @@ export function createDotenvReader(
     },
     lookup(name) {
       try {
-        return lookUp(name, scopes([]), context);
+        return lookUp(name, scopes([]), linesOf, context);
       } catch (error) {
         return tell(error);
       }
