@@ -84,6 +84,7 @@ export { createStore } from "./store/create-store.ts";
 export { emit, emitWarning, rejected } from "./store/emit.ts";
 export { allowLayersAbove } from "./store/layers-above.ts";
 export {
+  dropListeners,
   hooksOf,
   placeOf,
   refuseWrite,

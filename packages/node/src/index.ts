@@ -3,6 +3,7 @@ export * from "@valiconf/auto";
 export type { Resolver } from "@valiconf/load";
 export { defaultSources, loadConfig, loadConfigSync } from "./load-config.ts";
 export type { NodeLoadOptions } from "./options.ts";
+export { sharedConfig } from "./sharing/shared-config.ts";
 export { type DirectoryOptions, type DirectorySource, directory } from "./sources/directory.ts";
 export { type DiscoverOptions, discover } from "./sources/discover.ts";
 export { type DotenvOptions, dotenv } from "./sources/dotenv.ts";

@@ -72,3 +72,11 @@ export function replaceWritten(
 export function showSecrets(store: Store): void {
   store.showsSecrets = true;
 }
+
+export function dropListeners(store: Store): void {
+  const cells = [store.root];
+  for (const cell of cells) {
+    cell.listeners?.clear();
+    for (const child of cell.children?.values() ?? []) cells.push(child);
+  }
+}
