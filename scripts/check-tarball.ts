@@ -7,9 +7,11 @@ import { checkCommand } from "./tarball/command.ts";
 import { checkCompilers } from "./tarball/compilers.ts";
 import { checkLibraries } from "./tarball/libraries.ts";
 import { checkNext } from "./tarball/next.ts";
+import { checkNuxt } from "./tarball/nuxt.ts";
 import { checkRecipes } from "./tarball/recipes.ts";
 import { checkRunners } from "./tarball/runners.ts";
 import { checkRuntimes } from "./tarball/runtimes.ts";
+import { checkSvelteKit } from "./tarball/sveltekit.ts";
 import { checkWindows } from "./tarball/windows.ts";
 import { checkWorkerd } from "./tarball/workerd.ts";
 import { inTemporaryFolder } from "./temporary-folder.ts";
@@ -25,6 +27,8 @@ const PARTS: Record<string, (app: string, tarball: string) => void> = {
   workerd: checkWorkerd,
   recipes: checkRecipes,
   next: checkNext,
+  sveltekit: checkSvelteKit,
+  nuxt: checkNuxt,
 };
 
 const chosen = process.argv.slice(2);

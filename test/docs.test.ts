@@ -16,7 +16,7 @@ import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { readManifest, root } from "../scripts/manifest.ts";
 import { type CodeBlock, codeBlocks } from "./code-blocks.ts";
-import { RECIPE_CLIENTS, usesClient } from "./recipes.ts";
+import { RECIPE_CLIENTS, usesClient, webRecipeFile } from "./recipes.ts";
 
 const read = (page: string) => readFileSync(join(root, page), "utf8");
 const pages = [
@@ -27,6 +27,7 @@ const pages = [
 ];
 /** The tarball check compiles and runs these. */
 const isRecipe = (block: CodeBlock) =>
+  webRecipeFile(block) !== undefined ||
   Object.values(RECIPE_CLIENTS).some((client) => usesClient(block, client));
 const blocks = pages
   .flatMap((page) => codeBlocks(page, read(page)))
@@ -137,6 +138,17 @@ test("the tutorial's commands print what it shows", { timeout: 60_000 }, () => {
     });
     if (shown) expect(run.stdout + run.stderr).toBe(shown);
     else expect(run.status, run.stdout + run.stderr).toBe(0);
+  }
+});
+
+test("the recipes for Next.js and SvelteKit are their examples' files", () => {
+  const page = "docs/web-apps.md";
+  const recipes = codeBlocks(page, read(page)).map(webRecipeFile);
+  expect.hasAssertions();
+  for (const recipe of recipes) {
+    if (!recipe || recipe.framework === "nuxt") continue;
+    const file = read(`examples/${recipe.framework}/${recipe.path}`);
+    expect(recipe.code).toBe(file.replaceAll("\r\n", "\n"));
   }
 });
 

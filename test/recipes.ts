@@ -9,3 +9,11 @@ export const RECIPE_CLIENTS = {
 export function usesClient({ code }: CodeBlock, { name }: { name: string }): boolean {
   return code.includes(`from "${name}"`);
 }
+
+/** A block of a web framework's recipe names its file in its first line. */
+export function webRecipeFile(block: CodeBlock) {
+  const [, path, code = ""] = /^\/\/ (\S+\.ts)\n([\s\S]*)/.exec(block.code) ?? [];
+  if (block.page !== "docs/web-apps.md" || !path) return undefined;
+  if (path.startsWith("server/")) return { framework: "nuxt", path, code };
+  return { framework: path.startsWith("src/") ? "sveltekit" : "next", path, code };
+}

@@ -1,21 +1,11 @@
-import { connection } from "next/server";
-import { expose, type LoadedConfig, loadConfig } from "valiconf/node";
-import settings from "./valiconf.config";
+import { directory, env, sharedConfig } from "valiconf/node";
+import { z } from "zod";
 
-const { schema, ...options } = settings;
-let loading: Promise<LoadedConfig<typeof schema>> | undefined;
+export const schema = z.object({
+  shop: z.object({ name: z.string(), pageSize: z.number().int().min(1).max(100) }),
+  api: z.object({ url: z.url(), token: z.string().min(16) }),
+});
+const sources = [directory("config"), env({ prefix: "APP" })];
+export const options = { sources, secrets: ["api.token"] } as const;
 
-/** Loads on first use. `next build` imports this file, and has no secrets. */
-export function getConfig() {
-  loading ??= loadConfig(schema, options);
-  return loading;
-}
-
-/** All that the browser gets. */
-export async function getPublicConfig() {
-  // Waiting for a request keeps the build from rendering its own values into the page.
-  await connection();
-  return expose(await getConfig(), ["shop", "api.url"]);
-}
-
-export type PublicConfig = Awaited<ReturnType<typeof getPublicConfig>>;
+export const getConfig = () => sharedConfig("app", schema, { ...options, watch: true });

@@ -1,13 +1,16 @@
-// Runs in a built copy of examples/next, to which a page that leaks was added at /leak.
+// Runs in a built copy of examples/next, with two routes added: /leak and /rename.
 import assert from "node:assert/strict";
-import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
+import {
+  checkBuiltServer,
+  checkDevelopmentServer,
+  checkRefusal,
+  withServer,
+} from "./visit-server.mjs";
 
 // Each of its odd characters is escaped on its way into a page.
 const TOKEN = 'made-up<token>&"for\\the check';
@@ -17,6 +20,7 @@ const SECOND = { ...FIRST, APP_API_URL: "https://two.example", APP_SHOP_NAME: "S
 // Away from the project, the server has only what the build gave it.
 const deployed = mkdtempSync(join(tmpdir(), "valiconf-deployed-"));
 cpSync(".next/standalone", deployed, { recursive: true, verbatimSymlinks: true });
+const built = { args: ["server.js"], cwd: deployed };
 const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
 const browser = await chromium.launch({
   executablePath,
@@ -24,16 +28,21 @@ const browser = await chromium.launch({
 });
 
 try {
-  await withServer(FIRST, async (url) => {
+  await withServer({ ...built, variables: FIRST }, async ({ url }) => {
     await checkPage(url, "Corner Shop", FIRST.APP_API_URL);
     await checkScan(url);
+    await fetch(`${url}/rename`, { method: "POST", body: "Renamed" });
+    await checkPage(url, "Renamed", FIRST.APP_API_URL);
   });
-  await withServer(SECOND, (url) => checkPage(url, SECOND.APP_SHOP_NAME, SECOND.APP_API_URL));
+  await withServer({ ...built, variables: SECOND }, ({ url }) =>
+    checkPage(url, SECOND.APP_SHOP_NAME, SECOND.APP_API_URL),
+  );
   console.log("Next.js: one build with no secrets shows two environments in Chromium.");
   checkClientBundle();
-  await checkRefusal({ ...FIRST, APP_SHOP_PAGE_SIZE: "500" }, /shop\.pageSize.*APP_SHOP_PAGE_SIZE/);
+  await checkBuiltServer(built);
+  console.log("Next.js: a set in a route reaches a page, and SIGTERM stops the server.");
   rmSync(join(deployed, "config"), { recursive: true });
-  await checkRefusal(FIRST, /config folder/);
+  await checkRefusal(built, /config folder/);
   console.log(
     "Next.js: a bad value or a missing config/ stops the start. scan finds a planted leak.",
   );
@@ -42,32 +51,11 @@ try {
   rmSync(deployed, { recursive: true });
 }
 
-async function serverOptions(variables) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const PORT = String(probe.address().port);
-  await once(probe.close(), "close");
-  const env = { ...variables, PORT, HOSTNAME: "127.0.0.1", NEXT_TELEMETRY_DISABLED: "1" };
-  return { cwd: deployed, env, timeout: 120_000 };
-}
-
-async function withServer(variables, work) {
-  const options = await serverOptions(variables);
-  const stdio = ["ignore", "ignore", "inherit"];
-  const server = spawn(process.execPath, ["server.js"], { ...options, stdio });
-  const exited = once(server, "exit");
-  const url = `http://127.0.0.1:${options.env.PORT}`;
-  try {
-    while (!(await fetch(url, { method: "HEAD" }).catch(() => undefined))) {
-      assert.equal(server.exitCode ?? server.signalCode, null, "the server has stopped");
-      await sleep(100);
-    }
-    await work(url);
-  } finally {
-    server.kill("SIGKILL");
-    await exited;
-  }
-}
+await checkDevelopmentServer(
+  ["node_modules/.bin/next", "dev", "-H", "127.0.0.1"],
+  "load-config.ts",
+);
+console.log("Next.js: five edits take effect in development, and a listener is called once.");
 
 async function checkPage(url, name, apiUrl) {
   const page = await browser.newPage();
@@ -110,11 +98,4 @@ function checkClientBundle() {
   assert(scripts.includes("Show more"), "these are not the page's scripts");
   // The brands of nodes and errors are strings that start so, which no minifier renames.
   assert(!scripts.includes("valiconf."), "valiconf is in the browser's bundle");
-}
-
-async function checkRefusal(variables, message) {
-  const options = { ...(await serverOptions(variables)), encoding: "utf8" };
-  const { status, stderr } = spawnSync(process.execPath, ["server.js"], options);
-  assert.equal(status, 1, stderr);
-  assert.match(stderr, message);
 }

@@ -1,4 +1,4 @@
-import { getPublicConfig } from "../load-config";
+import { getPublicConfig } from "../public-config";
 import { Shop } from "./shop";
 
 export default async function Page() {

@@ -2,7 +2,7 @@
 
 import { useState } from "react";
 // Only the type, so that none of valiconf is in the browser's bundle.
-import type { PublicConfig } from "../load-config";
+import type { PublicConfig } from "../public-config";
 
 export function Shop({ config }: { config: PublicConfig }) {
   const [pages, setPages] = useState(1);

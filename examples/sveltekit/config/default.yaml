@@ -1,0 +1,3 @@
+shop:
+  name: Corner Shop
+  pageSize: 10

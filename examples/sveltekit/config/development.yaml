@@ -1,0 +1,2 @@
+shop:
+  pageSize: 5
