@@ -55,12 +55,23 @@ export type {
   HttpOptions,
   LoadedConfig,
   LoadOptions,
+  LocalStorageOptions,
   Source,
   SourceContext,
   Stored,
   TextValue,
 } from "@valiconf/load";
-export { argv, close, env, history, http, reload, undo, values } from "@valiconf/load";
+export {
+  argv,
+  close,
+  env,
+  history,
+  http,
+  localStorageStore,
+  reload,
+  undo,
+  values,
+} from "@valiconf/load";
 
 /**
  * Makes a typed config from any Standard Schema, or from a plain object of them.

@@ -2,6 +2,9 @@
 
 // Reading a schema
 export { withFallback } from "./api/define-config.ts";
+// For the UI bindings
+export { serverValue } from "./api/server-value.ts";
+export { setFromField } from "./api/set-from-field.ts";
 // Plain data
 export { changedPaths } from "./data/changes.ts";
 export {
@@ -30,6 +33,7 @@ export {
 } from "./data/keys.ts";
 export { nearest } from "./data/nearest.ts";
 export { perObject } from "./data/per-object.ts";
+export { snapshot } from "./data/snapshot.ts";
 // Showing values
 export { formatOrigin, MASK } from "./errors/format.ts";
 export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";

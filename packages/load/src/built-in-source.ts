@@ -1,9 +1,10 @@
 // What only the built-in sources and the loader tell each other. Users never see these types, so
 // they can change. Every field is optional, which lets a public type stand wherever one is asked for.
 import type { Shape } from "@valiconf/core";
-import type { Keys } from "@valiconf/core/loader";
+import type { Keys, Secrets, Task } from "@valiconf/core/loader";
 import type { HistoryKeeper } from "./history/keeper.ts";
 import type { Draft } from "./history/record.ts";
+import type { Loader } from "./loader/loader.ts";
 import type { Content, Resolver, Source, SourceContext, Stored, TextValue } from "./source.ts";
 import type { VariableOptions } from "./sources/variable-names.ts";
 
@@ -20,6 +21,10 @@ export interface BuiltInSource extends Source {
     context: SourceContext,
   ): boolean;
   history?: HistoryKeeper;
+  /** Beside `save`: throws if the written layer may not go from `before` to `after`. */
+  checkWrite?(secrets: Secrets, before: unknown, after: unknown): void;
+  /** Beside `save`: runs `apply`, which makes the sources' contents the config, as often as it needs. */
+  aroundApply?(loader: Loader, apply: () => Task<void>): Task<void>;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
   /** From a source of .env files: what the lines that it last read say of a real variable. */

@@ -1,4 +1,6 @@
 // For the other packages. What users may import is chosen in the `valiconf` entry.
+
+export { type LocalStorageOptions, localStorageStore } from "./browser/local-storage-store.ts";
 export type {
   BuiltInContent,
   BuiltInContext,
@@ -49,7 +51,9 @@ export type { AnyRenamed } from "./renaming/rename-types.ts";
 export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./renaming/renames.ts";
 export { encode, jsonText } from "./saving/encode.ts";
 export { markerFields, readMarker } from "./saving/marker.ts";
+export { type Migrations, migrate, versionsOf } from "./saving/migrate.ts";
 export { oldPlaces, slotsOf } from "./saving/old-places.ts";
+export { MARKER, markerIn, NOT_CONFIG, wholeOf } from "./saving/whole.ts";
 export type {
   Content,
   Resolver,

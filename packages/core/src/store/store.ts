@@ -49,6 +49,8 @@ export interface SourceHooks {
   /** Set while the sources hold something that a write could bring to light and must then be refused for. */
   inspect: Inspect | undefined;
   afterWrite(): void;
+  /** In a browser that has stored values: the output without them, which is what a server rendered. */
+  serverOutput?: unknown;
 }
 
 /** A second word on a change that was refused. */

@@ -7,6 +7,7 @@ import {
   transact,
   untilCommitted,
 } from "@valiconf/core/loader";
+import type { BuiltInSource } from "../built-in-source.ts";
 import type { Content } from "../source.ts";
 import { type Choice, compose, touchedPaths } from "./compose.ts";
 import { inspectLoad, inspectorOfWrites } from "./inspect.ts";
@@ -16,6 +17,12 @@ export type Chosen = ReadonlyMap<Slot, readonly Content[]>;
 
 /** Makes the chosen contents the config, by default the latest of every source. */
 export function apply(loader: Loader, choose: Choice = (slot) => slot.latest): Task<void> {
+  const saving: BuiltInSource | undefined = loader.writable?.source;
+  const once = (): Task<void> => applyChosen(loader, choose);
+  return saving?.aroundApply?.(loader, once) ?? once();
+}
+
+function applyChosen(loader: Loader, choose: Choice): Task<void> {
   const wasOpen = !loader.closing.signal.aborted;
   return untilCommitted(() => {
     const chosen: Chosen = new Map(loader.slots.map((slot) => [slot, choose(slot)]));

@@ -18,11 +18,15 @@ export function refuseCopiedSecrets(
   if (!holdsSecrets(secrets)) return;
   const sets = writes.filter(({ kind }) => kind === "set");
   const unwritten = sets.reduce((data, { keys }) => withValue(data, keys, undefined), after);
-  const known = new Set(secretsIn(secrets, before));
-  if (secretsIn(secrets, unwritten).every((secret) => known.has(secret))) return;
+  if (!hasNewSecret(secrets, before, unwritten)) return;
   const reason =
     "the array that holds this value has a secret from another source, which would be saved with it. Set the whole array if you mean that";
   throw new ConfigError("not_storable", `Nothing was saved: ${reason}`);
+}
+
+export function hasNewSecret(secrets: Secrets, before: unknown, after: unknown): boolean {
+  const known = new Set(secretsIn(secrets, before));
+  return secretsIn(secrets, after).some((secret) => !known.has(secret));
 }
 
 function secretsIn(secrets: Secrets, data: unknown): string[] {

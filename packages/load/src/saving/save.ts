@@ -95,6 +95,7 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
   const typed = toStored(after, oldMarker.removed);
   const secrets = allSecretsOf(loader.store, "input", after);
+  (source as BuiltInSource).checkWrite?.(secrets, oldData, typed.data);
   refuseCopiedSecrets(secrets, oldData, typed.data, writes);
   const named = loader.renames.length ? withOldKeys(typed, base, old, writes) : typed;
   const asRead = { raw: base.data, typed: old.moved?.given ?? oldData };

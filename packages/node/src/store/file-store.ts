@@ -3,8 +3,10 @@ import {
   type BuiltInSource,
   historyKeeper,
   isUrl,
+  type Migrations,
   type Source,
   type SourceContext,
+  versionsOf,
   withWarnings,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
@@ -12,7 +14,6 @@ import { watchFiles } from "../files/watcher.ts";
 import { formatOf } from "../formats/format.ts";
 import { HistoryFile, readHistory } from "./history-file.ts";
 import { settingsFile, targetOf } from "./location.ts";
-import { type Migrations, versionsOf } from "./migrate.ts";
 import { Session } from "./session.ts";
 import { refuseFormat } from "./stored-file.ts";
 export interface FileStoreOptions {

@@ -1,13 +1,22 @@
 import { setImmediate } from "node:timers";
 import { ConfigError } from "@valiconf/core";
 import { isPlain } from "@valiconf/core/loader";
-import { type BuiltInStored, type Content, type Draft, failAt, type Saved } from "@valiconf/load";
+import {
+  type BuiltInStored,
+  type Content,
+  type Draft,
+  failAt,
+  type Migrations,
+  migrate,
+  type Saved,
+  versionsOf,
+} from "@valiconf/load";
 import { readBytes } from "../files/read.ts";
 import { type StandInContext, trackerOf } from "../files/tracker.ts";
+import { backUp } from "./back-up.ts";
 import type { HistoryFile } from "./history-file.ts";
 import { targetOf } from "./location.ts";
 import { type Lock, lock } from "./lock.ts";
-import { backUp, type Migrations, migrate, versionsOf } from "./migrate.ts";
 import { sleep } from "./sleep.ts";
 import { editStored, parseStored, type StoredFile } from "./stored-file.ts";
 import { writeFile } from "./write-file.ts";

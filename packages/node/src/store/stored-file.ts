@@ -1,5 +1,5 @@
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
-import { type Container, equal, formatPath, isPlain, pick } from "@valiconf/core/loader";
+import { type Container, equal, formatPath } from "@valiconf/core/loader";
 import {
   type BuiltInContent,
   type Decoded,
@@ -7,11 +7,13 @@ import {
   decode,
   documentOf,
   failAt,
-  markerFields,
-  readMarker,
+  MARKER,
+  markerIn,
+  NOT_CONFIG,
   type SourceContext,
   type Stored,
   tooLarge,
+  wholeOf,
 } from "@valiconf/load";
 import { editText } from "../editing/edit-text.ts";
 import { withInherited } from "../editing/inherited.ts";
@@ -20,11 +22,6 @@ import { misreading, nullIn } from "../editing/refusal.ts";
 import type { StoreFormat } from "../editing/render.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { contentOf, type FileContent, without } from "../sources/file-content.ts";
-
-const FORMAT = 1;
-const MARKER = "$valiconf";
-/** Kept in the file, and hidden from the schema. `__internal__` is where conf keeps its version. */
-const NOT_CONFIG = [MARKER, "$schema", "__internal__"];
 
 /** The store's file as it was at one moment. */
 export interface StoredFile {
@@ -67,7 +64,7 @@ export function parseStored(
   const failInMarker = (reason: string): never => {
     throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
   };
-  const { version, ...marker } = readFileMarker(pick(parsed.data, MARKER), failInMarker);
+  const { version, ...marker } = markerIn(parsed.data, failInMarker);
   const inherited: BuiltInContent["inherited"] = (paths) => {
     const found = withInherited(document, parsed.data, paths);
     if (!found) return undefined;
@@ -87,17 +84,6 @@ export function parseStored(
   };
 }
 
-function readFileMarker(
-  marker: unknown,
-  fail: (reason: string) => never,
-): { version: number } & Omit<Stored, "data"> {
-  if (marker === undefined) return { version: 0, removed: [] };
-  const fields = readMarker(marker, FORMAT, fail);
-  const version = pick(marker, "version") ?? 0;
-  if (!Number.isInteger(version)) fail(`${MARKER}.version should be a whole number`);
-  return { version: version as number, ...fields };
-}
-
 /** The file as it will be with `next` in it. Nothing is written yet. */
 export function editStored(
   file: string,
@@ -106,27 +92,13 @@ export function editStored(
   version: number,
   context: SourceContext,
 ): StoredFile {
-  const { data } = next;
   const refuse = (reason: string): never => {
     throw new ConfigError("not_storable", `Nothing was saved to ${file}: ${reason}`);
   };
-  if (!isPlain(data)) return refuse("only keys and values can be stored at the top level");
-  const taken = NOT_CONFIG.find((key) => Object.hasOwn(data, key));
-  if (taken) refuse(`the key ${taken} is reserved`);
   const isToml = old.format === "toml";
-  const nullPath = isToml ? nullIn(data) : undefined;
+  const whole = wholeOf(isToml ? withoutNullMarks(next) : next, version, old.whole, refuse);
+  const nullPath = isToml ? nullIn(next.data) : undefined;
   if (nullPath) refuse(`${formatPath(nullPath)} is null, which TOML cannot hold. Reset it instead`);
-  // A file that needs no marker gets none, and stays a plain file that any tool can read.
-  const fields = {
-    ...(version && { version }),
-    ...markerFields(isToml ? withoutNullMarks(next) : next),
-  };
-  const marker = Object.keys(fields).length ? { format: FORMAT, ...fields } : undefined;
-  const whole: Container = { ...data };
-  for (const key of NOT_CONFIG) {
-    const value = key === MARKER ? marker : pick(old.whole, key);
-    if (value !== undefined) whole[key] = value;
-  }
   // A migration moves values that it sees only as numbers, so their spelling goes with them.
   const moved = version > old.version ? old.content.texts : [];
   const spellings = new Map(

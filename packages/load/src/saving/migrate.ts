@@ -1,10 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
 import { ConfigError } from "@valiconf/core";
 import { copy, isPlain, valueAt } from "@valiconf/core/loader";
-import { encode } from "@valiconf/load";
-import type { Lock } from "./lock.ts";
-import type { StoredFile } from "./stored-file.ts";
-import { writeFile } from "./write-file.ts";
+import type { Content } from "../source.ts";
+import { encode } from "./encode.ts";
 
 /** Brings raw data up to one version. It returns the new data, or changes what it is given. */
 // biome-ignore lint/suspicious/noExplicitAny: old data has a shape that no present type describes
@@ -27,8 +24,8 @@ export function versionsOf(migrations: Migrations): number[] {
 }
 
 export function migrate(
-  file: string,
-  { content, version, whole }: StoredFile,
+  name: string,
+  { content, version, whole }: { content: Content; version: number; whole: unknown },
   migrations: Migrations,
 ): unknown {
   const noted = valueAt(whole, ["__internal__", "migrations", "version"]);
@@ -43,7 +40,7 @@ export function migrate(
       data = copy(result, 1000);
       encode(withoutBigInts(data), { raw: content.data, typed: content.data }, undefined);
     } catch (cause) {
-      const reason = `The migration of ${file} to version ${next} failed, and the file was left as it was: ${cause}`;
+      const reason = `The migration of ${name} to version ${next} failed, and nothing was changed: ${cause}`;
       throw new ConfigError("migration_failed", reason, cause);
     }
   }
@@ -57,17 +54,4 @@ function withoutBigInts(value: unknown): unknown {
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, withoutBigInts(item)]),
   );
-}
-
-/**
- * Keeps the file as it was, as `FILE.v2.bak`. An earlier backup is never overwritten. Gives `false` if
- * the lock was lost.
- */
-export function backUp(lock: Lock, { bytes, version }: StoredFile): boolean {
-  if (!bytes) return true;
-  for (let count = 1; ; count++) {
-    const backup = `${lock.file}.v${version}${count > 1 ? `-${count}` : ""}.bak`;
-    if (!existsSync(backup)) return writeFile(backup, bytes, lock);
-    if (readFileSync(backup).equals(bytes)) return true;
-  }
 }

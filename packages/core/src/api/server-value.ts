@@ -1,0 +1,12 @@
+import { valueAt } from "../data/containers.ts";
+import { storeOf } from "../store/store.ts";
+import { type Cell, keysOf } from "../tree/cell.ts";
+import { CELL } from "../tree/node.ts";
+import type { ReadableNode } from "../tree/node-types.ts";
+
+/** What a component must hydrate with: the node's value without what only the browser has stored. */
+export function serverValue<T>(node: ReadableNode<T>): T {
+  const cell = (node as { [CELL]?: Cell })[CELL];
+  const output = cell && storeOf(cell).hooks?.serverOutput;
+  return cell && output ? (valueAt(output, keysOf(cell)) as T) : node.get();
+}
