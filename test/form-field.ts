@@ -1,13 +1,26 @@
 // What a form field that is bound to a node must do, in every framework.
-import { expect, test } from "vitest";
+import * as v from "valibot";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
-import { defineConfig } from "../packages/core/src/index.ts";
+import { defineConfig, loadConfigSync, localStorageStore } from "../packages/auto/src/index.ts";
 
 export const makeConfig = () =>
   defineConfig({
     port: z.number().min(1024).default(3000),
     host: z.string().min(3).default("localhost"),
   });
+
+/** One config as a server makes it, and as a browser does whose visitor has saved a port. */
+export function serverAndBrowser() {
+  const schema = { port: z.number().default(3000) };
+  const load = () => loadConfigSync(schema, { sources: [localStorageStore("settings")] });
+  localStorage.setItem("settings", '{"port":8080}');
+  onTestFinished(() => localStorage.clear());
+  vi.stubGlobal("document", undefined);
+  const onServer = load();
+  vi.unstubAllGlobals();
+  return { onServer, inBrowser: load() };
+}
 
 /** The node, with a count of its open subscriptions. */
 export function counted({ get, set, subscribe }) {
@@ -43,6 +56,20 @@ export function testFormField({ mount, tick }) {
     await type(input, "8080");
     expect(shown()).toEqual(["8080", ""]);
     expect(port.get()).toBe(8080);
+  });
+
+  test.each([
+    ["an optional number", z.number().optional(), undefined],
+    ["an optional number that coerces", z.coerce.number().optional(), undefined],
+    ["a nullable number", z.number().nullable(), null],
+    ["Valibot's optional number", v.optional(v.number()), undefined],
+  ])("emptying the field clears %s", async (_, schema, cleared) => {
+    const { limit } = defineConfig({ limit: schema }, { initial: { limit: 5 } });
+    const { input, shown } = await mount(limit);
+    await type(input, "");
+    expect([limit.get(), shown()]).toEqual([cleared, ["", ""]]);
+    await type(input, "7");
+    expect(limit.get()).toBe(7);
   });
 
   test("typing the config's own value again ends a refusal", async () => {

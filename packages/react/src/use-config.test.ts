@@ -6,6 +6,7 @@ import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
+import { serverAndBrowser } from "../../../test/form-field.ts";
 
 const { useConfig } = entry;
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
@@ -166,4 +167,24 @@ test("if the client's config differs, React reports it and shows the client's va
   const { container, onRecoverableError } = hydrate(443, 81);
   expect(container.innerHTML).toBe("<p>81</p>");
   expect(onRecoverableError).toHaveBeenCalledOnce();
+});
+
+test("stored values show once the server's page has hydrated", () => {
+  const { onServer, inBrowser } = serverAndBrowser();
+  const Page = ({ config }) =>
+    createElement("p", null, useConfig(config).port, useConfig(config.port));
+  const container = document.createElement("div");
+  container.innerHTML = renderToString(createElement(Page, { config: onServer }));
+  const served = container.firstChild;
+  expect(served.textContent).toBe("30003000");
+  const onRecoverableError = vi.fn();
+  act(() => {
+    const page = createElement(Page, { config: inBrowser });
+    const root = hydrateRoot(container, page, { onRecoverableError });
+    onTestFinished(() => act(() => root.unmount()));
+  });
+  expect(container.firstChild).toBe(served);
+  expect(served.textContent).toBe("80808080");
+  expect(onRecoverableError).not.toHaveBeenCalled();
+  expect(watch(() => inBrowser.port).seen).toEqual([8080]);
 });

@@ -1,4 +1,5 @@
 import type { ReadableNode } from "@valiconf/core";
+import { serverValue } from "@valiconf/core/loader";
 import { useSyncExternalStore } from "react";
 
 /**
@@ -12,5 +13,5 @@ import { useSyncExternalStore } from "react";
 export function useConfig<T>(node: ReadableNode<T>): T {
   // A node's methods work detached and `get` is cached, which is all that React asks of a store.
   // An absent key's node may be new at each render, but only until something subscribes to it.
-  return useSyncExternalStore(node.subscribe, node.get, node.get);
+  return useSyncExternalStore(node.subscribe, node.get, () => serverValue(node));
 }

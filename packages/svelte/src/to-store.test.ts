@@ -6,7 +6,7 @@ import { compile } from "svelte/compiler";
 import { derived, get } from "svelte/store";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { counted, makeConfig, testFormField } from "../../../test/form-field.ts";
+import { counted, makeConfig, serverAndBrowser, testFormField } from "../../../test/form-field.ts";
 
 const { toStore } = entry;
 
@@ -18,6 +18,7 @@ const FIELD = `
     const error = $derived(port.error);
   </script>
   <input bind:value={$port} type="number" /><p>{$error?.path}</p>
+  {#if $port === 3000}<b>usual</b>{:else}<i>{$port}</i>{/if}
 `;
 
 /** Bundled, because Node's own resolution would give Svelte's server build for both. */
@@ -39,8 +40,10 @@ function build(generate, exports) {
 
 const client = build(
   "client",
-  `export { mount, tick, unmount } from "svelte"; export { SvelteMap } from "svelte/reactivity";`,
+  `export { hydrate, mount, tick, unmount } from "svelte"; export { SvelteMap } from "svelte/reactivity";`,
 );
+
+const server = build("server", `export { render } from "svelte/server";`);
 
 async function mount(node) {
   const target = document.createElement("div");
@@ -67,7 +70,6 @@ async function mount(node) {
 testFormField({ mount, tick: client.tick });
 
 test("rendering on the server leaves no subscription", () => {
-  const server = build("server", `export { render } from "svelte/server";`);
   const { node, count } = counted(makeConfig().port);
   expect(server.render(server.default, { props: { node } }).body).toContain('value="3000"');
   expect(count.open).toBe(0);
@@ -104,4 +106,17 @@ test("an error that is no refusal is thrown", () => {
   const store = toStore(defineConfig({ name }).name);
   expect(() => store.set("a")).toThrow(AsyncRequiredError);
   expect(get(store.error)).toBeUndefined();
+});
+
+test("stored values show once the server's page has hydrated, and are not written over", async () => {
+  const { onServer, inBrowser } = serverAndBrowser();
+  const target = document.createElement("div");
+  target.innerHTML = server.render(server.default, { props: { node: onServer.port } }).body;
+  const [input] = target.children;
+  expect([input.value, target.textContent.trim()]).toEqual(["3000", "usual"]);
+  client.hydrate(client.default, { target, props: { node: inBrowser.port }, recover: false });
+  await client.tick();
+  expect(target.children[0]).toBe(input);
+  expect([input.value, target.textContent.trim()]).toEqual(["8080", "8080"]);
+  expect(localStorage.getItem("settings")).toBe('{"port":8080}');
 });

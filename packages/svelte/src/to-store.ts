@@ -1,4 +1,5 @@
 import { type ReadableNode, ValidationError, type WritableNode } from "@valiconf/core";
+import { setFromField } from "@valiconf/core/loader";
 
 /** Svelte's store contract. It is this small, so nothing is imported from Svelte. */
 interface Readable<T> {
@@ -44,7 +45,7 @@ export function toStore(node: ReadableNode<unknown>): ConfigStore<unknown> {
 
   function set(input: unknown): void {
     try {
-      (node as WritableNode<unknown>).set(input);
+      setFromField(node as WritableNode<unknown>, input);
       refusal = undefined;
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;

@@ -7,7 +7,7 @@ import * as vue from "vue";
 import { compileScript, parse } from "vue/compiler-sfc";
 import { renderToString } from "vue/server-renderer";
 import { z } from "zod";
-import { counted, makeConfig, testFormField } from "../../../test/form-field.ts";
+import { counted, makeConfig, serverAndBrowser, testFormField } from "../../../test/form-field.ts";
 
 const { useConfig } = entry;
 
@@ -87,4 +87,19 @@ test("an error that is no refusal is thrown", () => {
     model.value = "a";
   }).toThrow(AsyncRequiredError);
   expect(model.error.value).toBeUndefined();
+});
+
+test("stored values show once the server's page has hydrated", async () => {
+  const { onServer, inBrowser } = serverAndBrowser();
+  const page = (config) => ({
+    setup: () => ({ port: useConfig(config.port) }),
+    template: `<b v-if="port === 3000">usual</b><i v-else :class="'p' + port">{{ port }}</i>`,
+  });
+  const container = document.createElement("div");
+  container.innerHTML = await renderToString(vue.createSSRApp(page(onServer)));
+  expect(container.innerHTML).toBe("<b>usual</b>");
+  vue.createSSRApp(page(inBrowser)).mount(container);
+  await vue.nextTick();
+  expect(container.innerHTML).toBe('<i class="p8080">8080</i>');
+  expect(mount(inBrowser.port).shown()).toEqual(["8080", ""]);
 });

@@ -1,5 +1,6 @@
 import { type ReadableNode, ValidationError, type WritableNode } from "@valiconf/core";
-import { customRef, type Ref, shallowRef, toRef, watch } from "vue";
+import { serverValue, setFromField } from "@valiconf/core/loader";
+import { customRef, getCurrentInstance, onMounted, type Ref, shallowRef, toRef, watch } from "vue";
 
 /**
  * A node as a writable ref. It holds on to a refused value, so that the user can go on typing.
@@ -26,10 +27,18 @@ export function useConfig<T>(node: ReadableNode<T> | (() => ReadableNode<T>)): R
 export function useConfig(node: ReadableNode<unknown> | (() => ReadableNode<unknown>)): Ref {
   const getNode = (typeof node === "function" ? node : () => node) as () => WritableNode<unknown>;
   const refusal = shallowRef<{ input: unknown; error: ValidationError }>();
+  // Only a component that hydrates has its element before it is mounted.
+  const instance = getCurrentInstance();
+  const isHydrating = shallowRef(!!instance?.vnode.el && !instance.isMounted);
+  const endHydration = (): void => {
+    isHydrating.value = false;
+  };
+  if (isHydrating.value) onMounted(endHydration);
 
   function write(input: unknown): void {
+    endHydration();
     try {
-      getNode().set(input);
+      setFromField(getNode(), input);
       refusal.value = undefined;
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;
@@ -53,6 +62,7 @@ export function useConfig(node: ReadableNode<unknown> | (() => ReadableNode<unkn
     );
     function read(): unknown {
       track();
+      if (isHydrating.value) return serverValue(getNode());
       return refusal.value ? refusal.value.input : getNode().get();
     }
     return { get: read, set: write };
