@@ -1,4 +1,4 @@
-import { type ConfigNode, http, loadConfig, type OutputOf } from "valiconf";
+import { type ConfigNode, http, loadConfig, localStorageStore, type OutputOf } from "valiconf";
 import type { schema } from "./schemas/zod.ts";
 
 /** One type serves all three schemas. The compiler holds the other two to it in `loadSettings`. */
@@ -17,5 +17,6 @@ export const LIBRARIES = Object.keys(SCHEMAS) as Library[];
 
 export async function loadSettings(library: Library): Promise<Settings> {
   const { schema } = await SCHEMAS[library]();
-  return loadConfig(schema, { sources: [http("/settings.json")] });
+  const sources = [http("/settings.json"), localStorageStore("settings")];
+  return loadConfig(schema, { sources, watch: true });
 }

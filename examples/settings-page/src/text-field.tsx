@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useId, useState } from "react";
-import { type ReadableNode, ValidationError, type WritableNode } from "valiconf";
+import { ConfigError, type ReadableNode, ValidationError, type WritableNode } from "valiconf";
 import { useConfig } from "valiconf/react";
 
 type Mode = "text" | "email" | "numeric";
@@ -14,7 +14,9 @@ interface Props<T> {
 /** The config never holds a refused value, so the field keeps what was typed. */
 interface Typed {
   text: string;
-  error?: ValidationError;
+  /** What the text was accepted as. It shows only until another tab changes that. */
+  value?: unknown;
+  error?: string;
 }
 
 function write<T>(node: WritableNode<T>, text: string, mode: Mode): Typed {
@@ -22,9 +24,13 @@ function write<T>(node: WritableNode<T>, text: string, mode: Mode): Typed {
   try {
     // Text that is no number goes in as it is, for the schema to say what is wrong with it.
     node.set((isNumber ? Number(text) : text) as T);
-    return { text };
+    return { text, value: node.get() };
   } catch (error) {
-    if (error instanceof ValidationError) return { text, error };
+    if (error instanceof ValidationError) {
+      return { text, error: error.issues.map((issue) => issue.message).join("; ") };
+    }
+    // The storage is full or forbidden.
+    if (error instanceof ConfigError) return { text, error: error.message };
     throw error;
   }
 }
@@ -34,6 +40,7 @@ export function TextField<T>({ label, node, config, mode = "text" }: Props<T>): 
   const value = useConfig(node);
   const [typed, setTyped] = useState<Typed>();
   const refused = typed?.error && typed.text;
+  const isCurrent = typed && (typed.error || typed.value === value);
 
   // Another field's change, or another library, may give refused text a different verdict.
   useEffect(() => {
@@ -49,14 +56,14 @@ export function TextField<T>({ label, node, config, mode = "text" }: Props<T>): 
         inputMode={mode}
         autoComplete="off"
         spellCheck={false}
-        value={typed?.text ?? String(value)}
+        value={isCurrent ? typed.text : String(value)}
         aria-invalid={refused !== undefined}
         aria-describedby={`${id}-error`}
         onChange={({ target }) => setTyped(write(node, target.value, mode))}
       />
       {/* Always present, as screen readers announce changes only to a region that they know. */}
       <p id={`${id}-error`} className="error" aria-live="polite">
-        {typed?.error?.issues.map((issue) => issue.message).join("; ")}
+        {typed?.error}
       </p>
     </div>
   );

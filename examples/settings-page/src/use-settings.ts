@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useState } from "react";
+import { close } from "valiconf";
 import { type Library, loadSettings, type Settings } from "./settings.ts";
 
 interface Loading {
@@ -7,20 +8,16 @@ interface Loading {
   failure?: string;
 }
 
-/** Loads the settings under `library`, carrying the accepted edits over when it changes. */
+/** Loads the settings under `library`, with the edits that the browser has stored. */
 export function useSettings(library: Library): Loading {
   const [state, setState] = useState<Loading>({});
-  const inUse = useRef<Settings>(undefined);
 
   useEffect(() => {
     let wanted = true;
     loadSettings(library)
       .then((config) => {
-        if (!wanted) return;
-        // These schemas transform nothing, so the output of one is input for the next.
-        if (inUse.current) config.set(inUse.current.get());
-        inUse.current = config;
-        setState({ loaded: { library, config } });
+        if (wanted) setState({ loaded: { library, config } });
+        else close(config);
       })
       .catch((error: unknown) => {
         if (wanted) setState((last) => ({ ...last, failure: String(error) }));
@@ -29,6 +26,10 @@ export function useSettings(library: Library): Loading {
       wanted = false;
     };
   }, [library]);
+
+  // A config that is no longer shown stops following other tabs.
+  const shown = state.loaded?.config;
+  useEffect(() => () => void (shown && close(shown)), [shown]);
 
   return state;
 }

@@ -46,10 +46,11 @@ beforeAll(async () => {
   };
 });
 
-/** Opens the production build. `prepare` gets the page before it loads. */
-export async function open(prepare) {
-  const page = await browser.newPage();
-  onTestFinished(() => page.close());
+/** Opens the production build. `prepare` gets the page before it loads. Tabs of one `context` share storage. */
+export async function open(prepare, shared) {
+  const context = shared ?? (await browser.newContext());
+  if (!shared) onTestFinished(() => context.close());
+  const page = await context.newPage();
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));

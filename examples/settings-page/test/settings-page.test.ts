@@ -123,3 +123,53 @@ test("a long error does not make a narrow screen scroll sideways", async () => {
   await soon(() => problems(page)).toHaveProperty("Name");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
+
+test("two tabs follow each other's edits, which outlive a reload until storage is cleared", async () => {
+  const { page: first, errors } = await open();
+  const { page: second } = await open(undefined, first.context());
+  await choose(second, "Valibot");
+  await field(first, "Name").fill("Shop");
+  await soon(() => field(second, "Name").inputValue()).toBe("Shop");
+  await field(second, "Port").fill("443");
+  await soon(() => field(first, "Port").inputValue()).toBe("443");
+  await first.reload();
+  expect(await accepted(first)).toMatchObject({
+    workspace: { name: "Shop" },
+    server: { port: 443 },
+  });
+  await second.evaluate(() => localStorage.clear());
+  await soon(() => accepted(first)).toEqual(served);
+  expect(errors).toEqual([]);
+});
+
+test("the page starts with a stored value that is refused, and keeps it when it saves", async () => {
+  const text = '{"workspace":{"name":"Shop"},"server":{"port":0}}';
+  const { page, errors } = await open((page) =>
+    page.addInitScript((text) => localStorage.setItem("settings", text), text),
+  );
+  expect(await accepted(page)).toMatchObject({
+    workspace: { name: "Shop" },
+    server: { port: 8080 },
+  });
+  expect(errors.join()).toContain("server.port");
+  await field(page, "Port").fill("443");
+  const stored = await page.evaluate(() => ({ ...localStorage }));
+  expect([JSON.parse(stored.settings).server, stored["settings.v0.bak"]]).toEqual([
+    { port: 443 },
+    text,
+  ]);
+});
+
+test("a full storage refuses the edit, and says so beside the field", async () => {
+  const { page } = await open();
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem("filler", (localStorage.getItem("filler") ?? "") + "x".repeat(size));
+      } catch {}
+    }
+  });
+  await field(page, "Name").fill("Shop");
+  await soon(() => problems(page)).toEqual({ Name: expect.stringContaining("it is full") });
+  expect(await accepted(page)).toEqual(served);
+});
