@@ -26,6 +26,7 @@ const {
   [JITI]: jitiSource = "",
   cli = "",
   "core-adapter": _adapterDoor,
+  "core-binding": _bindingDoor,
   "core-loader": _loaderDoor,
   [EDITING]: editingSource = "",
   [ADAPTER]: adapterSource = "",

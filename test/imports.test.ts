@@ -35,6 +35,7 @@ const CORE_FOLDERS = ["data", "errors", "schema", "layers", "validation", "tree"
 /** Which of core's inner doors a package may use, besides the public one. */
 const DOORS: Record<string, string[]> = {
   adapter: ["zod", "valibot", "arktype", "json-schema", "auto"],
+  binding: ["react", "vue", "svelte"],
   loader: ["load", "node", "etcd", "cli"],
 };
 

@@ -2,9 +2,6 @@
 
 // Reading a schema
 export { withFallback } from "./api/define-config.ts";
-// For the UI bindings
-export { serverValue } from "./api/server-value.ts";
-export { setFromField } from "./api/set-from-field.ts";
 // Plain data
 export { changedPaths } from "./data/changes.ts";
 export {

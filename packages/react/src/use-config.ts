@@ -1,5 +1,5 @@
 import type { ReadableNode } from "@valiconf/core";
-import { serverValue } from "@valiconf/core/loader";
+import { serverValue } from "@valiconf/core/binding";
 import { useSyncExternalStore } from "react";
 
 /**

@@ -1,5 +1,5 @@
 import { type ReadableNode, ValidationError, type WritableNode } from "@valiconf/core";
-import { setFromField } from "@valiconf/core/loader";
+import { setFromField } from "@valiconf/core/binding";
 
 /** Svelte's store contract. It is this small, so nothing is imported from Svelte. */
 interface Readable<T> {

@@ -1,5 +1,5 @@
 import { type ReadableNode, ValidationError, type WritableNode } from "@valiconf/core";
-import { serverValue, setFromField } from "@valiconf/core/loader";
+import { serverValue, setFromField } from "@valiconf/core/binding";
 import { customRef, getCurrentInstance, onMounted, type Ref, shallowRef, toRef, watch } from "vue";
 
 /**
