@@ -84,13 +84,13 @@ function runCommands(): void {
     "run/valiconf.config.mjs",
     `import { fromJsonSchema } from "valiconf/json-schema";
     const schema = fromJsonSchema({ type: "object", properties: { text: { type: "string" } } });
-    export default { schema, name: "shop" };`,
+    export default { schema, name: "till" };`,
   );
   const text = '%OS% & "b"';
-  write("run/shop.config.json", JSON.stringify({ text }));
+  write("run/till.config.json", JSON.stringify({ text }));
   write(
     "run/child.cjs",
-    `const seen = [process.env.SHOP_TEXT, ...process.argv.slice(2)];
+    `const seen = [process.env.TILL_TEXT, ...process.argv.slice(2)];
     require("node:fs").writeFileSync("seen.json", JSON.stringify(seen));
     process.exit(7);`,
   );

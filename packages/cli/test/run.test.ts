@@ -82,9 +82,9 @@ test("defaults are passed as input, for the chosen branch and for sections that 
     cache: z.object({ ttl: z.number().default(1) }).optional(),
     store: z.discriminatedUnion("kind", [branch("a", "x"), branch("b", "y")]),
   };
-  const { own, warnings } = await carry(shape, { store: { kind: "b" } });
+  const { own, warnings } = await carry(shape, { store: { kind: "b" }, stray: 1 });
   expect(own).toEqual({ APP_WAIT: "2", APP_STORE_KIND: "b", APP_STORE_Y: "1" });
-  expect(warnings).toMatch(/^warning: size is not passed on[^\n]*$/);
+  expect(warnings.match(/\S+ is not passed on/g)).toEqual(["size is not passed on"]);
 });
 
 test("names are followed, and an ambiguous name is spelt exactly", async () => {

@@ -15,7 +15,10 @@ export async function run(project: Project, command = "", ...args: string[]): Pr
   }
   const env = await environmentFor(project);
   const { default: spawn } = await import("cross-spawn");
-  refuseWhatCmdAlters(Reflect.get(spawn, "_parse")(command, args, { env }).file, args);
+  const { file } = Reflect.get(spawn, "_parse")(command, args, { env });
+  // cross-spawn would hand an unknown command to cmd.exe.
+  if (process.platform === "win32" && !file) return failToStart(command, "ENOENT");
+  refuseWhatCmdAlters(file, args);
   try {
     const child = spawn(command, args, { env, stdio: "inherit" });
     // A Windows console tells the child itself, and `kill` would end it before it has cleaned up.
@@ -28,11 +31,14 @@ export async function run(project: Project, command = "", ...args: string[]): Pr
     if (signal && !/USR1|PIPE/.test(signal)) process.kill(process.pid, signal);
     return code ?? 128 + constants.signals[signal as NodeJS.Signals];
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const reason = code === "ENOENT" ? "there is no such command" : code;
-    console.error(`error: Cannot start "${printable(command)}": ${reason}`);
-    return code === "ENOENT" ? 127 : 126;
+    return failToStart(command, (error as NodeJS.ErrnoException).code);
   }
+}
+
+function failToStart(command: string, code: string | undefined): number {
+  const reason = code === "ENOENT" ? "there is no such command" : code;
+  console.error(`error: Cannot start "${printable(command)}": ${reason}`);
+  return code === "ENOENT" ? 127 : 126;
 }
 
 /** Windows runs a batch file through cmd.exe. cross-spawn makes quotes safe only for npm's shims. */

@@ -18,7 +18,9 @@ export function withDefaults(given: unknown, shape: Shape | undefined): unknown 
   const input = given === undefined ? defaultInput(shape) : given;
   const isFinished = given === undefined && shape?.defaultIsOutput;
   if (!shape || !isPlain(input) || isFinished) return input;
-  const keys = [...Object.keys(input), ...declaredKeys(shape, input)];
+  // An unknown key is no setting, and loading has warned of it.
+  const known = Object.keys(input).filter((key) => childShape(shape, key));
+  const keys = [...known, ...declaredKeys(shape, input)];
   const entries = keys.map((key) => [
     key,
     withDefaults(pick(input, key), childShape(shape, key, input)),
