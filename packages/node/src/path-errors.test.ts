@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 const PROGRAM = `
 import type { Schema } from "@valiconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { loadConfig, type NodeLoadOptions } from "./load-config.ts";
+import { loadConfig, type NodeLoadOptions } from "./index.ts";
 declare const schema: StandardSchemaV1<{ db: { url: string; ms: number }; peers: { address: string }[] }>;
 
 loadConfig(schema, { renamed: { a: "b.url", b: "db", c: "gone", "p.*.x": "peers.*.ip", "peers.*.ip": "peers.*.address" }, obsolete: { gone: "" } });

@@ -1,6 +1,7 @@
 // Reads the layers of every environment, as they would be with the planned changes.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
 import { type Content, loaderOf, type Source, type SourceLayer } from "@valiconf/load";
@@ -20,7 +21,7 @@ export interface Seen {
 const FILE_SOURCES = ["file", "directory", "discover", "dotenv", "fileStore"];
 
 export async function survey(project: Project, plan: Plan): Promise<Seen[]> {
-  const own = project.options.environment ?? (process.env.NODE_ENV || "development");
+  const own = project.options.environment ?? (env.NODE_ENV || "development");
   const environments = new Set([own, ...environmentsOf(project)]);
   const seen: Seen[] = [];
   for (const environment of environments) {
