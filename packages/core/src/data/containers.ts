@@ -1,4 +1,5 @@
-import type { Keys } from "./keys.ts";
+/** A path as a list. Array indexes are numbers wherever users see them. */
+export type Keys = readonly (string | number)[];
 
 /** A plain object or an array. Every other value is a leaf. */
 export type Container = Record<string, unknown>;

@@ -1,7 +1,6 @@
-import { pick } from "./containers.ts";
+import { type Keys, pick } from "./containers.ts";
 
-/** A path as a list. Array indexes are numbers wherever users see them. */
-export type Keys = readonly (string | number)[];
+export type { Keys };
 
 const INDEX = /^(0|[1-9]\d*)$/;
 const NAME = /^[\p{L}\p{N}_$@/:-]+$/u;
