@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { build } from "tsup";
 import { expect, onTestFinished, test } from "vitest";
-import { defineConfigSize } from "../scripts/bundle-size.ts";
 import { root } from "../scripts/manifest.ts";
+import { defineConfigSize } from "./support/bundle-size.ts";
 
 const dist = join(root, "dist");
 const require = createRequire(import.meta.url);

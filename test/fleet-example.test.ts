@@ -1,8 +1,8 @@
 import { expect } from "vitest";
-import { HOW_TO_GET_ETCD, hasEtcd } from "../scripts/etcd-server.ts";
 import { root } from "../scripts/manifest.ts";
 import { run } from "../scripts/run.ts";
 import { testNeeding } from "./needs.ts";
+import { HOW_TO_GET_ETCD, hasEtcd } from "./support/etcd-server.ts";
 
 const test = testNeeding("etcd", hasEtcd(), HOW_TO_GET_ETCD);
 

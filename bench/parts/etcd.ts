@@ -1,7 +1,7 @@
 import { Etcd3 } from "etcd3";
 import { close, loadConfig } from "../../dist/auto.js";
 import { etcd as etcdSource } from "../../dist/etcd.js";
-import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../scripts/etcd-server.ts";
+import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../test/support/etcd-server.ts";
 import { pathsInTurn } from "../grid.ts";
 import { schemasOf } from "../micro/schemas.ts";
 import { atMost, type Findings, figure, table } from "../report.ts";

@@ -1,5 +1,5 @@
 import { deepStrictEqual } from "node:assert";
-import { defineConfigSize } from "../../scripts/bundle-size.ts";
+import { defineConfigSize } from "../../test/support/bundle-size.ts";
 import { chart } from "../chart.ts";
 import type { Outcome } from "../mixed/measure.ts";
 import { completeState, leavesOf } from "../mixed/schema.ts";

@@ -1,4 +1,4 @@
-import { bundleSize, defineConfigSize } from "../../scripts/bundle-size.ts";
+import { bundleSize, defineConfigSize } from "../../test/support/bundle-size.ts";
 import { numberFrom } from "../process.ts";
 import { type Findings, kilobytes, table } from "../report.ts";
 

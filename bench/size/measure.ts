@@ -4,7 +4,7 @@ import { Session } from "node:inspector/promises";
 import { runInThisContext } from "node:vm";
 import { buildSync } from "esbuild";
 import ts from "typescript";
-import { bundleSize } from "../../scripts/bundle-size.ts";
+import { bundleSize } from "../../test/support/bundle-size.ts";
 import { root } from "../process.ts";
 import { useConfig } from "./program.ts";
 

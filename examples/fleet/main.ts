@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { batchAsync, close, history, undo, ValidationError } from "valiconf";
-import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../scripts/etcd-server.ts";
+import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../test/support/etcd-server.ts";
 import { joinFleet } from "./config.ts";
 
 if (!hasEtcd()) {

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { HOW_TO_GET_ETCD, hasEtcd } from "../../../scripts/etcd-server.ts";
 import { testNeeding } from "../../../test/needs.ts";
+import { HOW_TO_GET_ETCD, hasEtcd } from "../../../test/support/etcd-server.ts";
 import { ownEtcd } from "../../etcd/test/fleet.ts";
 import { configFile, FILES, project, SCHEMAS } from "./project.ts";
 

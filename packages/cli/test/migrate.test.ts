@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { HOW_TO_GET_ETCD, hasEtcd } from "../../../scripts/etcd-server.ts";
 import { testNeeding } from "../../../test/needs.ts";
+import { HOW_TO_GET_ETCD, hasEtcd } from "../../../test/support/etcd-server.ts";
 import { ownEtcd } from "../../etcd/test/fleet.ts";
 import { sandbox } from "../../node/test/sandbox.ts";
 import { project } from "./project.ts";

@@ -1,6 +1,6 @@
 import { Etcd3 } from "etcd3";
 import { afterAll, beforeAll, beforeEach, expect } from "vitest";
-import { startEtcd, startProxy } from "../../../scripts/etcd-server.ts";
+import { startEtcd, startProxy } from "../../../test/support/etcd-server.ts";
 import { available, instance, test } from "../test/fleet.ts";
 import { grpcRelayTo } from "../test/grpc-relay.ts";
 

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished } from "vitest";
-import { startProxy } from "../../../scripts/etcd-server.ts";
+import { startProxy } from "../../../test/support/etcd-server.ts";
 import { sandbox } from "../../node/test/sandbox.ts";
 import { eventually, instance, ownEtcd, relayTo, test } from "../test/fleet.ts";
 import { grpcRelayTo } from "../test/grpc-relay.ts";

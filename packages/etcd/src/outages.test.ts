@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { ConfigLoadError, close } from "@valiconf/auto";
 import { expect } from "vitest";
-import { freePorts } from "../../../scripts/etcd-server.ts";
+import { freePorts } from "../../../test/support/etcd-server.ts";
 import { sandbox } from "../../node/test/sandbox.ts";
 import { eventually, instance, ownEtcd, relayTo, test } from "../test/fleet.ts";
 

@@ -3,7 +3,7 @@ import { batchAsync, history, undo } from "@valiconf/auto";
 import { Etcd3 } from "etcd3";
 import { afterAll, beforeAll, beforeEach, expect } from "vitest";
 import { z } from "zod";
-import { startEtcd } from "../../../scripts/etcd-server.ts";
+import { startEtcd } from "../../../test/support/etcd-server.ts";
 import { available, eventually, instance, test } from "../test/fleet.ts";
 import { grpcRelayTo } from "../test/grpc-relay.ts";
 

@@ -12,7 +12,7 @@ import { etcd } from "@valiconf/etcd";
 import { close, loadConfig } from "@valiconf/node";
 import { afterAll, beforeAll, beforeEach, expect, vi } from "vitest";
 import { z } from "zod";
-import { startEtcd } from "../../../scripts/etcd-server.ts";
+import { startEtcd } from "../../../test/support/etcd-server.ts";
 import { available, eventually, instance, schema, test } from "../test/fleet.ts";
 
 let cluster;

@@ -4,8 +4,8 @@ import { batchAsync, close, loadConfig } from "@valiconf/auto";
 import { etcd } from "@valiconf/etcd";
 import { expect, onTestFinished } from "vitest";
 import { z } from "zod";
-import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../../scripts/etcd-server.ts";
 import { testNeeding } from "../../../test/needs.ts";
+import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../../test/support/etcd-server.ts";
 
 export const available = hasEtcd();
 export const test = testNeeding("etcd", available, HOW_TO_GET_ETCD);

@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { run } from "../../scripts/run.ts";
+import { type Tool, withTool } from "./tool.ts";
+
+interface Runtime extends Tool {
+  args?: string[];
+}
+
+/** Runs the runtime's command, and gives its output. */
+type Start = (args: string[], cwd: string, env?: Record<string, string>) => string;
+
+const RUNTIMES: Runtime[] = [
+  { name: "node", version: "20.19.0" },
+  { name: "node", version: "22.23.3" },
+  { name: "node", version: "24.21.0" },
+  { name: "bun", version: "1.5.0", args: ["--no-install"] },
+  { name: "deno", version: "2.9.6", args: ["run", "--allow-all", "--cached-only"] },
+];
+
+export function checkRuntimes(app: string): void {
+  const failures: string[] = [];
+  for (const runtime of RUNTIMES) {
+    const { name, version, args = [] } = runtime;
+    withTool(runtime, (command, folder) => {
+      // Bun and Deno would otherwise keep their caches in the home folder.
+      const env = { DENO_DIR: join(folder, "cache"), BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" };
+      try {
+        for (const file of ["all-jobs.mjs", "all-jobs.cjs"]) {
+          const cwd = mkdtempSync(join(app, "run-"));
+          const output = run(command, [...args, join(app, file)], cwd, env);
+          assert.equal(output.trim(), `passed on ${name} ${version}`);
+        }
+        const start: Start = (words, cwd, more) => run(command, words, cwd, { ...env, ...more });
+        checkEnvFile(runtime, start, app);
+        if (name === "bun") checkBunBuild(start, app);
+        if (name === "deno") checkPermissions(start, app);
+        console.log(`On ${name} ${version}: the store, YAML, a .ts config, saving and .env work.`);
+      } catch (error) {
+        failures.push(`${name} ${version}: ${(error as Error).message}`);
+      }
+    });
+  }
+  if (failures.length > 0) throw new Error(failures.join("\n"));
+}
+
+/** The runtime copies .env into the environment first. All but Node mangle a `$` as they do. */
+function checkEnvFile({ name, args = [] }: Runtime, start: Start, app: string): void {
+  const cwd = mkdtempSync(join(app, "run-"));
+  writeFileSync(join(cwd, ".env"), "SHOP_TOKEN=${vault:db/main}\nSHOP_PASSWORD=pa$word-1\n");
+  const flags = name === "bun" ? [] : ["--env-file=.env"];
+  const output = start([...args, ...flags, join(app, "host-reads-env.mjs")], cwd);
+  const { token, password, warnings } = JSON.parse(output);
+  assert.equal(token, "from db/main");
+  assert.equal(password, name === "node" ? "pa$word-1" : "pa-1");
+  assert.match(
+    warnings.join("\n"),
+    name === "node" ? /^$/ : /^.*SHOP_PASSWORD.*expanded its \$.*$/,
+  );
+}
+
+function checkBunBuild(start: Start, app: string): void {
+  const cwd = mkdtempSync(join(app, "run-"));
+  mkdirSync(join(cwd, "config"));
+  for (const stage of ["development", "production"]) {
+    writeFileSync(join(cwd, `config/${stage}.json`), JSON.stringify({ stage }));
+  }
+  const build = ["build", join(app, "environment.mjs"), "--target=bun", "--minify", "--outdir=out"];
+  start(build, cwd, { NODE_ENV: "development" });
+  const output = start(["--no-install", "out/environment.js"], cwd, { NODE_ENV: "production" });
+  assert.equal(output.trim(), "production");
+}
+
+function checkPermissions(start: Start, app: string): void {
+  const flags = ["--cached-only", "--no-prompt", "--allow-env=A,B", `--allow-read=${app}`];
+  const args = ["run", ...flags, join(app, "few-permissions.mjs"), dirname(app)];
+  assert.deepEqual(JSON.parse(start(args, app, { A: "one" })), { a: "one", b: 0, warnings: [] });
+}
