@@ -1,4 +1,4 @@
 // What users import as `valiconf/command`.
-export { configCommand } from "./config-command.ts";
-export type { Settings } from "./settings.ts";
-export { usage } from "./usage.ts";
+export { configCommand } from "./own-program/config-command.ts";
+export { usage } from "./own-program/usage.ts";
+export type { Settings } from "./project/settings.ts";

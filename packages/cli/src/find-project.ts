@@ -5,9 +5,9 @@ import type { LoaderOptions } from "@valiconf/load";
 import { defaultSources } from "@valiconf/node";
 import { checkOptions } from "@valiconf/node/editing";
 import { jiti } from "@valiconf/node/jiti";
-import { UsageError } from "./exit.ts";
-import { type Flags, type Project, projectOf } from "./project.ts";
-import { sourcesByName } from "./settings.ts";
+import { UsageError } from "./output/exit.ts";
+import { type Flags, type Project, projectOf } from "./project/project.ts";
+import { sourcesByName } from "./project/settings.ts";
 
 const NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs"].map(
   (extension) => `valiconf.config.${extension}`,

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
+import { report } from "./commands/register.ts";
 import { withoutEcho } from "./commands/set.ts";
-import { UsageError, WRONG_USE } from "./exit.ts";
+import { UsageError, WRONG_USE } from "./output/exit.ts";
 import { createProgram } from "./program.ts";
-import { report } from "./register.ts";
 
 // `valiconf print | head` closes the pipe early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -6,13 +6,13 @@ import { generate, generateTypes } from "./commands/generate.ts";
 import { init } from "./commands/init.ts";
 import { migrate } from "./commands/migrate.ts";
 import { print } from "./commands/read.ts";
+import { commandAdder, examplesText, report, withOutputFlags } from "./commands/register.ts";
 import { run } from "./commands/run.ts";
 import { scan } from "./commands/scan.ts";
-import { UsageError } from "./exit.ts";
+import { addSettingsCommands } from "./commands/settings-commands.ts";
 import { findProject } from "./find-project.ts";
-import type { Flags } from "./project.ts";
-import { commandAdder, examplesText, report, withOutputFlags } from "./register.ts";
-import { addSettingsCommands } from "./settings-commands.ts";
+import { UsageError } from "./output/exit.ts";
+import type { Flags } from "./project/project.ts";
 
 const add = commandAdder(findProject);
 

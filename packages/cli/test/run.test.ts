@@ -5,7 +5,7 @@ import { loadConfig } from "@valiconf/node";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
-import { projectOf } from "../src/project.ts";
+import { projectOf } from "../src/project/project.ts";
 import { environmentFor } from "../src/run/environment.ts";
 import { BIN, configFile, FILES, project, SCHEMAS } from "./project.ts";
 

@@ -1,8 +1,8 @@
 import { ConfigError } from "@valiconf/core";
-import { type ExitCode, FINE, INVALID } from "../exit.ts";
+import { type ExitCode, FINE, INVALID } from "../output/exit.ts";
 import { errorData, errorText } from "../output/problems.ts";
 import { paint, printJson, printWarning } from "../output/terminal.ts";
-import { environmentsOf, type Project, withConfig } from "../project.ts";
+import { environmentsOf, type Project, withConfig } from "../project/project.ts";
 
 export async function check(project: Project): Promise<ExitCode> {
   const { flags, secrets } = project;

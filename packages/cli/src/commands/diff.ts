@@ -1,9 +1,9 @@
 import { redact } from "@valiconf/core";
 import { equal, formatPath, isPlain, type Keys, pick } from "@valiconf/core/loader";
-import { type ExitCode, FINE } from "../exit.ts";
+import { type ExitCode, FINE } from "../output/exit.ts";
 import { json, paint, printable, printJson, shown } from "../output/terminal.ts";
-import { type Node, nodeAt } from "../paths.ts";
-import { type Project, withConfig } from "../project.ts";
+import { type Node, nodeAt } from "../project/paths.ts";
+import { type Project, withConfig } from "../project/project.ts";
 
 export async function diff(project: Project, from = "", to = ""): Promise<ExitCode> {
   const open = (environment: string): Promise<Node> =>

@@ -3,12 +3,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ConfigError, ConfigLoadError, ValidationError } from "@valiconf/core";
-import { confirm } from "../ask.ts";
-import { type Editable, withEditable } from "../editable-store.ts";
-import { type ExitCode, FINE, INVALID, UsageError } from "../exit.ts";
+import { type Editable, withEditable } from "../edit/editable-store.ts";
+import { confirm } from "../output/ask.ts";
+import { type ExitCode, FINE, INVALID, UsageError } from "../output/exit.ts";
 import { paint, printable, printJson } from "../output/terminal.ts";
-import { type Project, requireStore } from "../project.ts";
-import { report } from "../register.ts";
+import { type Project, requireStore } from "../project/project.ts";
+import { report } from "./register.ts";
 
 export async function path(project: Project): Promise<ExitCode> {
   const { savesTo, name } = requireStore(project);

@@ -2,16 +2,16 @@ import { existsSync, mkdirSync, readFileSync, watch, writeFileSync } from "node:
 import { dirname } from "node:path";
 import { ConfigError, FileSystemError } from "@valiconf/core";
 import { createSecrets, isOpaque } from "@valiconf/core/loader";
-import { type ExitCode, FINE, INVALID, UsageError } from "../exit.ts";
 import { envExample } from "../generate/env-example.ts";
 import { jsonSchema } from "../generate/json-schema.ts";
 import { reference } from "../generate/reference.ts";
 import { declarations } from "../inference/declarations.ts";
 import { readFolder } from "../inference/folder.ts";
 import { starterSchema } from "../inference/starter.ts";
+import { type ExitCode, FINE, INVALID, UsageError } from "../output/exit.ts";
 import { errorText } from "../output/problems.ts";
 import { paint, printJson } from "../output/terminal.ts";
-import type { Flags, Project } from "../project.ts";
+import type { Flags, Project } from "../project/project.ts";
 
 const GENERATORS = { "json-schema": jsonSchema, env: envExample, docs: reference };
 

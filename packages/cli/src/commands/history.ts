@@ -1,9 +1,9 @@
 import { type HistoryEntry, history as readHistory, undo as undoChange } from "@valiconf/load";
-import { type ExitCode, FINE, UsageError } from "../exit.ts";
+import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
 import { printProblemsLeft } from "../output/problems.ts";
 import { oneLine, paint, printJson, shown } from "../output/terminal.ts";
-import { knownKeys, nodeAt } from "../paths.ts";
-import { type Project, requireStore, withConfig } from "../project.ts";
+import { knownKeys, nodeAt } from "../project/paths.ts";
+import { type Project, requireStore, withConfig } from "../project/project.ts";
 
 export function history(project: Project, path = ""): Promise<ExitCode> {
   return withConfig(project, { repairs: true }, async (config): Promise<ExitCode> => {

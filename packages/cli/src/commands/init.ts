@@ -13,12 +13,12 @@ import {
   stackOf,
 } from "@valiconf/core/loader";
 import type { Content, Source } from "@valiconf/load";
-import { type ExitCode, FINE, INVALID } from "../exit.ts";
 import { typeText } from "../generate/fields.ts";
+import { type ExitCode, FINE, INVALID } from "../output/exit.ts";
 import { counted, paint, printable, printJson } from "../output/terminal.ts";
-import { type Node, nodeAt } from "../paths.ts";
-import { type Project, requireStore, withConfig } from "../project.ts";
-import { fromText } from "../values.ts";
+import { type Node, nodeAt } from "../project/paths.ts";
+import { type Project, requireStore, withConfig } from "../project/project.ts";
+import { fromText } from "../project/values.ts";
 
 type Prompts = typeof import("@clack/prompts");
 type Answer = [keys: Keys, value: unknown];

@@ -4,11 +4,11 @@ import { ConfigError } from "@valiconf/core";
 import { equal } from "@valiconf/core/loader";
 import { type Content, storeOf } from "@valiconf/load";
 import { lock, writeFile } from "@valiconf/node/editing";
-import { type ExitCode, FINE } from "../exit.ts";
 import { masked } from "../migrate/masked.ts";
 import { type Change, planMigration } from "../migrate/plan.ts";
+import { type ExitCode, FINE } from "../output/exit.ts";
 import { counted, paint, printable, printJson } from "../output/terminal.ts";
-import { type Project, withConfig } from "../project.ts";
+import { type Project, withConfig } from "../project/project.ts";
 
 export async function migrate(project: Project): Promise<ExitCode> {
   const { write = false, json } = project.flags;

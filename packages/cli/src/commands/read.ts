@@ -12,12 +12,12 @@ import {
   stackOf,
 } from "@valiconf/core/loader";
 import { knownPaths } from "@valiconf/load";
-import { type ExitCode, FINE } from "../exit.ts";
+import { type ExitCode, FINE } from "../output/exit.ts";
 import { printProblemsLeft, problemsIn } from "../output/problems.ts";
 import { json, paint, printable, printJson, printWarning, shown } from "../output/terminal.ts";
-import { knownKeys, type Node, nodeAt } from "../paths.ts";
-import { type Project, withConfig } from "../project.ts";
-import { inputOf, shownValue } from "../values.ts";
+import { knownKeys, type Node, nodeAt } from "../project/paths.ts";
+import { type Project, withConfig } from "../project/project.ts";
+import { inputOf, shownValue } from "../project/values.ts";
 
 export async function print(project: Project): Promise<ExitCode> {
   printJson(await withConfig(project, {}, redact));

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { constants } from "node:os";
-import { UsageError } from "../exit.ts";
+import { UsageError } from "../output/exit.ts";
 import { printable, printWarning } from "../output/terminal.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../project/project.ts";
 import { environmentFor } from "../run/environment.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2", "SIGBREAK"] as const;

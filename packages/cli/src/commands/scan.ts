@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { sep } from "node:path";
 import { formatPath, MASK, placeOf, secretValues } from "@valiconf/core/loader";
-import { type ExitCode, FINE, INVALID, UsageError } from "../exit.ts";
+import { type ExitCode, FINE, INVALID, UsageError } from "../output/exit.ts";
 import { counted, paint, printable, printJson, printWarning } from "../output/terminal.ts";
-import type { Node } from "../paths.ts";
-import { type Project, withConfig } from "../project.ts";
+import type { Node } from "../project/paths.ts";
+import { type Project, withConfig } from "../project/project.ts";
 import { filesAt } from "../scan/files.ts";
 import { findValue } from "../scan/search.ts";
 

@@ -1,13 +1,13 @@
 import { batchAsync, reset } from "@valiconf/core";
 import { formatPath, holdsSecrets, type Keys, parsePath } from "@valiconf/core/loader";
 import type { Command } from "commander";
-import { askHidden } from "../ask.ts";
-import { type ExitCode, FINE, UsageError } from "../exit.ts";
+import { askHidden } from "../output/ask.ts";
+import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
 import { printProblemsLeft, problemsIn } from "../output/problems.ts";
 import { paint, printable, printJson, shown } from "../output/terminal.ts";
-import { isStoredStray, knownKeys, type Node, nodeAt } from "../paths.ts";
-import { type Project, requireStore, withConfig } from "../project.ts";
-import { fromText, shownValue } from "../values.ts";
+import { isStoredStray, knownKeys, type Node, nodeAt } from "../project/paths.ts";
+import { type Project, requireStore, withConfig } from "../project/project.ts";
+import { fromText, shownValue } from "../project/values.ts";
 
 const DASH_ADVICE = "put -- before a value that starts with a dash";
 

@@ -1,6 +1,6 @@
 import { formatPath } from "@valiconf/core/loader";
 import { json } from "../output/terminal.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../project/project.ts";
 import { type Field, fieldsOf, typeText } from "./fields.ts";
 
 /** Required variables stand empty. The others are commented out, with their defaults. */

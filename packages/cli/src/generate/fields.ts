@@ -16,7 +16,7 @@ import {
 } from "@valiconf/core/loader";
 import { env, isDeprecated, type Source } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../project/project.ts";
 import { limitsOf } from "./limits.ts";
 
 /** Stands for any key of a record, and is a key that no object declares. */

@@ -9,7 +9,7 @@ import {
 } from "@valiconf/core/loader";
 import { isDeprecated } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../project/project.ts";
 import { ANY_KEY, documented, stableDefault } from "./fields.ts";
 import { limitsOf } from "./limits.ts";
 import { type Advised, withOldKeys } from "./old-keys.ts";

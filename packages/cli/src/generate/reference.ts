@@ -1,6 +1,6 @@
 import { patternText } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../project/project.ts";
 import { type Field, fieldsOf, typeText } from "./fields.ts";
 import { adviceFor } from "./old-keys.ts";
 

@@ -3,7 +3,7 @@ import { join, parse, resolve } from "node:path";
 import type { Schema } from "@valiconf/core";
 import { anything } from "@valiconf/core/loader";
 import { file, loadConfig } from "@valiconf/node";
-import { UsageError } from "../exit.ts";
+import { UsageError } from "../output/exit.ts";
 
 const CONFIG_FILE = /(?<!\.d|\.schema)\.(json[c5]?|ya?ml|toml|[cm]?[jt]s)$/i;
 const NOT_CONFIG =

@@ -9,7 +9,7 @@ import {
 } from "@valiconf/core/loader";
 import { currentPath } from "@valiconf/load";
 import { dataText, isTable, outlineOf, type Spot } from "@valiconf/node/editing";
-import type { Project } from "../project.ts";
+import type { Project } from "../project/project.ts";
 import type { Change, Plan } from "./plan.ts";
 import { assignmentsIn, DOTENV_VALUE } from "./rename.ts";
 

@@ -13,7 +13,7 @@ import {
   sniff,
   withData,
 } from "@valiconf/node/editing";
-import type { Project } from "../project.ts";
+import type { Project } from "../project/project.ts";
 import { attempt, type Leave, refuse, renameKeys, renameVariables } from "./rename.ts";
 import { firstChanged, type Seen, survey } from "./survey.ts";
 

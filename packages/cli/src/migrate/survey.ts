@@ -6,7 +6,7 @@ import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
 import { type Content, loaderOf, type Source, type SourceLayer } from "@valiconf/load";
 import { realPath, type StandInContext } from "@valiconf/node/editing";
-import { environmentsOf, type Project, withConfig } from "../project.ts";
+import { environmentsOf, type Project, withConfig } from "../project/project.ts";
 import type { Plan } from "./plan.ts";
 
 export interface Seen {

@@ -8,8 +8,8 @@ import {
   problemsOf,
   type Secrets,
 } from "@valiconf/core/loader";
-import type { Node } from "../paths.ts";
-import type { Project } from "../project.ts";
+import type { Node } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
 import { type Exposure, excerpt } from "./excerpt.ts";
 import { counted, paint, printable, type Stream } from "./terminal.ts";
 

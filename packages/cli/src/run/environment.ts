@@ -16,9 +16,9 @@ import {
   type SourceLayer,
   useOfVariable,
 } from "@valiconf/load";
-import { UsageError } from "../exit.ts";
+import { UsageError } from "../output/exit.ts";
 import { printWarning } from "../output/terminal.ts";
-import { type Project, withConfig } from "../project.ts";
+import { type Project, withConfig } from "../project/project.ts";
 import { settingsIn, textOf, withDefaults } from "./variables.ts";
 
 type Variable = { keys: Keys; name: string; text: string | undefined };

@@ -18,8 +18,8 @@ import {
   readRenames,
 } from "@valiconf/load";
 import type { DirectorySource } from "@valiconf/node";
-import { UsageError } from "./exit.ts";
-import { printWarning } from "./output/terminal.ts";
+import { UsageError } from "../output/exit.ts";
+import { printWarning } from "../output/terminal.ts";
 import type { Node } from "./paths.ts";
 
 export interface Flags {

@@ -1,10 +1,10 @@
 // The commands that `valiconf` shares with the `config` command of users' own programs.
 import type { Command } from "commander";
-import { edit, path } from "./commands/edit.ts";
-import { history, undo } from "./commands/history.ts";
-import { explain, get, list } from "./commands/read.ts";
-import { checkSetUse, set, unset, withoutEcho } from "./commands/set.ts";
+import { edit, path } from "./edit.ts";
+import { history, undo } from "./history.ts";
+import { explain, get, list } from "./read.ts";
 import type { AddCommand } from "./register.ts";
+import { checkSetUse, set, unset, withoutEcho } from "./set.ts";
 
 export function addSettingsCommands(
   parent: Command,

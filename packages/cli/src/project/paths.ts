@@ -13,7 +13,7 @@ import {
   valueAt,
 } from "@valiconf/core/loader";
 import { currentPath, type SourceLayer, stepsOf } from "@valiconf/load";
-import { UsageError } from "./exit.ts";
+import { UsageError } from "../output/exit.ts";
 import type { Project } from "./project.ts";
 
 /** A node of a config whose type the command cannot know. */

@@ -1,11 +1,11 @@
 import { ConfigError } from "@valiconf/core";
 import type { BuiltInSource, Source } from "@valiconf/load";
 import { Command } from "commander";
-import { FINE, WRONG_USE } from "./exit.ts";
-import { projectOf } from "./project.ts";
-import { commandAdder, withOutputFlags } from "./register.ts";
-import { type Settings, sourcesByName } from "./settings.ts";
-import { addSettingsCommands } from "./settings-commands.ts";
+import { commandAdder, withOutputFlags } from "../commands/register.ts";
+import { addSettingsCommands } from "../commands/settings-commands.ts";
+import { FINE, WRONG_USE } from "../output/exit.ts";
+import { projectOf } from "../project/project.ts";
+import { type Settings, sourcesByName } from "../project/settings.ts";
 
 /**
  * A commander command named `config`, with which a program's users read, change and repair its settings.

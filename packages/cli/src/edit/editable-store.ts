@@ -16,10 +16,10 @@ import {
   type SourceLayer,
   storeOf,
 } from "@valiconf/load";
-import { problemsIn } from "./output/problems.ts";
-import { json } from "./output/terminal.ts";
-import type { Node } from "./paths.ts";
-import { type Project, requireStore, withConfig } from "./project.ts";
+import { problemsIn } from "../output/problems.ts";
+import { json } from "../output/terminal.ts";
+import type { Node } from "../project/paths.ts";
+import { type Project, requireStore, withConfig } from "../project/project.ts";
 
 export interface Editable {
   fileName: string;

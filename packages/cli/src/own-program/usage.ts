@@ -2,10 +2,10 @@ import { ConfigError } from "@valiconf/core";
 import { type BuiltInSource, env, patternText, type Source } from "@valiconf/load";
 import { unscoped } from "@valiconf/node/editing";
 import { Help } from "commander";
-import { type Field, fieldsOf, typeText } from "./generate/fields.ts";
-import { json, oneLine } from "./output/terminal.ts";
-import { projectOf } from "./project.ts";
-import type { Settings } from "./settings.ts";
+import { type Field, fieldsOf, typeText } from "../generate/fields.ts";
+import { json, oneLine } from "../output/terminal.ts";
+import { projectOf } from "../project/project.ts";
+import type { Settings } from "../project/settings.ts";
 
 /**
  * The text for `--help`: each setting with its flag, type, default and variable. It loads no config.

@@ -1,7 +1,7 @@
 import { argv, env, loadConfigSync, values } from "@valiconf/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
-import { usage } from "./command.ts";
+import { usage } from "../command.ts";
 
 const schema = z.object({
   server: z

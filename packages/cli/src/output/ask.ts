@@ -2,7 +2,7 @@
 import { createInterface } from "node:readline/promises";
 import { text } from "node:stream/consumers";
 import { UsageError } from "./exit.ts";
-import { printable } from "./output/terminal.ts";
+import { printable } from "./terminal.ts";
 
 /** A value from stdin, which stays out of the shell's history. A terminal does not show it. */
 export async function askHidden(path: string): Promise<string> {

@@ -1,10 +1,10 @@
 // Ties an action to a commander command: its help, its project, its errors and its exit code.
 import { ConfigError } from "@valiconf/core";
 import type { Command } from "commander";
-import { type ExitCode, INVALID, UsageError, WRONG_USE } from "./exit.ts";
-import { errorData, errorText } from "./output/problems.ts";
-import { paint, printable, printJson } from "./output/terminal.ts";
-import type { Flags, Project } from "./project.ts";
+import { type ExitCode, INVALID, UsageError, WRONG_USE } from "../output/exit.ts";
+import { errorData, errorText } from "../output/problems.ts";
+import { paint, printable, printJson } from "../output/terminal.ts";
+import type { Flags, Project } from "../project/project.ts";
 
 interface Definition {
   /** The name and the arguments, as in `get <path>`. */
