@@ -29,8 +29,26 @@ const MAY_LOAD: Record<string, string[]> = {
   "json-schema": ["ajv", "ajv-draft-04", "ajv-formats"],
 };
 
-/** Each of core's folders imports only from those before it, types included. */
-const CORE_FOLDERS = ["data", "errors", "schema", "layers", "validation", "tree", "store", "api"];
+/** Each folder imports only from those before it, types included. */
+const FOLDERS: Record<string, string[]> = {
+  core: ["data", "errors", "schema", "layers", "validation", "tree", "store", "api"],
+  load: [
+    "source.ts",
+    "contracts",
+    "documents",
+    "names",
+    "sources",
+    "conversion",
+    "renaming",
+    "layers",
+    "stored",
+    "loader",
+    "saving",
+    "history",
+    "browser",
+    "api",
+  ],
+};
 
 /** Which of core's inner doors a package may use, besides the public one. */
 const DOORS: Record<string, string[]> = {
@@ -39,13 +57,26 @@ const DOORS: Record<string, string[]> = {
   loader: ["load", "node", "etcd", "cli"],
 };
 
-/** -1 for a file that is in none of them, such as a door. */
-const rankInCore = (file: string): number => CORE_FOLDERS.indexOf(file.split(sep)[2] ?? "");
+function orderViolation(file: string, target: string): string | undefined {
+  const [name = "", , own = "", below] = file.split(sep);
+  const imported = target.split(sep)[2] ?? "";
+  const order = FOLDERS[name];
+  const isDoor = !below && !order?.includes(own);
+  if (!order || isDoor) return undefined;
+  const isAllowed = order.slice(0, order.indexOf(own) + 1).includes(imported);
+  return isAllowed ? undefined : `imports ${imported}`;
+}
 
-function coreViolation(file: string, target: string): string | undefined {
-  const isDoor = file.split(sep).length === 3;
-  const isAllowed = isDoor || (rankInCore(target) >= 0 && rankInCore(target) <= rankInCore(file));
-  return isAllowed ? undefined : `imports ${target.split(sep)[2]}`;
+/** For each import that closes a circle, the files in that circle. */
+function circles(files: string[], importsOf: (file: string) => string[]): string[] {
+  const done = new Set<string>();
+  const visit = (file: string, trail: string[]): string[] => {
+    if (trail.includes(file)) return [[...trail.slice(trail.indexOf(file)), file].join(" → ")];
+    if (done.has(file)) return [];
+    done.add(file);
+    return importsOf(file).flatMap((next) => visit(next, [...trail, file]));
+  };
+  return files.flatMap((file) => visit(file, []));
 }
 
 interface Import {
@@ -88,7 +119,7 @@ function violations(file: string, text: string): string[] {
     const [first = "", second = "", door] = specifier.split("/");
     if (specifier.startsWith(".")) {
       const target = join(dirname(file), specifier);
-      const upward = name === "core" && coreViolation(file, target);
+      const upward = orderViolation(file, target);
       if (target.split(sep)[0] !== name) found.push("leaves its package");
       else if (upward) found.push(upward);
     } else if (first === "@valiconf") {
@@ -108,6 +139,12 @@ function violations(file: string, text: string): string[] {
 
 const packages = join(root, "packages");
 
+function importedFiles(file: string): string[] {
+  const { imports } = scan(readFileSync(join(packages, file), "utf8"));
+  const own = imports.filter(({ specifier }) => specifier.startsWith("."));
+  return own.map(({ specifier }) => join(dirname(file), specifier));
+}
+
 /** Follows imports from the entries, so test support that never ships is left out. */
 function shippedFiles(name: string): string[] {
   const { paths } = JSON.parse(
@@ -119,9 +156,7 @@ function shippedFiles(name: string): string[] {
       .filter((entry) => entry.startsWith(name + sep)),
   );
   for (const file of files) {
-    for (const { specifier } of scan(readFileSync(join(packages, file), "utf8")).imports) {
-      if (specifier.startsWith(".")) files.add(join(dirname(file), specifier));
-    }
+    for (const imported of importedFiles(file)) files.add(imported);
   }
   return [...files];
 }
@@ -134,6 +169,10 @@ test.each(readdirSync(packages))("%s imports only what its place allows", (name)
     violations(file, readFileSync(join(packages, file), "utf8")).map((text) => `${file} ${text}`),
   );
   expect(found).toEqual([]);
+});
+
+test.each(["load"])("the files of %s import each other in no circle", (name) => {
+  expect(circles(shippedFiles(name), importedFiles)).toEqual([]);
 });
 
 /** The fields of a store, a tree or a cell that the files name, found by the compiler. */
@@ -170,6 +209,19 @@ test("other packages use a store's operations, and none of its fields", () => {
 });
 
 describe("the check itself", () => {
+  test("finds a circle, and takes two ways to one file for none", () => {
+    const imports: Record<string, string[]> = { a: ["b", "c"], b: ["d"], c: ["d", "e"], e: ["c"] };
+    expect(circles(["a"], (file) => imports[file] ?? [])).toEqual(["c → e → c"]);
+  });
+
+  test.each([
+    ["layers/a.ts", 'import type { Loader } from "../loader/loader.ts";', ["imports loader"]],
+    ["source.ts", 'import type { A } from "./contracts/a.ts";', ["imports contracts"]],
+    ["layers/a.ts", 'import type { Source } from "../source.ts";', []],
+  ])("in load's %s: %s", (file, text, expected) => {
+    expect(violations(join("load", "src", file), text)).toEqual(expected);
+  });
+
   test.each([
     ["layers", 'import type { Store } from "../store/store.ts";', ["imports store"]],
     ["layers", 'import { at } from "../index.ts";', ["imports index.ts"]],

@@ -1,5 +1,17 @@
 // For the other packages. What users may import is chosen in the `valiconf` entry.
 
+export { close } from "./api/close.ts";
+export {
+  type LoadConfig,
+  type LoadConfigSync,
+  type LoadedConfig,
+  load,
+  loadSync,
+  loadSyncWith,
+  loadWith,
+} from "./api/load-config.ts";
+export { type Opening, openConfig, storeOf } from "./api/open-config.ts";
+export { reload } from "./api/reload.ts";
 export { type LocalStorageOptions, localStorageStore } from "./browser/local-storage-store.ts";
 export type {
   BuiltInContent,
@@ -7,8 +19,13 @@ export type {
   BuiltInSource,
   BuiltInStored,
   HostCopy,
-} from "./built-in-source.ts";
-export { close, loaderOf } from "./close.ts";
+  VariableOptions,
+} from "./contracts/built-in-source.ts";
+export { type Draft, recordText } from "./contracts/change-record.ts";
+export { currentProcess, permittedVariable } from "./contracts/process.ts";
+export { choose } from "./conversion/choose-reading.ts";
+export { revive } from "./conversion/revive-types.ts";
+export { readDate } from "./conversion/text-readings.ts";
 export { type Decoded, decode } from "./documents/decode.ts";
 export {
   type Document,
@@ -23,37 +40,27 @@ export {
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";
 export { checkMemory, createMemoryMeter, type ParserCost } from "./documents/memory.ts";
+export { putAt } from "./documents/put-at-path.ts";
+export { historyKeeper } from "./history/describe-change.ts";
 export { type HistoryEntry, history } from "./history/history.ts";
-export { historyKeeper } from "./history/keeper.ts";
-export { type Draft, recordText } from "./history/record.ts";
 export { undo } from "./history/undo.ts";
 export { withoutSecrets } from "./history/without-secrets.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
-export type { SourceLayer } from "./layers/interpret.ts";
-export { putAt } from "./layers/put.ts";
-export { revive } from "./layers/revive.ts";
+export type { SourceLayer } from "./layers/source-layer.ts";
+export { createLoader, type Loader, loaderOf } from "./loader/loader.ts";
 export {
-  type LoadConfig,
-  type LoadConfigSync,
-  type LoadedConfig,
-  loadSyncWith,
-  loadWith,
-} from "./load-config.ts";
+  type FileFollower,
+  type LoaderOptions,
+  type LoadOptions,
+  loaderOptionNames,
+  type WithPaths,
+} from "./loader/options.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
-export { type Opening, openConfig, storeOf } from "./open-config.ts";
-export type { FileFollower, WithPaths } from "./options.ts";
-export { type LoaderOptions, type LoadOptions, loaderOptionNames } from "./options.ts";
-export { currentProcess, permittedVariable } from "./process.ts";
-export { reload } from "./reload.ts";
+export { knownPaths } from "./names/key-names.ts";
 export type { OldUse } from "./renaming/old-uses.ts";
 export { patternText, readRenames } from "./renaming/read-renames.ts";
-export type { AnyRenamed } from "./renaming/rename-types.ts";
+export type { AnyRenamed } from "./renaming/renames.ts";
 export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./renaming/renames.ts";
-export { encode, jsonText } from "./saving/encode.ts";
-export { markerFields, readMarker } from "./saving/marker.ts";
-export { type Migrations, migrate, versionsOf } from "./saving/migrate.ts";
-export { oldPlaces, slotsOf } from "./saving/old-places.ts";
-export { MARKER, markerIn, NOT_CONFIG, wholeOf } from "./saving/whole.ts";
 export type {
   Content,
   Resolver,
@@ -67,19 +74,26 @@ export { type ArgvOptions, argv } from "./sources/argv.ts";
 export { type EnvOptions, env } from "./sources/env.ts";
 export { warningIfUnread } from "./sources/host-copy.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
-export { isUrl } from "./sources/is-url.ts";
 export { LONGEST_DELAY } from "./sources/poll-delay.ts";
+export { isUrl } from "./sources/request.ts";
 export { secretText } from "./sources/secret-file.ts";
 export { values } from "./sources/values.ts";
 export {
   namedPaths,
   VARIABLE_OPTIONS,
-  type VariableOptions,
   variableName,
 } from "./sources/variable-names.ts";
 export { useOfVariable } from "./sources/variable-use.ts";
 export { fromFile, type Variables, variableTexts } from "./sources/variables.ts";
 export { withWarnings } from "./sources/with-warnings.ts";
-export { choose } from "./text/choose.ts";
-export { readDate } from "./text/convert.ts";
-export { knownPaths } from "./text/names.ts";
+export { encode, jsonText } from "./stored/encode.ts";
+export {
+  MARKER,
+  markerFields,
+  markerIn,
+  NOT_CONFIG,
+  readMarker,
+  wholeOf,
+} from "./stored/marker.ts";
+export { type Migrations, migrate, versionsOf } from "./stored/migrate.ts";
+export { oldPlaces, slotsOf } from "./stored/old-indexes.ts";

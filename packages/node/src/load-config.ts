@@ -1,12 +1,15 @@
-import { loadConfig as loadAnywhere, loadConfigSync as loadAnywhereSync } from "@valiconf/auto";
+import { autoAdapter } from "@valiconf/auto/adapter";
 import { ConfigError, type Schema } from "@valiconf/core";
-import { type PathPattern, unknownOptions } from "@valiconf/core/loader";
+import { unknownOptions } from "@valiconf/core/loader";
 import {
-  type AnyRenamed,
+  createLoader,
   env,
-  type LoadedConfig,
+  type LoadConfig,
+  type LoadConfigSync,
+  type Loader,
+  load,
+  loadSync,
   type Source,
-  type WithPaths,
   withWarnings,
 } from "@valiconf/load";
 import { fileFollower } from "./files/follower.ts";
@@ -17,7 +20,7 @@ import {
   DEFAULT_SOURCE_OPTIONS,
   type DefaultSourceOptions,
   type GivenOptions,
-  type NodeLoadOptions,
+  type NodeOptions,
 } from "./options.ts";
 import { directory } from "./sources/directory.ts";
 import { discover, unscoped } from "./sources/discover.ts";
@@ -62,12 +65,12 @@ function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
   ];
 }
 
-/** The options for the loader, which knows nothing of names and folders. */
-function withSources<Options extends GivenOptions>(options: Options): Options {
+/** The loader itself knows nothing of names and folders. */
+function loaderFor(schema: Schema, options: GivenOptions, sync: boolean): Loader {
   const { name } = options;
-  const optionWarnings = checkOptions(options);
+  const host = { adapter: autoAdapter, optionWarnings: checkOptions(options), fileFollower };
   const sources = options.sources ?? (name === undefined ? [] : sourcesFor(name, options));
-  return { ...options, sources, fileFollower, optionWarnings };
+  return createLoader(schema, { ...options, sources }, host, sync);
 }
 
 /**
@@ -77,18 +80,8 @@ function withSources<Options extends GivenOptions>(options: Options): Options {
  * @example
  * const config = await loadConfig(schema, { name: "my-app", watch: true });
  */
-export async function loadConfig<
-  S extends Schema,
-  const Secret extends PathPattern = PathPattern,
-  Merged extends string = string,
-  const Renamed extends AnyRenamed = AnyRenamed,
-  Obsolete extends string = never,
->(
-  schema: S,
-  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged, Renamed, Obsolete> = {} as never,
-): Promise<LoadedConfig<S>> {
-  return loadAnywhere<S>(schema, withSources(options as NodeLoadOptions<S>));
-}
+export const loadConfig = (async (schema: Schema, options: GivenOptions = {}) =>
+  load(loaderFor(schema, options, false))) as LoadConfig<NodeOptions>;
 
 /**
  * `loadConfig` where no source and no validator must be awaited.
@@ -96,15 +89,5 @@ export async function loadConfig<
  * @example
  * const config = loadConfigSync(schema, { name: "my-app" });
  */
-export function loadConfigSync<
-  S extends Schema,
-  const Secret extends PathPattern = PathPattern,
-  Merged extends string = string,
-  const Renamed extends AnyRenamed = AnyRenamed,
-  Obsolete extends string = never,
->(
-  schema: S,
-  options: WithPaths<NodeLoadOptions<S>, S, Secret, Merged, Renamed, Obsolete> = {} as never,
-): LoadedConfig<S> {
-  return loadAnywhereSync<S>(schema, withSources(options as NodeLoadOptions<S>));
-}
+export const loadConfigSync = ((schema: Schema, options: GivenOptions = {}) =>
+  loadSync(loaderFor(schema, options, true))) as LoadConfigSync<NodeOptions>;

@@ -26,19 +26,16 @@ interface AppOptions {
   dotenv?: DotenvOptions;
 }
 
-interface ResolverOptions {
+export interface NodeOptions extends AppOptions {
   /** `{ vault }` answers `${vault:reference}` in data files and .env. Its answers are secrets. */
   resolvers?: Readonly<Record<string, Resolver>>;
   /** How long to wait for each answer, 10,000 milliseconds by default. */
   resolverTimeout?: number;
 }
 
-export interface NodeLoadOptions<S extends Schema>
-  extends LoadOptions<S>,
-    AppOptions,
-    ResolverOptions {}
+export interface NodeLoadOptions<S extends Schema> extends LoadOptions<S>, NodeOptions {}
 
-export type GivenOptions = AppOptions & ResolverOptions & Pick<LoaderOptions, "sources">;
+export type GivenOptions = NodeOptions & Pick<LoaderOptions, "sources">;
 
 export type DefaultSourceOptions = Omit<AppOptions, "name">;
 

@@ -39,7 +39,10 @@ export interface Flags {
 }
 
 /** What a valiconf.config exports, once its sources are known. */
-export type Options = LoaderOptions & { sources: readonly BuiltInSource[] };
+export type Options = LoaderOptions & {
+  sources: readonly BuiltInSource[];
+  optionWarnings: readonly string[];
+};
 
 /** A program's settings, and the flags of this run. */
 export interface Project {
@@ -96,7 +99,7 @@ export async function withConfig<T>(
       onError: () => {},
       onEvent: (event) => event.type === "warning" && onWarning(event.message),
     },
-    autoAdapter,
+    { adapter: autoAdapter, optionWarnings: options.optionWarnings },
     { ...use, reveals: flags.reveal },
   );
   try {

@@ -1,13 +1,14 @@
 import { ConfigError } from "@valiconf/core";
 import { unknownOptions } from "@valiconf/core/loader";
-import type { BuiltInSource } from "../built-in-source.ts";
+import type { BuiltInSource } from "../contracts/built-in-source.ts";
+import type { SelfApplyingSource } from "../loader/apply.ts";
 import type { Slot } from "../loader/loader.ts";
 import { hasNewSecret } from "../saving/copied-secrets.ts";
-import { jsonText } from "../saving/encode.ts";
-import { type Migrations, versionsOf } from "../saving/migrate.ts";
-import { wholeOf } from "../saving/whole.ts";
 import type { Source, SourceContext, Stored } from "../source.ts";
 import { withWarnings } from "../sources/with-warnings.ts";
+import { jsonText } from "../stored/encode.ts";
+import { wholeOf } from "../stored/marker.ts";
+import { type Migrations, versionsOf } from "../stored/migrate.ts";
 import { applyWhatIsValid, serverOutputOf } from "./apply-stored.ts";
 import { backUp, currentPage, refuseToSave, type StorageListener, writeTo } from "./storage.ts";
 import { parseStoredText, type StoredText } from "./stored-text.ts";
@@ -64,7 +65,7 @@ export function localStorageStore(key: string, options: LocalStorageOptions = {}
     });
   }
 
-  const source: BuiltInSource = {
+  const source: BuiltInSource & SelfApplyingSource = {
     name: "localStorageStore",
     load,
     save,

@@ -10,9 +10,9 @@ import {
 } from "@valiconf/core/loader";
 import { documentOf, failAt } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
-import { type Migrations, migrate } from "../saving/migrate.ts";
-import { markerIn, NOT_CONFIG } from "../saving/whole.ts";
 import type { Content, SourceContext } from "../source.ts";
+import { markerIn, NOT_CONFIG } from "../stored/marker.ts";
+import { type Migrations, migrate } from "../stored/migrate.ts";
 
 /** What the key held at one moment, with as much of it as can be used. */
 export interface StoredText extends Content {

@@ -1,4 +1,4 @@
-import { currentProcess } from "../process.ts";
+import { currentProcess } from "../contracts/process.ts";
 import type { Fail } from "./document.ts";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [

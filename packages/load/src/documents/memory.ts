@@ -1,5 +1,5 @@
 import type { Keys } from "@valiconf/core/loader";
-import { currentProcess } from "../process.ts";
+import { currentProcess } from "../contracts/process.ts";
 import { type Document, failTooDeep } from "./document.ts";
 
 /** The bytes of heap that a parser holds at its peak. */

@@ -1,5 +1,5 @@
 // Makes the record of a change, from the written layer before and after it.
-import type { Shape } from "@valiconf/core";
+import { ConfigError, type Shape } from "@valiconf/core";
 import {
   equal,
   holdsSecrets,
@@ -17,25 +17,19 @@ import {
   shapeAt,
   upToList,
   valueAt,
-  type Write,
 } from "@valiconf/core/loader";
-import { currentProcess } from "../process.ts";
-import { encode } from "../saving/encode.ts";
-import { isMark } from "../saving/marks.ts";
+import type {
+  Draft,
+  HistoryKeeper,
+  MarkerPart,
+  PathChange,
+  SavedChange,
+} from "../contracts/change-record.ts";
+import { currentProcess } from "../contracts/process.ts";
 import type { Stored } from "../source.ts";
-import type { Draft, MarkerPart, PathChange } from "./record.ts";
+import { encode } from "../stored/encode.ts";
+import { isMark } from "../stored/marks.ts";
 import { withoutSecrets } from "./without-secrets.ts";
-
-export interface SavedChange {
-  /** With the schema's types, as a date where the store has text. */
-  before: Stored;
-  after: Stored;
-  writes: readonly Pick<Write, "keys" | "note">[];
-  shape: Shape;
-  secrets: Secrets;
-  /** The schema had refused `before`, so a slip may have put a secret anywhere in it. */
-  wasInvalid: boolean;
-}
 
 /** Gives nothing if the store was only tidied. */
 export function describeChange(change: SavedChange): Draft | undefined {
@@ -164,4 +158,14 @@ function localAuthor(): string {
     }
   };
   return `${ask(() => system.userInfo().username)}@${ask(() => system.hostname())}`;
+}
+
+/** `size` is the store's `history` option. */
+export function historyKeeper(
+  size: number | undefined,
+  read: HistoryKeeper["read"],
+): HistoryKeeper | undefined {
+  if (size === undefined || size === 0) return undefined;
+  if (Number.isSafeInteger(size) && size > 0) return { size, read, describe: describeChange };
+  throw new ConfigError("invalid_option", "history is the number of changes to keep, such as 50");
 }

@@ -1,8 +1,8 @@
 import { ConfigError, type ReadableNode } from "@valiconf/core";
 import { enqueue, formatPath, overlaps, placeOf, secretsOf } from "@valiconf/core/loader";
-import type { BuiltInSource } from "../built-in-source.ts";
-import { loaderOf } from "../close.ts";
-import { type ChangeRecord, parseRecord } from "./record.ts";
+import type { BuiltInSource } from "../contracts/built-in-source.ts";
+import { type ChangeRecord, parseRecord } from "../contracts/change-record.ts";
+import { loaderOf } from "../loader/loader.ts";
 import { withoutSecrets } from "./without-secrets.ts";
 
 /** One saved change. */

@@ -9,9 +9,9 @@ import {
   valueAt,
   withValue,
 } from "@valiconf/core/loader";
+import type { ChangeRecord, PathChange } from "../contracts/change-record.ts";
 import type { Stored } from "../source.ts";
 import { asSaved, isCleared } from "./describe-change.ts";
-import type { ChangeRecord, PathChange } from "./record.ts";
 
 export function takeBack(record: ChangeRecord, now: Stored, shape: Shape): Stored {
   const { id, changes, added, dropped } = record;

@@ -7,11 +7,11 @@ import {
   type Task,
   writtenCursor,
 } from "@valiconf/core/loader";
-import type { SourceLayer } from "../layers/interpret.ts";
-import { revive } from "../layers/revive.ts";
-import { fromStored } from "../saving/stored.ts";
+import type { ChangeRecord } from "../contracts/change-record.ts";
+import { revive } from "../conversion/revive-types.ts";
+import type { SourceLayer } from "../layers/source-layer.ts";
+import { fromStored } from "../stored/written-layer.ts";
 import { entryOf, type HistoryEntry, recordsOf, touches } from "./history.ts";
-import type { ChangeRecord } from "./record.ts";
 import { takeBack } from "./take-back.ts";
 
 /**

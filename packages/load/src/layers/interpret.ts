@@ -1,4 +1,4 @@
-import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
+import { ConfigLoadError, type Shape } from "@valiconf/core";
 import {
   copyInput,
   createHolder,
@@ -12,62 +12,37 @@ import {
   merge,
   nearest,
   pathId,
+  type RawIssue,
   secretsAt,
   secretsOf,
   type Task,
+  unknownKeyIssue,
   valueAt,
   withIndexes,
 } from "@valiconf/core/loader";
-import { type Loader, warn } from "../loader/loader.ts";
+import { revive } from "../conversion/revive-types.ts";
+import { knownPaths } from "../names/key-names.ts";
+import { takesObject } from "../names/match-name.ts";
+import type { MatchedText } from "../names/match-texts.ts";
 import { type Moved, moveOldKeys } from "../renaming/move-old-keys.ts";
-import { type OldUse, oldUsesOf } from "../renaming/old-uses.ts";
-import type { Content, Place, Source, Stored, TextValue } from "../source.ts";
-import { takesObject } from "../text/match.ts";
-import { knownPaths } from "../text/names.ts";
-import type { Placed } from "../text/place.ts";
+import { oldUsesOf } from "../renaming/old-uses.ts";
+import type { Content, Place, Source, TextValue } from "../source.ts";
 import { deprecatedKeys } from "./deprecated-keys.ts";
 import { layTexts, type PartialLayer } from "./lay-texts.ts";
-import { type Misreading, revive } from "./revive.ts";
+import { type Interpreted, type Interpreter, warn } from "./source-layer.ts";
 
 /** Past this many unknown keys or names, the rest are only counted. */
 export const MOST_WARNINGS = 100;
 
-/** A variable or flag that matches nothing in the schema. */
-interface UnmatchedName {
-  origin: Origin;
-  guess: string | undefined;
-}
-
-/** A source's content as typed data, with what was wrong in it. */
-interface Interpreted {
-  data: unknown;
-  origin: Layer["origin"];
-  misreadings: Misreading[];
-  secrets?: Layer["secrets"];
-  unmatched: UnmatchedName[];
-  /** The texts that could not be read, and have stand-ins. */
-  unread: Placed[];
-  /** Set if it had old keys, which are no longer in `data`. */
-  moved: Moved | undefined;
-  oldUses: OldUse[];
-}
-
-export interface SourceLayer extends Interpreted, Layer {
-  /** The input under it, when it was interpreted. */
-  lower: unknown;
-  /** What a store keeps beside its data. */
-  marker: Omit<Stored, "data">;
-}
-
 export function* interpret(
-  loader: Loader,
+  loader: Interpreter,
   source: Source,
   content: Content,
   lower: unknown,
 ): Task<Interpreted> {
   const { shape, options } = loader;
   const { texts = [] } = content;
-  const laid: Placed[] = [];
+  const laid: MatchedText[] = [];
   const layer = startLayer(source, content, laid);
   const { misreadings, secrets } = layer;
   layer.data = copyInput(content.data, [], layer.origin, options.maxDepth);
@@ -98,7 +73,7 @@ export function* interpret(
   return { data, origin, misreadings, secrets, unmatched, unread, moved, oldUses };
 }
 
-function* withCurrentNames(loader: Loader, layer: PartialLayer): Task<Moved | undefined> {
+function* withCurrentNames(loader: Interpreter, layer: PartialLayer): Task<Moved | undefined> {
   const { data, origin, secrets } = layer;
   if (!loader.renames.length || !isContainer(data)) return undefined;
   const isSecret = (keys: Keys): boolean =>
@@ -111,7 +86,7 @@ export function originsOf(source: Source, content: Content): Layer["origin"] {
   return (keys) => ({ source: source.name, ...content.origin?.(keys) });
 }
 
-function startLayer(source: Source, content: Content, laid: Placed[]): PartialLayer {
+function startLayer(source: Source, content: Content, laid: MatchedText[]): PartialLayer {
   const given = new Map<string, Place>();
   // An object that no one variable gave is credited to one of those inside it.
   const implied = new Map<string, Place>();
@@ -150,18 +125,15 @@ function checkTopLevel({ data, origin }: PartialLayer, shape: Shape): void {
   );
 }
 
-function withGuesses(
-  texts: TextValue[],
-  source: Source,
-  shape: Shape,
-  known: unknown,
-): UnmatchedName[] {
+function withGuesses(texts: TextValue[], source: Source, shape: Shape, known: unknown): RawIssue[] {
   const names = knownPaths(shape, known).flatMap((keys) => source.nameFor?.(keys) ?? []);
   return texts.map(({ origin, name = [] }, index) => {
     const typed = origin?.name ?? name.join(".");
+    const guess = index < MOST_WARNINGS && nearest(typed, names);
     return {
+      ...unknownKeyIssue([typed], undefined),
+      message: `matches nothing in the schema${guess ? `, did you mean ${guess}?` : ""}`,
       origin: { source: source.name, ...origin, name: typed },
-      guess: index < MOST_WARNINGS ? nearest(typed, names) : undefined,
     };
   });
 }

@@ -12,16 +12,16 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
-import { type Loader, warn } from "../loader/loader.ts";
+import { isCoercedGuess, tryReadings } from "../conversion/choose-reading.ts";
+import { answerAll } from "../conversion/judge-readings.ts";
+import { putAt } from "../documents/put-at-path.ts";
+import { takesObject } from "../names/match-name.ts";
+import { type MatchedText, matchTexts } from "../names/match-texts.ts";
+import { probeObject } from "../names/probe-schema.ts";
 import { atCurrentPath, withOldPaths, withOldSections } from "../renaming/old-texts.ts";
 import { currentPath } from "../renaming/renames.ts";
 import type { Source, TextValue } from "../source.ts";
-import { isCoercedGuess, tryReadings } from "../text/choose.ts";
-import { takesObject } from "../text/match.ts";
-import { type Placed, place } from "../text/place.ts";
-import { probeObject } from "../text/probe.ts";
-import { answerAll } from "../text/questions.ts";
-import { putAt } from "./put.ts";
+import { type Interpreter, warn } from "./source-layer.ts";
 
 /** A layer while it is being made. */
 export interface PartialLayer {
@@ -30,7 +30,7 @@ export interface PartialLayer {
   secrets: string[][];
   origin(keys: Keys): Origin;
   /** Notes which variable or flag gave a path. */
-  credit(text: Placed): void;
+  credit(text: MatchedText): void;
 }
 
 const LEADING_ZERO =
@@ -38,7 +38,7 @@ const LEADING_ZERO =
 
 /** Converts `texts` and puts them into the layer's data. Returns those that match nothing. */
 export function* layTexts(
-  loader: Loader,
+  loader: Interpreter,
   source: Source,
   texts: readonly TextValue[],
   layer: PartialLayer,
@@ -47,8 +47,8 @@ export function* layTexts(
   const { shape, options } = loader;
   // A copy, as the layer's data is about to change.
   const known = copy(merge(lower, layer.data, shape));
-  const { placed, unmatched } = yield* placeUnderAnyName(loader, texts, known, source);
-  function* lay(item: Placed, value: unknown): Task<void> {
+  const { matched, unmatched } = yield* matchUnderAnyName(loader, texts, known, source);
+  function* lay(item: MatchedText, value: unknown): Task<void> {
     const { entry, keys } = item;
     const { givenAt = keys } = item;
     layer.credit(item);
@@ -70,8 +70,8 @@ export function* layTexts(
       });
     }
   }
-  for (const batch of batchesOf(placed)) {
-    const items: Placed[] = [];
+  for (const batch of batchesOf(matched)) {
+    const items: MatchedText[] = [];
     for (const item of batch) {
       if (item.entry.isDefault && valueAt(known, item.keys) !== undefined) continue;
       if (!(yield* isNamesake(item, shape, known))) items.push(item);
@@ -81,35 +81,35 @@ export function* layTexts(
     for (const [index, item] of items.entries()) yield* lay(item, values[index]);
   }
   // With no description, a union's keys show only once its tag has been placed.
-  if (!placed.length || !unmatched.length) return unmatched;
+  if (!matched.length || !unmatched.length) return unmatched;
   return yield* layTexts(loader, source, unmatched, layer, lower);
 }
 
-function* placeUnderAnyName(
-  { shape, renames }: Loader,
+function* matchUnderAnyName(
+  { shape, renames }: Interpreter,
   texts: readonly TextValue[],
   known: unknown,
   source: Source,
-): ReturnType<typeof place> {
-  if (!renames.length) return yield* place(texts, shape, known, source);
-  const { placed, unmatched } = yield* place(
+): ReturnType<typeof matchTexts> {
+  if (!renames.length) return yield* matchTexts(texts, shape, known, source);
+  const { matched, unmatched } = yield* matchTexts(
     texts,
     withOldPaths(shape, renames),
     withOldSections(known, renames),
     source,
     (keys) => currentPath(renames, keys),
   );
-  return { placed: placed.map((text) => atCurrentPath(text, renames, shape, known)), unmatched };
+  return { matched: matched.map((text) => atCurrentPath(text, renames, shape, known)), unmatched };
 }
 
 /**
  * Texts that are judged together. A few go one by one, which keeps each from hiding another's issue.
  * Many go in eighths, which bounds both the number of validations and the memory.
  */
-function batchesOf(placed: readonly Placed[]): Placed[][] {
-  const size = placed.length <= 100 ? 1 : placed.length / 8;
-  const batches: Placed[][] = [];
-  for (const item of placed) {
+function batchesOf(matched: readonly MatchedText[]): MatchedText[][] {
+  const size = matched.length <= 100 ? 1 : matched.length / 8;
+  const batches: MatchedText[][] = [];
+  for (const item of matched) {
     const last = batches.at(-1) ?? [];
     if (last.length < size && last[0]?.keys.length === item.keys.length) last.push(item);
     else batches.push([item]);
@@ -124,14 +124,18 @@ function mayBeOctal({ text }: TextValue, value: unknown): boolean {
 }
 
 /** With no prefix, `USER=root` is another program's, and not meant for a `user` object. */
-function* isNamesake({ entry, keys, shape }: Placed, root: Shape, known: unknown): Task<boolean> {
+function* isNamesake(
+  { entry, keys, shape }: MatchedText,
+  root: Shape,
+  known: unknown,
+): Task<boolean> {
   if (!entry.optional || !shape || isContainer(entry.parsed)) return false;
   if (typeof entry.text === "string" && /^\s*\{/.test(entry.text)) return false;
   return isOpaque(shape) ? yield* probeObject(root, known, keys) : takesObject(shape);
 }
 
 /** A coercing schema would take any text for true, and a flag that lacks its value for 1. */
-function wouldBeCoerced({ entry, shape }: Placed, value: unknown): boolean {
+function wouldBeCoerced({ entry, shape }: MatchedText, value: unknown): boolean {
   if (shape?.kind === "boolean") return typeof value === "string";
   return entry.flag === "bare" && /string|number|bigint|date/.test(shape?.kind ?? "");
 }

@@ -2,30 +2,36 @@ import {
   isExcused,
   rejected,
   reportError,
+  runAsync,
   type Stack,
   type Task,
   transact,
   untilCommitted,
 } from "@valiconf/core/loader";
-import type { BuiltInSource } from "../built-in-source.ts";
-import type { Content } from "../source.ts";
+import type { Content, Source } from "../source.ts";
 import { type Choice, compose, touchedPaths } from "./compose.ts";
 import { inspectLoad, inspectorOfWrites } from "./inspect.ts";
 import type { Loader, Slot } from "./loader.ts";
 
-export type Chosen = ReadonlyMap<Slot, readonly Content[]>;
+/** A source that saves, and that leaves out what the schema refuses. */
+export interface SelfApplyingSource extends Source {
+  /** Runs `apply`, which makes the sources' contents the config, as often as it needs. */
+  aroundApply?(loader: Loader, apply: () => Task<void>): Task<void>;
+}
+
+type Chosen = ReadonlyMap<Slot, readonly Content[]>;
 
 /** Makes the chosen contents the config, by default the latest of every source. */
-export function apply(loader: Loader, choose: Choice = (slot) => slot.latest): Task<void> {
-  const saving: BuiltInSource | undefined = loader.writable?.source;
-  const once = (): Task<void> => applyChosen(loader, choose);
+export function apply(loader: Loader, contentsOf: Choice = (slot) => slot.latest): Task<void> {
+  const saving: SelfApplyingSource | undefined = loader.writable?.source;
+  const once = (): Task<void> => applyChosen(loader, contentsOf);
   return saving?.aroundApply?.(loader, once) ?? once();
 }
 
-function applyChosen(loader: Loader, choose: Choice): Task<void> {
+function applyChosen(loader: Loader, contentsOf: Choice): Task<void> {
   const wasOpen = !loader.closing.signal.aborted;
   return untilCommitted(() => {
-    const chosen: Chosen = new Map(loader.slots.map((slot) => [slot, choose(slot)]));
+    const chosen: Chosen = new Map(loader.slots.map((slot) => [slot, contentsOf(slot)]));
     return transact(loader.store, {
       writes: [],
       isWhole: !isOnlyStoreChange(loader, chosen),
@@ -65,4 +71,24 @@ export function accept(loader: Loader, chosen: Chosen, stack: Stack): void {
 /** A change from outside has no caller to throw to. */
 export function reportRefused({ store }: Loader, error: unknown, source: string): void {
   reportError(store, rejected(store, error, (error as { origin?: never }).origin ?? { source }));
+}
+
+/**
+ * After a first load was refused with `error`, starts from the copies that sources kept, or throws
+ * it. What was read stays the latest, as if a watch had brought it, so a write can mend it.
+ */
+export async function startFromLastGood(loader: Loader, error: unknown): Promise<void> {
+  const copies = new Map<Slot, Content[]>();
+  for (const slot of loader.slots) {
+    const contents = slot.latest.map((content) => content.lastGood?.() ?? content);
+    if (contents.some((content) => !slot.latest.includes(content))) copies.set(slot, contents);
+  }
+  const [first] = copies.keys();
+  if (!first) throw error;
+  try {
+    await runAsync(apply(loader, (slot) => copies.get(slot) ?? slot.latest));
+  } catch {
+    throw error;
+  }
+  reportRefused(loader, error, first.source.name);
 }

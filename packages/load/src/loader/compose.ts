@@ -14,11 +14,12 @@ import {
   type Task,
   valueAt,
 } from "@valiconf/core/loader";
-import { interpret, type SourceLayer } from "../layers/interpret.ts";
-import { currentMarker } from "../saving/keep-old-keys.ts";
-import { fromStored } from "../saving/stored.ts";
+import { interpret } from "../layers/interpret.ts";
+import type { SourceLayer } from "../layers/source-layer.ts";
+import { knownPaths } from "../names/key-names.ts";
 import type { Content } from "../source.ts";
-import { knownPaths } from "../text/names.ts";
+import { currentMarker } from "../stored/keep-old-keys.ts";
+import { fromStored } from "../stored/written-layer.ts";
 import type { Loader, Slot } from "./loader.ts";
 
 /** Which contents of each source to use. */

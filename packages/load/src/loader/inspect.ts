@@ -17,10 +17,11 @@ import {
   withPrefix,
   wordIssues,
 } from "@valiconf/core/loader";
+import type { Misreading } from "../conversion/revive-types.ts";
 import { MOST_WARNINGS } from "../layers/interpret.ts";
-import type { Misreading } from "../layers/revive.ts";
+import { warn } from "../layers/source-layer.ts";
 import { sourceLayers } from "./compose.ts";
-import { type Loader, warn } from "./loader.ts";
+import type { Loader } from "./loader.ts";
 
 export function inspectLoad(loader: Loader): Inspect {
   const { unknownKeys = "warn" } = loader.options;
@@ -30,7 +31,7 @@ export function inspectLoad(loader: Loader): Inspect {
     if (unknownKeys === "ignore") return issues;
     const lists = misread.filter(({ isListForKeys }) => isListForKeys);
     const unknown = [...lists, ...(yield* unknownKeyIssues(scope, validation))];
-    const unmatched = unmatchedNames(stack);
+    const unmatched = sourceLayers(stack).flatMap((layer) => layer.unmatched);
     if (unknownKeys === "error") return [...issues, ...unknown, ...unmatched];
     warnOfUnknownKeys(loader, stack, unknown);
     for (const { message, origin } of unmatched.slice(0, MOST_WARNINGS)) {
@@ -72,14 +73,6 @@ function* unknownKeyIssues(scope: Scope, validation: Validation): Task<RawIssue[
 function isNotRefused({ issues }: Validation): (keys: Keys) => boolean {
   const refused = new Set(issues.map(({ keys }) => pathId(keys)));
   return (keys) => !refused.has(pathId(keys));
-}
-
-function unmatchedNames(stack: Stack): RawIssue[] {
-  const all = sourceLayers(stack).flatMap(({ unmatched }) => unmatched);
-  return all.map(({ origin, guess }) => {
-    const message = `matches nothing in the schema${guess ? `, did you mean ${guess}?` : ""}`;
-    return { ...unknownKeyIssue([origin.name as string], undefined), message, origin };
-  });
 }
 
 function warnOfUnknownKeys(loader: Loader, stack: Stack, unknown: RawIssue[]): void {

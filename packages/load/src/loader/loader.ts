@@ -1,29 +1,32 @@
-import { type Adapter, ConfigError, type Origin, type Shape } from "@valiconf/core";
+import { type Adapter, ConfigError, type ReadableNode, type Shape } from "@valiconf/core";
 import {
   createStore,
   DEFAULT_MAX_DEPTH,
   declaredKeys,
   emit,
-  emitWarning,
-  formatOrigin,
+  hooksOf,
   type Layer,
   type MergeRules,
   notify,
   parsePath,
+  placeOf,
   type SourceHooks,
-  type Store,
   shapeOf,
   stackOf,
   unknownOptions,
   withFallback,
 } from "@valiconf/core/loader";
-import type { BuiltInContext, BuiltInSource } from "../built-in-source.ts";
-import type { SourceLayer } from "../layers/interpret.ts";
-import { type LoaderOptions, loaderOptionNames, type PortableOptions } from "../options.ts";
-import { permittedVariable } from "../process.ts";
+import type { BuiltInContext, BuiltInSource } from "../contracts/built-in-source.ts";
+import { permittedVariable } from "../contracts/process.ts";
+import { type Interpreter, type SourceLayer, warn } from "../layers/source-layer.ts";
 import { readRenames } from "../renaming/read-renames.ts";
-import type { Renames } from "../renaming/renames.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
+import {
+  type FileFollower,
+  type LoaderOptions,
+  loaderOptionNames,
+  type PortableOptions,
+} from "./options.ts";
 
 /** One source within one config. */
 export interface Slot {
@@ -38,13 +41,11 @@ export interface Slot {
 }
 
 /** What a config made by `loadConfig` has besides its store. */
-export interface Loader extends SourceHooks {
-  store: Store;
-  shape: Shape;
+export interface Loader extends Interpreter, SourceHooks {
   options: LoaderOptions;
+  fileFollower: FileFollower | undefined;
   initial: Layer;
   rules: MergeRules;
-  renames: Renames;
   slots: Slot[];
   /** The source that saves. */
   writable: Slot | undefined;
@@ -62,19 +63,26 @@ export interface Loader extends SourceHooks {
   closing: AbortController;
   closed: AbortController;
   stops: (() => unknown)[];
-  /** Each warning is given once, however often the sources are read. */
-  warned: Set<string>;
   debug: ((message: string) => void) | undefined;
+}
+
+/** What the entry that the program called brings, as against the program's own options. */
+export interface Host {
+  /** For schemas that the `adapter` option does not know. */
+  adapter: Adapter;
+  /** From an entry that takes more options than the loader, and so has checked them all itself. */
+  optionWarnings?: readonly string[];
+  fileFollower?: FileFollower;
 }
 
 export function createLoader(
   schema: unknown,
   options: LoaderOptions,
-  builtIn: Adapter,
+  host: Host,
   sync: boolean,
 ): Loader {
   const describe = (given: unknown): Shape =>
-    shapeOf(given, withFallback(options.adapter, builtIn));
+    shapeOf(given, withFallback(options.adapter, host.adapter));
   const shape = describe(schema);
   const { sources = [] } = options;
   checkSources(sources);
@@ -83,6 +91,7 @@ export function createLoader(
     store,
     shape,
     options,
+    fileFollower: host.fileFollower,
     initial: stackOf(store).below[0] as Layer,
     rules: mergeRules(options.merge),
     renames: readRenames(options, shape, describe),
@@ -108,7 +117,7 @@ export function createLoader(
   });
   loader.writable = loader.slots.find(({ source }) => source.save);
   const warnings =
-    options.optionWarnings ?? unknownOptions<PortableOptions>(options, loaderOptionNames());
+    host.optionWarnings ?? unknownOptions<PortableOptions>(options, loaderOptionNames());
   for (const warning of warnings) warn(loader, warning, { source: "loadConfig" });
   return loader;
 }
@@ -158,7 +167,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
     signal: (save ? loader.closed : loader.closing).signal,
     declares: (key) => declaredKeys(loader.shape).includes(key),
     follow: (path, read) =>
-      options.fileFollower ? options.fileFollower.follow(context, path, read) : read(),
+      loader.fileFollower ? loader.fileFollower.follow(context, path, read) : read(),
     warn: (message, place) => warn(loader, message, { source: name, ...place }),
     connection(error) {
       const detail = error
@@ -173,10 +182,6 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
   return context;
 }
 
-export function warn(loader: Loader, text: string, origin: Origin, paths?: string[]): void {
-  const message = `${formatOrigin(origin)}: ${text}`;
-  if (loader.warned.has(message)) return;
-  if (loader.warned.size > 10_000) loader.warned.clear();
-  loader.warned.add(message);
-  emitWarning(loader.store, message, origin, paths);
+export function loaderOf(config: ReadableNode<unknown>): Loader | undefined {
+  return hooksOf(placeOf(config).store) as Loader | undefined;
 }

@@ -10,7 +10,7 @@ import {
   valueAt,
   withValue,
 } from "@valiconf/core/loader";
-import type { Placed } from "../text/place.ts";
+import type { MatchedText } from "../names/match-texts.ts";
 import { agrees, currentPath, movedPath, type Rename, type Renames, stepsOf } from "./renames.ts";
 
 /** The schema with the old paths put back. It serves only to match names. */
@@ -57,7 +57,12 @@ export function withOldSections(known: unknown, renames: Renames): unknown {
 }
 
 /** A text at the path that it will have. One that `convert` will get has the old setting's shape. */
-export function atCurrentPath(text: Placed, renames: Renames, root: Shape, known: unknown): Placed {
+export function atCurrentPath(
+  text: MatchedText,
+  renames: Renames,
+  root: Shape,
+  known: unknown,
+): MatchedText {
   const steps = stepsOf(renames, text.keys);
   const keys = currentPath(renames, text.keys);
   const [rename, path = []] = steps.find(([{ to, convert }]) => convert || !to) ?? [];

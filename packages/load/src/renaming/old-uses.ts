@@ -1,7 +1,7 @@
 import type { Origin } from "@valiconf/core";
 import { formatPath, type Keys, startsWith, withIndexes } from "@valiconf/core/loader";
+import type { MatchedText } from "../names/match-texts.ts";
 import type { Source } from "../source.ts";
-import type { Placed } from "../text/place.ts";
 import type { Moved, OldKey } from "./move-old-keys.ts";
 import { type Renames, stepsOf } from "./renames.ts";
 
@@ -17,13 +17,13 @@ export interface OldUse extends OldKey {
 
 export function oldUsesOf(
   { oldKeys, given }: Moved,
-  texts: readonly Placed[],
+  texts: readonly MatchedText[],
   source: Source,
   origin: (keys: Keys) => Origin,
   renames: Renames,
 ): OldUse[] {
   const named = texts.filter(({ entry }) => source.nameFor && entry.origin?.name);
-  const ownerOf = ({ givenAt = [] }: Placed): OldKey | undefined =>
+  const ownerOf = ({ givenAt = [] }: MatchedText): OldKey | undefined =>
     oldKeys.find(({ from }) => startsWith(givenAt, from));
   const owners = named.map(ownerOf);
 

@@ -10,8 +10,8 @@ import {
   unknownOptions,
   unwrapped,
 } from "@valiconf/core/loader";
-import type { AnyRenamed } from "./rename-types.ts";
 import {
+  type AnyRenamed,
   type Conversion,
   currentPath,
   type Rename,

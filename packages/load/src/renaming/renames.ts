@@ -1,6 +1,7 @@
 // The `renamed` and `obsolete` options as one list, and where they send a path.
+
 import type { Schema, Shape } from "@valiconf/core";
-import type { Keys } from "@valiconf/core/loader";
+import type { CheckedPattern, Keys, KeysOf } from "@valiconf/core/loader";
 
 /** A rename that also changes the value. */
 export interface Conversion {
@@ -61,3 +62,24 @@ export function currentPath(renames: Renames, keys: Keys): Keys {
   const [rename, path = keys] = stepsOf(renames, keys).at(-1) ?? [];
   return rename?.to ? movedPath(rename, path) : path;
 }
+
+export type AnyRenamed = Readonly<Record<string, string | Conversion>>;
+
+/** `Renamed` if each target is in `T`, or at or under an old path. Else it asks for the nearest paths. */
+export type CheckedRenamed<Renamed, Obsolete, T> = string extends keyof Renamed
+  ? Renamed
+  : Renamed extends Mended<Renamed, keyof Renamed | Obsolete, T>
+    ? Renamed
+    : NoInfer<Mended<Renamed, keyof Renamed | Obsolete, T>>;
+
+type Mended<Renamed, Old, T> = { [From in keyof Renamed]: MendedTarget<Renamed[From], Old, T> };
+
+type MendedTarget<Given, Old, T> = Given extends { to: infer To }
+  ? Omit<Conversion, "to"> & { to: MendedTarget<To, Old, T> }
+  : KeysOf<Given> extends AtOrUnder<KeysOf<Old>>
+    ? Given
+    : CheckedPattern<Given, T>;
+
+type AtOrUnder<Keys> = Keys extends unknown[]
+  ? [...{ [At in keyof Keys]: Keys[At] extends "*" ? string : Keys[At] }, ...unknown[]]
+  : never;

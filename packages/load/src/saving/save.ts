@@ -17,20 +17,21 @@ import {
   withIndexes,
   withWrittenCopy,
 } from "@valiconf/core/loader";
-import type { BuiltInSource, BuiltInStored } from "../built-in-source.ts";
-import { interpret, originsOf, type SourceLayer } from "../layers/interpret.ts";
+import type { BuiltInSource, BuiltInStored } from "../contracts/built-in-source.ts";
+import { interpret, originsOf } from "../layers/interpret.ts";
+import type { SourceLayer } from "../layers/source-layer.ts";
 import { accept, apply, reportRefused } from "../loader/apply.ts";
 import { type Choice, compose, overridesOf, touchedPaths } from "../loader/compose.ts";
 import { inspectLoad } from "../loader/inspect.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
 import { asConfigError, keep } from "../loader/read.ts";
 import type { Content, Stored } from "../source.ts";
+import { encode } from "../stored/encode.ts";
+import { withOldKeys } from "../stored/keep-old-keys.ts";
+import { toStored } from "../stored/written-layer.ts";
 import { refuseCopiedSecrets } from "./copied-secrets.ts";
-import { encode } from "./encode.ts";
-import { resetToInherited } from "./inherited.ts";
-import { withOldKeys } from "./keep-old-keys.ts";
-import { toStored } from "./stored.ts";
-import { keepUnknownKeys } from "./unknown-keys.ts";
+import { keepUnknownKeys } from "./keep-unknown-keys.ts";
+import { resetToInherited } from "./reset-to-inherited.ts";
 
 /** One try at a saved write. Gives `false` if another writer came first. */
 export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boolean> {

@@ -1,8 +1,8 @@
 import { parsePath, unknownOptions } from "@valiconf/core/loader";
-import type { BuiltInSource } from "../built-in-source.ts";
-import { currentProcess } from "../process.ts";
+import type { BuiltInSource } from "../contracts/built-in-source.ts";
+import { currentProcess } from "../contracts/process.ts";
+import { wordsOf } from "../names/key-names.ts";
 import type { Source, TextValue } from "../source.ts";
-import { wordsOf } from "../text/names.ts";
 import { fromParser } from "./parsed-flags.ts";
 import { withWarnings } from "./with-warnings.ts";
 

@@ -1,14 +1,9 @@
 import { isContainer, unknownOptions } from "@valiconf/core/loader";
-import type { BuiltInSource } from "../built-in-source.ts";
-import { currentProcess, mayRead } from "../process.ts";
+import type { BuiltInSource, VariableOptions } from "../contracts/built-in-source.ts";
+import { currentProcess, mayRead } from "../contracts/process.ts";
 import type { Source } from "../source.ts";
 import { unlessCopied } from "./host-copy.ts";
-import {
-  namedPaths,
-  VARIABLE_OPTIONS,
-  type VariableOptions,
-  variableName,
-} from "./variable-names.ts";
+import { namedPaths, VARIABLE_OPTIONS, variableName } from "./variable-names.ts";
 import { type Variables, variableTexts } from "./variables.ts";
 import { withWarnings } from "./with-warnings.ts";
 

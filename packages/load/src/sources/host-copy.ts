@@ -1,4 +1,4 @@
-import type { BuiltInContext, BuiltInText } from "../built-in-source.ts";
+import type { BuiltInContext, BuiltInText } from "../contracts/built-in-source.ts";
 import { useOfVariable } from "./variable-use.ts";
 
 /** What dotenvx writes, alone or put into a longer text. */

@@ -1,13 +1,12 @@
 import { ConfigError, type Origin } from "@valiconf/core";
 import { formatOrigin, perObject, unknownOptions } from "@valiconf/core/loader";
-import type { BuiltInContext } from "../built-in-source.ts";
+import type { BuiltInContext } from "../contracts/built-in-source.ts";
 import { decode } from "../documents/decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
-import { isUrl } from "./is-url.ts";
 import { LONGEST_DELAY, pollDelay } from "./poll-delay.ts";
-import { type Answer, type Endpoint, publicUrl, request, type Server } from "./request.ts";
+import { type Endpoint, type Fetched, isUrl, publicUrl, request, type Server } from "./request.ts";
 import { withWarnings } from "./with-warnings.ts";
 
 export interface HttpOptions {
@@ -106,7 +105,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
 }
 
 function read(
-  { bytes, charset }: Answer,
+  { bytes, charset }: Fetched,
   { parse }: HttpOptions,
   origin: Origin,
   context: BuiltInContext,

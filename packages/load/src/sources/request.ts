@@ -10,7 +10,7 @@ export interface Endpoint {
   origin: Origin;
 }
 
-export interface Answer {
+export interface Fetched {
   bytes: Uint8Array;
   /** Where it came from, after any redirects. Its ETag means nothing anywhere else. */
   url: string;
@@ -20,7 +20,7 @@ export interface Answer {
 
 /** What one config has heard from the server. */
 export interface Server {
-  answer?: Answer;
+  answer?: Fetched;
   /** The time before which its last answer asked not to be tried again. */
   retryAt?: number;
 }
@@ -41,7 +41,7 @@ export async function request(
   { url, headers, timeout, origin }: Endpoint,
   context: SourceContext,
   server: Server,
-): Promise<Answer> {
+): Promise<Fetched> {
   const last = server.answer;
   const fail = failAt(origin);
   const abort = new AbortController();
@@ -112,4 +112,9 @@ function bareCause(error: Error): Error {
   const { message, code } = (error.cause ?? error) as Error & { code?: string };
   // A host with several addresses fails with a code and no message.
   return Object.assign(new Error(message || code), { code });
+}
+
+/** Under jsdom the global `URL` is not Node's, so `instanceof` would know only one of the two. */
+export function isUrl(value: unknown): value is URL {
+  return Object.prototype.toString.call(value) === "[object URL]";
 }

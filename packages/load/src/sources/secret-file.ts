@@ -1,8 +1,8 @@
 import { FileSystemError } from "@valiconf/core";
-import type { BuiltInContext } from "../built-in-source.ts";
+import type { BuiltInContext } from "../contracts/built-in-source.ts";
+import { currentProcess } from "../contracts/process.ts";
 import { decode } from "../documents/decode.ts";
 import { type Fail, tooLarge } from "../documents/document.ts";
-import { currentProcess } from "../process.ts";
 
 interface FileSystem {
   statSync(path: string): { size: number; isFile(): boolean };

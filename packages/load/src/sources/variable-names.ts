@@ -1,21 +1,6 @@
 import { isPlain, type Keys, type OptionNames, parsePath, pathId } from "@valiconf/core/loader";
-import { wordsOf } from "../text/names.ts";
-
-/** Paths, dotted or nested, each with its variable, or with several of which the first that is set wins. */
-interface VariableNames {
-  readonly [path: string]: string | readonly string[] | VariableNames;
-}
-
-export interface VariableOptions {
-  /** `"MY_APP"` reads `MY_APP_PORT`. With none, any variable that fits the schema is read. */
-  prefix?: string;
-  /** Variables of their own for single paths. They take no prefix, and win over one that has it. */
-  names?: VariableNames;
-  /** Read the variables in `names`, and no others. */
-  only?: boolean;
-  /** Keep `NAME=` as empty text. By default it counts as unset. */
-  keepEmpty?: boolean;
-}
+import type { VariableNames, VariableOptions } from "../contracts/built-in-source.ts";
+import { wordsOf } from "../names/key-names.ts";
 
 export const VARIABLE_OPTIONS: OptionNames<VariableOptions> = {
   prefix: true,

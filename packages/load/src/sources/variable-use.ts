@@ -1,7 +1,7 @@
 import type { Shape } from "@valiconf/core";
 import { mustWait, runNow } from "@valiconf/core/loader";
-import type { BuiltInContext } from "../built-in-source.ts";
-import { place } from "../text/place.ts";
+import type { BuiltInContext } from "../contracts/built-in-source.ts";
+import { matchTexts } from "../names/match-texts.ts";
 import { type Variables, variableTexts } from "./variables.ts";
 
 /** What a config's sources make of `name=text`: a key's value, the file that has one, or nothing. */
@@ -20,8 +20,8 @@ export function useOfVariable(
     if (!source.variableOptions) continue;
     const texts = variableTexts(alone, source.variableOptions, context);
     try {
-      const placing = place(texts, context.shape as Shape, undefined, source);
-      const [found] = runNow(placing, mustWait).placed;
+      const matching = matchTexts(texts, context.shape as Shape, undefined, source);
+      const [found] = runNow(matching, mustWait).matched;
       if (found) return found.entry.text === text ? "value" : "file";
     } catch {
       // The name fits two keys, which its source reports, or only an awaited validator could tell.

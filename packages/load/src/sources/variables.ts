@@ -1,9 +1,9 @@
-import type { BuiltInText } from "../built-in-source.ts";
+import type { BuiltInText, VariableOptions } from "../contracts/built-in-source.ts";
 import { failAt } from "../documents/document.ts";
 import type { Place, SourceContext, TextValue } from "../source.ts";
 import { readSecret } from "./secret-file.ts";
 import { isLinkAddress, isServiceVariable } from "./service-links.ts";
-import { namedPaths, prefixOf, type VariableOptions } from "./variable-names.ts";
+import { namedPaths, prefixOf } from "./variable-names.ts";
 
 /** The environment, or a .env file. */
 export interface Variables {

@@ -11,7 +11,7 @@ import {
   valueAt,
   verdictOf,
 } from "@valiconf/core/loader";
-import { putAt } from "../layers/put.ts";
+import { putAt } from "../documents/put-at-path.ts";
 
 // A schema with no adapter and no JSON Schema says nothing about itself, and nor does the step of a
 // wrapper. These ask the validator.

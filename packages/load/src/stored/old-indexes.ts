@@ -2,12 +2,12 @@
 import { equal, isContainer } from "@valiconf/core/loader";
 
 /** For each item, the index that it had. `undefined` for one that is new. */
-export type Places = (number | undefined)[];
+export type OldIndexes = (number | undefined)[];
 
 /** What `encode` found for its lists. Once stored, the texts `1.10` and `1.100` are the same number. */
-export const encodedPlaces = /* @__PURE__ */ new WeakMap<object, [from: unknown, Places]>();
+export const encodedPlaces = /* @__PURE__ */ new WeakMap<object, [from: unknown, OldIndexes]>();
 
-export function oldPlaces(before: unknown[], after: unknown[]): Places {
+export function oldPlaces(before: unknown[], after: unknown[]): OldIndexes {
   const [from, known] = encodedPlaces.get(after) ?? [];
   if (known && equal(from, before)) return known;
 
@@ -41,7 +41,7 @@ export function oldPlaces(before: unknown[], after: unknown[]): Places {
 }
 
 /** The old indexes that are still in use, in rising order. */
-export function slotsOf(places: Places): number[] {
+export function slotsOf(places: OldIndexes): number[] {
   return places.filter((place) => place !== undefined).sort((a, b) => a - b);
 }
 

@@ -7,10 +7,10 @@ import {
   storeOptionNames,
   type WithSecrets,
 } from "@valiconf/core/loader";
-import type { BuiltInContext } from "./built-in-source.ts";
-import type { RenameOptions } from "./renaming/read-renames.ts";
-import type { AnyRenamed, CheckedRenamed } from "./renaming/rename-types.ts";
-import type { Source, SourceContext } from "./source.ts";
+import type { BuiltInContext } from "../contracts/built-in-source.ts";
+import type { RenameOptions } from "../renaming/read-renames.ts";
+import type { AnyRenamed, CheckedRenamed } from "../renaming/renames.ts";
+import type { Source, SourceContext } from "../source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
 interface SourceOptions extends RenameOptions {
@@ -62,10 +62,8 @@ export interface FileFollower {
   watch: NonNullable<Source["watch"]>;
 }
 
-/** What only `valiconf/node` passes on, for its sources. */
-interface NodeOptions extends Pick<BuiltInContext, "scripts" | "resolvers" | "resolverTimeout"> {
-  fileFollower?: FileFollower;
-}
+/** What only `valiconf/node` takes, for its sources. */
+type NodeOptions = Pick<BuiltInContext, "scripts" | "resolvers" | "resolverTimeout">;
 
 export type PortableOptions = Omit<LoaderOptions, keyof NodeOptions>;
 
@@ -73,8 +71,6 @@ export type PortableOptions = Omit<LoaderOptions, keyof NodeOptions>;
 export interface LoaderOptions extends StoreOptions, SourceOptions, NodeOptions {
   /** Not read. An application passes its whole valiconf.config as the options. */
   schema?: unknown;
-  /** From an entry that takes more options than these, and so has checked them all itself. */
-  optionWarnings?: readonly string[];
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
 }
 
@@ -91,6 +87,5 @@ export function loaderOptionNames(): OptionNames<PortableOptions> {
     renamed: true,
     obsolete: true,
     schema: true,
-    optionWarnings: true,
   };
 }

@@ -1,12 +1,9 @@
 // What only the built-in sources and the loader tell each other. Users never see these types, so
 // they can change. Every field is optional, which lets a public type stand wherever one is asked for.
 import type { Shape } from "@valiconf/core";
-import type { Keys, Secrets, Task } from "@valiconf/core/loader";
-import type { HistoryKeeper } from "./history/keeper.ts";
-import type { Draft } from "./history/record.ts";
-import type { Loader } from "./loader/loader.ts";
-import type { Content, Resolver, Source, SourceContext, Stored, TextValue } from "./source.ts";
-import type { VariableOptions } from "./sources/variable-names.ts";
+import type { Keys, Secrets } from "@valiconf/core/loader";
+import type { Content, Resolver, Source, SourceContext, Stored, TextValue } from "../source.ts";
+import type { Draft, HistoryKeeper } from "./change-record.ts";
 
 export interface BuiltInSource extends Source {
   /** Beside `save`: the file, or the prefix of keys, that it saves to. */
@@ -23,8 +20,6 @@ export interface BuiltInSource extends Source {
   history?: HistoryKeeper;
   /** Beside `save`: throws if the written layer may not go from `before` to `after`. */
   checkWrite?(secrets: Secrets, before: unknown, after: unknown): void;
-  /** Beside `save`: runs `apply`, which makes the sources' contents the config, as often as it needs. */
-  aroundApply?(loader: Loader, apply: () => Task<void>): Task<void>;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
   /** From a source of .env files: what the lines that it last read say of a real variable. */
@@ -78,4 +73,20 @@ export interface BuiltInContext extends SourceContext {
   declares?(key: string): boolean;
   /** Calls `read`. Under `watch` in `valiconf/node`, a change to that file then loads the source again. */
   follow?(path: string, read: () => Uint8Array | undefined): Uint8Array | undefined;
+}
+
+/** Paths, dotted or nested, each with its variable, or with several of which the first that is set wins. */
+export interface VariableNames {
+  readonly [path: string]: string | readonly string[] | VariableNames;
+}
+
+export interface VariableOptions {
+  /** `"MY_APP"` reads `MY_APP_PORT`. With none, any variable that fits the schema is read. */
+  prefix?: string;
+  /** Variables of their own for single paths. They take no prefix, and win over one that has it. */
+  names?: VariableNames;
+  /** Read the variables in `names`, and no others. */
+  only?: boolean;
+  /** Keep `NAME=` as empty text. By default it counts as unset. */
+  keepEmpty?: boolean;
 }

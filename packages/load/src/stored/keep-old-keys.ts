@@ -16,7 +16,7 @@ import {
   type Write,
   withValue,
 } from "@valiconf/core/loader";
-import type { SourceLayer } from "../layers/interpret.ts";
+import type { SourceLayer } from "../layers/source-layer.ts";
 import type { Moved } from "../renaming/move-old-keys.ts";
 import { currentPath, type Renames } from "../renaming/renames.ts";
 import type { Content, Stored } from "../source.ts";

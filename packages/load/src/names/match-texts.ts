@@ -1,11 +1,11 @@
 import { ConfigLoadError, type Shape } from "@valiconf/core";
 import { formatPath, type Keys, pathId, shapeAt, type Task } from "@valiconf/core/loader";
-import type { BuiltInText } from "../built-in-source.ts";
+import type { BuiltInText } from "../contracts/built-in-source.ts";
 import type { Source, TextValue } from "../source.ts";
-import { createMatcher, type Fit, type Matcher } from "./match.ts";
+import { createMatcher, type Fit, type Matcher } from "./match-name.ts";
 
 /** A text that has found its place in the schema. */
-export interface Placed {
+export interface MatchedText {
   entry: BuiltInText;
   keys: Keys;
   /** Where its source has it, if that may be an old path. */
@@ -16,20 +16,20 @@ export interface Placed {
 }
 
 /** Finds each text's path. Parents come first, so that a longer name refines a shorter one. */
-export function* place(
+export function* matchTexts(
   texts: readonly TextValue[],
   root: Shape,
   known: unknown,
   source: Source,
   currentPath: (keys: Keys) => Keys = (keys) => keys,
-): Task<{ placed: Placed[]; unmatched: TextValue[] }> {
+): Task<{ matched: MatchedText[]; unmatched: TextValue[] }> {
   const match = preferringCurrent(createMatcher(root, known), currentPath);
-  const byPath = new Map<string, Placed>();
+  const byPath = new Map<string, MatchedText>();
   const unmatched: TextValue[] = [];
   for (const text of texts) {
     const found = text.path
       ? { entry: text, keys: text.path, shape: shapeAt(root, text.path, known) }
-      : yield* placeByName(text, match, source);
+      : yield* matchByName(text, match, source);
     if (!found) {
       unmatched.push(text);
       continue;
@@ -41,7 +41,7 @@ export function* place(
     if (earlier && text.flag) repeats.push(earlier.entry);
     byPath.set(id, { ...found, repeats });
   }
-  return { placed: [...byPath.values()].sort((a, b) => a.keys.length - b.keys.length), unmatched };
+  return { matched: [...byPath.values()].sort((a, b) => a.keys.length - b.keys.length), unmatched };
 }
 
 /** `DB_URL` fits both `dbUrl` and the `db.url` that it became, and then it is no old name. */
@@ -55,11 +55,11 @@ function preferringCurrent(match: Matcher, currentPath: (keys: Keys) => Keys): M
 }
 
 /** Of `HTTP_PROXY` and `http_proxy`, the one that is spelt as the key wins. */
-function isSpeltExactly({ entry, keys }: Placed): boolean {
+function isSpeltExactly({ entry, keys }: MatchedText): boolean {
   return entry.name?.join("_") === keys.join("_");
 }
 
-function* placeByName(
+function* matchByName(
   text: TextValue,
   match: Matcher,
   source: Source,

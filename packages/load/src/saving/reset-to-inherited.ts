@@ -8,7 +8,7 @@ import {
   type Write,
   writtenCursor,
 } from "@valiconf/core/loader";
-import type { BuiltInContent } from "../built-in-source.ts";
+import type { BuiltInContent } from "../contracts/built-in-source.ts";
 import { interpret } from "../layers/interpret.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
 

@@ -1,5 +1,7 @@
 // One saved change, as every store keeps it: history format 1.
-import { type Keys, pick } from "@valiconf/core/loader";
+import type { Shape } from "@valiconf/core";
+import { type Keys, pick, type Secrets, type Write } from "@valiconf/core/loader";
+import type { SourceContext, Stored } from "../source.ts";
 
 const FORMAT = 1;
 
@@ -36,6 +38,26 @@ export interface PathChange {
 export interface MarkerPart {
   removed: readonly Keys[];
   modes: readonly unknown[];
+}
+
+export interface SavedChange {
+  /** With the schema's types, as a date where the store has text. */
+  before: Stored;
+  after: Stored;
+  writes: readonly Pick<Write, "keys" | "note">[];
+  shape: Shape;
+  secrets: Secrets;
+  /** The schema had refused `before`, so a slip may have put a secret anywhere in it. */
+  wasInvalid: boolean;
+}
+
+/** What a store that keeps a history hands the loader. The store only keeps and returns texts. */
+export interface HistoryKeeper {
+  size: number;
+  /** The text of each record, in any order. */
+  read(context: SourceContext): string[] | Promise<string[]>;
+  /** It is here so that a program whose store has no such option need not bundle it. */
+  describe(change: SavedChange): Draft | undefined;
 }
 
 /** JSON on one line. */

@@ -10,21 +10,20 @@ import {
   runNow,
   setHooks,
 } from "@valiconf/core/loader";
+import { apply, startFromLastGood } from "../loader/apply.ts";
+import { createLoader, type Loader } from "../loader/loader.ts";
+import type { LoaderOptions, LoadOptions, WithPaths } from "../loader/options.ts";
+import { mustLoadAsync, readAsync, readNow } from "../loader/read.ts";
+import { retryHeldBack, showResult, startWatching } from "../loader/refresh.ts";
+import type { AnyRenamed } from "../renaming/renames.ts";
+import { saverOf } from "../saving/saver.ts";
 import { close, release } from "./close.ts";
-import { apply } from "./loader/apply.ts";
-import { startFromLastGood } from "./loader/last-good.ts";
-import { createLoader, type Loader } from "./loader/loader.ts";
-import { mustLoadAsync, readAsync, readNow } from "./loader/read.ts";
-import { retryHeldBack, showResult } from "./loader/refresh.ts";
-import { startWatching } from "./loader/watch.ts";
-import type { LoaderOptions, LoadOptions, WithPaths } from "./options.ts";
-import type { AnyRenamed } from "./renaming/rename-types.ts";
-import { saverOf } from "./saving/saver.ts";
 
 /** A root node that `await using` closes. */
 export type LoadedConfig<S> = ConfigNode<OutputOf<S>, InputOf<S>> & AsyncUsable;
 
-export type LoadConfig = <
+/** `loadConfig`, in an entry that takes `More` options than the loader's own. */
+export type LoadConfig<More = unknown, IsSync = false> = <
   S extends Schema,
   const Secret extends PathPattern = PathPattern,
   Merged extends string = string,
@@ -32,23 +31,19 @@ export type LoadConfig = <
   Obsolete extends string = never,
 >(
   schema: S,
-  options?: WithPaths<LoadOptions<S>, S, Secret, Merged, Renamed, Obsolete>,
-) => Promise<LoadedConfig<S>>;
+  options?: WithPaths<LoadOptions<S> & More, S, Secret, Merged, Renamed, Obsolete>,
+) => IsSync extends true ? LoadedConfig<S> : Promise<LoadedConfig<S>>;
 
-export type LoadConfigSync = <
-  S extends Schema,
-  const Secret extends PathPattern = PathPattern,
-  Merged extends string = string,
-  const Renamed extends AnyRenamed = AnyRenamed,
-  Obsolete extends string = never,
->(
-  schema: S,
-  options?: WithPaths<LoadOptions<S>, S, Secret, Merged, Renamed, Obsolete>,
-) => LoadedConfig<S>;
+export type LoadConfigSync<More = unknown> = LoadConfig<More, true>;
 
-export function loadWith(builtIn: Adapter): LoadConfig {
+export function loadWith(adapter: Adapter): LoadConfig {
   return (async (schema: Schema, options: LoaderOptions = {}) =>
-    load(createLoader(schema, options, builtIn, false))) as LoadConfig;
+    load(createLoader(schema, options, { adapter }, false))) as LoadConfig;
+}
+
+export function loadSyncWith(adapter: Adapter): LoadConfigSync {
+  return ((schema: Schema, options: LoaderOptions = {}) =>
+    loadSync(createLoader(schema, options, { adapter }, true))) as LoadConfigSync;
 }
 
 export async function load(loader: Loader): Promise<object> {
@@ -61,19 +56,16 @@ export async function load(loader: Loader): Promise<object> {
   }
 }
 
-export function loadSyncWith(builtIn: Adapter): LoadConfigSync {
-  return ((schema: Schema, options: LoaderOptions = {}) => {
-    const loader = createLoader(schema, options, builtIn, true);
-    try {
-      readNow(loader);
-      runNow(apply(loader), () => {
-        throw mustLoadAsync("Validation");
-      });
-      return finish(loader);
-    } catch (error) {
-      throw abandon(loader, error);
-    }
-  }) as LoadConfigSync;
+export function loadSync(loader: Loader): object {
+  try {
+    readNow(loader);
+    runNow(apply(loader), () => {
+      throw mustLoadAsync("Validation");
+    });
+    return finish(loader);
+  } catch (error) {
+    throw abandon(loader, error);
+  }
 }
 
 function finish(loader: Loader): object {

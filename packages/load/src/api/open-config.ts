@@ -1,10 +1,9 @@
 // The way in for the `valiconf` command, and for the `config` command of users' own programs.
-import type { Adapter, ReadableNode, WritableNode } from "@valiconf/core";
+import type { ReadableNode, WritableNode } from "@valiconf/core";
 import { allowRepair, showSecrets } from "@valiconf/core/loader";
-import { loaderOf } from "./close.ts";
+import { createLoader, type Host, loaderOf, type Slot } from "../loader/loader.ts";
+import type { LoaderOptions } from "../loader/options.ts";
 import { load } from "./load-config.ts";
-import { createLoader, type Slot } from "./loader/loader.ts";
-import type { LoaderOptions } from "./options.ts";
 
 /** How a command's use of a config differs from a program's. */
 export interface Opening {
@@ -18,11 +17,11 @@ export interface Opening {
 
 export async function openConfig(
   options: LoaderOptions,
-  adapter: Adapter,
+  host: Host,
   { writes, repairs, reveals }: Opening,
 ): Promise<WritableNode<unknown>> {
   const partial = options.partial || repairs;
-  const loader = createLoader(options.schema, { ...options, partial }, adapter, false);
+  const loader = createLoader(options.schema, { ...options, partial }, host, false);
   loader.isReadOnly = !writes;
   if (repairs) allowRepair(loader.store);
   if (reveals) showSecrets(loader.store);

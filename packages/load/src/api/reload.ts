@@ -1,7 +1,7 @@
 import { ConfigError, type ReadableNode } from "@valiconf/core";
-import { loaderOf } from "./close.ts";
-import { readAsync } from "./loader/read.ts";
-import { refresh } from "./loader/refresh.ts";
+import { loaderOf } from "../loader/loader.ts";
+import { readAsync } from "../loader/read.ts";
+import { refresh } from "../loader/refresh.ts";
 
 /**
  * Reads every source again, as one change. If the result is bad, the last good config stays,

@@ -10,32 +10,32 @@ import {
   type Task,
   unwrapped,
 } from "@valiconf/core/loader";
+import type { MatchedText } from "../names/match-texts.ts";
 import type { TextValue } from "../source.ts";
-import { readBoolean, readings } from "./convert.ts";
-import type { Placed } from "./place.ts";
-import { type Asking, answerAll } from "./questions.ts";
+import { type Asking, answerAll } from "./judge-readings.ts";
+import { readBoolean, readings } from "./text-readings.ts";
 
 /** The value of a text: the first of its readings that the schema accepts. */
-export function* choose(placed: Placed, root: Shape, known: unknown): Task<unknown> {
-  const [value] = yield* answerAll([tryReadings(placed, root)], root, known);
+export function* choose(matched: MatchedText, root: Shape, known: unknown): Task<unknown> {
+  const [value] = yield* answerAll([tryReadings(matched, root)], root, known);
   return value;
 }
 
 /** `choose`, for a caller that answers the questions of many texts at once. */
-export function* tryReadings(placed: Placed, root: Shape): Asking<unknown> {
-  const { entry, keys, shape } = placed;
+export function* tryReadings(matched: MatchedText, root: Shape): Asking<unknown> {
+  const { entry, keys, shape } = matched;
   const inner = shape && unwrapped(shape);
-  if (inner !== shape && (yield* isOutOfReach(placed, root))) {
-    return yield* tryReadings({ ...placed, shape: inner }, root);
+  if (inner !== shape && (yield* isOutOfReach(matched, root))) {
+    return yield* tryReadings({ ...matched, shape: inner }, root);
   }
-  const options = [...joinRepeats(placed), ...candidates(entry, shape)];
+  const options = [...joinRepeats(matched), ...candidates(entry, shape)];
   if (options.length < 2) return options[0];
   const refused: unknown[] = [];
   for (const option of options) {
     const { issues } = yield { keys, shape, value: option };
     if (!issues.length) {
-      if (refused.length && (yield* isDropped(placed, option))) continue;
-      if (yield* isCoercedGuess(placed, option)) continue;
+      if (refused.length && (yield* isDropped(matched, option))) continue;
+      if (yield* isCoercedGuess(matched, option)) continue;
       return option;
     }
     if (issues.every((issue) => isFinal(issue, shape))) return option;
@@ -58,7 +58,7 @@ function isFinal({ rule, isLibraryText }: InternalFinding, shape: Shape | undefi
 }
 
 /** Whether a wrapper takes `value` only because its step makes nothing of it, as `x || undefined` does of 0. */
-function* isDropped({ keys, shape: outer }: Placed, value: unknown): Asking<boolean> {
+function* isDropped({ keys, shape: outer }: MatchedText, value: unknown): Asking<boolean> {
   const shape = outer?.validate ? outer : outer?.inner;
   if (!shape?.validate) return false;
   const wrappers = branchesOf(shape).filter(({ inner }) => inner);
@@ -74,14 +74,14 @@ function* isDropped({ keys, shape: outer }: Placed, value: unknown): Asking<bool
 }
 
 /** Whether the schema takes `value` only because it coerces whatever it is given. */
-export function* isCoercedGuess(placed: Placed, value: unknown): Asking<boolean> {
-  const { keys, shape } = placed;
-  if (!isOfOtherType(value, placed)) return false;
+export function* isCoercedGuess(matched: MatchedText, value: unknown): Asking<boolean> {
+  const { keys, shape } = matched;
+  if (!isOfOtherType(value, matched)) return false;
   return !(yield { keys, shape, value: lookalike(value) }).issues.length;
 }
 
 /** A union inside a wrapper looks at none of its keys until it has its tag, which may come later. */
-function* isOutOfReach({ keys, shape }: Placed, root: Shape): Asking<boolean> {
+function* isOutOfReach({ keys, shape }: MatchedText, root: Shape): Asking<boolean> {
   if (shape?.validate) return false;
   const isInUnion = keys.some((_, end) => {
     const above = shapeAt(root, keys.slice(0, end));
@@ -95,7 +95,7 @@ function hasKindOf(value: unknown, shape: Shape): boolean {
 }
 
 /** Whether a reading is of a type that neither the text nor the schema names. */
-function isOfOtherType(value: unknown, { entry, shape }: Placed): boolean {
+function isOfOtherType(value: unknown, { entry, shape }: MatchedText): boolean {
   if (shape?.kind !== "unknown" || shape.values || isOpaque(shape)) return false;
   if (entry.parsed !== undefined) return false;
   // With no validator and no description, silence about the lookalike would mean nothing.
@@ -115,7 +115,7 @@ function lookalike(value: unknown): unknown {
 }
 
 /** The lists that a repeated flag could make. Where none is wanted, its last value wins. */
-function joinRepeats({ entry, repeats, shape }: Placed): unknown[][] {
+function joinRepeats({ entry, repeats, shape }: MatchedText): unknown[][] {
   if (!repeats.length) return [];
   const lists = [...repeats, entry].map((each) => candidates(each, shape).filter(Array.isArray));
   if (lists.some((each) => !each.length)) return [];

@@ -9,7 +9,7 @@ import {
   pick,
   shallowCopy,
 } from "@valiconf/core/loader";
-import { encodedPlaces, oldPlaces } from "./old-places.ts";
+import { encodedPlaces, oldPlaces } from "./old-indexes.ts";
 
 /** A layer before the writes: as the source holds it, and as the schema's types made it. */
 export interface Before {

@@ -12,9 +12,9 @@ import {
   type Task,
   verdictOf,
 } from "@valiconf/core/loader";
-import { readBoolean, readDate, readMember } from "../text/convert.ts";
-import { takesObject } from "../text/match.ts";
-import { putAt } from "./put.ts";
+import { putAt } from "../documents/put-at-path.ts";
+import { takesObject } from "../names/match-name.ts";
+import { readBoolean, readDate, readMember } from "./text-readings.ts";
 
 /** A value that a coercing schema would accept and get wrong. */
 export interface Misreading extends RawIssue {

@@ -2,7 +2,6 @@ import type { Shape } from "@valiconf/core";
 import { branchesOf, childShape, isContainer, unwrapped } from "@valiconf/core/loader";
 import { documentOf, failAt } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
-import { splitList } from "./split-list.ts";
 
 const GUESSES = ["number", "boolean", "object", "array", "date", "bigint", "null"] as const;
 const ITEM_GUESSES = ["number", "boolean", "date"] as const;
@@ -113,4 +112,20 @@ function readJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** One item and its comma: in quotes of either kind, or as it stands. */
+const ITEM = /\s*(?:"([^"]*)"\s*|'([^']*)'\s*|([^,]*))(,|$)/y;
+
+/** The items of a list that is not JSON: `a, b`, `"a", "b"` or `[a, b]`. A final comma adds none. */
+export function splitList(given: string): string[] {
+  // `[::1]` and `[a-z]` are items, and `[::1],[::2]` is two.
+  const isBracketed = /^\[([\w.]*|[^[\],]*,[^[\]]*)\]$/.test(given);
+  const text = isBracketed ? given.slice(1, -1).trim() : given;
+  const items: string[] = [];
+  for (ITEM.lastIndex = 0; ITEM.lastIndex < text.length; ) {
+    const [, double, single, bare = ""] = ITEM.exec(text) ?? [];
+    items.push(double ?? single ?? bare.trim());
+  }
+  return items;
 }

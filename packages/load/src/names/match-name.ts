@@ -12,8 +12,8 @@ import {
   unwrapped,
 } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
-import { spellings } from "./names.ts";
-import { probeKeys, probeTags, probeWrapper } from "./probe.ts";
+import { spellings } from "./key-names.ts";
+import { probeKeys, probeTags, probeWrapper } from "./probe-schema.ts";
 
 export interface Fit {
   keys: string[];

@@ -1,6 +1,6 @@
 import type { ReadableNode } from "@valiconf/core";
-import { enqueue, hooksOf, placeOf, reportError } from "@valiconf/core/loader";
-import type { Loader } from "./loader/loader.ts";
+import { enqueue, reportError } from "@valiconf/core/loader";
+import { type Loader, loaderOf } from "../loader/loader.ts";
 
 /**
  * Stops watching and releases every connection and timer, once the writes already asked for are
@@ -15,10 +15,6 @@ export async function close(config: ReadableNode<unknown>): Promise<void> {
   loader.closing.abort();
   if (loader.saver) await enqueue(loader.store, async () => {});
   await release(loader);
-}
-
-export function loaderOf(config: ReadableNode<unknown>): Loader | undefined {
-  return hooksOf(placeOf(config).store) as Loader | undefined;
 }
 
 export async function release({ closing, closed, stops, store }: Loader): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Shape } from "@valiconf/core";
 import { copy, type Keys, pathId, type Task } from "@valiconf/core/loader";
-import { putAt } from "../layers/put.ts";
-import { type Answer, complaints, trial } from "./probe.ts";
+import { putAt } from "../documents/put-at-path.ts";
+import { type Answer, complaints, trial } from "../names/probe-schema.ts";
 
 /** What does the schema say to `value` at `keys`? */
 interface Question {
