@@ -35,15 +35,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -63,6 +57,9 @@ importers:
       arktype:
         specifier: 3.0.7
         version: 3.0.7
+      dotenv:
+        specifier: 18.0.10
+        version: 18.0.10
       eciesjs:
         specifier: 0.5.0
         version: 0.5.0
@@ -105,6 +102,9 @@ importers:
       vue:
         specifier: 3.5.47
         version: 3.5.47(typescript@5.9.3)
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7

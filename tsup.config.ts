@@ -17,7 +17,6 @@ const JITI = "node-jiti";
 const EDITING = "node-editing";
 const ADAPTER = "auto-adapter";
 const IN_BROWSER = "node-in-browser";
-const TOML_PARSER = "toml-eslint-parser";
 /** All of core, behind whichever door it is imported by. */
 const CORE = "core-internal";
 
@@ -74,11 +73,22 @@ const linkPublicDoor: Plugin = {
   },
 };
 
-const linkTomlParser: Plugin = {
-  name: "link-toml-parser",
+/** The libraries that are copied into dist, and the file of each that its copy is built from. */
+const COPIES: Record<string, string> = {
+  // Its seventy files take five times as long to load as one. Only this build of it is made of ES
+  // modules, which join with no wrappers.
+  yaml: "browser/dist/index.js",
+  // Finding the package takes longer than running it.
+  dotenv: "dist/index.cjs",
+  // It is only an ES module, which Jest and Node before 22.12 cannot `require`.
+  "toml-eslint-parser": "lib/index.mjs",
+};
+
+const linkCopies: Plugin = {
+  name: "link-copies",
   setup(build): void {
-    const copy = { path: `./${TOML_PARSER}.cjs`, external: true };
-    build.onResolve({ filter: new RegExp(`^${TOML_PARSER}$`) }, () => copy);
+    const filter = new RegExp(`^(${Object.keys(COPIES).join("|")})$`);
+    build.onResolve({ filter }, ({ path }) => ({ path: `./${path}.cjs`, external: true }));
   },
 };
 
@@ -90,23 +100,34 @@ const libraries: Options = {
   entry: { [LIBRARIES]: librariesSource, [JITI]: jitiSource },
   format: "cjs",
   platform: "node",
-  esbuildPlugins: [linkTomlParser, linkSiblings],
+  esbuildPlugins: [linkCopies, linkSiblings],
 };
 
-const tomlFolder = realpathSync(`node_modules/${TOML_PARSER}`);
-/** Its one dependency is copied with it. */
-const tomlLicences = [tomlFolder, resolve(tomlFolder, "../eslint-visitor-keys")].map((folder) =>
-  readFileSync(resolve(folder, "LICENSE"), "utf8"),
-);
+/** A library's name, version and licence, and those of the dependencies that are copied with it. */
+function noticesOf(folder: string): string[] {
+  const read = (file: string): string => readFileSync(resolve(folder, file), "utf8");
+  const { name, version, dependencies = {} } = JSON.parse(read("package.json"));
+  const below = Object.keys(dependencies).flatMap((other) =>
+    noticesOf(resolve(folder, "..", other)),
+  );
+  return [`${name} ${version}\n\n${read("LICENSE")}`, ...below];
+}
 
-/** The library is only an ES module, which Jest and Node before 22.12 cannot `require`. */
-const tomlParser: Options = {
-  ...shared,
-  entry: { [TOML_PARSER]: resolve(tomlFolder, "lib/index.mjs") },
-  format: "cjs",
-  platform: "node",
-  banner: { js: `/*\n${tomlLicences.join("\n")}*/` },
-};
+const copies = Object.entries(COPIES).map(([name, file]): Options => {
+  const folder = realpathSync(`node_modules/${name}`);
+  return {
+    ...shared,
+    entry: { [name]: resolve(folder, file) },
+    format: "cjs",
+    platform: "node",
+    banner: { js: `/*!\n${noticesOf(folder).join("\n")}*/` },
+    // Less to read at each start. Names stay, and lines stay short, for stack traces.
+    minifyWhitespace: true,
+    esbuildOptions(options): void {
+      options.lineLimit = 100;
+    },
+  };
+});
 
 /**
  * package.json gives this to those who ask for both `browser` and `module`. Bundlers do. Jest and
@@ -128,7 +149,7 @@ const packages: Options = {
   clean: [
     `!${LIBRARIES}.cjs`,
     `!${JITI}.cjs`,
-    `!${TOML_PARSER}.cjs`,
+    ...Object.keys(COPIES).map((name) => `!${name}.cjs`),
     `!${IN_BROWSER}.js`,
     "!cli.js",
   ],
@@ -151,4 +172,4 @@ const command: Options = {
   esbuildPlugins: [linkSiblings],
 };
 
-export default defineConfig([libraries, tomlParser, browserRefusal, command, packages]);
+export default defineConfig([libraries, ...copies, browserRefusal, command, packages]);

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -27,6 +28,40 @@ test.each([".js", ".cjs"])("the %s build holds one copy of core", (extension) =>
     .filter((file) => file.endsWith(extension))
     .filter((file) => readFileSync(join(dist, file), "utf8").includes('"async_required"'));
   expect(holders).toEqual([`core-internal${extension}`]);
+});
+
+test("the build is plain ASCII, as one other character makes Node read a whole file more slowly", () => {
+  const scripts = readdirSync(dist).filter((file) => file.endsWith("js"));
+  const others = scripts.filter((file) => !isAscii(readFileSync(join(dist, file))));
+  expect(others).toEqual([]);
+});
+
+test.each([
+  ["yaml", "Eemeli Aro"],
+  ["dotenv", "Scott Motte"],
+  ["toml-eslint-parser", "Apache License"],
+])("the copy of %s keeps its licence, and the manual names it", (name, notice) => {
+  expect(readFileSync(join(dist, `${name}.cjs`), "utf8")).toContain(notice);
+  expect(readFileSync(join(root, "docs/formats.md"), "utf8")).toContain(`| \`${name}\` |`);
+});
+
+test("a program loads only the parsers that it needs, and each as one file", () => {
+  const folder = mkdtempSync(join(tmpdir(), "valiconf-start-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "a.yaml"), "key: !!binary aGk=");
+  writeFileSync(join(folder, "b.cjs"), "module.exports = { port: 1 };");
+  const program = `
+    const { file, loadConfigSync } = require(${JSON.stringify(join(dist, "node.cjs"))});
+    const schema = { "~standard": { version: 1, vendor: "any", validate: (value) => ({ value }) } };
+    const load = (name) => loadConfigSync(schema, { sources: [file(name)] }).get();
+    const loaded = () => Object.keys(require.cache).filter((path) => /yaml|dotenv|jiti.dist/.test(path));
+    const steps = [loaded(), String(load("a.yaml").key), loaded(), load("b.cjs").port, loaded()];
+    console.log(JSON.stringify(steps));`;
+  const output = execFileSync(process.execPath, ["--eval", program], { cwd: folder });
+  const yaml = join(dist, "yaml.cjs");
+  // Plain CommonJS needs jiti, but not its compiler.
+  const jiti = expect.stringMatching(/jiti\.cjs$/);
+  expect(JSON.parse(String(output))).toEqual([[], "hi", [yaml], 1, [yaml, jiti]]);
 });
 
 test("users cannot import core's internals", () => {

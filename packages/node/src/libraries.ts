@@ -1,20 +1,13 @@
 // Each library loads on first use, so a program pays only for the formats that it reads. This file
 // is built as CommonJS: `require` is the one way to load that is lazy, synchronous and seen by
-// bundlers.
+// bundlers. The build points `yaml`, `toml` and `dotenv` at copies of one file each.
 
-export const yaml = lazy((): typeof import("yaml") => {
-  try {
-    return require("yaml");
-  } catch (error) {
-    return requireMain("yaml", error);
-  }
-});
+export const yaml = lazy((): typeof import("yaml") => require("yaml"));
+export const toml = lazy((): typeof import("toml-eslint-parser") => require("toml-eslint-parser"));
+export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 export const momoa = lazy((): typeof import("@humanwhocodes/momoa") =>
   require("@humanwhocodes/momoa"),
 );
-/** The build points this at a CommonJS copy, as Jest cannot `require` an ES module. */
-export const toml = lazy((): typeof import("toml-eslint-parser") => require("toml-eslint-parser"));
-export const dotenv = lazy((): typeof import("dotenv") => require("dotenv"));
 
 /** An optional peer. Inside a `try`, no bundler minds that it is missing. */
 export const ecies = lazy((): typeof import("eciesjs") => {
@@ -45,17 +38,6 @@ export function isNotFound(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND";
 }
 
-/**
- * Jest's `require` fails on an ES module, which is also what it is given when it poses as a browser.
- * Node's own then loads the package by its folder, so that `main` chooses the file.
- */
-function requireMain<Library>(name: string, error: unknown): Library {
-  const { name: kind, code } = error as NodeJS.ErrnoException;
-  if (kind !== "SyntaxError" && code !== "ERR_REQUIRE_ESM") throw error;
-  const load = process.getBuiltinModule("node:module").createRequire(__filename);
-  return load(load.resolve(`${name}/package.json`).replace(/package\.json$/, ""));
-}
-
 export function lazy<Library>(load: () => Library): () => Library {
   let library: Library | undefined;
   return () => {
@@ -68,7 +50,7 @@ export function lazy<Library>(load: () => Library): () => Library {
  * In an ES module bundle, these libraries look for a global `require` to reach Node's own modules.
  * One is lent to them for as long as they take to load, during which nothing else runs.
  */
-function withBuiltIns<Library>(load: () => Library): Library {
+export function withBuiltIns<Result>(load: () => Result): Result {
   if ("require" in globalThis) return load();
   Object.assign(globalThis, { require: (id: string) => process.getBuiltinModule(id) });
   try {

@@ -53,7 +53,7 @@ export function documentOf(
     const line = (at?.line && text.split(/\r\n?|\n/, at.line).at(-1)) || "";
     const hint = /[\u00A0\u200B]/.test(line)
       ? "an invisible or no-break space"
-      : /[“”‘’]/.test(line) && "curly quotes";
+      : /[\u2018\u2019\u201C\u201D]/.test(line) && "curly quotes";
     return fail(hint ? `${reason} (the line has ${hint})` : reason, at);
   };
   return { text, maxDepth, fail: failWithHint, warn, position };

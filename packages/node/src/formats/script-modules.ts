@@ -3,6 +3,7 @@ import { dirname, isAbsolute, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ConfigLoadError } from "@valiconf/core";
 import { jiti } from "@valiconf/node/jiti";
+import { withBuiltIns } from "@valiconf/node/libraries";
 import type { Jiti, JitiOptions, ModuleCache, TransformOptions } from "jiti";
 
 /** How a script's imports reach the disk, so that a watcher hears of them. */
@@ -73,8 +74,11 @@ function compile(compiler: Jiti, options: TransformOptions): string {
   const { source, ts } = options;
   // Compiling would put old CommonJS into strict mode.
   const isPlainCommonJs = !ts && !/^#!|\b(import|export|await)\b/.test(source);
+  if (isPlainCommonJs) return source;
   // The default import of a module that is no ES module is then the whole of it, as in Node.
-  return isPlainCommonJs ? source : compiler.transform({ ...options, interopDefault: true });
+  const transform = (): string => compiler.transform({ ...options, interopDefault: true });
+  // jiti loads its compiler on first use.
+  return withBuiltIns(transform);
 }
 
 /** Gives code our loaders in place of jiti's. It starts on the same line, so errors keep theirs. */

@@ -19,6 +19,12 @@ const LIST_TAGS: Tags = [
   { tag: "tag:yaml.org,2002:pairs", collection: "seq", resolve: (list) => list },
 ];
 
+/** The copy in dist is the library's build for browsers, which would give a `Uint8Array`. */
+const BINARY: Tags[number] = {
+  tag: "tag:yaml.org,2002:binary",
+  resolve: (text: string) => Buffer.from(text, "base64"),
+};
+
 /** `!!float 1`, which the library lacks. It comes last, so that a plain `1` stays an integer. */
 const WHOLE_FLOAT: Tags[number] = {
   tag: "tag:yaml.org,2002:float",
@@ -50,7 +56,7 @@ export function composeYaml(document: Document): YamlDocument.Parsed {
     // The library's own check for repeated keys takes quadratic time.
     uniqueKeys: false,
     intAsBigInt: true,
-    customTags: (tags) => [...LIST_TAGS, ...tags, WHOLE_FLOAT],
+    customTags: (tags) => [...LIST_TAGS, BINARY, ...tags, WHOLE_FLOAT],
   });
   const [tree, ...more] = composer.compose(tokens(), true, text.length);
   const second = more.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
