@@ -1,7 +1,8 @@
 /** A config of integer leaves, two levels deep: `g0.k0`, `g0.k1`, … */
 export type Grid<Leaf = number> = Record<string, Record<string, Leaf>>;
 
-export type Size = 100 | 10_000;
+export const SIZES = [100, 10_000] as const;
+export type Size = (typeof SIZES)[number];
 
 const SIDES: Record<Size, [groups: number, keys: number]> = {
   100: [10, 10],
@@ -34,21 +35,12 @@ export function zeros(size: Size): Grid {
   );
 }
 
-export interface Path {
-  group: string;
-  key: string;
-  dotted: string;
-}
+type Path = [group: string, key: string];
 
-/** Gives every path in turn, endlessly, in an order that jumps between groups. */
-export function pathsInTurn(size: Size): () => Path {
+/** Every path, in an order that jumps between groups. */
+export function pathsOf(size: Size): Path[] {
   const all = Object.entries(zeros(size)).flatMap(([group, leaves]) =>
-    Object.keys(leaves).map((key) => ({ group, key, dotted: `${group}.${key}` })),
+    Object.keys(leaves).map((key): Path => [group, key]),
   );
-  const paths = all.map((_, index) => all[(index * 7919) % size]);
-  let at = 0;
-  return () => {
-    at = at + 1 === size ? 0 : at + 1;
-    return paths[at];
-  };
+  return all.map((_, index) => all[(index * 7919) % size]);
 }

@@ -1,21 +1,17 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { root } from "../scripts/manifest.ts";
 
-export const root = fileURLToPath(new URL("..", import.meta.url));
-
-export function node(...args: string[]): string {
-  return execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" });
+/** Runs one of the benchmark's own scripts in a fresh process, and gives the JSON that it prints. */
+export function resultOf<Result>(script: string, ...args: string[]): Result {
+  const command = ["--import", "tsx", `bench/${script}`, ...args];
+  return JSON.parse(execFileSync(process.execPath, command, { cwd: root, encoding: "utf8" }));
 }
 
-/** Runs one of the benchmark's own scripts, which prints a number. */
-export function numberFrom(script: string, ...args: string[]): number {
-  return Number(node("--expose-gc", "--import", "tsx", `bench/${script}`, ...args));
-}
-
-/** A folder on the checkout's disk, from which the peers, the schema libraries and dist/ resolve. */
+/** A folder on the checkout's disk, from which the peers and the schema libraries resolve. */
 export async function inScratch<T>(work: (folder: string) => T | Promise<T>): Promise<T> {
-  const folder = mkdtempSync(`${root}bench/.scratch-`);
+  const folder = mkdtempSync(join(root, "bench/.scratch-"));
   try {
     return await work(folder);
   } finally {

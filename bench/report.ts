@@ -6,10 +6,8 @@ export interface Findings {
   table: string;
   /** For the output alone. */
   targets: Target[];
-  /** Markdown, for the README. */
+  /** This part's paragraph of the README. */
   headline?: string;
-  /** The text of docs/performance.svg. */
-  chart?: string;
 }
 
 export interface Target {
@@ -17,9 +15,10 @@ export interface Target {
   goal: string;
   result: string;
   isMet: boolean;
-  /** What is left when all that could be tuned is taken away. */
-  floor?: string;
 }
+
+/** Each part is told whether to run only one round, which shows that it works and no more. */
+export type Part = (isQuick: boolean) => Findings | Promise<Findings>;
 
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
@@ -32,7 +31,7 @@ export function figure(value: number): string {
 
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
-export const times = (ratio: number): string => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
+const times = (ratio: number): string => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
 
 export function atMost(work: string, limit: number, of: string, ratio: number): Target {
   return { work, goal: `≤ ${limit}× ${of}`, result: times(ratio), isMet: ratio <= limit };
@@ -48,7 +47,7 @@ export function faster(work: string, limit: number, than: string, ratio: number)
 }
 
 /** The median, then the lowest and the highest. */
-export function withSpread(samples: readonly number[], unit = ""): string {
+export function withSpread(samples: readonly number[]): string {
   const spread = `${figure(Math.min(...samples))} to ${figure(Math.max(...samples))}`;
-  return `${figure(median(samples))}${unit} (${spread})`;
+  return `${figure(median(samples))} (${spread})`;
 }

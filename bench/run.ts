@@ -1,88 +1,76 @@
-// `npm run bench` runs every part; `npm run bench -- startup size` runs some. With `--save`, the
-// figures go into docs/performance.md and the README.
+// `npm run bench` runs every part; `npm run bench -- start size` runs some. With `--save`, the
+// figures go into docs/performance.md and the README. `--quick` runs one round of each.
+import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { etcd } from "./parts/etcd.ts";
-import { memory } from "./parts/memory.ts";
+import { root } from "../scripts/manifest.ts";
 import { mixed } from "./parts/mixed.ts";
-import { operations } from "./parts/operations.ts";
-import { saving } from "./parts/saving.ts";
-import { scale } from "./parts/scale.ts";
 import { size } from "./parts/size.ts";
 import { start } from "./parts/start.ts";
-import { startup } from "./parts/startup.ts";
-import { types } from "./parts/types.ts";
 import { writes } from "./parts/writes.ts";
-import { root } from "./process.ts";
-import { type Findings, type Target, table } from "./report.ts";
+import { type Part, type Target, table } from "./report.ts";
 
-type Part = () => Findings | Promise<Findings>;
+const PARTS: Record<string, Part> = { start, mixed, writes, size };
+const PAGE = join(root, "docs/performance.md");
+const README = join(root, "README.md");
 
-const PARTS: Record<string, Part> = {
-  mixed,
-  operations,
-  writes,
-  memory,
-  start,
-  startup,
-  types,
-  size,
-  saving,
-  etcd,
-  scale,
-};
-const PAGE = "docs/performance.md";
-const README = "README.md";
-
-const { values, positionals } = parseArgs({
-  options: { save: { type: "boolean", default: false } },
+const { values: flags, positionals } = parseArgs({
+  options: {
+    save: { type: "boolean", default: false },
+    quick: { type: "boolean", default: false },
+  },
   allowPositionals: true,
 });
-const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
-if (unknown)
-  throw new Error(`There is no part "${unknown}". There are: ${Object.keys(PARTS).join(", ")}`);
-
-const names = positionals.length ? positionals : Object.keys(PARTS);
+const everyName = Object.keys(PARTS);
+for (const name of positionals) {
+  assert(everyName.includes(name), `"${name}" is not one of ${everyName.join(", ")}`);
+}
+assert(
+  !flags.save || positionals.length === 0,
+  "--save takes no parts, as the saved figures all come from one run",
+);
+const names = positionals.length > 0 ? positionals : everyName;
 
 /** The file's text, with `text` between the marks of one section. */
 function withSection(file: string, name: string, text: string): string {
   const section = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
-  const page = readFileSync(root + file, "utf8");
-  if (!section.test(page)) throw new Error(`${file} has no section "<!-- ${name} -->"`);
+  const page = readFileSync(file, "utf8");
+  assert(section.test(page), `${file} has no section "<!-- ${name} -->"`);
   return page.replace(section, (_, open, close) => `${open}\n${text}\n${close}`);
 }
 
 function show(file: string, name: string, text: string): void {
   console.log(`\n${text}`);
-  if (values.save) writeFileSync(root + file, withSection(file, name, text));
+  if (flags.save) writeFileSync(file, withSection(file, name, text));
 }
 
 // A missing mark is better found before minutes of measuring.
-if (values.save) {
+if (flags.save) {
   for (const name of names) withSection(PAGE, name, "");
-  if (names.includes("mixed")) withSection(README, "headline", "");
+  withSection(README, "headline", "");
 }
 
 const processor = `${availableParallelism()} cores of ${cpus()[0].model.trim()}`;
 show(PAGE, "machine", `Node ${process.versions.node} on ${process.platform}, ${processor}.`);
 
 const targets: Target[] = [];
+const paragraphs: string[] = [];
 for (const name of names) {
   console.error(`\nMeasuring ${name}, at ${process.uptime().toFixed(0)} s…`);
-  const findings = await PARTS[name]();
-  targets.push(...findings.targets);
+  const findings = await PARTS[name](flags.quick);
   show(PAGE, name, findings.table);
-  if (findings.headline) show(README, "headline", findings.headline);
-  if (findings.chart && values.save) writeFileSync(`${root}docs/performance.svg`, findings.chart);
+  targets.push(...findings.targets);
+  if (findings.headline) paragraphs.push(findings.headline);
 }
+show(README, "headline", paragraphs.join("\n\n"));
 
-const rows = targets.map(({ work, goal, result, isMet, floor = "" }) => [
+const rows = targets.map(({ work, goal, result, isMet }) => [
   work,
   goal,
   result,
   isMet ? "met" : "**missed**",
-  floor,
 ]);
-if (rows.length) console.log(`\n${table(["Work", "Target", "Measured", "", "Floor"], rows)}`);
+console.log(`\n${table(["Work", "Target", "Measured", ""], rows)}`);
 console.error(`\nDone in ${process.uptime().toFixed(0)} s.`);

@@ -21,9 +21,3 @@ export function inRounds<Name extends string, Sample>(
 export function ratios(above: readonly number[], below: readonly number[]): number[] {
   return above.map((sample, round) => sample / below[round]);
 }
-
-export function millisecondsOf(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}

@@ -64,9 +64,6 @@ const READS_FOR_EACH_COMMIT = 4;
 
 export const OPERATIONS_IN_A_ROUND = COMMITS.length * (READS_FOR_EACH_COMMIT + 1);
 
-const batches = COMMITS.filter((writes) => writes.length > 1).length;
-export const MIX = `${COMMITS.length * READS_FOR_EACH_COMMIT} reads to ${COMMITS.length - batches} writes and ${batches} batches`;
-
 /** None is under an object that is replaced, where Valtio's listener would be lost. */
 export const LISTENED_LEAVES = [
   "log.level",

@@ -1,72 +1,67 @@
 import { deepStrictEqual } from "node:assert";
-import { defineConfigSize } from "../../test/support/bundle-size.ts";
-import { chart } from "../chart.ts";
-import type { Outcome } from "../mixed/measure.ts";
-import { completeState, leavesOf } from "../mixed/schema.ts";
-import { MIX } from "../mixed/script.ts";
+import type { Lap } from "../mixed/laps.ts";
 import { SUBJECTS, type SubjectName } from "../mixed/subjects.ts";
-import { type Findings, faster, kilobytes, table, withSpread } from "../report.ts";
-import { median, ratios } from "../samples.ts";
-import { roundsInTurns } from "../turns.ts";
+import { inTurns } from "../mixed/turns.ts";
+import { resultOf } from "../process.ts";
+import { type Findings, faster, figure, table, withSpread } from "../report.ts";
+import { inRounds, median, ratios } from "../samples.ts";
 
-const ROUNDS = 7;
+const COLD_ROUNDS = 9;
+const WARM_ROUNDS = 3;
 const NAMES = Object.keys(SUBJECTS) as SubjectName[];
 
-const LABELS: Record<SubjectName, string> = {
-  valiconf: "valiconf with Zod",
-  Valtio: "Valtio, not validated",
-  Zustand: "Zustand, not validated",
-  "Zustand with Zod": "Zustand, with Zod on the whole state",
-};
+type Times = Record<SubjectName, number[]>;
 
-function headline(speedBeside: (name: SubjectName) => number[]): string {
-  const speed = (name: SubjectName): string => withSpread(speedBeside(name), "×");
-  const size = (entry: string): string => kilobytes(defineConfigSize(entry));
+/** Throws unless every subject did the same work. */
+function timesOf(laps: Record<SubjectName, Lap[]>): Times {
+  const expected = laps.valiconf[0].outcome;
+  const times = {} as Times;
+  for (const name of NAMES) {
+    for (const { outcome } of laps[name]) {
+      deepStrictEqual({ name, ...outcome }, { name, ...expected });
+    }
+    times[name] = laps[name].map((lap) => lap.microseconds);
+  }
+  return times;
+}
+
+function measureCold(rounds: number): Times {
+  return timesOf(inRounds(rounds, NAMES, (name) => resultOf<Lap>("mixed/measure-cold.ts", name)));
+}
+
+async function measureWarm(rounds: number): Promise<Times> {
+  const results: Record<SubjectName, Lap>[] = [];
+  while (results.length < rounds) results.push(await inTurns(NAMES));
+  const laps = NAMES.map((name) => [name, results.map((result) => result[name])]);
+  return timesOf(Object.fromEntries(laps));
+}
+
+/** It gives times and no verdict, so that it is true whichever is the quickest. */
+function headline(cold: Times, warm: Times): string {
+  const time = (samples: number[]): string => `${figure(median(samples))} µs`;
   return [
-    "On an application's mix of reads, writes and batches, with listeners on, valiconf runs at",
-    `**${speed("Zustand with Zod")} the speed of Zustand with Zod** validating the whole state. Beside stores that`,
-    `validate nothing, it runs at ${speed("Valtio")} the speed of Valtio and ${speed("Zustand")} that of Zustand.`,
-    `These are medians of ${ROUNDS} runs on Node ${Number.parseInt(process.versions.node, 10)}, with the lowest and highest in brackets.`,
-    "",
-    `\`defineConfig\` adds ${size("valiconf")} to a bundle, gzipped, or ${size("valiconf/core")} from \`valiconf/core\`.`,
+    `**Reads and writes.** Over the first 1,000 operations of a fresh process, one takes **${time(cold.valiconf)}**, beside`,
+    `${time(cold["Zustand with Zod"])} in Zustand with Zod and ${time(cold.Valtio)} in Valtio, which validates nothing. Once warm, after`,
+    `300,000 commits that few configs see, the three take ${time(warm.valiconf)}, ${time(warm["Zustand with Zod"])} and ${time(warm.Valtio)}.`,
   ].join("\n");
 }
 
-export async function mixed(): Promise<Findings> {
-  let expected: Outcome | undefined;
-  const samples = await roundsInTurns(
-    ROUNDS,
-    "mixed/measure.ts",
-    NAMES,
-    (name, outcome: Outcome) => {
-      expected ??= outcome;
-      deepStrictEqual({ name, ...outcome }, { name, ...expected });
-    },
-  );
-  const speedBeside = (name: SubjectName): number[] => ratios(samples[name], samples.valiconf);
-
-  const figures = table(
-    ["Store", "Nanoseconds for an operation", "Its time over valiconf's"],
-    NAMES.map((name) => [
-      LABELS[name],
-      withSpread(samples[name]),
-      name === "valiconf" ? "" : withSpread(speedBeside(name), "×"),
-    ]),
-  );
-  const bars = NAMES.map((name) => ({
-    label: LABELS[name],
-    nanoseconds: median(samples[name]),
-    isOurs: name === "valiconf",
-  }));
-  const leaves = leavesOf(completeState()).length;
+export async function mixed(isQuick: boolean): Promise<Findings> {
+  const cold = measureCold(isQuick ? 1 : COLD_ROUNDS);
+  const warm = await measureWarm(isQuick ? 1 : WARM_ROUNDS);
+  const target = (limit: number, peer: SubjectName) =>
+    faster("The mixed workload, warm", limit, peer, median(ratios(warm[peer], warm.valiconf)));
 
   return {
-    table: `${figures}\n\nMedians of ${ROUNDS} processes. The config has ${leaves} leaves, and the mix is\n${MIX}.`,
-    headline: headline(speedBeside),
-    chart: chart("One operation of the mixed workload (less is better)", bars),
-    targets: [
-      faster("The mixed workload", 2, "Valtio", median(speedBeside("Valtio"))),
-      faster("The mixed workload", 10, "Zustand with Zod", median(speedBeside("Zustand with Zod"))),
-    ],
+    table: table(
+      [
+        "µs for an operation",
+        `First 1,000, ${cold.valiconf.length} runs`,
+        `Warm, ${warm.valiconf.length} runs`,
+      ],
+      NAMES.map((name) => [name, withSpread(cold[name]), withSpread(warm[name])]),
+    ),
+    headline: headline(cold, warm),
+    targets: [target(2, "Valtio"), target(10, "Zustand with Zod")],
   };
 }

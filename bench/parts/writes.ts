@@ -1,45 +1,55 @@
-import { WRITES, type WriteName } from "../micro/writes.ts";
-import { atMost, type Findings, table, withSpread } from "../report.ts";
-import { median } from "../samples.ts";
-import { roundsInTurns } from "../turns.ts";
+import assert from "node:assert/strict";
+import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../test/support/etcd-server.ts";
+import type { Size } from "../grid.ts";
+import { inScratch, resultOf } from "../process.ts";
+import { atMost, type Findings, figure, table } from "../report.ts";
+import { inRounds, median, ratios } from "../samples.ts";
+import { fillHistory } from "../writes/in-a-file.ts";
+import { fillEtcd } from "../writes/in-etcd.ts";
+import { KINDS, type KindName, type Stores } from "../writes/kinds.ts";
 
 const ROUNDS = 3;
-const NAMES = Object.keys(WRITES) as WriteName[];
+const NAMES = Object.keys(KINDS) as KindName[];
 
-export async function writes(): Promise<Findings> {
-  const samples = await roundsInTurns(ROUNDS, "micro/measure-write.ts", NAMES);
-  const ns = (name: WriteName): number => median(samples[name]);
-  const target = (name: WriteName, limit: number, of: string, baseline: number) =>
-    atMost(name, limit, of, ns(name) / baseline);
-  const valtio = ns("Valtio: one write");
+async function withStores<T>(work: (stores: Stores) => T): Promise<T> {
+  assert(hasEtcd(), HOW_TO_GET_ETCD);
+  const { hosts, stop } = await startEtcd();
+  try {
+    await fillEtcd(hosts);
+    return await inScratch((folder) => {
+      fillHistory(folder);
+      return work({ folder, hosts });
+    });
+  } finally {
+    await stop();
+  }
+}
+
+function measure(size: Size, rounds: number, stores: Stores): Record<KindName, number[]> {
+  return inRounds(rounds, NAMES, (name) =>
+    resultOf<number>("writes/measure.ts", name, String(size), JSON.stringify(stores)),
+  );
+}
+
+export async function writes(isQuick: boolean): Promise<Findings> {
+  const rounds = isQuick ? 1 : ROUNDS;
+  const { small, large } = await withStores((stores) => ({
+    small: measure(100, rounds, stores),
+    // Building so large a schema is slow, and one run is enough to show a cliff.
+    large: measure(10_000, 1, stores),
+  }));
+  const target = (name: KindName, limit: number, other: KindName) =>
+    atMost(name, limit, `“${other}”`, median(ratios(small[name], small[other])));
 
   return {
     table: table(
-      ["At 100 leaves, on Zod", `Nanoseconds, median of ${ROUNDS}`],
-      NAMES.map((name) => [name, withSpread(samples[name])]),
+      ["µs for a write", `100 leaves, ${rounds} runs`, "10,000 leaves, 1 run"],
+      NAMES.map((name) => [name, figure(median(small[name])), figure(median(large[name]))]),
     ),
     targets: [
-      target("One leaf, with onEvent", 1, "Valtio's write", valtio),
-      target("A batch of two leaves", 1, "two of Valtio's writes", ns("Valtio: two writes")),
-      target(
-        "An array of three",
-        2,
-        "Valtio's write plus the bare array",
-        valtio + ns("Bare Zod: the array"),
-      ),
-      target(
-        "One leaf of a refined object",
-        3,
-        "the bare object",
-        ns("Bare Zod: the refined object"),
-      ),
-      target(
-        "One leaf, with check",
-        0.33,
-        "Valtio's write and snapshot",
-        ns("Valtio: a write and a snapshot"),
-      ),
-      target("One leaf", 1.4, "the bare leaf", ns("Bare Zod: the leaf")),
+      target("Saved", 1.3, "Saved by conf"),
+      target("Saved, with a history of 1,000", 2, "Saved"),
+      target("Heard from etcd", 1.5, "Heard by bare etcd3"),
     ],
   };
 }
