@@ -34,7 +34,7 @@ export const IN_MEMORY = {
   },
   "`update`"(size) {
     const config = configOf(size);
-    return () => update(config.g3.k3, (value) => value + 1);
+    return () => update(config.g3.k3, (value = 0) => value + 1);
   },
   "Under a refined section"(size) {
     const sections = sectionsOf(size);
