@@ -1,12 +1,11 @@
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { root } from "../../scripts/manifest.ts";
 
-/** The bytes, minified and gzipped, that a bundler keeps of what `source` exports. */
-export function bundleSize(source: string, folder = "."): number {
+/** The bytes, minified and gzipped, that a bundler keeps of `defineConfig` from `entry`. */
+export function defineConfigSize(entry: string): number {
   const { outputFiles } = buildSync({
-    stdin: { contents: source, resolveDir: join(root, folder) },
+    stdin: { contents: `export { defineConfig } from "${entry}";`, resolveDir: root },
     bundle: true,
     minify: true,
     format: "esm",
@@ -14,8 +13,4 @@ export function bundleSize(source: string, folder = "."): number {
     write: false,
   });
   return gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length;
-}
-
-export function defineConfigSize(entry: string): number {
-  return bundleSize(`export { defineConfig } from "${entry}";`);
 }
