@@ -40,7 +40,7 @@ export {
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";
 export { checkMemory, createMemoryMeter, type ParserCost } from "./documents/memory.ts";
-export { putAt } from "./documents/put-at-path.ts";
+export { putAt } from "./documents/paths.ts";
 export { historyKeeper } from "./history/describe-change.ts";
 export { type HistoryEntry, history } from "./history/history.ts";
 export { undo } from "./history/undo.ts";

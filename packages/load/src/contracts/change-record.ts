@@ -92,7 +92,7 @@ function isMarkerPart(part: unknown): boolean {
   return isListOf(pick(part, "removed"), isPath) && isListOf(pick(part, "modes"), isMark);
 }
 
-function isPath(keys: unknown): boolean {
+export function isPath(keys: unknown): boolean {
   return isListOf(keys, (key) => typeof key === "string");
 }
 

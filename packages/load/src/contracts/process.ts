@@ -2,7 +2,6 @@ interface Process {
   env?: Readonly<Record<string, string | undefined>>;
   argv?: string[];
   platform?: string;
-  getBuiltinModule?(id: string): unknown;
 }
 
 interface Deno {
@@ -12,6 +11,11 @@ interface Deno {
 /** `process` where there is one. Browsers and some edge runtimes have none. */
 export function currentProcess(): Process {
   return (globalThis as { process?: Process }).process ?? {};
+}
+
+/** For `getBuiltinModule`, which reaches Node's modules in code that must also bundle for browsers. */
+export function nodeProcess(): Partial<NodeJS.Process> {
+  return currentProcess() as Partial<NodeJS.Process>;
 }
 
 /** Deno asks, or throws, at a variable that the program was not given. */

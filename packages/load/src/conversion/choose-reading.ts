@@ -10,6 +10,7 @@ import {
   type Task,
   unwrapped,
 } from "@valiconf/core/loader";
+import { parentsOf } from "../documents/paths.ts";
 import type { MatchedText } from "../names/match-texts.ts";
 import type { TextValue } from "../source.ts";
 import { type Asking, answerAll } from "./judge-readings.ts";
@@ -83,8 +84,8 @@ export function* isCoercedGuess(matched: MatchedText, value: unknown): Asking<bo
 /** A union inside a wrapper looks at none of its keys until it has its tag, which may come later. */
 function* isOutOfReach({ keys, shape }: MatchedText, root: Shape): Asking<boolean> {
   if (shape?.validate) return false;
-  const isInUnion = keys.some((_, end) => {
-    const above = shapeAt(root, keys.slice(0, end));
+  const isInUnion = parentsOf(keys).some((parent) => {
+    const above = shapeAt(root, parent);
     return above?.inner && unwrapped(above).options;
   });
   return isInUnion && !(yield { keys, shape, value: Symbol() }).issues.length;

@@ -1,7 +1,6 @@
 import type { Shape } from "@valiconf/core";
-import { copy, type Keys, pathId, type Task } from "@valiconf/core/loader";
-import { putAt } from "../documents/put-at-path.ts";
-import { type Answer, complaints, trial } from "../names/probe-schema.ts";
+import { type Keys, pathId, type Task } from "@valiconf/core/loader";
+import { type Answer, complaints, trial, withValues } from "../names/probe-schema.ts";
 
 /** What does the schema say to `value` at `keys`? */
 interface Question {
@@ -62,10 +61,4 @@ export function* answerAll<T>(askers: Asking<T>[], root: Shape, known: unknown):
     for (const [index, answer] of yield* answerSome()) yield* resume(index, answer);
   }
   return results;
-}
-
-function withValues(known: unknown, questions: Question[]): unknown {
-  const input = copy(known) ?? {};
-  for (const { keys, value } of questions) putAt(input, keys, value);
-  return input;
 }

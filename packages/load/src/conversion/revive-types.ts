@@ -12,7 +12,7 @@ import {
   type Task,
   verdictOf,
 } from "@valiconf/core/loader";
-import { putAt } from "../documents/put-at-path.ts";
+import { putAt } from "../documents/paths.ts";
 import { takesObject } from "../names/match-name.ts";
 import { readBoolean, readDate, readMember } from "./text-readings.ts";
 
@@ -52,11 +52,7 @@ export function* revive(
       });
     }
     for (const key of Object.keys(value)) {
-      const item = value[key];
-      if (typeof item === "boolean") continue;
-      const child = childShape(shape, key, value);
-      const isAsWanted = child?.kind === typeof item && typeof item !== "object" && !child.values;
-      if (!isAsWanted) value[key] = visit(item, child, [...keys, key]);
+      value[key] = visit(value[key], childShape(shape, key, value), [...keys, key]);
     }
     return value;
   };

@@ -1,4 +1,4 @@
-import { currentProcess } from "../contracts/process.ts";
+import { nodeProcess } from "../contracts/process.ts";
 import type { Fail } from "./document.ts";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
@@ -60,5 +60,5 @@ type Codecs = Pick<typeof globalThis, "TextDecoder" | "TextEncoder">;
 /** Under Jest's jsdom these are not globals, but Node's own modules can still be reached. */
 function codecs(): Codecs {
   if (typeof TextDecoder === "function" && typeof TextEncoder === "function") return globalThis;
-  return currentProcess().getBuiltinModule?.("node:util") as Codecs;
+  return nodeProcess().getBuiltinModule?.("node:util") as unknown as Codecs;
 }

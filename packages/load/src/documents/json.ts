@@ -1,7 +1,8 @@
-import { type Container, isContainer, type Keys } from "@valiconf/core/loader";
+import type { Keys } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { type Document, failTooDeep, failTwice, type Parsed } from "./document.ts";
 import { checkMemory, type ParserCost } from "./memory.ts";
+import { putAt } from "./paths.ts";
 
 /** A number whose spelling may have to be kept counts as three values. */
 const COST: ParserCost = {
@@ -10,12 +11,9 @@ const COST: ParserCost = {
   marks: /[,[{]|\d(?=[.eE][-+\d]{1,30}\s*[,\]}])|[.eE][-+\d]{1,30}(?=\s*[,\]}])/g,
 };
 
-// These run only on text that `JSON.parse` has accepted. The lazy match keeps a long string with
+// This runs only on text that `JSON.parse` has accepted. The lazy match keeps a long string with
 // many escapes off the stack.
-const STRING = /"[^"\\]*"|".*?(?<!\\)(?:\\\\)*"/gs;
 const TOKEN = /("[^"\\]*"|".*?(?<!\\)(?:\\\\)*")(\s*:)?|[-\w][\w.+-]*|[[\]{}]/gs;
-/** A short integer always prints as it was spelt. */
-const UNUSUAL_NUMBER = /-?\d+[.e][\d.e+-]*|-?\d{16,}|-0/gi;
 
 /**
  * Parses strict JSON, and hands any other text to `lenient`. It needs no parser but `JSON.parse`,
@@ -31,16 +29,19 @@ export function parseJson(document: Document, lenient = refuse): Parsed {
   } catch (error) {
     return lenient(document, error);
   }
-  const skeleton = text.replace(STRING, "");
-  // Outside strings each colon follows a key, and `JSON.parse` keeps one of two equal keys.
-  const isSound = countKeys(data, document.maxDepth) === countColons(skeleton);
-  if (!isSound) findOffsets(document, () => {});
-  const texts: TextValue[] = [];
-  const numbers = skeleton.match(UNUSUAL_NUMBER) ?? [];
-  if (numbers.some((spelling) => exactNumber(spelling) !== undefined)) {
-    restoreSpellings(data, JSON.parse(text.replace(TOKEN, quoteIfInexact)), [], texts);
-  }
-  return { data, texts, offsets: (found) => findOffsets(document, found) };
+  const texts = inexactNumbers(document);
+  for (const { path, parsed } of texts) putAt(data, path, parsed);
+  return { data, texts, offsets: (found) => visitValues(document, found) };
+}
+
+/** The numbers whose spelling matters. */
+function inexactNumbers(document: Document): (TextValue & { path: Keys })[] {
+  const texts: (TextValue & { path: Keys })[] = [];
+  visitValues(document, (keys, _, text) => {
+    const parsed = keys.length && /^[-\d]/.test(text) ? exactNumber(text) : undefined;
+    if (parsed !== undefined) texts.push({ path: [...keys], text, parsed });
+  });
+  return texts;
 }
 
 /** The value of a number that does not print as it was spelt, such as `1.10` or one past 2^53. */
@@ -51,47 +52,11 @@ export function exactNumber(spelling: string): number | bigint | undefined {
   return Number.isNaN(number) || String(number) === spelling ? undefined : number;
 }
 
-/** `NaN` if the value is nested too deeply. */
-function countKeys(value: unknown, levelsLeft: number): number {
-  if (typeof value !== "object" || value === null) return 0;
-  if (levelsLeft <= 0) return Number.NaN;
-  let count = 0;
-  if (Array.isArray(value)) {
-    for (const item of value) count += countKeys(item, levelsLeft - 1);
-    return count;
-  }
-  for (const key of Object.keys(value)) {
-    count += 1 + countKeys((value as Container)[key], levelsLeft - 1);
-  }
-  return count;
-}
-
-function countColons(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) count++;
-  return count;
-}
-
-function quoteIfInexact(token: string): string {
-  return /^[-\d]/.test(token) && exactNumber(token) !== undefined ? `"${token}"` : token;
-}
-
-/** `quoted` is the same data, with text in place of each number whose spelling matters. */
-function restoreSpellings(data: unknown, quoted: unknown, keys: Keys, texts: TextValue[]): void {
-  if (!isContainer(data)) return;
-  for (const key of Object.keys(data)) {
-    const text = (quoted as Container)[key];
-    if (text === data[key]) continue;
-    const path = [...keys, Array.isArray(data) ? Number(key) : key];
-    if (typeof text === "string") {
-      data[key] = exactNumber(text);
-      texts.push({ path, text, parsed: data[key] });
-    } else restoreSpellings(data[key], text, path, texts);
-  }
-}
-
 /** Tells where each value stands. Refuses a key that is set twice, and nesting that is too deep. */
-function findOffsets(document: Document, found: (keys: Keys, offset: number) => void): void {
+function visitValues(
+  document: Document,
+  found: (keys: Keys, offset: number, token: string) => void,
+): void {
   const keys: (string | number)[] = [];
   /** For each open object, where its keys stand. */
   const open: Map<string, number>[] = [];
@@ -112,7 +77,7 @@ function findOffsets(document: Document, found: (keys: Keys, offset: number) => 
       const isItem = typeof previous === "number";
       const opens = token === "{" || token === "[";
       if (isItem) keys[keys.length - 1] = previous + 1;
-      found(keys, opens && !isItem ? keyStart : index);
+      found(keys, opens && !isItem ? keyStart : index, token);
       if (!opens) continue;
       if (keys.length >= document.maxDepth) failTooDeep(document, index);
       keys.push(token === "[" ? -1 : "");

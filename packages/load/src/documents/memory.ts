@@ -1,5 +1,5 @@
 import type { Keys } from "@valiconf/core/loader";
-import { currentProcess } from "../contracts/process.ts";
+import { nodeProcess } from "../contracts/process.ts";
 import { type Document, failTooDeep } from "./document.ts";
 
 /** The bytes of heap that a parser holds at its peak. */
@@ -8,11 +8,6 @@ export interface ParserCost {
   perCharacter: number;
   /** A global pattern that matches at least once for each value. It may match in strings too. */
   marks: RegExp;
-}
-
-interface Runtime {
-  versions?: { bun?: string };
-  getBuiltinModule?(id: "node:v8"): { getHeapStatistics(): { heap_size_limit: number } };
 }
 
 /** What follows any parser: the data, its layer, the schema's output and the index of positions. */
@@ -69,7 +64,7 @@ function refuseRunawayNesting(document: Document): void {
 }
 
 function heapLimit(): number {
-  const { getBuiltinModule, versions } = currentProcess() as Runtime;
+  const { getBuiltinModule, versions } = nodeProcess();
   // Bun has no such limit, and makes one up.
   if (versions?.bun) return Infinity;
   try {

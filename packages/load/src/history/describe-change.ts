@@ -1,4 +1,5 @@
 // Makes the record of a change, from the written layer before and after it.
+
 import { ConfigError, type Shape } from "@valiconf/core";
 import {
   equal,
@@ -25,7 +26,8 @@ import type {
   PathChange,
   SavedChange,
 } from "../contracts/change-record.ts";
-import { currentProcess } from "../contracts/process.ts";
+import { nodeProcess } from "../contracts/process.ts";
+import { parentsOf } from "../documents/paths.ts";
 import type { Stored } from "../source.ts";
 import { encode } from "../stored/encode.ts";
 import { isMark } from "../stored/marks.ts";
@@ -37,14 +39,14 @@ export function describeChange(change: SavedChange): Draft | undefined {
   const added = onlyIn(after, before);
   const dropped = onlyIn(before, after);
 
-  const places = [...differences(before.data ?? {}, after.data ?? {}, secrets, [], 0)];
+  const paths = differences(before.data ?? {}, after.data ?? {}, secrets, []);
   // Clearing a lower layer's value, or showing it again, changes only the marker.
   for (const path of [added, dropped].flatMap(pathsIn)) {
     const keys = upToList(path, after.data);
-    const isAt = (other: { keys: Keys }): boolean => overlaps(other.keys, keys);
-    if (writes.some(isAt) && !places.some(isAt)) places.push({ keys, parentsMade: 0 });
+    const isAt = (other: Keys): boolean => overlaps(other, keys);
+    if (writes.some((write) => isAt(write.keys)) && !paths.some(isAt)) paths.push(keys);
   }
-  if (!places.length) return undefined;
+  if (!paths.length) return undefined;
 
   const { by, reason, undoes } = writes.find(({ note }) => note)?.note ?? {};
   return {
@@ -52,40 +54,29 @@ export function describeChange(change: SavedChange): Draft | undefined {
     by: by ? String(by) : localAuthor(),
     reason: reason ? String(reason) : undefined,
     undoes,
-    changes: places.map((place) => changeAt(place, change)),
+    changes: paths.map((keys) => changeAt(keys, change)),
     added,
     dropped,
   };
 }
 
-interface Place {
-  keys: string[];
-  parentsMade: number;
-}
-
 /** The deepest paths at which two layers differ. A list is one value, and so is a secret. */
-function* differences(
+function differences(
   before: unknown,
   after: unknown,
   secrets: Secrets,
   keys: string[],
-  parentsMade: number,
-): Generator<Place> {
-  if (equal(before, after)) return;
+): string[][] {
+  if (equal(before, after)) return [];
   const areObjects = [before, after].every((value) => value === undefined || isPlain(value));
   const names = areObjects ? Object.keys({ ...(before as object), ...(after as object) }) : [];
-  if (!names.length || isSecret(secrets)) {
-    yield { keys, parentsMade };
-    return;
-  }
-  const made = before === undefined ? parentsMade + 1 : 0;
-  for (const key of names) {
-    const [old, next] = [pick(before, key), pick(after, key)];
-    yield* differences(old, next, secretsAt(secrets, [key]), [...keys, key], made);
-  }
+  if (!names.length || isSecret(secrets)) return [keys];
+  return names.flatMap((key) =>
+    differences(pick(before, key), pick(after, key), secretsAt(secrets, [key]), [...keys, key]),
+  );
 }
 
-function changeAt({ keys, parentsMade }: Place, change: SavedChange): PathChange {
+function changeAt(keys: string[], change: SavedChange): PathChange {
   const { shape, secrets, wasInvalid } = change;
   const values = [change.before, change.after].map(({ data }) => valueAt(data, keys));
   const saved = values.map((value) => asSaved(value, shapeAt(shape, keys)));
@@ -99,13 +90,15 @@ function changeAt({ keys, parentsMade }: Place, change: SavedChange): PathChange
     });
   }
 
+  const isMade = (parent: Keys): boolean => valueAt(change.before.data ?? {}, parent) === undefined;
+  const made = values[1] === undefined ? [] : parentsOf(keys).filter(isMade);
   const hasSecret = !equal([before, after], saved);
   const lost = saved.includes(NOT_STORABLE) ? "not storable" : undefined;
   return {
     keys: shownKeys,
     before,
     after,
-    parentsMade: parentsMade || undefined,
+    parentsMade: made.length || undefined,
     cleared: isCleared(change.after, keys) || undefined,
     withheld: hasSecret ? "secret" : lost,
   };
@@ -142,22 +135,17 @@ function pathsIn(part: MarkerPart | undefined): string[][] {
   return [...removed, ...modes.map((mark) => pick(mark, "keys"))] as string[][];
 }
 
-interface System {
-  userInfo(): { username: string };
-  hostname(): string;
-}
-
 function localAuthor(): string {
-  const system = currentProcess().getBuiltinModule?.("node:os") as System;
-  const ask = (question: () => string): string => {
+  const system = nodeProcess().getBuiltinModule?.("node:os");
+  const ask = (question: () => string | undefined): string => {
     try {
-      return question();
+      return question() ?? "unknown";
     } catch {
       // A container may run as a user who has no name, and Deno needs a permission.
       return "unknown";
     }
   };
-  return `${ask(() => system.userInfo().username)}@${ask(() => system.hostname())}`;
+  return `${ask(() => system?.userInfo().username)}@${ask(() => system?.hostname())}`;
 }
 
 /** `size` is the store's `history` option. */

@@ -1,6 +1,5 @@
 import { ConfigError, type ReadableNode } from "@valiconf/core";
 import { enqueue, formatPath, overlaps, placeOf, secretsOf } from "@valiconf/core/loader";
-import type { BuiltInSource } from "../contracts/built-in-source.ts";
 import { type ChangeRecord, parseRecord } from "../contracts/change-record.ts";
 import { loaderOf } from "../loader/loader.ts";
 import { withoutSecrets } from "./without-secrets.ts";
@@ -36,7 +35,7 @@ export function touches(node: ReadableNode<unknown>): (record: ChangeRecord) => 
 /** Newest first, once the writes already asked for are done. */
 export async function recordsOf(config: ReadableNode<unknown>): Promise<ChangeRecord[]> {
   const slot = loaderOf(config)?.writable;
-  const keeper = (slot?.source as BuiltInSource | undefined)?.history;
+  const keeper = slot?.source.history;
   if (!slot || !keeper) {
     const remedy = "give its fileStore or etcd source an option such as history: 50";
     throw new ConfigError("no_history", `This config keeps no history: ${remedy}`);

@@ -1,4 +1,5 @@
 // Applies a record backwards. It goes by what the store holds now, so it needs no record of what came between.
+
 import { ConfigError, type Shape } from "@valiconf/core";
 import {
   equal,
@@ -10,6 +11,7 @@ import {
   withValue,
 } from "@valiconf/core/loader";
 import type { ChangeRecord, PathChange } from "../contracts/change-record.ts";
+import { parentsOf } from "../documents/paths.ts";
 import type { Stored } from "../source.ts";
 import { asSaved, isCleared } from "./describe-change.ts";
 
@@ -28,6 +30,7 @@ export function takeBack(record: ChangeRecord, now: Stored, shape: Shape): Store
   refuse("cannot_undo", gone, "the schema no longer has …");
   refuse("conflict", changed, "… has changed since");
 
+  const pathOfMark = (mark: unknown): string => JSON.stringify(pick(mark, "keys"));
   const modes = without(now.modes ?? [], added?.modes);
   const marked = new Set(modes.map(pathOfMark));
   return {
@@ -38,7 +41,7 @@ export function takeBack(record: ChangeRecord, now: Stored, shape: Shape): Store
 }
 
 function stillHolds({ keys, after, cleared }: PathChange, now: Stored, shape: Shape): boolean {
-  const parents = keys.map((_, end) => valueAt(now.data, keys.slice(0, end)));
+  const parents = parentsOf(keys).map((parent) => valueAt(now.data, parent));
   const hasRoom = parents.every((parent) => parent === undefined || isPlain(parent));
   const value = asSaved(valueAt(now.data, keys), shapeAt(shape, keys));
   return hasRoom && equal(value, after) && isCleared(now, keys) === !!cleared;
@@ -47,8 +50,7 @@ function stillHolds({ keys, after, cleared }: PathChange, now: Stored, shape: Sh
 /** An object that was made only to hold the value goes with it. */
 function withValueBefore(data: unknown, { keys, before, parentsMade = 0 }: PathChange): unknown {
   let result = withValue(data, keys, before);
-  for (let end = keys.length - 1; end > 0 && end >= keys.length - parentsMade; end--) {
-    const parent = keys.slice(0, end);
+  for (const parent of parentsOf(keys).slice(1).reverse().slice(0, parentsMade)) {
     if (equal(valueAt(result, parent), {})) result = withValue(result, parent, undefined);
   }
   return result;
@@ -56,8 +58,4 @@ function withValueBefore(data: unknown, { keys, before, parentsMade = 0 }: PathC
 
 function without<T>(all: readonly T[], unwanted: readonly T[] = []): T[] {
   return all.filter((item) => !unwanted.some((other) => equal(item, other)));
-}
-
-function pathOfMark(mark: unknown): string {
-  return JSON.stringify(pick(mark, "keys"));
 }

@@ -1,17 +1,17 @@
 import { ConfigLoadError, type Shape } from "@valiconf/core";
 import {
+  type Container,
   copyInput,
   createHolder,
   formatPath,
   holdsSecrets,
-  isContainer,
+  isIndex,
   isOpaque,
   isPlain,
   type Keys,
   type Layer,
   merge,
   nearest,
-  pathId,
   type RawIssue,
   secretsAt,
   secretsOf,
@@ -23,12 +23,11 @@ import {
 import { revive } from "../conversion/revive-types.ts";
 import { knownPaths } from "../names/key-names.ts";
 import { takesObject } from "../names/match-name.ts";
-import type { MatchedText } from "../names/match-texts.ts";
-import { type Moved, moveOldKeys } from "../renaming/move-old-keys.ts";
+import { moveOldKeys } from "../renaming/move-old-keys.ts";
 import { oldUsesOf } from "../renaming/old-uses.ts";
-import type { Content, Place, Source, TextValue } from "../source.ts";
+import type { Content, Source, TextValue } from "../source.ts";
 import { deprecatedKeys } from "./deprecated-keys.ts";
-import { layTexts, type PartialLayer } from "./lay-texts.ts";
+import { layTexts, type PartialLayer, startLayer } from "./lay-texts.ts";
 import { type Interpreted, type Interpreter, warn } from "./source-layer.ts";
 
 /** Past this many unknown keys or names, the rest are only counted. */
@@ -42,15 +41,23 @@ export function* interpret(
 ): Task<Interpreted> {
   const { shape, options } = loader;
   const { texts = [] } = content;
-  const laid: MatchedText[] = [];
-  const layer = startLayer(source, content, laid);
-  const { misreadings, secrets } = layer;
+  const layer = startLayer(originsOf(source, content));
+  const { laid, misreadings } = layer;
   layer.data = copyInput(content.data, [], layer.origin, options.maxDepth);
   checkTopLevel(layer, shape);
   if (texts.length) layer.data ??= createHolder();
   const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
 
-  const moved = yield* withCurrentNames(loader, layer);
+  // An item's index changes where arrays are appended.
+  const secrets = laid
+    .filter(({ entry }) => entry.secret)
+    .map(({ keys }) => keys.map((key) => (isIndex(key) ? "*" : String(key))));
+  const isSecret = (keys: Keys): boolean =>
+    secrets.length > 0 || holdsSecrets(secretsAt(secretsOf(loader.store, "input"), keys));
+  const moved = yield* moveOldKeys(
+    { data: layer.data as Container, root: shape, origin: layer.origin, isSecret },
+    loader.renames,
+  );
   const origin: Layer["origin"] = (keys) => layer.origin(moved?.sourcePath(keys) ?? keys);
   const oldUses = moved ? oldUsesOf(moved, laid, source, layer.origin, loader.renames) : [];
   for (const use of oldUses) warn(loader, use.warning, use.origin, [formatPath(use.to)]);
@@ -73,46 +80,9 @@ export function* interpret(
   return { data, origin, misreadings, secrets, unmatched, unread, moved, oldUses };
 }
 
-function* withCurrentNames(loader: Interpreter, layer: PartialLayer): Task<Moved | undefined> {
-  const { data, origin, secrets } = layer;
-  if (!loader.renames.length || !isContainer(data)) return undefined;
-  const isSecret = (keys: Keys): boolean =>
-    secrets.length > 0 || holdsSecrets(secretsAt(secretsOf(loader.store, "input"), keys));
-  return yield* moveOldKeys({ data, root: loader.shape, origin, isSecret }, loader.renames);
-}
-
-/** Where the values of a content stand, if it has no texts. */
+/** Where the values of a content stand, apart from its texts. */
 export function originsOf(source: Source, content: Content): Layer["origin"] {
   return (keys) => ({ source: source.name, ...content.origin?.(keys) });
-}
-
-function startLayer(source: Source, content: Content, laid: MatchedText[]): PartialLayer {
-  const given = new Map<string, Place>();
-  // An object that no one variable gave is credited to one of those inside it.
-  const implied = new Map<string, Place>();
-  return {
-    data: undefined,
-    misreadings: [],
-    secrets: [],
-    origin(keys) {
-      let place: Place | undefined;
-      for (let depth = keys.length; depth && !place; depth--) {
-        place = given.get(pathId(keys.slice(0, depth)));
-      }
-      place ??= implied.get(pathId(keys)) ?? content.origin?.(keys);
-      return { source: source.name, ...place };
-    },
-    credit(text) {
-      laid.push(text);
-      const keys = text.givenAt ?? text.keys;
-      const { origin } = text.entry;
-      if (!origin) return;
-      given.set(pathId(keys), origin);
-      for (let depth = 1; depth < keys.length; depth++) {
-        implied.set(pathId(keys.slice(0, depth)), origin);
-      }
-    },
-  };
 }
 
 /** A higher layer would otherwise replace a list or a single value without a word. */

@@ -3,10 +3,10 @@ import {
   copy,
   copyInput,
   isContainer,
-  isIndex,
   isOpaque,
   type Keys,
   merge,
+  pathId,
   type RawIssue,
   type Task,
   unwrapped,
@@ -14,7 +14,7 @@ import {
 } from "@valiconf/core/loader";
 import { isCoercedGuess, tryReadings } from "../conversion/choose-reading.ts";
 import { answerAll } from "../conversion/judge-readings.ts";
-import { putAt } from "../documents/put-at-path.ts";
+import { parentsOf, putAt } from "../documents/paths.ts";
 import { takesObject } from "../names/match-name.ts";
 import { type MatchedText, matchTexts } from "../names/match-texts.ts";
 import { probeObject } from "../names/probe-schema.ts";
@@ -27,10 +27,22 @@ import { type Interpreter, warn } from "./source-layer.ts";
 export interface PartialLayer {
   data: unknown;
   misreadings: RawIssue[];
-  secrets: string[][];
+  laid: MatchedText[];
+  /** Where the texts stand, by the `pathId` of their paths. */
+  given: Map<string, Origin>;
+  /** An object that no one variable gave is credited to one of those inside it. */
+  implied: Map<string, Origin>;
   origin(keys: Keys): Origin;
-  /** Notes which variable or flag gave a path. */
-  credit(text: MatchedText): void;
+}
+
+export function startLayer(originOfData: PartialLayer["origin"]): PartialLayer {
+  const [given, implied] = [new Map<string, Origin>(), new Map<string, Origin>()];
+  const origin = (keys: Keys): Origin => {
+    const paths = [...parentsOf(keys), keys].slice(1).map(pathId);
+    const deepest = paths.findLast((id) => given.has(id));
+    return (deepest ? given.get(deepest) : implied.get(pathId(keys))) ?? originOfData(keys);
+  };
+  return { data: undefined, misreadings: [], laid: [], given, implied, origin };
 }
 
 const LEADING_ZERO =
@@ -51,9 +63,12 @@ export function* layTexts(
   function* lay(item: MatchedText, value: unknown): Task<void> {
     const { entry, keys } = item;
     const { givenAt = keys } = item;
-    layer.credit(item);
-    // An item's index changes where arrays are appended.
-    if (entry.secret) layer.secrets.push(keys.map((key) => (isIndex(key) ? "*" : String(key))));
+    layer.laid.push(item);
+    if (entry.origin) {
+      const origin = { source: source.name, ...entry.origin };
+      layer.given.set(pathId(givenAt), origin);
+      for (const parent of parentsOf(givenAt).slice(1)) layer.implied.set(pathId(parent), origin);
+    }
     // A path is refused in the words used for data that holds the key.
     if (givenAt.includes("__proto__"))
       copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(givenAt));

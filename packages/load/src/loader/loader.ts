@@ -16,7 +16,11 @@ import {
   unknownOptions,
   withFallback,
 } from "@valiconf/core/loader";
-import type { BuiltInContext, BuiltInSource } from "../contracts/built-in-source.ts";
+import type {
+  BuiltInContent,
+  BuiltInContext,
+  BuiltInSource,
+} from "../contracts/built-in-source.ts";
 import { permittedVariable } from "../contracts/process.ts";
 import { type Interpreter, type SourceLayer, warn } from "../layers/source-layer.ts";
 import { readRenames } from "../renaming/read-renames.ts";
@@ -30,10 +34,10 @@ import {
 
 /** One source within one config. */
 export interface Slot {
-  source: Source;
+  source: BuiltInSource;
   context: SourceContext;
   /** What was last read, whether or not the schema accepted it. */
-  latest: readonly Content[];
+  latest: readonly BuiltInContent[];
   /** What the config now shows. */
   accepted: readonly Content[];
   /** What a watch has handed over and is still to be taken in, oldest first. */
@@ -123,18 +127,15 @@ export function createLoader(
 }
 
 function checkSources(sources: readonly Source[]): void {
-  if (!Array.isArray(sources)) {
-    throw new ConfigError("invalid_option", 'sources must be a list, such as [file("a.yaml")]');
-  }
+  const refuse = (message: string): never => {
+    throw new ConfigError("invalid_option", message);
+  };
+  if (!Array.isArray(sources)) refuse('sources must be a list, such as [file("a.yaml")]');
   const odd = sources.findIndex((source) => typeof source?.load !== "function");
-  if (odd >= 0) {
-    const message = `sources[${odd}] is not a source: call one, such as file("a.yaml") or env()`;
-    throw new ConfigError("invalid_option", message);
-  }
-  if (sources.filter((source) => source.save).length > 1) {
-    const message = "Only one of the sources may save, as writes go to one place";
-    throw new ConfigError("invalid_option", message);
-  }
+  if (odd >= 0)
+    refuse(`sources[${odd}] is not a source: call one, such as file("a.yaml") or env()`);
+  if (sources.filter((source) => source.save).length > 1)
+    refuse("Only one of the sources may save, as writes go to one place");
 }
 
 function mergeRules(option: LoaderOptions["merge"] = "deep"): MergeRules {

@@ -11,7 +11,7 @@ import {
   valueAt,
   verdictOf,
 } from "@valiconf/core/loader";
-import { putAt } from "../documents/put-at-path.ts";
+import { putAt } from "../documents/paths.ts";
 
 // A schema with no adapter and no JSON Schema says nothing about itself, and nor does the step of a
 // wrapper. These ask the validator.
@@ -32,6 +32,13 @@ export function* trial(shape: Shape, input: unknown): Task<Answer> {
   }
 }
 
+/** A copy of `base` with each value at its path. */
+export function withValues(base: unknown, values: { keys: Keys; value: unknown }[]): unknown {
+  const input = copy(base) ?? {};
+  for (const { keys, value } of values) putAt(input, keys, value);
+  return input;
+}
+
 /** What the whole schema says about `value` at `keys`, with `base` around it. */
 export function* complaints(
   root: Shape,
@@ -39,8 +46,7 @@ export function* complaints(
   keys: Keys,
   value: unknown,
 ): Task<InternalFinding[]> {
-  const input = keys.length ? (copy(base) ?? {}) : value;
-  putAt(input, keys, value);
+  const input = keys.length ? withValues(base, [{ keys, value }]) : value;
   const { issues } = yield* trial(root, input);
   return issues.filter((issue) => issue.thrown || startsWith(issue.keys as Keys, keys));
 }
@@ -84,9 +90,8 @@ export function* probeWrapper(
   keys: readonly string[],
 ): Task<string | undefined> {
   for (const key of new Set(keys)) {
-    const input = copy(base) ?? {};
     const place = [...path, key];
-    putAt(input, place, "-");
+    const input = withValues(base, [{ keys: place, value: "-" }]);
     const unknown = yield* findUnknownKeys(root, { input }, place);
     if (!unknown.length) return key;
   }

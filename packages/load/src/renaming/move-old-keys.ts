@@ -1,4 +1,5 @@
 // Moves the values of one layer from their old paths to today's.
+
 import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
 import {
   type Container,
@@ -16,6 +17,7 @@ import {
   type Task,
   valueAt,
 } from "@valiconf/core/loader";
+import { parentsOf } from "../documents/paths.ts";
 import { convertOldValue } from "./convert-old-value.ts";
 import { currentPath, movedPath, type Rename, type Renames } from "./renames.ts";
 
@@ -129,7 +131,7 @@ function partsToPut(present: unknown, value: unknown, inside: Keys): [Keys, unkn
 }
 
 function isFree(data: unknown, keys: Keys): boolean {
-  const parents = keys.map((_, end) => valueAt(data, keys.slice(0, end)));
+  const parents = parentsOf(keys).map((parent) => valueAt(data, parent));
   const hasRoom = parents.every((parent) => parent === undefined || isContainer(parent));
   return hasRoom && valueAt(data, keys) === undefined;
 }

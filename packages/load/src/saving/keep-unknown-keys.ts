@@ -17,6 +17,7 @@ import {
   type Write,
   writtenCursor,
 } from "@valiconf/core/loader";
+import { parentsOf } from "../documents/paths.ts";
 
 /**
  * Writes back the keys that this schema does not know, where a write took away the object that held
@@ -51,8 +52,7 @@ export function* keepUnknownKeys(
 
 /** An object that is always there may be made again to hold a key. A record's entry is gone. */
 function hasPlaceFor(keys: Keys, data: unknown, { shape }: Stack): boolean {
-  return keys.every((_, depth) => {
-    const path = keys.slice(0, depth);
+  return parentsOf(keys).every((path) => {
     const parent = valueAt(data, path);
     if (parent !== undefined) return isPlain(parent);
     const isDeclared = shapeAt(shape, path.slice(0, -1))?.keys?.includes(String(path.at(-1)));

@@ -8,7 +8,7 @@ import {
   type Write,
   writtenCursor,
 } from "@valiconf/core/loader";
-import type { BuiltInContent } from "../contracts/built-in-source.ts";
+import { parentsOf } from "../documents/paths.ts";
 import { interpret } from "../layers/interpret.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
 
@@ -22,8 +22,7 @@ export function* resetToInherited(
   stack: Stack,
   writes: Write[],
 ): Task<Write[]> {
-  const content: BuiltInContent | undefined = slot.latest[0];
-  const findInherited = content?.inherited;
+  const findInherited = slot.latest[0]?.inherited;
   if (!findInherited) return writes;
   const resets = resetsInUntouchedObjects(writes);
   const inherited = resets.length ? findInherited(resets.map(({ keys }) => keys)) : undefined;
@@ -46,7 +45,7 @@ function resetsInUntouchedObjects(writes: Write[]): Write[] {
   const written = new Set<string>();
   return writes.filter(({ keys, kind }) => {
     const isUntouched =
-      kind === "reset" && keys.every((_, depth) => !written.has(pathId(keys.slice(0, depth))));
+      kind === "reset" && !parentsOf(keys).some((parent) => written.has(pathId(parent)));
     written.add(pathId(keys));
     return isUntouched;
   });

@@ -17,7 +17,7 @@ import {
   withIndexes,
   withWrittenCopy,
 } from "@valiconf/core/loader";
-import type { BuiltInSource, BuiltInStored } from "../contracts/built-in-source.ts";
+import type { BuiltInStored } from "../contracts/built-in-source.ts";
 import { interpret, originsOf } from "../layers/interpret.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
 import { accept, apply, reportRefused } from "../loader/apply.ts";
@@ -96,14 +96,14 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
   const typed = toStored(after, oldMarker.removed);
   const secrets = allSecretsOf(loader.store, "input", after);
-  (source as BuiltInSource).checkWrite?.(secrets, oldData, typed.data);
+  source.checkWrite?.(secrets, oldData, typed.data);
   refuseCopiedSecrets(secrets, oldData, typed.data, writes);
   const named = loader.renames.length ? withOldKeys(typed, base, old, writes) : typed;
   const asRead = { raw: base.data, typed: old.moved?.given ?? oldData };
   const stored = { ...named, data: encode(named.data, asRead, loader.shape) };
 
   const isNew = differs(stored, base);
-  const record = (source as BuiltInSource).history?.describe({
+  const record = source.history?.describe({
     before: { data: oldData, ...oldMarker },
     after: typed,
     writes,

@@ -21,13 +21,6 @@ export interface HttpOptions {
   parse?: (text: string) => unknown;
 }
 
-/** What one config knows of the server. */
-interface State extends Server {
-  /** A poll has just fetched the answer, so the load that follows need not. */
-  fresh?: boolean;
-  lost?: boolean;
-}
-
 /**
  * A JSON document fetched over HTTP. When watched, it is polled with `If-None-Match`.
  *
@@ -42,7 +35,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
   const timeout = Math.min(options.timeout ?? 10_000, LONGEST_DELAY);
   const interval = Math.min(options.interval ?? 30_000, LONGEST_DELAY);
   const endpoint: Endpoint = { url, headers: options.headers, timeout, origin };
-  const stateOf = perObject((_: SourceContext): State => ({}));
+  const stateOf = perObject((_: SourceContext): Server => ({}));
   const warnings = unknownOptions(options, {
     headers: true,
     timeout: true,

@@ -23,6 +23,9 @@ export interface Server {
   answer?: Fetched;
   /** The time before which its last answer asked not to be tried again. */
   retryAt?: number;
+  /** A poll has just fetched the answer, so the load that follows need not. */
+  fresh?: boolean;
+  lost?: boolean;
 }
 
 /** The URL as messages show it. Its password and query often hold a credential. */

@@ -1,13 +1,8 @@
 import { FileSystemError } from "@valiconf/core";
 import type { BuiltInContext } from "../contracts/built-in-source.ts";
-import { currentProcess } from "../contracts/process.ts";
+import { nodeProcess } from "../contracts/process.ts";
 import { decode } from "../documents/decode.ts";
 import { type Fail, tooLarge } from "../documents/document.ts";
-
-interface FileSystem {
-  statSync(path: string): { size: number; isFile(): boolean };
-  readFileSync(path: string): Uint8Array;
-}
 
 /** The text of the file that a `…_FILE` variable names. */
 export function readSecret(path: string, context: BuiltInContext, fail: Fail): string {
@@ -28,8 +23,7 @@ export function secretText(bytes: Uint8Array, fail: Fail): string {
 }
 
 function readUpTo(path: string, maxBytes: number, fail: Fail): Uint8Array | undefined {
-  // Asked for at run time, so that this module still bundles for browsers.
-  const fs = currentProcess().getBuiltinModule?.("node:fs") as FileSystem | undefined;
+  const fs = nodeProcess().getBuiltinModule?.("node:fs");
   if (!fs) fail("this runtime cannot read files");
   try {
     const stats = fs.statSync(path);

@@ -63,14 +63,11 @@ export function encode(
   );
 }
 
-/** A number as JSON or YAML. A large one must not look like an integer that is meant exactly. */
-function numberText(value: number): string {
-  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
-}
-
 /** JSON on one line. Unlike `JSON.stringify`, it writes an exact integer that a source gave. */
 export function jsonText(value: unknown): string {
-  if (typeof value === "number") return numberText(value);
+  // A large number must not look like an integer that is meant exactly.
+  if (typeof value === "number")
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
   if (!isContainer(value)) return typeof value === "bigint" ? String(value) : JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(jsonText).join(", ")}]`;
   const members = Object.keys(value).map(

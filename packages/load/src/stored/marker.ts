@@ -1,5 +1,7 @@
 // The `$valiconf` marker, and a store that is one document with the marker among its values.
+
 import { type Container, isPlain, pick } from "@valiconf/core/loader";
+import { isPath } from "../contracts/change-record.ts";
 import type { Stored } from "../source.ts";
 
 const FORMAT = 1;
@@ -51,8 +53,6 @@ export function readMarker(
   const removed = pick(marker, "removed") ?? [];
   if (Number(format) > known)
     fail(`it is in stored format ${format}, which needs a newer release of this program`);
-  const isPath = (keys: unknown): boolean =>
-    Array.isArray(keys) && keys.every((key) => typeof key === "string");
   const modes = pick(marker, "modes");
   if (format === known && Array.isArray(removed) && removed.every(isPath)) {
     return Array.isArray(modes) ? { removed, modes } : { removed };

@@ -1,4 +1,5 @@
 // The `modes` of a store: the entries whose mode does not follow from their data.
+
 import {
   type Entry,
   isContainer,
@@ -7,6 +8,7 @@ import {
   pick,
   usualMode,
 } from "@valiconf/core/loader";
+import { isPath } from "../contracts/change-record.ts";
 
 export interface Mark {
   keys: string[];
@@ -16,14 +18,12 @@ export interface Mark {
   was?: unknown;
 }
 
+const MODES = ["merged", "replaced", "cleared", "restored", "patched", "copied"];
+
 /** A mark that a later release wrote is passed over, as `removed` stands in for it. */
 export function isMark(mark: unknown): mark is Mark {
-  const keys = pick(mark, "keys");
-  const isPath = Array.isArray(keys) && keys.every((key) => typeof key === "string");
-  const isKnown = /^(merged|replaced|cleared|restored|patched|copied)$/.test(
-    String(pick(mark, "mode")),
-  );
-  return isPath && isKnown && !isContainer(pick(mark, "was"));
+  const isKnown = MODES.includes(String(pick(mark, "mode")));
+  return isPath(pick(mark, "keys")) && isKnown && !isContainer(pick(mark, "was"));
 }
 
 /** `cleared` has the cleared paths that no mark lies above, which `removed` alone can tell. */

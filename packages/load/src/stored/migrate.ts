@@ -1,5 +1,5 @@
 import { ConfigError } from "@valiconf/core";
-import { copy, isPlain, valueAt } from "@valiconf/core/loader";
+import { copy, isContainer, isPlain, mapEntries, valueAt } from "@valiconf/core/loader";
 import type { Content } from "../source.ts";
 import { encode } from "./encode.ts";
 
@@ -49,9 +49,6 @@ export function migrate(
 
 /** An exact integer that the file gave may be moved, and is written as the digits that it was. */
 function withoutBigInts(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutBigInts);
-  if (!isPlain(value)) return typeof value === "bigint" ? 0 : value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, withoutBigInts(item)]),
-  );
+  if (!isContainer(value)) return typeof value === "bigint" ? 0 : value;
+  return mapEntries(value, (item, key) => [key, withoutBigInts(item)]);
 }

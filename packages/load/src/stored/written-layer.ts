@@ -11,6 +11,7 @@ import {
   type Keys,
   type Mode,
   ownValue,
+  pathId,
   pick,
   resolve,
   resolveAt,
@@ -25,14 +26,12 @@ import {
 import type { Stored } from "../source.ts";
 import { findMarks, isMark, type Mark } from "./marks.ts";
 
-const idOf = (keys: Keys): string => JSON.stringify(keys);
-
 export function fromStored(stored: Stored, lower: unknown, shape: Shape): Entry {
   const { data = {} } = stored;
   const marks = marksOf(stored);
-  const byPath = new Map(marks.map((mark) => [idOf(mark.keys), mark]));
+  const byPath = new Map(marks.map((mark) => [pathId(mark.keys), mark]));
   const build = (value: object, parent: Entry | undefined, keys: Keys): Entry => {
-    const mark = byPath.size ? byPath.get(idOf(keys)) : undefined;
+    const mark = byPath.size ? byPath.get(pathId(keys)) : undefined;
     const mode = mark?.mode === "copied" ? "replaced" : (mark?.mode ?? usualMode(parent, value));
     const entry = { ...expanded(createEntry(mode, value)), value: mark?.was };
     for (const [key, item] of Object.entries(value)) {
@@ -51,9 +50,9 @@ export function fromStored(stored: Stored, lower: unknown, shape: Shape): Entry 
 /** `modes` tells all about what lies at and under its paths. Elsewhere `removed` does. */
 function marksOf({ data, removed, modes = [] }: Stored): Mark[] {
   const marks = modes.filter(isMark);
-  const marked = new Set(marks.map(({ keys }) => idOf(keys)));
+  const marked = new Set(marks.map(({ keys }) => pathId(keys)));
   const isMarked = (keys: Keys): boolean =>
-    marked.has(idOf(keys)) || (keys.length > 0 && isMarked(keys.slice(0, -1)));
+    marked.has(pathId(keys)) || (keys.length > 0 && isMarked(keys.slice(0, -1)));
   const others = removed.map((keys) => keys.map(String)).filter((keys) => !isMarked(keys));
   const modeAt = (keys: Keys): Mode => (valueAt(data, keys) === undefined ? "cleared" : "replaced");
   return [...marks, ...others.map((keys) => ({ keys, mode: modeAt(keys) }))];
@@ -86,8 +85,10 @@ function applyMark({ keys, mode }: Mark, root: Entry, lower: unknown, shape: Sha
 export function toStored(stack: Stack, before: readonly Keys[]): Stored {
   const { shape, written, hasSourceBeneath } = stack;
   const { marks, cleared } = findMarks(written.entry);
-  const wasRemoved = new Set(before.map(idOf));
-  const removed: Keys[] = cleared.filter((keys) => hasSourceBeneath || wasRemoved.has(idOf(keys)));
+  const wasRemoved = new Set(before.map(pathId));
+  const removed: Keys[] = cleared.filter(
+    (keys) => hasSourceBeneath || wasRemoved.has(pathId(keys)),
+  );
   let data: unknown = ownValue(written.entry) ?? {};
   if (!marks.length && !cleared.length) return { data, removed };
 

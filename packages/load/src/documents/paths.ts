@@ -7,6 +7,11 @@ import {
   pick,
 } from "@valiconf/core/loader";
 
+/** The paths above `keys`, from the root down. */
+export function parentsOf(keys: Keys): Keys[] {
+  return keys.map((_, end) => keys.slice(0, end));
+}
+
 /** Changes `data` in place. Keys are defined and not assigned, so none can reach a prototype. */
 export function putAt(data: unknown, keys: Keys, given: unknown): void {
   let parent = data as Container;
@@ -16,14 +21,9 @@ export function putAt(data: unknown, keys: Keys, given: unknown): void {
     // A list has only items: any other key would be its `length`, or be lost.
     const takesNext = isPlain(present) || (Array.isArray(present) && isIndex(next ?? ""));
     const value = next === undefined ? given : takesNext ? present : createHolder();
+    const attributes = { enumerable: true, writable: true, configurable: true };
     if (Object.hasOwn(parent, key)) parent[key] = value;
-    else
-      Object.defineProperty(parent, key, {
-        value,
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
+    else Object.defineProperty(parent, key, { value, ...attributes });
     parent = value as Container;
   }
 }
