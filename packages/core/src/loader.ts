@@ -98,11 +98,11 @@ export {
 } from "./store/operations.ts";
 export { type StoreOptions, storeOptionNames, type WithSecrets } from "./store/options.ts";
 export { inputOrDefault } from "./store/output-parts.ts";
-export { enqueue } from "./store/queue.ts";
 export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";
 export { allSecretsOf, secretsOf, secretValues } from "./store/secrets.ts";
 export type { Saver, SourceHooks, Stage, Store, Write } from "./store/store.ts";
 export { transact, untilCommitted } from "./store/transaction.ts";
+export { enqueue } from "./store/write.ts";
 export { deferNotifications, notify, reportError } from "./tree/notify.ts";
 export type { KeysOf } from "./tree/path-types.ts";
 export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";

@@ -27,18 +27,8 @@ export const zodAdapter: Adapter = (schema) =>
 
 const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: Internal) => {
   const inner = describe(schema);
-  // With every field named, all shapes have one hidden class, and are quicker to make and to read.
   const shape: Shape = {
-    kind: inner.kind,
-    keys: inner.keys,
-    child: inner.child,
-    options: inner.options,
-    inner: inner.inner,
-    values: inner.values,
-    optional: inner.optional,
-    nullable: inner.nullable,
-    default: inner.default,
-    defaultIsOutput: inner.defaultIsOutput,
+    ...inner,
     schema,
     transparent: inner.transparent && !hasChecks(schema),
     transforms: inner.transforms || changesValue(schema),

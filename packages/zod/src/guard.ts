@@ -1,6 +1,6 @@
 import { perObject } from "@valiconf/core/adapter";
 import { defOf, entriesOf, type Internal } from "./internals.ts";
-import { fieldsOf, isSchema, mayWait, partsOf } from "./parts.ts";
+import { fieldsOf, isSchema, mayWait } from "./parts.ts";
 
 // Zod drops promises: in a synchronous parse, behind a sibling that throws, and while it awaits
 // another. A dropped one that rejects ends the process. So a schema that holds its author's code is
@@ -74,11 +74,6 @@ const twinOf = /* @__PURE__ */ perObject((schema: Internal): Internal => {
     twin._zod.check = v4.check;
     // `import "zod/compile"` wraps every new schema in a compiled one, which cannot wait.
     twin._zod.run = watched(twin._zod.run.__originalRun ?? twin._zod.run, true);
-    // Only its own checks can wait, so its entries may take Zod's compiled way.
-    if (def.shape && !partsOf(schema).some((part) => mayWait(part))) {
-      twin._zod.parse = (payload: unknown, { error }: Internal) =>
-        v4.parse(payload, { async: false, error });
-    }
   } else {
     twin._parse = watched(twin._parse.bind(twin));
   }

@@ -8,7 +8,7 @@ export const fieldsOf = (def: Internal): string[] =>
   Object.keys(def).filter((field) => !/^(defaultValue|shape|checks)$/.test(field));
 
 /** The schemas directly inside a schema. */
-export function partsOf(schema: Internal): Internal[] {
+function partsOf(schema: Internal): Internal[] {
   const def = defOf(schema);
   const entries = def.shape ? Object.values(entriesOf(schema)) : [];
   const fields = fieldsOf(def).flatMap((field) => def[field]);

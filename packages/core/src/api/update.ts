@@ -2,7 +2,6 @@ import { valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
 import { equal } from "../data/equal.ts";
 import { snapshot } from "../data/snapshot.ts";
-import { ConfigError } from "../errors/config-error.ts";
 import { setEntry } from "../layers/edit.ts";
 import { cursorAt } from "../layers/resolve.ts";
 import { inputAt, originOfWrite, type Stack, writtenCursor } from "../layers/stack.ts";
@@ -11,9 +10,9 @@ import { shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { toInput } from "../store/handed-back.ts";
 import { inputOrDefault, partOf } from "../store/output-parts.ts";
-import { findScope, type PlacedScope, scopesAt } from "../store/scopes.ts";
-import { storeOf, type Write } from "../store/store.ts";
-import { submit } from "../store/write.ts";
+import { findScope, scopesAt } from "../store/scopes.ts";
+import { type PlacedScope, storeOf, type Write } from "../store/store.ts";
+import { refusePromise, submit } from "../store/write.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
@@ -52,7 +51,8 @@ function* workOut(write: Write, fn: Updater, stack: Stack, touched: ReadonlySet<
   const current = isAffected(cell, touched) ? yield* outputSoFar(stack, cell) : read(cell);
   const input = snapshot(inputOrDefault(stack, keys));
 
-  const result = callUpdater(fn, current, input === NO_INPUT ? undefined : input);
+  const result = fn(current, input === NO_INPUT ? undefined : input);
+  refusePromise(result, "An update");
   write.value = copyInput(result, keys, originOfWrite, options.maxDepth);
   write.kind = "set";
   if (Object(current) !== current) return;
@@ -66,13 +66,6 @@ function* workOut(write: Write, fn: Updater, stack: Stack, touched: ReadonlySet<
   const whole = yield* partOf(current, again, input, shape);
   write.value = copy(toInput(result, whole, isBuiltOnInput));
   write.hadKey = shape && unknownKeysOf(shape, input, current);
-}
-
-function callUpdater(fn: Updater, current: unknown, input: unknown): unknown {
-  const result = fn(current, input);
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
-  throw new ConfigError("async_callback", "An update's function must not be async: await first");
 }
 
 /** They are known by name and value, as the items that hold them may move. */

@@ -27,11 +27,6 @@ export function shallowCopy(value: Container): Container {
   return (Array.isArray(value) ? [...value] : { ...value }) as Container;
 }
 
-/** `shallowCopy` for what will be frozen. In V8, freezing the result of a bare spread is several times slower. */
-export function copyToFreeze(value: Container): Container {
-  return Array.isArray(value) ? shallowCopy(value) : { __proto__: Object.prototype, ...value };
-}
-
 /** Reads own keys only, so that `constructor` and `__proto__` never reach a prototype. */
 export function pick(value: unknown, key: string | number): unknown {
   return isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;

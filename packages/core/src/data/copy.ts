@@ -15,24 +15,15 @@ export function copy(value: unknown, room = Infinity): unknown {
   if (!isContainer(value)) return copyLeaf(value, room);
   if (room < 1) throw new Uncopyable();
   const result = shallowCopy(value);
-  let key: string | number = "";
-  try {
-    if (Array.isArray(result)) {
-      for (key = 0; key < result.length; key++) result[key] = copy(result[key], room - 1);
-      return result;
-    }
-    // `for…in` reads values far faster than a list of keys does, but also meets inherited keys.
-    for (key in result) {
-      const item = result[key];
+  for (const key of Object.keys(result)) {
+    try {
       if (key === "__proto__") throw new Uncopyable();
-      if (item === undefined) delete result[key];
-      else if (typeof item === "object" && Object.hasOwn(result, key)) {
-        result[key] = copy(item, room - 1);
-      }
+      if (result[key] !== undefined) result[key] = copy(result[key], room - 1);
+      else if (!Array.isArray(result)) delete result[key];
+    } catch (error) {
+      if (error instanceof Uncopyable) error.keys.unshift(key);
+      throw error;
     }
-  } catch (error) {
-    if (error instanceof Uncopyable) error.keys.unshift(String(key));
-    throw error;
   }
   return result;
 }

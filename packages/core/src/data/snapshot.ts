@@ -1,4 +1,4 @@
-import { type Container, copyToFreeze, isPlain, pick } from "./containers.ts";
+import { type Container, isContainer, isPlain, pick, shallowCopy } from "./containers.ts";
 import { copy } from "./copy.ts";
 import { equal } from "./equal.ts";
 
@@ -8,44 +8,21 @@ import { equal } from "./equal.ts";
  */
 export function snapshot(next: unknown, previous?: unknown): unknown {
   if (typeof next !== "object" || next === null) return next;
-  if (Array.isArray(next))
-    return snapshotOfArray(next, Array.isArray(previous) ? previous : undefined);
-  if (isPlain(next)) return snapshotOfObject(next, isPlain(previous) ? previous : undefined);
-  return equal(previous, next) ? previous : seal(next);
-}
+  if (!isContainer(next)) return equal(previous, next) ? previous : seal(next);
 
-function snapshotOfArray(next: unknown[], previous: unknown[] | undefined): unknown {
-  const result = [...next];
-  let isSame = previous?.length === result.length;
-  for (let index = 0; index < result.length; index++) {
-    const old = previous?.[index];
-    result[index] = snapshot(result[index], old);
-    isSame &&= Object.is(result[index], old);
+  const result = shallowCopy(next);
+  let isSame = hasSameSize(result, previous);
+  for (const key of Object.keys(result)) {
+    const old = pick(previous, key);
+    result[key] = snapshot(result[key], old);
+    isSame &&= Object.is(result[key], old) && Object.hasOwn(previous as Container, key);
   }
   return isSame ? previous : Object.freeze(result);
 }
 
-/** It is copied only once it turns out to hold an object or to have changed. */
-function snapshotOfObject(next: Container, previous: Container | undefined): unknown {
-  let result: Container | undefined;
-  let sameKeys = 0;
-  let allKeys = 0;
-  for (const key in next) {
-    let item = next[key];
-    if (typeof item === "object" && Object.hasOwn(next, key)) {
-      item = snapshot(item, pick(previous, key));
-      result ??= copyToFreeze(next);
-      result[key] = item;
-    }
-    if (previous && holds(previous, key, item)) sameKeys++;
-    allKeys++;
-  }
-  const isSame = previous && sameKeys === allKeys && Object.keys(previous).length === allKeys;
-  return isSame ? previous : Object.freeze(result ?? copyToFreeze(next));
-}
-
-function holds(object: Container, key: string, item: unknown): boolean {
-  return Object.is(object[key], item) && (item !== undefined || Object.hasOwn(object, key));
+function hasSameSize(next: Container, previous: unknown): boolean {
+  if (Array.isArray(next)) return Array.isArray(previous) && previous.length === next.length;
+  return isPlain(previous) && Object.keys(previous).length === Object.keys(next).length;
 }
 
 /** `Object.freeze` does not stop `date.setTime()` or `map.clear()`, so the mutators are shadowed. */

@@ -102,12 +102,9 @@ export function startingItems(
 
 /** Changes an entry in place, as plans point at it. */
 export function overwrite(entry: Entry, next: Entry, undo: Undo): void {
-  const { mode, value, children, isList } = entry;
-  undo.push(() => Object.assign(entry, { mode, value, children, isList }));
-  entry.mode = next.mode;
-  entry.value = next.value;
-  entry.children = next.children;
-  entry.isList = next.isList;
+  const old = { ...entry };
+  undo.push(() => Object.assign(entry, old));
+  Object.assign(entry, next);
 }
 
 /** Gives a cursor another entry, or none. Its parent must have children. */

@@ -69,7 +69,6 @@ export function resolve(cursor: Cursor): unknown {
   const { entry, base, shape } = cursor;
   if (!entry || !base) return entry?.mode === "replaced" ? entry.value : underlay(cursor);
   if (entry.mode === "appended") return [base, entry.value].flat();
-  if (isOwnResult(entry, base, shape)) return entry.value;
   const result = shallowCopy(base);
   for (const key of entryKeys(entry)) {
     const child = childEntry(entry, key);
@@ -80,13 +79,6 @@ export function resolve(cursor: Cursor): unknown {
   }
   if (shape?.options && isPlain(result)) dropOtherBranches(result, cursor, shape);
   return result;
-}
-
-/** An object of plain values with nothing beneath it needs no copy, which is dear for a large one. */
-function isOwnResult(entry: Entry, base: Container, shape: Shape | undefined): boolean {
-  if (entry.children || entry.mode !== "merged" || shape?.options) return false;
-  const value = entry.value as Container;
-  return !Object.keys(base).length && !Object.keys(value).some((key) => isPlain(value[key]));
 }
 
 /** The input at `keys` under a cursor. */

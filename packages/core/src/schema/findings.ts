@@ -31,7 +31,6 @@ export function completeFindings(
   partials: readonly PartialFinding[],
 ): Verdict {
   const findings = partials.flatMap((partial) => complete(root, input, partial));
-  if (findings.length === 1) return { issues: findings };
   // Some libraries go on to measure a value of the wrong type, and some stop.
   const place = (finding: Finding): string => pathId(finding.keys);
   const mistyped = new Map(

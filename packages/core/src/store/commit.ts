@@ -6,17 +6,13 @@ import { attach, labelOf, read } from "../tree/cell.ts";
 import { notify } from "../tree/notify.ts";
 import { announce, publish, type Watched } from "../tree/publish.ts";
 import { sweepIfNeeded } from "../tree/sweep.ts";
-import { emitChange } from "./emit.ts";
-import type { Accepted } from "./evaluate.ts";
+import { emit } from "./emit.ts";
 import { forgetPlans } from "./plan.ts";
-import type { Store } from "./store.ts";
+import type { Accepted, Store } from "./store.ts";
 
 /** Makes an accepted change the config, and tells listeners. It cannot fail. */
-export function commit(
-  store: Store,
-  { stack, outputs, missing }: Accepted,
-  isWrite: boolean,
-): void {
+export function commit(store: Store, accepted: Accepted, isWrite: boolean): void {
+  const { stack, outputs, missing } = accepted;
   // The first load is no change.
   const wantsEvent = store.options.onEvent && store.version > 0;
   if (stack !== store.stack) forgetPlans(store);
@@ -24,19 +20,20 @@ export function commit(
   store.missing = missing;
   store.version++;
 
-  let watched: Watched | undefined;
+  const watched: Watched = [];
   const paths: string[] = [];
   for (const { scope, value } of outputs) {
     // A cell with no value may have been freed while the change waited.
     const cell = attach(scope.cell);
     const previous = read(cell);
-    if (wantsEvent) changedPaths(previous, value, scope.label ?? labelOf(cell), paths);
-    watched = publish(cell, value, watched);
+    if (wantsEvent) changedPaths(previous, value, labelOf(cell), paths);
+    publish(cell, value, watched);
   }
-  if (watched) announce(watched);
+  announce(watched);
   const first = paths[0];
   if (first !== undefined) {
-    emitChange(store, isWrite ? originOfWrite() : originAt(stack, parsePath(first)), paths);
+    const origin = isWrite ? originOfWrite() : originAt(stack, parsePath(first));
+    emit(store, { type: "changed" }, origin, paths);
   }
   sweepIfNeeded(store);
   notify(store);

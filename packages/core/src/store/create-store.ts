@@ -9,8 +9,8 @@ import { copyInput } from "../validation/copy-input.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { StoreOptions } from "./options.ts";
 import { redacted } from "./secrets.ts";
-import { set } from "./set.ts";
 import type { Store } from "./store.ts";
+import { set } from "./write.ts";
 
 /** What a draft lacks before it is known what it lacks. */
 export const EVERYTHING: RawIssue = {
@@ -40,13 +40,7 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     missing: options.partial ? [EVERYTHING] : [],
     version: 0,
     epoch: 0,
-    staged: undefined,
-    queue: undefined,
     chainedWrites: 0,
-    hooks: undefined,
-    guardLayersAbove: undefined,
-    excuse: undefined,
-    showsSecrets: false,
   };
   store.root = createCell(store, undefined, "");
   return store;

@@ -2,27 +2,20 @@ import type { Origin } from "../errors/issue.ts";
 import { ValidationError } from "../errors/validation-error.ts";
 import { originOfWrite } from "../layers/stack.ts";
 import { notify } from "../tree/notify.ts";
-import type { ConfigEvent, EventDetail } from "./events.ts";
+import type { EventDetail } from "./events.ts";
 import type { Store } from "./store.ts";
 
 /** Queues an event behind the listeners that are already pending. */
-function queueEvent(store: Store, event: ConfigEvent): void {
-  const { onEvent } = store.options;
-  if (onEvent) store.pendingNotifications.push(() => onEvent(event));
-}
-
 export function emit(
   store: Store,
   detail: EventDetail,
   origin: Origin | undefined,
   paths: readonly string[] = [],
 ): void {
-  if (store.options.onEvent) queueEvent(store, { ...detail, time: new Date(), paths, origin });
-}
-
-/** Every write makes this event, and one literal is made in a fraction of a spread's time. */
-export function emitChange(store: Store, origin: Origin | undefined, paths: string[]): void {
-  queueEvent(store, { type: "changed", time: new Date(), paths, origin });
+  const { onEvent } = store.options;
+  if (!onEvent) return;
+  const event = { time: new Date(), paths, origin, ...detail };
+  store.pendingNotifications.push(() => onEvent(event));
 }
 
 /** Tells `onEvent` of a refused change, and returns the error to be thrown. */

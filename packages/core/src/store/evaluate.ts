@@ -1,4 +1,4 @@
-import { type Container, copyToFreeze } from "../data/containers.ts";
+import { type Container, shallowCopy } from "../data/containers.ts";
 import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { inputAt, type Stack } from "../layers/stack.ts";
@@ -7,75 +7,34 @@ import { type Check, runCheck } from "../validation/check.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
-import { isRefusal, type Refusal, toRefusal } from "../validation/to-error.ts";
-import { type Inspect, outputAtOnce, validateScope } from "../validation/validate-scope.ts";
-import type { PlacedScope } from "./scopes.ts";
+import { toError } from "../validation/to-error.ts";
+import { type Inspect, validateScope } from "../validation/validate-scope.ts";
 import { issueContext, secretsOf } from "./secrets.ts";
-import type { Store } from "./store.ts";
+import type { Accepted, PlacedScope, Store } from "./store.ts";
 
-/** A scope's new snapshot. */
-interface Output {
-  scope: PlacedScope;
-  value: unknown;
-}
-
-/** A change that the schema has accepted, ready to be committed. */
-export interface Accepted {
-  stack: Stack;
-  outputs: Output[];
-  missing: readonly RawIssue[];
-}
-
-/** Validates each scope and runs `check`. It changes nothing, and gives a refusal with every issue. */
+/** Validates each scope and runs `check`. It changes nothing, and throws one error with every issue. */
 export function* evaluate(
   store: Store,
   stack: Stack,
   scopes: readonly PlacedScope[],
   inspect: Inspect | undefined,
-): Task<Accepted | Refusal> {
-  const accepted =
-    (inspect ? undefined : acceptAtOnce(store, stack, scopes)) ??
-    (yield* acceptOrRefuse(store, stack, scopes, inspect));
-  const { check } = store.options;
-  if (!check || isRefusal(accepted) || accepted.missing.length) return accepted;
-  return (yield* checkWhole(store, stack, scopes, accepted.outputs, check)) ?? accepted;
-}
-
-/** A complete config whose scopes all pass without a closer look. */
-export function acceptAtOnce(
-  { missing }: Store,
-  stack: Stack,
-  scopes: readonly PlacedScope[],
-): Accepted | undefined {
-  if (missing.length) return undefined;
-  const outputs = scopes.map((scope) => outputOf(scope, outputAtOnce(scope)));
-  return outputs.every(({ value }) => value !== undefined)
-    ? { stack, outputs, missing }
-    : undefined;
-}
-
-function* acceptOrRefuse(
-  store: Store,
-  stack: Stack,
-  scopes: readonly PlacedScope[],
-  inspect: Inspect | undefined,
-): Task<Accepted | Refusal> {
+): Task<Accepted> {
   const mayBeDraft = store.missing.length > 0;
   let { missing } = store;
   const issues: RawIssue[] = [];
-  const outputs: Output[] = [];
+  const outputs: Accepted["outputs"] = [];
   for (const scope of scopes) {
     const result = yield* validateScope(stack, scope, mayBeDraft, inspect);
     for (const issue of result.issues) issues.push(issue);
     if (mayBeDraft) missing = withMissingAt(scope.keys, result.missing, missing);
-    outputs.push(outputOf(scope, result.output));
+    outputs.push({ scope, value: snapshot(result.output, scope.previous) });
   }
-  if (issues.length) return toRefusal(issues, issueContext(store, stack, setPathsOf(scopes)));
-  return { stack, outputs, missing };
-}
+  if (issues.length) throw toError(issues, issueContext(store, stack, setPathsOf(scopes)));
 
-function outputOf(scope: PlacedScope, output: unknown): Output {
-  return { scope, value: snapshot(output, scope.previous) };
+  const accepted = { stack, outputs, missing };
+  const { check } = store.options;
+  if (check && !missing.length) yield* checkWhole(store, accepted, check);
+  return accepted;
 }
 
 /** What a draft lacks, with the part under `scope` brought up to date. */
@@ -92,27 +51,25 @@ function setPathsOf(scopes: readonly PlacedScope[]): Keys[] {
 
 function* checkWhole(
   store: Store,
-  stack: Stack,
-  scopes: readonly PlacedScope[],
-  outputs: readonly Output[],
+  { stack, outputs }: Accepted,
   check: Check<unknown>,
-): Task<Refusal | undefined> {
+): Task<void> {
   let whole = read(store.root);
   for (const { scope, value } of outputs) whole = withOutput(whole, scope.keys, value);
   const findings = yield* runCheck(check, whole);
-  if (!findings.length) return undefined;
+  if (!findings.length) return;
   const issues = findings.map((finding): RawIssue => {
     const keys = finding.keys as Keys;
     const actual = redactedAt(secretsOf(store, "output", stack), () => inputAt(stack), whole, keys);
     return { ...finding, keys, actual };
   });
-  return toRefusal(issues, issueContext(store, stack, setPathsOf(scopes), whole));
+  const setPaths = setPathsOf(outputs.map(({ scope }) => scope));
+  throw toError(issues, issueContext(store, stack, setPaths, whole));
 }
 
-function withOutput(above: unknown, keys: readonly string[], value: unknown, depth = 0): unknown {
-  const key = keys[depth];
+function withOutput(above: unknown, [key, ...rest]: Keys, value: unknown): unknown {
   if (key === undefined) return value;
-  const result = copyToFreeze(above as Container);
-  result[key] = withOutput(result[key], keys, value, depth + 1);
+  const result = shallowCopy(above as Container);
+  result[key] = withOutput(result[key], rest, value);
   return Object.freeze(result);
 }

@@ -18,7 +18,7 @@ import type { Shape } from "../schema/shape.ts";
 import { read } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import { toRefusal } from "../validation/to-error.ts";
+import { toError } from "../validation/to-error.ts";
 import { validateInput } from "../validation/validate-input.ts";
 import { issueContext } from "./secrets.ts";
 import type { Store } from "./store.ts";
@@ -69,7 +69,7 @@ export function* adoptHiddenDefaults(
         message,
         actual: shown,
       };
-      throw toRefusal([issue], issueContext(store, stack, [keys]));
+      throw toError([issue], issueContext(store, stack, [keys]));
     }
   }
 }

@@ -7,7 +7,6 @@ import { hasOwnValue, originOf, type Position, positionsAt } from "../layers/ori
 import { hidesLower, resolveAt } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
-import { isRefusal } from "../validation/to-error.ts";
 import { evaluate } from "./evaluate.ts";
 import { scopesAt } from "./scopes.ts";
 import type { Store, Write } from "./store.ts";
@@ -27,8 +26,7 @@ function* validateWithoutOverrides(store: Store, stack: Stack): Task<void> {
     return;
   const bare = { ...stack, above };
   const scopes = scopesAt(bare, new Set([store.root]), []);
-  const result = yield* evaluate(store, bare, scopes, store.hooks?.inspect);
-  if (isRefusal(result)) throw result;
+  yield* evaluate(store, bare, scopes, store.hooks?.inspect);
 }
 
 /** After `set(x)` returns, `get()` must show x, also after a restart. */

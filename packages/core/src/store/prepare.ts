@@ -6,7 +6,7 @@ import { type Stack, writtenCursor } from "../layers/stack.ts";
 import { isListShape } from "../schema/navigate.ts";
 import { attach, type Cell } from "../tree/cell.ts";
 import type { Task } from "../validation/task.ts";
-import { toRefusal } from "../validation/to-error.ts";
+import { toError } from "../validation/to-error.ts";
 import { unknownKeyIssue } from "../validation/unknown-keys.ts";
 import { adoptHiddenDefaults, mayPassHiddenDefault } from "./hidden-defaults.ts";
 import { updatePlans } from "./plan.ts";
@@ -54,7 +54,7 @@ function refuseImpossiblePath(store: Store, stack: Stack, write: Write, target: 
   }
   if (!badDepth) return;
   const issue = unknownKeyIssue(write.keys.slice(0, badDepth), write.value);
-  throw toRefusal([issue], issueContext(store, stack, [write.keys]));
+  throw toError([issue], issueContext(store, stack, [write.keys]));
 }
 
 function canHold(parent: Cursor, key: string): boolean {

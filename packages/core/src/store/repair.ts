@@ -1,37 +1,50 @@
 // For a command that mends a config: an invalid one is shown as far as it goes, and may get better step by step.
+
 import { pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import type { Issue } from "../errors/issue.ts";
+import { ValidationError } from "../errors/validation-error.ts";
 import type { Stack } from "../layers/stack.ts";
 import { draftOutput } from "../validation/draft.ts";
-import { Refusal, toRefusal } from "../validation/to-error.ts";
+import type { RawIssue } from "../validation/raw-issue.ts";
+import { toError } from "../validation/to-error.ts";
 import { validateInput } from "../validation/validate-input.ts";
 import { EVERYTHING } from "./create-store.ts";
-import type { PlacedScope } from "./scopes.ts";
 import { issueContext } from "./secrets.ts";
-import type { Store, Write } from "./store.ts";
+import type { PlacedScope, Store, Write } from "./store.ts";
 
 const excused = /* @__PURE__ */ new WeakMap<Stack, readonly Issue[]>();
 
 /** Makes a draft take whatever its sources hold, and then any write that adds no problem. */
 export function allowRepair(store: Store): void {
-  store.excuse = function* (refusal, stack, scopes, writes) {
+  store.excuse = function* (evaluation, stack, scopes, writes) {
+    let refusal: ValidationError;
+    try {
+      return yield* evaluation;
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error;
+      refusal = error;
+    }
     const scope = scopes[0] as PlacedScope;
     const { input, issues } = yield* validateInput(scope.shape, scope.input ?? {});
     const lacking = issues.filter(({ rule }) => rule === "required");
     const paths = new Set(refusal.issues.map(({ path }) => path));
-    const { issues: missing } = toRefusal(lacking, issueContext(store, stack));
+    const missing = issuesOf(lacking, store, stack);
     const problems = [...refusal.issues, ...missing.filter(({ path }) => !paths.has(path))];
 
     if (writes.length) {
       const known = excused.get(store.stack);
       const added = known ? addedProblems(problems, known, writes) : refusal.issues;
-      if (added.length) return new Refusal(added, refusal.cause);
+      if (added.length) throw new ValidationError(added, refusal.cause);
     }
     excused.set(stack, problems);
     const value = snapshot(yield* draftOutput(scope.shape, input, [], []));
     return { stack, outputs: [{ scope, value }], missing: [EVERYTHING] };
   };
+}
+
+function issuesOf(raw: readonly RawIssue[], store: Store, stack: Stack): readonly Issue[] {
+  return raw.length ? toError(raw, issueContext(store, stack)).issues : [];
 }
 
 /** A value that is set must be valid itself, however bad the one before it was. */
@@ -54,5 +67,5 @@ export function isExcused(stack: Stack): boolean {
 
 /** What is wrong in a config under repair, and what it lacks. */
 export function problemsOf(store: Store): readonly Issue[] {
-  return excused.get(store.stack) ?? toRefusal(store.missing, issueContext(store)).issues;
+  return excused.get(store.stack) ?? issuesOf(store.missing, store, store.stack);
 }

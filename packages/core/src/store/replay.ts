@@ -1,68 +1,67 @@
-// The transaction for writes that all have a plan, which spares it Prepare.
+// The one shortcut. It only ever accepts: whatever needs a closer look is left to the transaction.
+import { valueAt } from "../data/containers.ts";
+import { snapshot } from "../data/snapshot.ts";
+import { rollBack, type Undo } from "../layers/edit.ts";
 import { resolve } from "../layers/resolve.ts";
+import type { Shape } from "../schema/shape.ts";
 import { type Cell, read } from "../tree/cell.ts";
-import { mustWait, runNow } from "../validation/task.ts";
-import { asError, isRefusal, type Refusal } from "../validation/to-error.ts";
+import { startValidator } from "../validation/task.ts";
+import { scanKeys } from "../validation/unknown-keys.ts";
 import { commit } from "./commit.ts";
-import { type Accepted, acceptAtOnce, evaluate } from "./evaluate.ts";
-import { type Plan, planOf } from "./plan.ts";
-import type { PlacedScope } from "./scopes.ts";
-import type { Store, Write } from "./store.ts";
+import { isPlanned, type Plan } from "./plan.ts";
+import type { Accepted, PlacedScope, Store, Write } from "./store.ts";
 
-export function isPlanned({ cell, value, workOut }: Write): boolean {
-  return value !== undefined && !workOut && !!planOf(cell);
-}
-
-const planFor = (write: Write): Plan => write.cell.plan as Plan;
-
-export function replay(store: Store, writes: readonly Write[]): void {
-  const entries = writes.map((write) => planFor(write).entry);
-  const before = entries.map((entry) => entry.value);
-  for (const write of writes) planFor(write).entry.value = write.value;
-  let result: Accepted | Refusal | undefined;
-  try {
-    result = evaluateNow(store, scopesOf(writes));
-  } finally {
-    if (!result || isRefusal(result)) {
-      for (const [index, entry] of entries.entries()) entry.value = before[index];
-    }
+/** Commits writes that all have a plan and are plainly valid. Else it alters nothing, and gives `false`. */
+export function replay(store: Store, writes: readonly Write[]): boolean {
+  if (store.options.check || store.hooks?.inspect || !writes.every(isPlanned)) return false;
+  const undo: Undo = [];
+  for (const write of writes) {
+    const { entry } = write.cell.plan as Plan;
+    const { value } = entry;
+    undo.push(() => Object.assign(entry, { value }));
+    entry.value = write.value;
   }
-  if (isRefusal(result)) throw asError(result);
-  commit(store, result, true);
+  let outputs: Accepted["outputs"] | undefined;
+  try {
+    outputs = plainOutputs(scopesOf(writes));
+  } finally {
+    if (!outputs) rollBack(undo);
+  }
+  if (outputs) commit(store, { stack: store.stack, outputs, missing: store.missing }, true);
+  return !!outputs;
 }
 
-/** A task costs as much as a small scope's validator, so none is made where none is needed. */
-function evaluateNow(store: Store, scopes: PlacedScope[]): Accepted | Refusal {
-  const { stack, options, hooks } = store;
-  const needsTask = options.check || hooks?.inspect;
-  const accepted = needsTask ? undefined : acceptAtOnce(store, stack, scopes);
-  return accepted ?? runNow(evaluate(store, stack, scopes, hooks?.inspect), mustWait);
-}
-
-function scopesOf(writes: readonly Write[]): PlacedScope[] {
-  if (writes.length === 1) return writes.map(scopeOf);
+function scopesOf(writes: readonly Write[]): Iterable<PlacedScope> {
   const scopes = new Map<Cell, PlacedScope>();
   for (const write of writes) {
-    const { scope, path } = planFor(write);
-    const known = scopes.get(scope.cell);
-    if (known) known.setPaths.push(path);
-    else scopes.set(scope.cell, scopeOf(write));
+    const plan = write.cell.plan as Plan;
+    const scope = scopes.get(plan.scope.cell) ?? scopeOf(plan);
+    scope.setPaths.push(write.keys.slice(scope.keys.length));
+    scopes.set(scope.cell, scope);
   }
-  return [...scopes.values()];
+  return scopes.values();
 }
 
-function scopeOf(write: Write): PlacedScope {
-  const plan = planFor(write);
-  const { cell, cursor } = plan.scope;
-  return {
-    cell,
-    keys: plan.scopeKeys,
-    shape: plan.shape,
-    input: resolve(cursor),
-    previous: read(cell),
-    setPaths: [plan.path],
-    hasKnownPaths: true,
-    verdict: write.verdict,
-    label: plan.label,
-  };
+function scopeOf({ scope: { cell, cursor }, scopeKeys: keys }: Plan): PlacedScope {
+  const shape = cursor.shape as Shape;
+  return { cell, keys, shape, input: resolve(cursor), previous: read(cell), setPaths: [] };
+}
+
+/** The new snapshots, if each scope is valid at once, and each write shows and has no unknown key. */
+function plainOutputs(scopes: Iterable<PlacedScope>): Accepted["outputs"] | undefined {
+  const outputs: Accepted["outputs"] = [];
+  for (const scope of scopes) {
+    const { shape, input } = scope;
+    const verdict = startValidator(shape, input);
+    if (verdict instanceof Promise || verdict.issues) return undefined;
+    const output = verdict.value;
+    for (const path of scope.setPaths) {
+      const written = valueAt(input, path);
+      if (written === undefined || valueAt(output, path) === undefined) return undefined;
+      const hasKeys = typeof written === "object";
+      if (hasKeys && scanKeys(shape, { input, output }, path).length) return undefined;
+    }
+    outputs.push({ scope, value: snapshot(output, scope.previous) });
+  }
+  return outputs;
 }

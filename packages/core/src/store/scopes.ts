@@ -7,15 +7,7 @@ import { isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { descendant } from "../tree/node.ts";
-import type { Scope } from "../validation/validate-scope.ts";
-import type { Store, Write } from "./store.ts";
-
-/** A scope, and the cell that shows its output. */
-export interface PlacedScope extends Scope {
-  cell: Cell;
-  /** Its path as events give it, if a plan has that at hand. */
-  label: string | undefined;
-}
+import type { PlacedScope, Store, Write } from "./store.ts";
 
 /** One path, in the tree and in the written layer. */
 export interface Place {
@@ -71,17 +63,7 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
     if (input === undefined && cell.parent) cells.add(cell.parent);
     else {
       const shape = shapeAt(stack.shape, keys) as Shape;
-      scopes.set(cell, {
-        cell,
-        keys,
-        shape,
-        input,
-        previous: read(cell),
-        setPaths: [],
-        hasKnownPaths: false,
-        verdict: undefined,
-        label: undefined,
-      });
+      scopes.set(cell, { cell, keys, shape, input, previous: read(cell), setPaths: [] });
     }
   }
   for (const cell of scopes.keys()) {

@@ -1,15 +1,11 @@
 import type { Edit } from "../layers/edit.ts";
 import type { Stack } from "../layers/stack.ts";
 import type { Patterns } from "../schema/secrets.ts";
-import type { Verdict } from "../schema/shape.ts";
 import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import type { Refusal } from "../validation/to-error.ts";
 import type { Inspect, Scope } from "../validation/validate-scope.ts";
-import type { Accepted } from "./evaluate.ts";
 import type { StoreOptions } from "./options.ts";
-import type { PlacedScope } from "./scopes.ts";
 
 /** What a store's history says of a change, besides its values. */
 export interface Note {
@@ -30,8 +26,19 @@ export interface Write {
   workOut?(stack: Stack, touched: ReadonlySet<Cell>): Task<void>;
   hadKey?: Scope["hadKey"];
   note?: Note;
-  /** What its scope's validator said, if it has run already. */
-  verdict?: Verdict | Promise<Verdict>;
+}
+
+/** A scope, and the cell that shows its output. */
+export interface PlacedScope extends Scope {
+  cell: Cell;
+}
+
+/** A change that the schema has accepted, ready to be committed. */
+export interface Accepted {
+  stack: Stack;
+  /** Each scope's new snapshot. */
+  outputs: { scope: PlacedScope; value: unknown }[];
+  missing: readonly RawIssue[];
 }
 
 /** Runs a batch's function, anew for each try, and gives the writes that it made. */
@@ -53,13 +60,13 @@ export interface SourceHooks {
   serverOutput?: unknown;
 }
 
-/** A second word on a change that was refused. */
+/** Runs an evaluation, and may accept what it refuses. */
 type Excuse = (
-  refusal: Refusal,
+  evaluation: Task<Accepted>,
   stack: Stack,
   scopes: readonly PlacedScope[],
   writes: readonly Write[],
-) => Task<Accepted | Refusal>;
+) => Task<Accepted>;
 
 /** All that stands behind one config. It is plain data, so the ESM and CJS builds can share it. */
 export interface Store extends Tree {
@@ -74,17 +81,17 @@ export interface Store extends Tree {
   /** A remembered plan holds only while this stays the same. */
   epoch: number;
   /** The writes of the batch in progress. */
-  staged: Write[] | undefined;
+  staged?: Write[];
   /** Settles when every asynchronous change asked for so far is done. */
-  queue: Promise<unknown> | undefined;
+  queue?: Promise<unknown>;
   /** How many asynchronous writes, each made by a listener of the last, led to the present one. */
   chainedWrites: number;
-  hooks: SourceHooks | undefined;
-  guardLayersAbove: ((stack: Stack, writes: readonly Write[]) => Task<void>) | undefined;
+  hooks?: SourceHooks;
+  guardLayersAbove?: (stack: Stack, writes: readonly Write[]) => Task<void>;
   /** Set while a command repairs the config. Every change is then validated whole. */
-  excuse: Excuse | undefined;
+  excuse?: Excuse;
   /** For a command's `--reveal`. */
-  showsSecrets: boolean;
+  showsSecrets?: boolean;
 }
 
 export function storeOf(cell: Cell): Store {

@@ -3,14 +3,13 @@ import { ConfigError } from "../errors/config-error.ts";
 import { rollBack, type Undo } from "../layers/edit.ts";
 import type { Stack } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
-import { isRefusal, type Refusal } from "../validation/to-error.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import { commit } from "./commit.ts";
-import { type Accepted, evaluate } from "./evaluate.ts";
+import { evaluate } from "./evaluate.ts";
 import { forgetPlans } from "./plan.ts";
 import { applyWrites } from "./prepare.ts";
-import { type PlacedScope, scopeOfPath, scopesAt } from "./scopes.ts";
-import type { Store, Write } from "./store.ts";
+import { scopeOfPath, scopesAt } from "./scopes.ts";
+import type { Accepted, PlacedScope, Store, Write } from "./store.ts";
 
 /** Whatever changes a config: a `set`, a batch, a load, a reload or another process's write. */
 export interface Change {
@@ -39,25 +38,22 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   const undo: Undo = [];
   const mayWait = !!(change.stack ?? change.restack);
   const isOvertaken = (): boolean => mayWait && store.version !== version;
-  let result: Accepted | Refusal | undefined;
+  let accepted: Accepted | undefined;
   try {
     const { stack, scopes } = yield* prepareEditAndResolve(store, change, undo);
-    result = yield* evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
-    if (isRefusal(result) && store.excuse) {
-      result = yield* store.excuse(result, stack, scopes, change.writes);
-    }
+    const evaluation = evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
+    accepted = yield* store.excuse?.(evaluation, stack, scopes, change.writes) ?? evaluation;
   } catch (error) {
     if (!isOvertaken()) throw error;
   } finally {
-    if (!result || isRefusal(result)) {
+    if (!accepted) {
       rollBack(undo);
       forgetPlans(store);
     }
   }
-  if (!result || isOvertaken()) return false;
-  if (isRefusal(result)) throw result;
-  if (change.persist && !(yield* change.persist(result.stack))) return false;
-  commit(store, result, change.writes.length > 0);
+  if (!accepted || isOvertaken()) return false;
+  if (change.persist && !(yield* change.persist(accepted.stack))) return false;
+  commit(store, accepted, change.writes.length > 0);
   return true;
 }
 

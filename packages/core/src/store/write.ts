@@ -1,12 +1,22 @@
 import { ConfigError } from "../errors/config-error.ts";
-import { withWrittenCopy } from "../layers/stack.ts";
+import { setEntry } from "../layers/edit.ts";
+import { originOfWrite, withWrittenCopy } from "../layers/stack.ts";
+import { type Cell, keysOf } from "../tree/cell.ts";
 import { loopError, MOST_ROUNDS } from "../tree/notify.ts";
+import { copyInput } from "../validation/copy-input.ts";
 import { mustWait, runAsync, runNow, type Task } from "../validation/task.ts";
 import { rejected } from "./emit.ts";
-import { enqueue } from "./queue.ts";
-import { isPlanned, replay } from "./replay.ts";
-import type { Note, Stage, Store, Write } from "./store.ts";
+import { replay } from "./replay.ts";
+import { type Note, type Stage, type Store, storeOf, type Write } from "./store.ts";
 import { transact, untilCommitted } from "./transaction.ts";
+
+/** `node.set`. */
+export function set(cell: Cell, input: unknown): void {
+  const store = storeOf(cell);
+  const keys = keysOf(cell);
+  const value = copyInput(input, keys, originOfWrite, store.options.maxDepth);
+  submit(store, { cell, keys, kind: "set", edit: setEntry, value });
+}
 
 /** Makes a write now, or adds it to the batch in progress. */
 export function submit(store: Store, write: Write): void {
@@ -20,16 +30,18 @@ export function stage(store: Store, fn: () => unknown, note?: Note): Write[] {
   const writes: Write[] = [];
   store.staged = writes;
   try {
-    const result = fn();
-    if (result instanceof Promise) {
-      result.catch(() => {});
-      throw new ConfigError("async_callback", "A batch's function must not be async: await first");
-    }
+    refusePromise(fn(), "A batch");
   } finally {
     store.staged = outer;
   }
   if (note) for (const write of writes) write.note = note;
   return writes;
+}
+
+export function refusePromise(result: unknown, caller: string): void {
+  if (!(result instanceof Promise)) return;
+  result.catch(() => {});
+  throw new ConfigError("async_callback", `${caller}'s function must not be async: await first`);
 }
 
 export function writeNow(store: Store, getWrites: Stage): void {
@@ -38,8 +50,7 @@ export function writeNow(store: Store, getWrites: Stage): void {
   else {
     const writes = getWrites();
     try {
-      if (writes.every(isPlanned)) replay(store, writes);
-      else runNow(transact(store, { writes }), mustWait);
+      if (!replay(store, writes)) runNow(transact(store, { writes }), mustWait);
     } catch (error) {
       throw rejected(store, error);
     }
@@ -67,4 +78,11 @@ export async function writeLater(store: Store, getWrites: Stage): Promise<void> 
     }
     store.hooks?.afterWrite();
   });
+}
+
+/** Runs `work` after all the asynchronous changes that were asked for before it. */
+export function enqueue<T>(store: Store, work: () => Promise<T>): Promise<T> {
+  const result = Promise.resolve(store.queue).then(work);
+  store.queue = result.catch(() => {});
+  return result;
 }

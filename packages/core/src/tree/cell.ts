@@ -1,4 +1,4 @@
-import { type Container, copyToFreeze, pick } from "../data/containers.ts";
+import { type Container, pick, shallowCopy } from "../data/containers.ts";
 import { extendPath } from "../data/keys.ts";
 import type { Shape } from "../schema/shape.ts";
 
@@ -71,7 +71,7 @@ export function read(cell: Cell): unknown {
 
 function rebuild(cell: Cell): unknown {
   if (cell.isDetached) return pick(read(cell.parent as Cell), cell.key);
-  const value = copyToFreeze(cell.value as Container);
+  const value = shallowCopy(cell.value as Container);
   for (const child of (cell.changed as Cell[]).splice(0)) {
     value[child.key] = read(child);
     child.isListed = false;

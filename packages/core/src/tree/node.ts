@@ -38,11 +38,6 @@ const traps: ProxyHandler<object> = {
     if (isProbe(parent, key)) return Reflect.get(Object.prototype, key, node);
     const cell = childCell(parent, key);
     const child = nodeOf(cell);
-    // A prototype of its own gives a parent a hidden class of its own, in which the engine can
-    // treat the children as constants.
-    if (Object.getPrototypeOf(node) === sharedPrototype) {
-      Object.setPrototypeOf(node, new Proxy({}, traps));
-    }
     const set = (input: unknown): void => tree.write(cell, input);
     Object.defineProperty(node, key, { get: () => child, set, configurable: true });
     return child;
@@ -57,11 +52,11 @@ const traps: ProxyHandler<object> = {
   },
 };
 
-const sharedPrototype = /* @__PURE__ */ new Proxy({}, traps);
+const nodePrototype = /* @__PURE__ */ new Proxy({}, traps);
 
 export function nodeOf(cell: Cell): object {
   const { write } = cell.tree;
-  cell.node ??= Object.create(sharedPrototype, {
+  cell.node ??= Object.create(nodePrototype, {
     get: { value: () => read(cell) },
     set: { value: (input: unknown) => write(cell, input) },
     subscribe: {

@@ -6,13 +6,12 @@ export type Watched = [cell: Cell, previous: unknown][];
 
 /**
  * Shows a new snapshot at `cell`, which must not be stale, and queues the listeners at and under
- * it. Returns `watched` with the ancestors added that have listeners: pass those to `announce` once
+ * it. Adds to `watched` the ancestors that have listeners: pass those to `announce` once
  * every part of the change is published.
  */
-export function publish(cell: Cell, value: unknown, watched?: Watched): Watched | undefined {
-  if (Object.is(cell.value, value)) return watched;
+export function publish(cell: Cell, value: unknown, watched: Watched): void {
+  if (Object.is(cell.value, value)) return;
   assign(cell, value);
-  let result = watched;
   for (let child = cell, parent = cell.parent; parent; child = parent, parent = parent.parent) {
     if (child.isListed) break;
     child.isListed = true;
@@ -20,12 +19,8 @@ export function publish(cell: Cell, value: unknown, watched?: Watched): Watched 
     parent.changed.push(child);
     if (parent.isStale) break;
     parent.isStale = true;
-    if (parent.listeners?.size) {
-      result ??= [];
-      result.push([parent, parent.value]);
-    }
+    if (parent.listeners?.size) watched.push([parent, parent.value]);
   }
-  return result;
 }
 
 export function announce(watched: Watched): void {

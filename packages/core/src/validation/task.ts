@@ -38,9 +38,8 @@ export function startValidator(shape: Shape, input: unknown): Verdict | Promise<
   const unknown = pathsWithNoInput(input);
   if (!unknown.length) return runOnCopy(shape, input);
   // A schema that coerces would make a value of it.
-  return {
-    issues: unknown.map((keys) => ({ keys, rule: "type", expected: "a value of its own" })),
-  };
+  const expected = "a value of its own";
+  return { issues: unknown.map((keys) => ({ keys, rule: "type", expected })) };
 }
 
 export function* verdictOf(shape: Shape, input: unknown): Task<Verdict> {

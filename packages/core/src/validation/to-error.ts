@@ -4,37 +4,16 @@ import type { RawIssue } from "./raw-issue.ts";
 import { type IssueContext, toIssue } from "./to-issue.ts";
 
 /**
- * What a task gives or throws in place of a `ValidationError`. A stack trace has ten lines, and one that
+ * What a task threw, as the user should get it. V8 keeps ten lines of a stack trace, and one that
  * began inside the task would end before the user's call.
  */
-export class Refusal {
-  readonly issues: readonly Issue[];
-  readonly cause: unknown;
-  readonly isRefusal = true;
-
-  constructor(issues: readonly Issue[], cause: unknown) {
-    this.issues = issues;
-    this.cause = cause;
-  }
-}
-
-/** Not by its class, as a task may run through two copies of valiconf. */
-export function isRefusal(value: unknown): value is Refusal {
-  return (value as Refusal | undefined)?.isRefusal === true;
-}
-
-/** What a task threw, as the user should get it. */
 export function asError(thrown: unknown): unknown {
-  return isRefusal(thrown) ? new ValidationError(thrown.issues, thrown.cause) : thrown;
-}
-
-/** The error for a change that is refused outside a task. */
-export function toError(rawIssues: readonly RawIssue[], context: IssueContext): ValidationError {
-  return asError(toRefusal(rawIssues, context)) as ValidationError;
+  if (thrown instanceof ValidationError) Error.captureStackTrace?.(thrown);
+  return thrown;
 }
 
 /** An issue that was found twice is listed once. */
-export function toRefusal(rawIssues: readonly RawIssue[], context: IssueContext): Refusal {
+export function toError(rawIssues: readonly RawIssue[], context: IssueContext): ValidationError {
   const issues = new Map<string, Issue>();
   let cause: unknown;
   for (const raw of rawIssues) {
@@ -46,5 +25,5 @@ export function toRefusal(rawIssues: readonly RawIssue[], context: IssueContext)
       cause ??= issue.message === raw.message ? raw.thrown.cause : new Error(issue.message);
     }
   }
-  return new Refusal([...issues.values()], cause);
+  return new ValidationError([...issues.values()], cause);
 }

@@ -11,7 +11,7 @@ import {
 import type { InternalFinding } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 import type { RawIssue } from "./raw-issue.ts";
-import { startValidator, type Task, verdictOf } from "./task.ts";
+import { type Task, verdictOf } from "./task.ts";
 
 export interface Validation {
   /** The input, with its absent required objects filled in. */
@@ -20,17 +20,10 @@ export interface Validation {
   issues: RawIssue[];
 }
 
-/**
- * Validates `given`, counting each absent required object as `{}` so that its defaults apply.
- * `first` is the verdict on `given`, if the validator has run already.
- */
-export function* validateInput(
-  shape: Shape,
-  given: unknown,
-  first = startValidator(shape, given),
-): Task<Validation> {
+/** Validates `given`, counting each absent required object as `{}` so that its defaults apply. */
+export function* validateInput(shape: Shape, given: unknown): Task<Validation> {
   let input = given;
-  let verdict = first instanceof Promise ? yield first : first;
+  let verdict = yield* verdictOf(shape, input);
   if (!verdict.issues) return { input, output: verdict.value, issues: [] };
 
   const guesses: Guesses = new Map();
@@ -51,12 +44,9 @@ export function* validateInput(
 
   const issues: RawIssue[] = [];
   for (const finding of verdict.issues as readonly InternalFinding[]) {
-    const { rule, expected, message, isLibraryText, thrown } = finding;
     const at = finding.keys as Keys;
-    const keys = thrown ? yield* locateThrow(shape, input, at) : at;
-    const actual = valueAt(input, keys);
-    const issue = { keys, actual, rule, expected, message, isLibraryText, thrown };
-    issues.push(classify(issue, shape, input));
+    const keys = finding.thrown ? yield* locateThrow(shape, input, at) : at;
+    issues.push(classify({ ...finding, keys, actual: valueAt(input, keys) }, shape, input));
   }
   return { input, issues };
 }
@@ -70,7 +60,6 @@ type Fix = [keys: Keys, value: Container | undefined];
 type Guesses = Map<string, Keys | undefined>;
 
 function wrongGuesses(guesses: Guesses, verdict: Verdict): Fix[] {
-  if (!guesses.size) return [];
   const refused = new Set(verdict.issues?.map(({ keys }) => JSON.stringify(keys)));
   const fixes: Fix[] = [];
   for (const [id, keys] of guesses) {

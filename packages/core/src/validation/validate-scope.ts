@@ -5,11 +5,11 @@ import { ownValue } from "../layers/entry.ts";
 import { cursorAt } from "../layers/resolve.ts";
 import { type Stack, writtenCursor } from "../layers/stack.ts";
 import { isOpaque, shapeAt } from "../schema/navigate.ts";
-import type { Shape, Verdict } from "../schema/shape.ts";
+import type { Shape } from "../schema/shape.ts";
 import { draftOutput, issuesOfDraft } from "./draft.ts";
 import { type RawIssue, withPrefix } from "./raw-issue.ts";
-import { startValidator, type Task } from "./task.ts";
-import { findUnknownKeys, scanKeys, unknownKeyIssue } from "./unknown-keys.ts";
+import type { Task } from "./task.ts";
+import { findUnknownKeys, unknownKeyIssue } from "./unknown-keys.ts";
 import { type Validation, validateInput } from "./validate-input.ts";
 
 /** A part of the config that can be validated without the rest. */
@@ -21,12 +21,8 @@ export interface Scope {
   previous: unknown;
   /** The paths that the change has set, counted from the scope. */
   setPaths: Keys[];
-  /** Each of those has been set before, so none is an unknown key. */
-  hasKnownPaths: boolean;
   /** Whether an unknown key in them was there before, and was only handed back. */
   hadKey?: (name: unknown, value: unknown) => boolean;
-  /** What the validator said, once it has run. */
-  verdict: Verdict | Promise<Verdict> | undefined;
 }
 
 /** Finds issues that the schema does not look for. Their keys start at the root. */
@@ -40,24 +36,6 @@ interface ScopeResult {
   missing: RawIssue[];
 }
 
-/**
- * The output in the usual case, which needs no task: the input is valid, and every write shows.
- * In any other it gives `undefined`.
- */
-export function outputAtOnce(scope: Scope): unknown {
-  const input = startingInput(scope);
-  scope.verdict ??= startValidator(scope.shape, input);
-  const { value: output, issues } = scope.verdict as { value?: unknown; issues?: unknown };
-  if (issues) return undefined;
-  for (const path of scope.setPaths) {
-    const written = valueAt(input, path);
-    if (written === undefined || valueAt(output, path) === undefined) return undefined;
-    const hasNoNewKeys = typeof written !== "object" && (scope.hasKnownPaths || !path.length);
-    if (!hasNoNewKeys && scanKeys(scope.shape, { input, output }, path).length) return undefined;
-  }
-  return output;
-}
-
 export function* validateScope(
   stack: Stack,
   scope: Scope,
@@ -65,7 +43,7 @@ export function* validateScope(
   inspect: Inspect | undefined,
 ): Task<ScopeResult> {
   const { shape, setPaths } = scope;
-  const validation = yield* validateInput(shape, startingInput(scope), scope.verdict);
+  const validation = yield* validateInput(shape, startingInput(scope));
   const issues = inspect ? yield* inspect(stack, scope, validation) : [];
   for (const path of setPaths) {
     const undeclared = yield* findUnknownKeys(shape, validation, path);
