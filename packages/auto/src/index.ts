@@ -2,30 +2,7 @@ import { type DefineConfig, defineWith } from "@valiconf/core/adapter";
 import { type LoadConfig, type LoadConfigSync, loadSyncWith, loadWith } from "@valiconf/load";
 import { autoAdapter } from "./adapter.ts";
 
-export type {
-  Adapter,
-  BatchOptions,
-  ConfigEvent,
-  ConfigNode,
-  ConfigOptions,
-  DeepPartial,
-  DefineOptions,
-  DerivedNode,
-  Explanation,
-  Finding,
-  Frozen,
-  InputOf,
-  Issue,
-  Origin,
-  OutputOf,
-  ReadableNode,
-  Rule,
-  Schema,
-  Shape,
-  SubscribeOptions,
-  Verdict,
-  WritableNode,
-} from "@valiconf/core";
+export type * from "@valiconf/core";
 export {
   AsyncRequiredError,
   at,

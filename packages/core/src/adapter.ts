@@ -4,28 +4,8 @@ export { isContainer, isPlain, pick, valueAt } from "./data/containers.ts";
 export { copy } from "./data/copy.ts";
 export { isIndex, type Keys, parsePath, withIndexes } from "./data/keys.ts";
 export { perObject } from "./data/per-object.ts";
-export {
-  anything,
-  intersectionShape,
-  listShape,
-  literalShape,
-  objectShape,
-  pipeShape,
-  unionShape,
-} from "./schema/build.ts";
-export {
-  type Expectation,
-  expectBound,
-  expectCustom,
-  expectDeclaredKey,
-  expectFormat,
-  expectMultiple,
-  expectOneOf,
-  expectPattern,
-  expectText,
-  expectType,
-  unitOf,
-} from "./schema/expectations.ts";
+export * from "./schema/build.ts";
+export * from "./schema/expectations.ts";
 export { completeFindings, locate, type PartialFinding, refusedKey } from "./schema/findings.ts";
 export { describeJsonSchema, type JsonSchema } from "./schema/from-json-schema.ts";
 export { OWN_SHAPE } from "./schema/from-schema.ts";

@@ -4,30 +4,12 @@
 export { withFallback } from "./api/define-config.ts";
 // Plain data
 export { changedPaths } from "./data/changes.ts";
-export {
-  type Container,
-  isContainer,
-  isPlain,
-  pick,
-  shallowCopy,
-  upToList,
-  valueAt,
-  withValue,
-} from "./data/containers.ts";
+export * from "./data/containers.ts";
 export { copy } from "./data/copy.ts";
 export { type AsyncUsable, makeUsable } from "./data/disposal.ts";
 export { equal } from "./data/equal.ts";
 export { escapeRegExp } from "./data/escape.ts";
-export {
-  formatPath,
-  isIndex,
-  type Keys,
-  overlaps,
-  parsePath,
-  pathId,
-  startsWith,
-  withIndexes,
-} from "./data/keys.ts";
+export * from "./data/keys.ts";
 export { nearest } from "./data/nearest.ts";
 export { perObject } from "./data/per-object.ts";
 export { snapshot } from "./data/snapshot.ts";
@@ -36,66 +18,23 @@ export { formatOrigin, MASK } from "./errors/format.ts";
 export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";
 // Making layers, and writing the written one out
 export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
-export {
-  createEntry,
-  createHolder,
-  type Entry,
-  expanded,
-  isHolder,
-  type Mode,
-  ownValue,
-  usualMode,
-} from "./layers/entry.ts";
+export * from "./layers/entry.ts";
 export { entryOf, type MergeRule, type MergeRules, merge } from "./layers/merge-rules.ts";
 export { resetEntry } from "./layers/reset.ts";
 export { resolve, resolveAt, rootCursor } from "./layers/resolve.ts";
-export {
-  inputAt,
-  type Layer,
-  lay,
-  type Stack,
-  withWrittenCopy,
-  writtenCursor,
-} from "./layers/stack.ts";
+export * from "./layers/stack.ts";
 export { anything } from "./schema/build.ts";
 export { defaultInput, NO_INPUT } from "./schema/defaults.ts";
 export { shapeOf } from "./schema/from-schema.ts";
 export { basicKind, kindOf } from "./schema/kinds.ts";
-export {
-  branchesOf,
-  childShape,
-  declaredKeys,
-  isListShape,
-  isOpaque,
-  isRequiredObject,
-  shapeAt,
-  unwrapped,
-} from "./schema/navigate.ts";
+export * from "./schema/navigate.ts";
 export { type InternalFinding, runValidator } from "./schema/run-validator.ts";
-export {
-  createSecrets,
-  holdsSecrets,
-  inputPatterns,
-  isSecret,
-  type Secrets,
-  secretsAt,
-} from "./schema/secrets.ts";
+export * from "./schema/secrets.ts";
 // The store's operations
 export { createStore } from "./store/create-store.ts";
 export { emit, emitWarning, rejected } from "./store/emit.ts";
 export { allowLayersAbove } from "./store/layers-above.ts";
-export {
-  dropListeners,
-  hooksOf,
-  placeOf,
-  refuseWrite,
-  replaceWritten,
-  rootNode,
-  setHooks,
-  showSecrets,
-  stackOf,
-  wordIssues,
-} from "./store/operations.ts";
+export * from "./store/operations.ts";
 export { type StoreOptions, storeOptionNames, type WithSecrets } from "./store/options.ts";
 export { inputOrDefault } from "./store/output-parts.ts";
 export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";

@@ -1,4 +1,4 @@
-import { isPlain, pick, valueAt } from "@valiconf/core/adapter";
+import { isPlain, perObject, pick, valueAt } from "@valiconf/core/adapter";
 import { Ajv, type ErrorObject, type Options } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
@@ -125,12 +125,9 @@ function locateSchemas(
     return isPlain(target) && places.has(target) ? target : undefined;
   }
 
-  const targets = new Map<Keywords, Subschema | undefined>();
-  function targetOf(schema: Keywords): Subschema | undefined {
-    if (typeof schema.$ref !== "string") return undefined;
-    if (!targets.has(schema)) targets.set(schema, follow(schema, schema.$ref));
-    return targets.get(schema);
-  }
+  const targetOf = perObject((schema: Keywords) =>
+    typeof schema.$ref === "string" ? follow(schema, schema.$ref) : undefined,
+  );
   return { places, targetOf };
 }
 

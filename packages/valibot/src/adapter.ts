@@ -1,6 +1,7 @@
 import type { Adapter, Shape, Verdict } from "@valiconf/core";
 import {
   anything,
+  basicShape,
   completeFindings,
   intersectionShape,
   listShape,
@@ -81,17 +82,6 @@ function describe(schema: Internal): Shape {
   const inner = schema.wrapped && shapeOf(schema.wrapped);
   const rest = (): Shape => (schema.rest ? shapeOf(schema.rest) : anything);
   switch (type) {
-    case "string":
-    case "number":
-    case "bigint":
-    case "boolean":
-    case "date":
-      return { kind: type };
-    case "null":
-      return literalShape([null]);
-    case "undefined":
-    case "void":
-      return literalShape([undefined]);
     case "literal":
       return literalShape([schema.literal]);
     case "picklist":
@@ -153,7 +143,7 @@ function describe(schema: Internal): Shape {
       if (!schema.async && ignoresInput(schema.getter)) return shapeOf(schema.getter());
       return { kind: "unknown", inner: sampleOf(schema.getter) };
   }
-  return { kind: "unknown" };
+  return basicShape(type);
 }
 
 /** `length` does not count a default or a rest parameter, so the function's text must tell. */

@@ -1,6 +1,7 @@
 import type { Adapter, Shape } from "@valiconf/core";
 import {
   anything,
+  basicShape,
   completeFindings,
   copy,
   intersectionShape,
@@ -54,19 +55,8 @@ function describe(schema: Internal): Shape {
   const v4 = schema._zod;
   const inner = def.innerType && shapeOf(def.innerType);
   switch (type) {
-    case "string":
-    case "number":
-    case "bigint":
-    case "boolean":
-    case "date":
-      return { kind: type };
     case "template_literal":
       return { kind: "string" };
-    case "null":
-      return literalShape([null]);
-    case "undefined":
-    case "void":
-      return literalShape([undefined]);
     case "literal":
     case "enum":
       return literalShape([...(v4?.values ?? def.values ?? [def.value])]);
@@ -134,7 +124,7 @@ function describe(schema: Internal): Shape {
       if (def.effect.type !== "preprocess") return opaque(shapeOf(def.schema));
       return pipeShape({ kind: "unknown" }, () => shapeOf(def.schema));
   }
-  return { kind: "unknown" };
+  return basicShape(type);
 }
 
 /** Zod tries a key that looks like a number as that number too. */

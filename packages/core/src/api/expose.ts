@@ -9,7 +9,7 @@ import { type Cell, keysOf, read } from "../tree/cell.ts";
 import type { Exposed } from "../tree/exposed-types.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
-import type { CheckedPattern, PathPattern } from "../tree/pattern-types.ts";
+import type { GivenPattern, PathPattern } from "../tree/pattern-types.ts";
 
 /**
  * Plain frozen data with just these paths, to send to a browser. Throws if one of them may hold a
@@ -20,7 +20,7 @@ import type { CheckedPattern, PathPattern } from "../tree/pattern-types.ts";
  */
 export function expose<T, const Path extends PathPattern>(
   node: ReadableNode<T>,
-  paths: readonly (Path & NoInfer<CheckedPattern<Path, T>>)[],
+  paths: readonly GivenPattern<Path, T>[],
 ): Exposed<T, Path> {
   const cell = cellOf(node);
   if (!Array.isArray(paths) || !paths.every(isPath)) {

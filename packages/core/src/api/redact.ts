@@ -1,5 +1,4 @@
 import { redacted } from "../store/secrets.ts";
-
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 

@@ -1,4 +1,4 @@
-import { startsWith } from "../data/keys.ts";
+import { overlaps } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import { issueContext } from "../store/secrets.ts";
 import { NOT_AWAITED } from "../store/start.ts";
@@ -18,7 +18,7 @@ export function validate(config: ReadableNode<unknown>): void {
   const cell = cellOf(config);
   const store = storeOf(cell);
   const path = keysOf(cell);
-  const open = store.missing.filter(({ keys }) => startsWith(keys, path) || startsWith(path, keys));
+  const open = store.missing.filter(({ keys }) => overlaps(keys, path));
   const missing = open.filter(({ expected }) => expected !== NOT_AWAITED);
   if (missing.length) throw toError(missing, issueContext(store));
   if (open.length) throw new AsyncRequiredError("Validation");

@@ -1,4 +1,3 @@
-import { isContainer } from "../data/containers.ts";
 import type { Issue, Origin } from "./issue.ts";
 
 /** What is shown in place of a secret. */
@@ -14,7 +13,7 @@ export function formatValue(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (Object(value) !== value) return String(value);
   if (value instanceof Date) return value.toJSON() ?? "an invalid date";
-  return isContainer(value) && Array.isArray(value) ? "an array" : "an object";
+  return Array.isArray(value) ? "an array" : "an object";
 }
 
 export function formatOrigin({ source, file, line, column, name }: Origin): string {

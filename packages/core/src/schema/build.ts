@@ -2,7 +2,7 @@ import { isIndex } from "../data/keys.ts";
 import { defaultInput } from "./defaults.ts";
 import { basicKind, kindOf } from "./kinds.ts";
 import { unwrapped } from "./navigate.ts";
-import type { Shape } from "./shape.ts";
+import type { Kind, Shape } from "./shape.ts";
 
 // The shapes that every adapter makes.
 
@@ -60,6 +60,13 @@ export function literalShape(allowed: readonly unknown[]): Shape {
     nullable,
     optional: allowed.includes(undefined),
   };
+}
+
+/** The types with no parts, by the names that libraries share. Any other is `unknown`. */
+export function basicShape(type: string): Shape {
+  if (type === "null") return literalShape([null]);
+  if (type === "undefined" || type === "void") return literalShape([undefined]);
+  return { kind: /^(string|number|bigint|boolean|date)$/.test(type) ? (type as Kind) : "unknown" };
 }
 
 /** Folds `T | null`, `T | undefined` and literals of one type into the simpler shape they mean. */

@@ -28,10 +28,7 @@ export function isRequiredObject(shape: Shape | undefined): boolean {
 /** The branches of a union that `value` can belong to, going by its tags. */
 export function branchesOf(shape: Shape, value?: unknown): readonly Shape[] {
   if (!shape.options) return [shape];
-  const isNested = shape.options.some((option) => option.options);
-  const all = isNested
-    ? shape.options.flatMap((option) => branchesOf(option, value))
-    : shape.options;
+  const all = shape.options.flatMap((option) => branchesOf(option, value));
   if (!isPlain(value)) return all;
   const fitting = all.filter((option) => fitsTags(option, value));
   return fitting.some((option) => option.child) ? fitting : all;
@@ -56,7 +53,6 @@ const tagsOf = /* @__PURE__ */ perObject((shape: Shape): Tag[] =>
 
 /** The one branch of a union that `value` can belong to, or else the shape as it is. */
 export function narrowed(shape: Shape, value: unknown): Shape {
-  if (!shape.options) return shape;
   const [only, rival] = branchesOf(shape, value);
   return only && !rival ? only : shape;
 }

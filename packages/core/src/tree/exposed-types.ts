@@ -1,4 +1,5 @@
-import type { Branch, Key, ValueAt } from "../data/branch.ts";
+import type { Key } from "../data/branch.ts";
+import type { OutputAt } from "./node-types.ts";
 import type { KeysOf } from "./path-types.ts";
 
 /** What `expose` picks from `T`. Only the given paths are followed, so the rest costs nothing. */
@@ -15,8 +16,4 @@ type FirstKey<Keys> = Keys extends readonly [infer K extends Key, ...Key[]] ? K 
 
 type KeysAfter<Keys, K> = Keys extends readonly [K, ...infer Rest] ? Rest : never;
 
-type Child<T, K> = unknown extends T
-  ? unknown
-  : T extends Branch<T>
-    ? ValueAt<T, K, undefined>
-    : undefined;
+type Child<T, K> = unknown extends T ? unknown : OutputAt<T, K>;

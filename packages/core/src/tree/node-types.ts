@@ -154,4 +154,4 @@ type NodeAt<Out, Inputs, K> = [Inputs] extends [never]
   ? DerivedNode<OutputAt<Out, K>>
   : ConfigNode<OutputAt<Out, K>, unknown extends Inputs ? unknown : ValueAt<Inputs, K, never>>;
 
-type OutputAt<Out, K> = Out extends Branch<Out> ? ValueAt<Out, K, undefined> : undefined;
+export type OutputAt<Out, K> = Out extends Branch<Out> ? ValueAt<Out, K, undefined> : undefined;

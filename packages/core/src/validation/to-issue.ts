@@ -1,5 +1,5 @@
 import { pick } from "../data/containers.ts";
-import { formatPath, isIndex, type Keys, startsWith } from "../data/keys.ts";
+import { formatPath, isIndex, type Keys, overlaps } from "../data/keys.ts";
 import { nearest } from "../data/nearest.ts";
 import { formatValue, MASK } from "../errors/format.ts";
 import type { Issue, Origin } from "../errors/issue.ts";
@@ -85,7 +85,7 @@ function originOfIssue(
   context: IssueContext,
 ): Origin | undefined {
   const { stack, setPaths } = context;
-  const wasSet = setPaths.some((path) => startsWith(keys, path) || startsWith(path, keys));
+  const wasSet = setPaths.some((path) => overlaps(keys, path));
   if (wasSet) return originOfWrite();
   if (actual !== undefined) return originAt(stack, keys);
   // A rule across fields that points at a key with no input was broken by the section around it.

@@ -19,7 +19,6 @@ import type { Validation } from "./validate-input.ts";
 /** The keys of the input that the schema does not declare, on the way to `within` and under it. */
 export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task<Keys[]> {
   const doubts = scanKeys(root, run, within);
-  if (!doubts.length) return [];
   const keysThatAre = (wanted: Doubt["kind"]): Keys[] =>
     doubts.filter(({ kind }) => kind === wanted).map(({ keys }) => keys);
   const unknown = keysThatAre("unknown");
