@@ -45,7 +45,7 @@ export function masked(text: string, change: Change, plan: Plan, project: Projec
       return [offset, end, own.some((use) => use.newName) && own.every(({ to }) => isPublic(to))];
     });
   } else {
-    const root = outlineOf(dataText(text, change.format));
+    const root = outlineOf(dataText(text, change.format), change.format);
     values = root ? valuesIn(root, [], false).sort((a, b) => a[0] - b[0]) : [];
   }
 

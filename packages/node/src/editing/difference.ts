@@ -1,6 +1,6 @@
 import type { Container } from "@valiconf/core/loader";
 import { oldPlaces, slotsOf } from "@valiconf/load";
-import type { Spot } from "./outline.ts";
+import type { Spot } from "../formats/outline.ts";
 
 /** What must happen to the members of one object or array. */
 export interface Difference {

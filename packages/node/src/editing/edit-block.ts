@@ -1,7 +1,8 @@
 // YAML that is laid out by indentation.
+
+import { lineEnd, matchAt, type Spot, type YamlDetails } from "../formats/outline.ts";
 import type { Difference } from "./difference.ts";
 import { moveItems } from "./move-items.ts";
-import { lineEnd, matchAt, type Spot, type YamlDetails } from "./outline.ts";
 import { blockMember, blockValue, hasMembers } from "./render.ts";
 import type { Splicer } from "./splice.ts";
 

@@ -1,6 +1,6 @@
+import { lineEnd, type Spot, skipBlank } from "../formats/outline.ts";
 import type { Difference } from "./difference.ts";
 import { moveItems, ONLY_COMMENT } from "./move-items.ts";
-import { lineEnd, type Spot, skipBlank } from "./outline.ts";
 import { flow, flowKey, inline } from "./render.ts";
 import type { Splicer } from "./splice.ts";
 

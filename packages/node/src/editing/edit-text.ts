@@ -1,10 +1,10 @@
 import type { Container } from "@valiconf/core/loader";
 import type { Document } from "@valiconf/load";
+import { lineEnd, type Spot } from "../formats/outline.ts";
 import { editToml } from "./edit-toml.ts";
 import { ValueEditor } from "./edit-value.ts";
-import { lineEnd, outlineJson, type Spot } from "./outline.ts";
-import { outlineYaml } from "./outline-yaml.ts";
-import { blockMember, flow, layoutOf, type StoreFormat } from "./render.ts";
+import { outlineOf } from "./outline-of.ts";
+import { blockMember, flow, type Layout, type StoreFormat } from "./render.ts";
 import { Splicer } from "./splice.ts";
 
 /**
@@ -16,11 +16,11 @@ export function editText(
   format: StoreFormat,
   before: unknown,
   after: Container,
-  spellings: ReadonlyMap<unknown, string> = new Map(),
+  spellings?: Layout["spellings"],
 ): string {
-  const splicer = new Splicer(document, layoutOf(document.text, format, spellings));
+  const splicer = new Splicer(document, format, spellings);
   if (format === "toml") return editToml(document, splicer, before as Container, after);
-  const root = format === "yaml" ? outlineYaml(document) : outlineJson(document);
+  const root = outlineOf(document, format);
   if (root && (root.style || !root.yaml)) new ValueEditor(splicer).edit(root, before, after);
   else fillEmpty(splicer, root, after);
   return splicer.result();

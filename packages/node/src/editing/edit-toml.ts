@@ -1,10 +1,10 @@
 import { type Container, equal, isPlain, type Keys } from "@valiconf/core/loader";
 import type { Document } from "@valiconf/load";
+import { lineEnd, type Spot } from "../formats/outline.ts";
+import { isTable, outlineToml, type Table } from "../formats/toml.ts";
 import { type Difference, differenceOf } from "./difference.ts";
 import { ValueEditor } from "./edit-value.ts";
 import { moveItems } from "./move-items.ts";
-import { lineEnd, type Spot } from "./outline.ts";
-import { isTable, outlineToml, type Table } from "./outline-toml.ts";
 import { hasMembers, inline, tomlKey } from "./render.ts";
 import type { Splicer } from "./splice.ts";
 

@@ -1,9 +1,9 @@
 import { type Container, equal, isContainer, isPlain } from "@valiconf/core/loader";
-import { membersOf, sourcesOf, spelledAs, valueIn } from "./aliases.ts";
+import { matchAt, type Spot, valueIn } from "../formats/outline.ts";
+import { sourcesOf, spelledAs } from "./aliases.ts";
 import { type Difference, differenceOf } from "./difference.ts";
 import { editBlock, replaceInBlock } from "./edit-block.ts";
 import { editFlow } from "./edit-flow.ts";
-import { matchAt, type Spot } from "./outline.ts";
 import { flow, hasMembers, inline, yamlScalar } from "./render.ts";
 import type { Splicer } from "./splice.ts";
 
@@ -66,7 +66,7 @@ export class ValueEditor {
       .filter(([key, value]) => !isInherited(key as string, value))
       .map(([key, value, previous]) => [
         key,
-        spelledAs(value, membersOf(spot).get(key as string), this.splicer.text),
+        spelledAs(value, spot.byKey?.get(key as string), this.splicer.text),
         previous,
       ]);
   }
@@ -97,7 +97,7 @@ export class ValueEditor {
   private replace(spot: Spot, after: unknown, parent: Spot | undefined): void {
     const { splicer } = this;
     const { text } = splicer;
-    const inList = parent?.yaml?.isList === true;
+    const inList = parent?.isList === true;
     const value = spelledAs(after, spot, text, inList);
     const old = text.slice(spot.start, spot.end);
     const tag = spot.yaml?.tag;

@@ -1,5 +1,5 @@
+import { lineEnd, matchAt, type Spot } from "../formats/outline.ts";
 import type { Difference } from "./difference.ts";
-import { lineEnd, matchAt, type Spot } from "./outline.ts";
 import type { Splicer } from "./splice.ts";
 
 const COMMA = /[ \t]*,/y;

@@ -12,13 +12,13 @@ import {
 } from "@valiconf/core/loader";
 import { type Document, documentOf } from "@valiconf/load";
 import { parse } from "../formats/format.ts";
+import { lineEnd, matchAt, type Spot } from "../formats/outline.ts";
+import { isTable } from "../formats/toml.ts";
 import { visitToml } from "../formats/toml-tree.ts";
 import { editText } from "./edit-text.ts";
 import { dotted } from "./edit-toml.ts";
-import { lineEnd, matchAt, outlineJson, type Spot } from "./outline.ts";
-import { isTable, outlineToml } from "./outline-toml.ts";
-import { outlineYaml } from "./outline-yaml.ts";
-import { layoutOf, type StoreFormat, yamlScalar } from "./render.ts";
+import { outlineOf } from "./outline-of.ts";
+import { type StoreFormat, yamlScalar } from "./render.ts";
 import { Splicer } from "./splice.ts";
 
 export interface DataText extends Document {
@@ -38,11 +38,6 @@ export function dataText(text: string, format: StoreFormat): DataText {
   return { ...document, format, data: (parse(document, format).data ?? {}) as Container };
 }
 
-export function outlineOf(file: DataText): Spot | undefined {
-  if (file.format === "toml") return outlineToml(file);
-  return file.format === "yaml" ? outlineYaml(file) : outlineJson(file);
-}
-
 /** `undefined` takes the key out. */
 export function withData(file: DataText, keys: Keys, value: unknown): DataText {
   const data = withValue(file.data, keys, value) as Container;
@@ -54,7 +49,7 @@ export function moveKey(file: DataText, from: Keys, to: Keys): DataText {
   const spot = spotAt(file, from);
   const staysInPlace = isTable(spot) || equal(from.slice(0, -1), to.slice(0, -1));
   if (!staysInPlace) return checked(cutAndPaste(file, from, to), file, meant);
-  const splicer = splicerOf(file);
+  const splicer = new Splicer(file, file.format);
   if (file.format === "toml") renameInToml(file, splicer, from, withIndexes(to, meant));
   else {
     const old = matchAt(KEY, file.text, spot.head);
@@ -79,7 +74,7 @@ function renameInToml(file: DataText, splicer: Splicer, from: Keys, to: Keys): v
 function cutAndPaste(file: DataText, from: Keys, to: Keys): string {
   const { text, format } = file;
   const old = spotAt(file, from);
-  const cut = splicerOf(file);
+  const cut = new Splicer(file, file.format);
   const commentStart = cut.aboveComments(old.head);
   const [rest = "", comma = "", comment = ""] = restOfLine(text, old.end);
   cut.replace(commentStart, old.head);
@@ -88,7 +83,7 @@ function cutAndPaste(file: DataText, from: Keys, to: Keys): string {
   const roomy = withData(emptied, to, 0);
 
   const spot = spotAt(roomy, to);
-  const paste = splicerOf(roomy);
+  const paste = new Splicer(roomy, format);
   const [oldIndent, indent] = [cut.columnAt(old.head), paste.columnAt(spot.head)];
   const lineStarts = new RegExp(`(\\r\\n?|\\n)[ \\t]{0,${oldIndent.length}}(?![\\r\\n])`, "g");
   const margin = paste.startsLine(spot.head) ? paste.indentAt(spot.head) : indent;
@@ -113,13 +108,9 @@ function leadOf({ yaml, start }: Spot): number {
 }
 
 function spotAt(file: DataText, keys: Keys): Spot {
-  let spot = outlineOf(file);
+  let spot = outlineOf(file, file.format);
   for (const key of keys) spot = spot?.members.find((member) => member.key === String(key));
   return spot ?? refuse();
-}
-
-function splicerOf(file: DataText): Splicer {
-  return new Splicer(file, layoutOf(file.text, file.format, new Map()));
 }
 
 function checked(text: string, { format }: DataText, meant: unknown): DataText {

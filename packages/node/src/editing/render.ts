@@ -18,15 +18,6 @@ export interface Layout {
   spellings: ReadonlyMap<unknown, string>;
 }
 
-export function layoutOf(
-  text: string,
-  format: StoreFormat,
-  spellings: Layout["spellings"],
-): Layout {
-  const eol = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  return { format, eol, spellings, step: /^([ \t]+)["'\w$]/m.exec(text)?.[1] ?? "  " };
-}
-
 /** JSON's scalars are valid YAML and TOML, once the controls that those ban are escaped. */
 function jsonScalar(value: unknown): string {
   if (value instanceof Verbatim) return value.text;

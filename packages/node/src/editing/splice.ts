@@ -1,6 +1,6 @@
 import type { Document } from "@valiconf/load";
-import { lineEnd, matchAt, type Spot } from "./outline.ts";
-import type { Layout } from "./render.ts";
+import { lineEnd, matchAt, type Spot } from "../formats/outline.ts";
+import type { Layout, StoreFormat } from "./render.ts";
 
 const SPACES = /[ \t]*/y;
 // A line that starts like a comment may also be the last of a string.
@@ -13,12 +13,17 @@ const HASH_COMMENT = /[&!]\S*|"(?:\\.|[^"\\])*"|'[^']*'|#.*/g;
 export class Splicer {
   private readonly changes: [start: number, end: number, text: string][] = [];
   readonly text: string;
+  readonly layout: Layout;
 
   constructor(
     private readonly document: Document,
-    readonly layout: Layout,
+    format: StoreFormat,
+    spellings: Layout["spellings"] = new Map(),
   ) {
     this.text = document.text;
+    const eol = /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+    const step = /^([ \t]+)["'\w$]/m.exec(this.text)?.[1] ?? "  ";
+    this.layout = { format, eol, step, spellings };
   }
 
   replace(start: number, end: number, text = ""): void {

@@ -1,5 +1,6 @@
 import type { Document } from "@valiconf/load";
 import { dotenv } from "@valiconf/node/libraries";
+import { lineEnd } from "./outline.ts";
 import { mayBelongToValue, warnOfEscapeInPath } from "./two-readings.ts";
 
 export interface Assignment {
@@ -12,7 +13,6 @@ export interface Assignment {
 }
 
 const HEAD = /(?:export[ \t]+)?([\w.-]+)(?:[ \t]*=|:[ \t])[ \t]*/y;
-const REST_OF_LINE = /[^\r\n]*/y;
 
 /**
  * Values are what the dotenv package reads. It tells no lines and passes over what it cannot read,
@@ -20,20 +20,16 @@ const REST_OF_LINE = /[^\r\n]*/y;
  */
 export function parseDotenv(document: Document): Assignment[] {
   const { text, position, warn } = document;
-  const from = (pattern: RegExp, at: number): RegExpExecArray | null => {
-    pattern.lastIndex = at;
-    return pattern.exec(text);
-  };
-  const lineEnd = (at: number): number => at + (from(REST_OF_LINE, at)?.[0].length ?? 0);
   const assignments: Assignment[] = [];
   const offsets = new Map<string, number>();
   for (let at = 0; at < text.length; at++) {
     if (/\s/.test(text[at] as string)) continue;
     if (text[at] === "#") {
-      at = lineEnd(at);
+      at = lineEnd(text, at);
       continue;
     }
-    const [head, name] = from(HEAD, at) ?? [];
+    HEAD.lastIndex = at;
+    const [head, name] = HEAD.exec(text) ?? [];
     if (!head || !name) return document.fail("expected NAME=value", position(at));
     const offset = at + head.length;
     const quote = /["'`]/.test(text[offset] ?? "") ? (text[offset] as string) : undefined;
@@ -41,8 +37,8 @@ export function parseDotenv(document: Document): Assignment[] {
     if (closing === -1)
       document.fail(`the quote that opens ${name} is never closed`, position(offset));
     // Anything after the closing quote makes dotenv read the first line as it stands.
-    const isQuoted = !!closing && /^\s*(#|$)/.test(text.slice(closing + 1, lineEnd(closing)));
-    at = lineEnd(isQuoted ? closing : offset);
+    const isQuoted = !!closing && /^\s*(#|$)/.test(text.slice(closing + 1, lineEnd(text, closing)));
+    at = lineEnd(text, isQuoted ? closing : offset);
     const raw = text.slice(offset, at);
     if (quote && !isQuoted && !raw.slice(1).replaceAll(`\\${quote}`, "").includes(quote)) {
       const message = `the quote that opens ${name} is never closed, so it is part of the value`;

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import type { Document, Parsed } from "@valiconf/load";
 import { INI_HEADER, parseIni } from "./ini.ts";
-import { parseAnyJson, parseJson5 } from "./json.ts";
+import { parseAnyJson } from "./json.ts";
 import { parseToml } from "./toml.ts";
 import { parseYaml } from "./yaml.ts";
 
@@ -40,7 +40,9 @@ export function sniff(text: string): DataFormat {
 }
 
 export function parse(document: Document, format: DataFormat): Parsed {
-  return { json: parseAnyJson, json5: parseJson5, yaml: parseYaml, toml: parseToml, ini: parseIni }[
-    format
-  ](document);
+  if (format === "ini") return parseIni(document);
+  if (format === "toml") return parseToml(document);
+  if (format === "yaml") return parseYaml(document);
+  // JSON5 allows a backslash that means nothing, so there it is only worth a warning.
+  return parseAnyJson(document, format === "json5" ? document.warn : document.fail);
 }

@@ -21,7 +21,7 @@ const PIECE = /(?:\\(?:u.{4}|U.{8}|x..|\s+|.)|\r\n|.){1,1000}/gsu;
 const UNUSED_KEY = "\0";
 
 /** A header or a value. Each has the `range` of its text. */
-export type TomlNode = AST.TOMLTable | AST.TOMLContentNode;
+type TomlNode = AST.TOMLTable | AST.TOMLContentNode;
 
 /** Visits each header and each value with its whole path, in the order of the text. */
 export function visitToml(document: Document, visit: (keys: Keys, node: TomlNode) => void): void {
@@ -35,14 +35,14 @@ export function visitToml(document: Document, visit: (keys: Keys, node: TomlNode
   } catch (error) {
     failToParse(document, text, error, 0);
   }
-  walk(document, root, (keys, node) => {
+  walk(document, root, (_keys, node) => {
     const long = longStrings.get(node.range[0]);
     if (long !== undefined) Object.assign(node, { value: long });
     longStrings.delete(node.range[0]);
-    visit(keys, node);
   });
   for (const start of longStrings.keys())
     document.fail("this key is too long", document.position(start));
+  walk(document, root, visit);
 }
 
 /** The parts of a dotted key. */

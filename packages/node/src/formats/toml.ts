@@ -1,65 +1,121 @@
-import type { Container, Keys } from "@valiconf/core/loader";
-import { type Document, type Parsed, readDate, type TextValue } from "@valiconf/load";
+import type { Keys } from "@valiconf/core/loader";
+import { type Document, type Parsed, readDate } from "@valiconf/load";
 import type { AST } from "toml-eslint-parser";
-import { visitToml } from "./toml-tree.ts";
+import { type Leaf, numberLeaf, readOutline, type Spot } from "./outline.ts";
+import { namesIn, visitToml } from "./toml-tree.ts";
 import { warnOfEscapeInPath } from "./two-readings.ts";
 
+/** A table, or a list of them, that headers and dotted keys make. `end` is that of its last line. */
+export interface Table extends Spot {
+  path: Keys;
+  byKey: Map<string, Spot>;
+  header?: Spot;
+  /** The line that a new key follows, and the length of the path of the header above that line. */
+  lastLine?: { spot: Spot; depth: number };
+}
+
+export function isTable(spot: Spot): spot is Table {
+  return "path" in spot;
+}
+
 export function parseToml(document: Document): Parsed {
-  const data = createTable();
-  const texts: TextValue[] = [];
+  return readOutline(document, outlineToml);
+}
+
+export function outlineToml(document: Document): Table {
+  const root = createTable([], 0);
+  let depth = 0;
   visitToml(document, (keys, node) => {
-    const parent = parentOf(data, keys);
-    const key = keys.at(-1) as string;
-    if (node.type === "TOMLValue") parent[key] = convert(document, node, keys, texts);
-    // A header may follow that of a table inside it.
-    else parent[key] ??= node.type === "TOMLArray" ? [] : createTable();
+    const [start] = node.range;
+    if (node.type === "TOMLTable") {
+      const headerEnd =
+        document.text.indexOf("]", node.key.range[1]) + (node.kind === "array" ? 2 : 1);
+      const header = { key: "", head: start, start: headerEnd, end: headerEnd, members: [] };
+      depth = keys.length;
+      const table = tablesAlong(root, keys, header).at(-1) as Table;
+      // A header may follow that of a table inside it.
+      table.start = start;
+      table.header = header;
+      table.lastLine = { spot: header, depth };
+    } else if (
+      node.parent.type === "TOMLKeyValue" &&
+      node.parent.parent.type !== "TOMLInlineTable"
+    ) {
+      const spot = spotOf(document, node, String(keys.at(-1)), node.parent.range[0]);
+      const tables = addAt(root, keys, spot);
+      for (const table of tables.slice(depth)) table.lastLine = { spot, depth };
+    }
   });
-  return {
-    data,
-    texts,
-    // The tree is many times the size of the data, so it is not kept.
-    offsets: (found) => visitToml(document, (keys, node) => found(keys, node.range[0])),
-  };
+  return root;
 }
 
-/** With no prototype, `__proto__` is a key like any other until the loader refuses it. */
-function createTable(): Container {
-  return Object.create(null);
+function createTable(path: Keys, head: number): Table {
+  const key = String(path.at(-1));
+  return { key, head, start: head, end: head, members: [], path, byKey: new Map() };
 }
 
-/** Makes the tables that a dotted key or a header implies. */
-function parentOf(data: Container, keys: Keys): Container {
-  let parent = data;
-  for (const [depth, key] of keys.slice(0, -1).entries()) {
-    parent[key] ??= typeof keys[depth + 1] === "number" ? [] : createTable();
-    parent = parent[key] as Container;
+/** The root and each table down to `keys`, all of which `line` belongs to. */
+function tablesAlong(root: Table, keys: Keys, line: Spot): Table[] {
+  const tables = [root];
+  for (const [index, key] of keys.entries()) {
+    const parent = tables[index] as Table;
+    let table = parent.byKey.get(String(key)) as Table | undefined;
+    if (!table) {
+      table = createTable(keys.slice(0, index + 1), line.head);
+      parent.byKey.set(table.key, table);
+      parent.members.push(table);
+      parent.isList = typeof key === "number";
+    }
+    table.end = line.end;
+    tables.push(table);
   }
-  return parent;
+  return tables;
 }
 
-function convert(document: Document, node: AST.TOMLValue, path: Keys, texts: TextValue[]): unknown {
+/** Puts a value at `keys`, and gives the tables above it. */
+function addAt(root: Table, keys: Keys, spot: Spot): Table[] {
+  const tables = tablesAlong(root, keys.slice(0, -1), spot);
+  const parent = tables.at(-1) as Table;
+  parent.members.push(spot);
+  parent.byKey.set(String(keys.at(-1)), spot);
+  return tables;
+}
+
+function spotOf(
+  document: Document,
+  node: AST.TOMLContentNode,
+  key: string,
+  head = node.range[0],
+): Spot {
+  const place = { key, head, start: node.range[0], end: node.range[1] };
+  if (node.type === "TOMLValue") return { ...place, members: [], ...leafOf(document, node) };
+  if (node.type === "TOMLArray") {
+    const members = node.elements.map((item, index) => spotOf(document, item, String(index)));
+    return { ...place, style: "flow", members, isList: true };
+  }
+  const table = createTable([], head);
+  const members = node.body.map(({ key, value, range }) => {
+    const member = spotOf(document, value, namesIn(key).join("."), range[0]);
+    addAt(table, namesIn(key), member);
+    return member;
+  });
+  const isRigid = node.body.some((pair) => pair.key.keys.length > 1);
+  return { ...place, style: "flow", members, byKey: table.byKey, isRigid };
+}
+
+function leafOf(document: Document, node: AST.TOMLValue): Leaf {
   if (node.kind === "string") warnOfEscapeInPath(document, node.range[0], node.value);
-  if (node.kind === "string" || node.kind === "boolean") return node.value;
+  if (node.kind === "string" || node.kind === "boolean") return { scalar: node.value };
   const spelling = document.text.slice(...node.range);
-  if (node.kind === "integer" || node.kind === "float") {
-    const parsed = node.kind === "float" ? node.value : integerOf(node);
-    if (typeof parsed === "bigint" || String(parsed) !== spelling)
-      texts.push({ path, text: spelling, parsed });
-    return parsed;
-  }
+  if (node.kind === "integer") return numberLeaf(node.bigint, spelling);
+  if (node.kind === "float") return numberLeaf(node.value, spelling);
   const text = isoText(spelling);
   // A time of day is only ever text.
-  if (node.kind === "local-time") return text;
+  if (node.kind === "local-time") return { scalar: text };
   const parsed =
     readDate(text) ??
     document.fail("a date cannot hold this time", document.position(node.range[0]));
-  texts.push({ path, text, parsed });
-  return parsed;
-}
-
-function integerOf({ bigint }: AST.TOMLIntegerValue): number | bigint {
-  const number = Number(bigint);
-  return Number.isSafeInteger(number) ? number : bigint;
+  return { scalar: parsed, spelling: { text, parsed } };
 }
 
 /** TOML also allows a space for the T, small letters, and no seconds. Schemas ask for the full form. */

@@ -1,6 +1,6 @@
 import { checkMemory, type Document, failTooDeep } from "@valiconf/load";
 import { yaml } from "@valiconf/node/libraries";
-import type { CST, ErrorCode, Scalar, Tags, Document as YamlDocument } from "yaml";
+import type { CST, ErrorCode, Tags, Document as YamlDocument } from "yaml";
 
 /** For these faults the library's own message quotes the file, which may hold a secret. */
 const REASONS: Partial<Record<ErrorCode, string>> = {
@@ -69,8 +69,4 @@ export function composeYaml(document: Document): YamlDocument.Parsed {
     document.fail(`invalid YAML: ${reason}`, document.position(fault.pos[0]));
   }
   return tree as YamlDocument.Parsed;
-}
-
-export function keyOf(key: Scalar.Parsed): string {
-  return typeof key.value === "string" ? key.value : key.source;
 }

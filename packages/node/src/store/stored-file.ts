@@ -17,7 +17,7 @@ import {
 } from "@valiconf/load";
 import { editText } from "../editing/edit-text.ts";
 import { withInherited } from "../editing/inherited.ts";
-import { passOnOutline } from "../editing/outline.ts";
+import { passOnOutline } from "../editing/outline-of.ts";
 import { misreading, nullIn } from "../editing/refusal.ts";
 import type { StoreFormat } from "../editing/render.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
