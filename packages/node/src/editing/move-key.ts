@@ -14,7 +14,7 @@ import { type Document, documentOf } from "@valiconf/load";
 import { parse } from "../formats/format.ts";
 import { lineEnd, matchAt, type Spot } from "../formats/outline.ts";
 import { isTable } from "../formats/toml.ts";
-import { visitToml } from "../formats/toml-tree.ts";
+import { composeToml, visitToml } from "../formats/toml-tree.ts";
 import { editText } from "./edit-text.ts";
 import { dotted } from "./edit-toml.ts";
 import { outlineOf } from "./outline-of.ts";
@@ -61,7 +61,7 @@ export function moveKey(file: DataText, from: Keys, to: Keys): DataText {
 
 /** A table's name is repeated in each header and dotted key below it. */
 function renameInToml(file: DataText, splicer: Splicer, from: Keys, to: Keys): void {
-  visitToml(file, (keys, node) => {
+  visitToml(file, composeToml(file), (keys, node) => {
     const owner = node.type === "TOMLTable" ? node : node.parent;
     if (!("key" in owner) || !startsWith(keys, from)) return;
     const depth = owner === node ? 0 : keys.length - owner.key.keys.length;

@@ -3,6 +3,7 @@ import { isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ConfigError } from "@valiconf/core";
 import { isUrl } from "@valiconf/load";
+import { attempt } from "./read.ts";
 
 /** An absolute path, with a leading `~` standing for the home folder. */
 export function absolute(path: string | URL, cwd = "."): string {
@@ -25,11 +26,7 @@ function pathOfUrl(url: URL): string {
 
 /** A container may run as a user who has no home. */
 export function homeFolder(): string | undefined {
-  try {
-    return homedir();
-  } catch {
-    return undefined;
-  }
+  return attempt(homedir);
 }
 
 /** The XDG specification says to pass over a relative value. */

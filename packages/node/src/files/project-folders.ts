@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { homeFolder } from "./home.ts";
-import { realPath } from "./read.ts";
+import { attempt, realPath } from "./read.ts";
 
 /** What makes a folder the top of a project. A deployed copy often has no repository. */
 const ROOT_TESTS: readonly ((folder: string) => boolean)[] = [
@@ -30,12 +30,8 @@ export function projectFolders(cwd: string, searchUp: boolean | undefined): stri
 
 /** A folder's package.json. One that is missing or broken says nothing: discovery reports it. */
 export function manifestIn(folder: string): Record<string, unknown> {
-  try {
-    const text = readFileSync(join(folder, "package.json"), "utf8");
-    return Object(JSON.parse(text.replace(/^\uFEFF/, "")));
-  } catch {
-    return {};
-  }
+  const read = (): string => readFileSync(join(folder, "package.json"), "utf8");
+  return Object(attempt(() => JSON.parse(read().replace(/^\uFEFF/, ""))));
 }
 
 function holds(folder: string, name: string): boolean {

@@ -10,13 +10,18 @@ export function isAbsent(error: unknown): boolean {
   return codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 }
 
+/** `undefined` if `work` throws. For calls whose failure is harmless, or is told elsewhere. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The path with its links resolved, or as it is if it leads nowhere. */
 export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
+  return attempt(() => realpathSync.native(path)) ?? path;
 }
 
 /** A file's bytes, or `undefined` if there is no such file. One that cannot be read is an error. */

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { FileSystemError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
 import type { BuiltInContext } from "@valiconf/load";
-import { codeOf, isAbsent } from "./read.ts";
+import { attempt, codeOf, isAbsent } from "./read.ts";
 
 /** Something on disk that a source's result depends on. */
 export interface Observed {
@@ -59,7 +59,7 @@ export class Tracker {
       readdirSync(path)
         .filter((name) => pattern.test(name))
         .sort();
-    const look = (): string => attempt(() => names().join("/") || ABSENT);
+    const look = (): string => orFailure(() => names().join("/") || ABSENT);
     const entry: Observed = { path, isFolder: true, seen: ABSENT, look };
     this.observed.set(`${path}\0${pattern}`, entry);
     try {
@@ -100,7 +100,7 @@ function observeFile(path: string): Observed {
     if (now !== first || !bytes) return now;
     if (inDoubt && !rewritten) {
       inDoubt = milliseconds() < tickEnd;
-      rewritten = attempt(() => String(bytes.equals(readFileSync(path)))) === "false";
+      rewritten = attempt(() => !bytes.equals(readFileSync(path))) === true;
     }
     return rewritten ? `${now} rewritten` : now;
   };
@@ -110,13 +110,13 @@ function observeFile(path: string): Observed {
 
 /** Follows links, so that a repointed one counts as a change. */
 function signature(path: string): string {
-  return attempt(() => {
+  return orFailure(() => {
     const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
     return size ? `${ino} ${size} ${mtimeNs} ${ctimeNs}` : EMPTY;
   });
 }
 
-function attempt(look: () => string): string {
+function orFailure(look: () => string): string {
   try {
     return look();
   } catch (error) {

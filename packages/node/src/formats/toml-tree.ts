@@ -23,8 +23,8 @@ const UNUSED_KEY = "\0";
 /** A header or a value. Each has the `range` of its text. */
 type TomlNode = AST.TOMLTable | AST.TOMLContentNode;
 
-/** Visits each header and each value with its whole path, in the order of the text. */
-export function visitToml(document: Document, visit: (keys: Keys, node: TomlNode) => void): void {
+/** The syntax tree, which is no deeper than `maxDepth`. */
+export function composeToml(document: Document): AST.TOMLTopLevelTable {
   checkMemory(document, COST);
   const longStrings = new Map<number, string>();
   // The library does not take a lone carriage return for a line end.
@@ -35,14 +35,14 @@ export function visitToml(document: Document, visit: (keys: Keys, node: TomlNode
   } catch (error) {
     failToParse(document, text, error, 0);
   }
-  walk(document, root, (_keys, node) => {
+  visitToml(document, root, (_keys, node) => {
     const long = longStrings.get(node.range[0]);
     if (long !== undefined) Object.assign(node, { value: long });
     longStrings.delete(node.range[0]);
   });
   for (const start of longStrings.keys())
     document.fail("this key is too long", document.position(start));
-  walk(document, root, visit);
+  return root;
 }
 
 /** The parts of a dotted key. */
@@ -54,7 +54,8 @@ function compose(text: string): AST.TOMLTopLevelTable {
   return toml().parseTOML(text, { tomlVersion: "1.1" }).body[0];
 }
 
-function walk(
+/** Visits each header and each value with its whole path, in the order of the text. */
+export function visitToml(
   document: Document,
   root: AST.TOMLTopLevelTable,
   visit: (keys: Keys, node: TomlNode) => void,
@@ -122,7 +123,7 @@ function findRepeat(document: Document, text: string, second: number): void {
     return;
   }
   const earlier: [Keys, number][] = [];
-  walk(document, root, (keys, node) => {
+  visitToml(document, root, (keys, node) => {
     const at = keys.indexOf(UNUSED_KEY);
     if (at < 0) return void earlier.push([keys, node.range[0]]);
     const path = keys.slice(0, at + 2).filter((key) => key !== UNUSED_KEY);

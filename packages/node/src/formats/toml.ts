@@ -2,7 +2,7 @@ import type { Keys } from "@valiconf/core/loader";
 import { type Document, type Parsed, readDate } from "@valiconf/load";
 import type { AST } from "toml-eslint-parser";
 import { type Leaf, numberLeaf, readOutline, type Spot } from "./outline.ts";
-import { namesIn, visitToml } from "./toml-tree.ts";
+import { composeToml, namesIn } from "./toml-tree.ts";
 import { warnOfEscapeInPath } from "./two-readings.ts";
 
 /** A table, or a list of them, that headers and dotted keys make. `end` is that of its last line. */
@@ -24,29 +24,28 @@ export function parseToml(document: Document): Parsed {
 
 export function outlineToml(document: Document): Table {
   const root = createTable([], 0);
-  let depth = 0;
-  visitToml(document, (keys, node) => {
-    const [start] = node.range;
-    if (node.type === "TOMLTable") {
-      const headerEnd =
-        document.text.indexOf("]", node.key.range[1]) + (node.kind === "array" ? 2 : 1);
-      const header = { key: "", head: start, start: headerEnd, end: headerEnd, members: [] };
-      depth = keys.length;
-      const table = tablesAlong(root, keys, header).at(-1) as Table;
-      // A header may follow that of a table inside it.
-      table.start = start;
-      table.header = header;
-      table.lastLine = { spot: header, depth };
-    } else if (
-      node.parent.type === "TOMLKeyValue" &&
-      node.parent.parent.type !== "TOMLInlineTable"
-    ) {
-      const spot = spotOf(document, node, String(keys.at(-1)), node.parent.range[0]);
-      const tables = addAt(root, keys, spot);
-      for (const table of tables.slice(depth)) table.lastLine = { spot, depth };
+  for (const item of composeToml(document).body) {
+    const table = item.type === "TOMLTable" ? addHeader(document, root, item) : root;
+    for (const pair of item.type === "TOMLTable" ? item.body : [item]) {
+      const names = namesIn(pair.key);
+      const spot = spotOf(document, pair.value, names.at(-1) as string, pair.range[0]);
+      const tables = addAt(root, [...table.path, ...names], spot);
+      const depth = table.path.length;
+      for (const owner of tables.slice(depth)) owner.lastLine = { spot, depth };
     }
-  });
+  }
   return root;
+}
+
+function addHeader({ text }: Document, root: Table, node: AST.TOMLTable): Table {
+  const end = text.indexOf("]", node.key.range[1]) + (node.kind === "array" ? 2 : 1);
+  const header = { key: "", head: node.range[0], start: end, end, members: [] };
+  const table = tablesAlong(root, node.resolvedKey, header).at(-1) as Table;
+  // A header may follow that of a table inside it.
+  table.start = header.head;
+  table.header = header;
+  table.lastLine = { spot: header, depth: table.path.length };
+  return table;
 }
 
 function createTable(path: Keys, head: number): Table {
@@ -87,11 +86,11 @@ function spotOf(
   key: string,
   head = node.range[0],
 ): Spot {
-  const place = { key, head, start: node.range[0], end: node.range[1] };
-  if (node.type === "TOMLValue") return { ...place, members: [], ...leafOf(document, node) };
+  const spot: Spot = { key, head, start: node.range[0], end: node.range[1], members: [] };
+  if (node.type === "TOMLValue") return Object.assign(spot, leafOf(document, node));
   if (node.type === "TOMLArray") {
     const members = node.elements.map((item, index) => spotOf(document, item, String(index)));
-    return { ...place, style: "flow", members, isList: true };
+    return { ...spot, style: "flow", members, isList: true };
   }
   const table = createTable([], head);
   const members = node.body.map(({ key, value, range }) => {
@@ -100,7 +99,7 @@ function spotOf(
     return member;
   });
   const isRigid = node.body.some((pair) => pair.key.keys.length > 1);
-  return { ...place, style: "flow", members, byKey: table.byKey, isRigid };
+  return { ...spot, style: "flow", members, byKey: table.byKey, isRigid };
 }
 
 function leafOf(document: Document, node: AST.TOMLValue): Leaf {

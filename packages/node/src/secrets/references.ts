@@ -15,7 +15,7 @@ const STAND_IN: Answer = { text: "…" };
  * stand-ins, which starts every fetch, and then runs again once the answers are in.
  */
 export class References {
-  private awaited = new Set<Promise<unknown>>();
+  private readonly awaited: Promise<unknown>[] = [];
   private readonly answers: Map<string, Answer | Promise<Answer>>;
 
   constructor(private readonly context: BuiltInContext) {
@@ -30,29 +30,16 @@ export class References {
 
   ask(name: string, reference: string): Answer {
     const key = `${name}:${reference}`;
-    const answer = this.answers.get(key) ?? this.fetch(key, name, reference);
+    const answer = this.answers.get(key) ?? callResolver(this.context, name, reference);
+    this.answers.set(key, answer);
     if (!(answer instanceof Promise)) return answer;
-    this.awaited.add(answer);
+    this.awaited.push(answer.then((settled) => this.answers.set(key, settled)));
     return STAND_IN;
   }
 
   /** Gives `first` if no stand-in went into it, and else what `again` makes of the answers. */
   settle<T>(first: T, again: () => T): T | Promise<T> {
-    const { awaited } = this;
-    if (!awaited.size) return first;
-    this.awaited = new Set();
-    return Promise.all(awaited).then(() => this.settle(again(), again));
-  }
-
-  private fetch(key: string, name: string, reference: string): Answer | Promise<Answer> {
-    const keep = (answer: Answer): Answer => {
-      this.answers.set(key, answer);
-      return answer;
-    };
-    const answer = callResolver(this.context, name, reference);
-    if (!(answer instanceof Promise)) return keep(answer);
-    const kept = answer.then(keep);
-    this.answers.set(key, kept);
-    return kept;
+    if (!this.awaited.length) return first;
+    return Promise.all(this.awaited.splice(0)).then(() => this.settle(again(), again));
   }
 }

@@ -58,11 +58,8 @@ type FindFiles = (context: SourceContext) => DotenvFile[];
 
 const finders = /* @__PURE__ */ new WeakMap<Source, FindFiles>();
 
-/** The dotenv sources of a config, in their order. Its sources all have the same signal. */
-const findersIn = /* @__PURE__ */ perObject((_: AbortSignal) => new Set<FindFiles>());
-
-/** The lines that each of them last read. */
-const readersIn = /* @__PURE__ */ perObject(
+/** A config's dotenv sources in their order, with the lines that each last read. They share a signal. */
+const sourcesIn = /* @__PURE__ */ perObject(
   (_: AbortSignal) => new Map<FindFiles, (name: string) => Line[]>(),
 );
 
@@ -87,7 +84,9 @@ export function dotenvSource(
     variableOptions: options,
     load(context) {
       const tracker = trackerOf(context).begin();
-      const all = [...findersIn(context.signal).add(findFiles)];
+      const sources = sourcesIn(context.signal);
+      if (!sources.has(findFiles)) sources.set(findFiles, () => []);
+      const all = [...sources.keys()];
       const lower = all.slice(0, all.indexOf(findFiles)).flatMap((find) => find(context));
       const files = findFiles(context);
       if (options.cascade) checkCascade(tracker, paths);
@@ -95,7 +94,7 @@ export function dotenvSource(
       const read = (): Content[] => {
         const reader = createDotenvReader(tracker, references, [...lower, ...files]);
         const found = reader.variablesOf(files);
-        readersIn(context.signal).set(findFiles, (name) => reader.linesOf(name, files));
+        sources.set(findFiles, (name) => reader.linesOf(name, files));
         if (!found.length && options.optional === false) {
           const tried = files.map(({ path }) => path);
           throw new ConfigNotFoundError(".env file", tried);
@@ -119,7 +118,7 @@ export function dotenvSource(
 }
 
 function copyAmongSources(name: string, text: string, context: SourceContext): HostCopy {
-  const lines = [...readersIn(context.signal).values()].reverse().flatMap((read) => read(name));
+  const lines = [...sourcesIn(context.signal).values()].reverse().flatMap((read) => read(name));
   return hostCopyOf(name, text, lines, context.signal);
 }
 

@@ -1,18 +1,18 @@
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
-import { type OptionNames, pick } from "@valiconf/core/loader";
+import { escapeRegExp, type OptionNames, pick } from "@valiconf/core/loader";
 import { type Content, type Parsed, type Source, throwAll } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { runScript } from "../formats/script.ts";
+import type { ImportedFiles } from "../formats/script-modules.ts";
 import { References } from "../secrets/references.ts";
 import { warnOfSops } from "../secrets/sops.ts";
 import { dotenvLookup } from "./dotenv.ts";
 import { expand, type Lookup } from "./expand.ts";
 import { contentOf, type FileContent, without, withVariables } from "./file-content.ts";
-import { importedFiles } from "./imported-files.ts";
 import { readDocument } from "./read-document.ts";
 
 /** The options of every source that reads config files. */
@@ -169,4 +169,20 @@ function basesOf(
 
 function failExtends(content: FileContent, reason: string): never {
   throw new ConfigLoadError(reason, content.origin(["extends"]) as Origin);
+}
+
+/** Makes what a script imports a part of its source, under the same limits and the same watcher. */
+function importedFiles(
+  tracker: Tracker,
+  source: string,
+  encoding: string | undefined,
+): ImportedFiles {
+  return {
+    read: (file) => readDocument(tracker, { source, file }, encoding)?.text,
+    missing(path): void {
+      // "./ports", "./ports.js" and "./ports.ts" may all come to mean ports.ts.
+      const stem = basename(path).replace(/\.[cm]?js$/, "");
+      tracker.list(dirname(path), new RegExp(`^${escapeRegExp(stem)}(\\.|$)`));
+    },
+  };
 }

@@ -11,7 +11,7 @@ import {
   withWarnings,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
-import { readBytes, realPath } from "../files/read.ts";
+import { attempt, readBytes, realPath } from "../files/read.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 
@@ -45,7 +45,9 @@ export function secretsDirectory(
     }
     return names.flatMap((name): TextValue[] => {
       const file = join(folder, name);
-      const text = isSpecial(file) ? "" : textIn(tracker, file);
+      // A folder is no secret, and a pipe or socket might never end. Reading tells of any other fault.
+      const isSpecial = attempt(() => !statSync(file).isFile());
+      const text = isSpecial ? "" : textIn(tracker, file);
       if (!text) return [];
       const words = name.replace(start, "").split(/__|\./);
       return [{ name: words, text, secret: true, optional: !prefix, origin: { file, name } }];
@@ -74,16 +76,6 @@ function startOfNames(prefix = ""): RegExp {
   const words = prefix.split(/[-_.]/).filter(Boolean);
   const escaped = words.map((word) => `${escapeRegExp(word)}[-_.]+`);
   return new RegExp(`^(?!\\.)${escaped.join("")}`, "i");
-}
-
-/** A folder, or a pipe or socket, which might never end. */
-function isSpecial(path: string): boolean {
-  try {
-    return !statSync(path).isFile();
-  } catch {
-    // Reading it will tell what is wrong.
-    return false;
-  }
 }
 
 function textIn(tracker: Tracker, file: string): TextValue["text"] {

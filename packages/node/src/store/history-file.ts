@@ -5,8 +5,7 @@ import fs from "node:fs";
 import { type Draft, recordText, type SourceContext } from "@valiconf/load";
 import { isAbsent } from "../files/read.ts";
 import type { Lock } from "./lock.ts";
-import { copyPermissions } from "./permissions.ts";
-import { writeFile } from "./write-file.ts";
+import { copyPermissions, writeFile } from "./write-file.ts";
 
 /** What was learnt of the file, so that a write reads only what has been added since. */
 interface Summary {

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { configHome } from "../files/home.ts";
-import { realPath } from "../files/read.ts";
+import { attempt, realPath } from "../files/read.ts";
 import { unscoped } from "../sources/discover.ts";
 
 /** Where the platform keeps an application's settings. */
@@ -31,11 +31,7 @@ export function targetOf(path: string): string {
   return join(realPath(dirname(target)), basename(target));
 }
 
-function isLink(path: string): boolean {
-  try {
-    return !!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  } catch {
-    // Reading it will tell what is wrong.
-    return false;
-  }
+/** Where that cannot be told, reading it will say what is wrong. */
+function isLink(path: string): boolean | undefined {
+  return attempt(() => lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink());
 }

@@ -7,7 +7,7 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
 import { FileSystemError } from "@valiconf/core";
-import { codeOf } from "../files/read.ts";
+import { attempt, codeOf } from "../files/read.ts";
 import { sleep } from "./sleep.ts";
 import { discard, sweepTemporaries, temporaryOf } from "./temporary.ts";
 
@@ -138,11 +138,8 @@ function create(path: string): string | undefined {
 function date(descriptor: number): void {
   // The fraction tells apart two locks that get one inode within a millisecond.
   const seconds = (Date.now() + Math.random()) / 1000;
-  try {
-    fs.futimesSync(descriptor, seconds, seconds);
-  } catch {
-    // Some mounts let nobody set a date. The volume's own will do.
-  }
+  // Some mounts let nobody set a date. The volume's own will do.
+  attempt(() => fs.futimesSync(descriptor, seconds, seconds));
 }
 
 function isHeld(file: string, identity: string): boolean {
@@ -154,11 +151,8 @@ function isHeld(file: string, identity: string): boolean {
 }
 
 function remove(file: string, identity: string): void {
-  try {
-    if (isHeld(file, identity)) fs.unlinkSync(`${file}.lock`);
-  } catch {
-    // The write is on disk by now, and a lock left behind only goes stale.
-  }
+  // The write is on disk by now, and a lock left behind only goes stale.
+  attempt(() => isHeld(file, identity) && fs.unlinkSync(`${file}.lock`));
 }
 
 function identityOf(stats: fs.Stats | undefined): string {

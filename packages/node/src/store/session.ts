@@ -13,13 +13,12 @@ import {
 } from "@valiconf/load";
 import { readBytes } from "../files/read.ts";
 import { type StandInContext, trackerOf } from "../files/tracker.ts";
-import { backUp } from "./back-up.ts";
 import type { HistoryFile } from "./history-file.ts";
 import { targetOf } from "./location.ts";
 import { type Lock, lock } from "./lock.ts";
 import { sleep } from "./sleep.ts";
 import { editStored, parseStored, type StoredFile } from "./stored-file.ts";
-import { writeFile } from "./write-file.ts";
+import { backUp, writeFile } from "./write-file.ts";
 
 const MOST_TRIES = 8;
 
@@ -92,7 +91,9 @@ export class Session {
     }
     const edited = editStored(this.file, old, next, this.latest, this.context);
     const tryBackUp = (held: Lock): boolean =>
-      !this.isBehind(old) || !sameBytes(this.bytesOf(held.file), old.bytes) || backUp(held, old);
+      !this.isBehind(old) ||
+      !sameBytes(this.bytesOf(held.file), old.bytes) ||
+      backUp(held, old.bytes as Buffer, old.version);
     const isSaved = this.rewrite(old.bytes, edited.bytes as Buffer, next.record, tryBackUp);
     return isSaved ? this.see(edited, edited.content) : undefined;
   }

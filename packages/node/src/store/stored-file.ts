@@ -37,7 +37,10 @@ export interface StoredFile {
   content: FileContent & Stored;
 }
 
-export function refuseFormat(file: string, format: string | undefined): void {
+export function refuseFormat(
+  file: string,
+  format: string | undefined,
+): asserts format is StoreFormat | undefined {
   if (format === undefined || ["json", "json5", "yaml", "toml"].includes(format)) return;
   const reason = `${file} cannot be a store: only JSON, JSONC, JSON5, YAML and TOML can be edited without loss. Read it with file(), and save to another`;
   throw new ConfigError("invalid_option", reason);
@@ -59,7 +62,7 @@ export function parseStored(
   );
   const format = formatOf(file) ?? (decoded.text.trim() ? sniff(decoded.text) : "json");
   refuseFormat(file, format);
-  const parsed = parse(document, format as StoreFormat);
+  const parsed = parse(document, format);
   const all = contentOf(document, parsed, origin);
   const failInMarker = (reason: string): never => {
     throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
@@ -77,7 +80,7 @@ export function parseStored(
     bytes,
     decoded,
     document,
-    format: format as StoreFormat,
+    format,
     whole: parsed.data,
     version,
     content,

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { codeOf } from "../files/read.ts";
+import { attempt, codeOf } from "../files/read.ts";
 
 /** A new name beside the store. Every release knows a temporary file by this form. */
 export function temporaryOf(file: string): string {
@@ -24,10 +24,7 @@ export function sweepTemporaries(file: string): void {
   }
 }
 
+/** If this fails, the file has been swept, or will be by the next writer. */
 export function discard(temporary: string): void {
-  try {
-    fs.unlinkSync(temporary);
-  } catch {
-    // It has been swept, or will be by the next writer.
-  }
+  attempt(() => fs.unlinkSync(temporary));
 }

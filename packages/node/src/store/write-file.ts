@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
 import { FileSystemError } from "@valiconf/core";
-import { codeOf } from "../files/read.ts";
+import { attempt, codeOf } from "../files/read.ts";
 import type { Lock } from "./lock.ts";
-import { copyPermissions } from "./permissions.ts";
 import { sleep } from "./sleep.ts";
 import { discard, temporaryOf } from "./temporary.ts";
 
@@ -34,8 +33,21 @@ export function writeFile(
   } finally {
     if (outcome !== "renamed") discard(temporary);
   }
-  if (outcome === "renamed") syncFolder(dirname(file));
+  // Windows and some mounts cannot do this. The file is replaced, so the write has not failed.
+  if (outcome === "renamed") attempt(() => syncFolder(dirname(file)));
   return outcome === "renamed";
+}
+
+/**
+ * Keeps the file as it was, as `FILE.v2.bak`. An earlier backup is never overwritten. Gives `false` if
+ * the lock was lost.
+ */
+export function backUp(lock: Lock, bytes: Buffer, version: number): boolean {
+  for (let count = 1; ; count++) {
+    const backup = `${lock.file}.v${version}${count > 1 ? `-${count}` : ""}.bak`;
+    if (!fs.existsSync(backup)) return writeFile(backup, bytes, lock);
+    if (fs.readFileSync(backup).equals(bytes)) return true;
+  }
 }
 
 type Outcome = "renamed" | "busy" | "swept";
@@ -58,6 +70,21 @@ function fill(temporary: string, bytes: Uint8Array, store: string): void {
   }
 }
 
+/** Gives an open file the store's mode and owner. Where there is no store yet, it is private. */
+export function copyPermissions(descriptor: number, store: fs.Stats | undefined): void {
+  const own = fs.fstatSync(descriptor);
+  if (store && (own.uid !== store.uid || own.gid !== store.gid)) {
+    try {
+      fs.fchownSync(descriptor, store.uid, store.gid);
+    } catch {
+      // Only root may give a file away, but any member of the group may keep the group.
+      attempt(() => fs.fchownSync(descriptor, -1, store.gid));
+    }
+  }
+  const mode = store ? store.mode & 0o7777 : 0o600;
+  if ((own.mode & 0o7777) !== mode) fs.fchmodSync(descriptor, mode);
+}
+
 function rename(temporary: string, file: string, tries: number): Outcome {
   try {
     fs.renameSync(temporary, file);
@@ -75,14 +102,10 @@ function rename(temporary: string, file: string, tries: number): Outcome {
 }
 
 function syncFolder(folder: string): void {
+  const descriptor = fs.openSync(folder, "r");
   try {
-    const descriptor = fs.openSync(folder, "r");
-    try {
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-  } catch {
-    // Windows and some mounts cannot do this. The file is replaced, so the write has not failed.
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
