@@ -21,14 +21,16 @@ export function outlineJson(
     const [start, end] = [node.loc.start.offset, node.loc.end.offset];
     const spot: Spot = { key: String(path.at(-1)), head, start, end, members: [] };
     if (node.type === "Array") {
-      const members = node.elements.map(({ value }, index) => spotOf(value, [...path, index]));
-      return { ...spot, style: "flow", members, isList: true };
-    }
-    if (node.type !== "Object") return Object.assign(spot, leafOf(document, node));
-    const members = node.members.map((member) =>
-      spotOf(member.value, [...path, keyOf(document, member)], member.loc.start.offset),
-    );
-    return { ...spot, style: "flow", members, byKey: indexByKey(document, path, members) };
+      spot.members = node.elements.map(({ value }, index) => spotOf(value, [...path, index]));
+      spot.isList = true;
+    } else if (node.type === "Object") {
+      spot.members = node.members.map((member) =>
+        spotOf(member.value, [...path, keyOf(document, member)], member.loc.start.offset),
+      );
+      spot.byKey = indexByKey(document, path, spot.members);
+    } else return Object.assign(spot, leafOf(document, node));
+    spot.style = "flow";
+    return spot;
   }
   const root = composeJson(document, onLostBackslash);
   return root && spotOf(root, []);

@@ -81,7 +81,8 @@ export function valueIn(
   const { isList, members, byKey, scalar } = resolved(spot);
   if (isList) return members.map((item, index) => valueIn(item, visit, [...path, index]));
   if (!byKey) return scalar;
-  const entries = [...byKey].map(([key, member]) => [key, valueIn(member, visit, [...path, key])]);
+  const entries: [string, unknown][] = [];
+  for (const [key, member] of byKey) entries.push([key, valueIn(member, visit, [...path, key])]);
   return Object.fromEntries(entries);
 }
 
