@@ -171,7 +171,7 @@ test.each(readdirSync(packages))("%s imports only what its place allows", (name)
   expect(found).toEqual([]);
 });
 
-test.each(["load"])("the files of %s import each other in no circle", (name) => {
+test.each(Object.keys(FOLDERS))("the files of %s import each other in no circle", (name) => {
   expect(circles(shippedFiles(name), importedFiles)).toEqual([]);
 });
 

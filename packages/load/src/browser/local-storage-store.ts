@@ -10,7 +10,7 @@ import { jsonText } from "../stored/encode.ts";
 import { wholeOf } from "../stored/marker.ts";
 import { type Migrations, versionsOf } from "../stored/migrate.ts";
 import { applyWhatIsValid, serverOutputOf } from "./apply-stored.ts";
-import { backUp, currentPage, refuseToSave, type StorageListener, writeTo } from "./storage.ts";
+import { backUp, currentPage, refuseToSave, writeTo } from "./storage.ts";
 import { parseStoredText, type StoredText } from "./stored-text.ts";
 
 export interface LocalStorageOptions {
@@ -72,7 +72,7 @@ export function localStorageStore(key: string, options: LocalStorageOptions = {}
     watch(changed) {
       const page = currentPage();
       // `clear()` names no key.
-      const listener: StorageListener = (event) => (event.key ?? key) === key && changed();
+      const listener = (event: StorageEvent): unknown => (event.key ?? key) === key && changed();
       page?.addEventListener("storage", listener);
       // Another tab may have written while slower sources were loading.
       if (page) changed();

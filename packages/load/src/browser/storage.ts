@@ -1,19 +1,9 @@
 import { ConfigError } from "@valiconf/core";
 import type { StoredText } from "./stored-text.ts";
 
-/** As much of a page's global object as is needed. */
-interface Page {
-  document?: unknown;
-  localStorage: { getItem(key: string): string | null; setItem(key: string, text: string): void };
-  addEventListener(type: "storage", listener: StorageListener): void;
-  removeEventListener(type: "storage", listener: StorageListener): void;
-}
-
-export type StorageListener = (event: { key: string | null }) => void;
-
 /** Node and Deno have a `localStorage` too, which all of a server's visitors would share. */
-export function currentPage(): Page | undefined {
-  const page = globalThis as unknown as Page;
+export function currentPage(): Window | undefined {
+  const page = globalThis as unknown as Window;
   return page.document ? page : undefined;
 }
 
@@ -23,7 +13,7 @@ export function refuseToSave(key: string, reason: string, cause?: unknown): neve
 }
 
 /** Runs `write`, and words the browser's refusal. */
-export function writeTo<T>(key: string, write: (storage: Page["localStorage"]) => T): T {
+export function writeTo<T>(key: string, write: (storage: Storage) => T): T {
   const page = currentPage() ?? refuseToSave(key, "only a page in a browser can save there");
   try {
     return write(page.localStorage);
@@ -34,7 +24,7 @@ export function writeTo<T>(key: string, write: (storage: Page["localStorage"]) =
 }
 
 /** Keeps text as `KEY.v2.bak`. Only refused text is worth a second backup of one version. */
-export function backUp(storage: Page["localStorage"], key: string, old: StoredText): void {
+export function backUp(storage: Storage, key: string, old: StoredText): void {
   for (let count = 1; old.text; count++) {
     const backup = `${key}.v${old.version}${count > 1 ? `-${count}` : ""}.bak`;
     const kept = storage.getItem(backup);

@@ -28,7 +28,7 @@ import { oldUsesOf } from "../renaming/old-uses.ts";
 import type { Content, Source, TextValue } from "../source.ts";
 import { deprecatedKeys } from "./deprecated-keys.ts";
 import { layTexts, type PartialLayer, startLayer } from "./lay-texts.ts";
-import { type Interpreted, type Interpreter, warn } from "./source-layer.ts";
+import { type Interpreter, type SourceLayer, warn } from "./source-layer.ts";
 
 /** Past this many unknown keys or names, the rest are only counted. */
 export const MOST_WARNINGS = 100;
@@ -38,7 +38,7 @@ export function* interpret(
   source: Source,
   content: Content,
   lower: unknown,
-): Task<Interpreted> {
+): Task<Omit<SourceLayer, "entry" | "marker">> {
   const { shape, options } = loader;
   const { texts = [] } = content;
   const layer = startLayer(originsOf(source, content));
@@ -77,7 +77,7 @@ export function* interpret(
   const unmatched = unused.length
     ? withGuesses(unused, source, shape, merge(lower, data, shape))
     : [];
-  return { data, origin, misreadings, secrets, unmatched, unread, moved, oldUses };
+  return { data, origin, misreadings, secrets, unmatched, unread, moved, oldUses, lower };
 }
 
 /** Where the values of a content stand, apart from its texts. */

@@ -24,7 +24,7 @@ export interface Interpreter {
 }
 
 /** A source's content as typed data, with what was wrong in it. */
-export interface Interpreted extends Pick<Layer, "origin" | "secrets"> {
+export interface SourceLayer extends Layer {
   data: unknown;
   misreadings: Misreading[];
   /** For the variables and flags that match nothing in the schema. */
@@ -34,9 +34,6 @@ export interface Interpreted extends Pick<Layer, "origin" | "secrets"> {
   /** Set if it had old keys, which are no longer in `data`. */
   moved: Moved | undefined;
   oldUses: OldUse[];
-}
-
-export interface SourceLayer extends Interpreted, Layer {
   /** The input under it, when it was interpreted. */
   lower: unknown;
   /** What a store keeps beside its data. */

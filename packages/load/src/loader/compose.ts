@@ -79,7 +79,7 @@ function* layerOf(loader: Loader, slot: Slot, content: Content, lower: unknown):
     slot === loader.writable
       ? fromStored({ data: interpreted.data, ...marker }, lower, loader.shape)
       : entryOf(interpreted.data, loader.rules);
-  const layer = { ...interpreted, entry, lower, marker };
+  const layer = { ...interpreted, entry, marker };
   loader.layers.set(content, layer);
   return layer;
 }

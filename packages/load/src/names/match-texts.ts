@@ -4,7 +4,7 @@ import type { BuiltInText } from "../contracts/built-in-source.ts";
 import type { Source, TextValue } from "../source.ts";
 import { createMatcher, type Fit, type Matcher } from "./match-name.ts";
 
-/** A text that has found its place in the schema. */
+/** A text that has found its path in the schema. */
 export interface MatchedText {
   entry: BuiltInText;
   keys: Keys;
