@@ -29,8 +29,8 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
   const { cell } = write;
   const { entry, parent } = cursor;
   // Taking a value away can take its parents along, or move the items after it.
-  if (write.kind !== "set" || write.value === undefined) forgetPlans(store);
-  else if (entry?.children) forgetPlansUnder(cell);
+  const isRemoval = write.kind !== "set" || write.value === undefined;
+  if (isRemoval || entry?.children) forgetPlans(store);
   else if (entry?.mode === "replaced" && parent?.entry?.children && willHold(store, cell, scope)) {
     cell.plan = { epoch: store.epoch, entry, scope, scopeKeys: keysOf(scope.cell) } satisfies Plan;
   }
@@ -40,11 +40,4 @@ function willHold(store: Store, cell: Cell, scope: Place): boolean {
   if (cell.value === undefined || store.missing.length || store.stack.above.length) return false;
   // A transparent scope could lie over that of another plan.
   return scope.cell === cell || !scope.cursor.shape?.transparent;
-}
-
-function forgetPlansUnder({ children }: Cell): void {
-  for (const child of children?.values() ?? []) {
-    child.plan = undefined;
-    forgetPlansUnder(child);
-  }
 }
