@@ -61,6 +61,15 @@ test("a rule that a repair brings to light is told, and can be mended first", as
   expect(saved()).toEqual({ theme: "dark", width: 14 });
 });
 
+test("a bad value can be unset even if that brings a rule to light", async () => {
+  const { run, saved } = tool({ theme: "blue" }, () => ({ check: () => "unlucky" }));
+  expect(await run("unset theme")).toMatchObject({
+    code: 0,
+    err: expect.stringContaining("unlucky"),
+  });
+  expect(saved()).toEqual({});
+});
+
 test.each(["warn", "error"])(
   "stale keys and sections go (unknownKeys: %s)",
   async (unknownKeys) => {

@@ -55,9 +55,12 @@ function addedProblems(
 ): Issue[] {
   const places = new Set(known.map(({ keys }) => pathId(keys)));
   const sets = writes.filter(({ kind }) => kind === "set");
-  return problems.filter(
-    ({ keys }) => !places.has(pathId(keys)) || sets.some((set) => startsWith(keys, set.keys)),
-  );
+  // A rule across fields runs only once those are valid, and dropping a bad value must always work.
+  const onlyDropsFaults = !sets.length && writes.every(({ keys }) => places.has(pathId(keys)));
+  return problems.filter(({ keys, rule }) => {
+    const isKnown = places.has(pathId(keys)) || (onlyDropsFaults && rule === "custom");
+    return !isKnown || sets.some((set) => startsWith(keys, set.keys));
+  });
 }
 
 /** Whether these layers were taken in spite of an invalid value. */
