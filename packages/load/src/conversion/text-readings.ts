@@ -118,7 +118,7 @@ function readJson(text: string): unknown {
 const ITEM = /\s*(?:"([^"]*)"\s*|'([^']*)'\s*|([^,]*))(,|$)/y;
 
 /** The items of a list that is not JSON: `a, b`, `"a", "b"` or `[a, b]`. A final comma adds none. */
-export function splitList(given: string): string[] {
+function splitList(given: string): string[] {
   // `[::1]` and `[a-z]` are items, and `[::1],[::2]` is two.
   const isBracketed = /^\[([\w.]*|[^[\],]*,[^[\]]*)\]$/.test(given);
   const text = isBracketed ? given.slice(1, -1).trim() : given;

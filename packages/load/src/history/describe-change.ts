@@ -34,7 +34,7 @@ import { isMark } from "../stored/marks.ts";
 import { withoutSecrets } from "./without-secrets.ts";
 
 /** Gives nothing if the store was only tidied. */
-export function describeChange(change: SavedChange): Draft | undefined {
+function describeChange(change: SavedChange): Draft | undefined {
   const { before, after, writes, secrets } = change;
   const added = onlyIn(after, before);
   const dropped = onlyIn(before, after);
