@@ -20,42 +20,47 @@ const IN_BROWSER = "node-in-browser";
 /** All of core, behind whichever door it is imported by. */
 const CORE = "core-internal";
 
-const {
-  [LIBRARIES]: librariesSource = "",
-  [JITI]: jitiSource = "",
-  cli = "",
-  "core-adapter": _adapterDoor,
-  "core-binding": _bindingDoor,
-  "core-loader": _loaderDoor,
-  [EDITING]: editingSource = "",
-  [ADAPTER]: adapterSource = "",
-  ...entry
-}: Record<string, string> = Object.fromEntries(
+const sources: Record<string, string> = Object.fromEntries(
   Object.entries(base.compilerOptions.paths).map(([specifier, [source]]) => [
     outputName(specifier),
     String(source),
   ]),
 );
+
+const {
+  [LIBRARIES]: librariesSource = "",
+  [JITI]: jitiSource = "",
+  cli = "",
+  node = "",
+  "core-adapter": _adapterDoor,
+  "core-binding": _bindingDoor,
+  "core-loader": _loaderDoor,
+  [EDITING]: _editingDoor,
+  [ADAPTER]: _adapterChain,
+  ...entry
+} = sources;
 entry[CORE] = "./packages/core/src/all-doors.ts";
 
-/** Leaves imports between packages as imports, so that every entry shares one copy of core. */
-const linkSiblings: Plugin = {
+/**
+ * Leaves imports between packages as imports, so that every entry shares one copy of core and of
+ * load. Those named in `builtIn` are copied into the importer.
+ */
+const linkSiblings = (...builtIn: string[]): Plugin => ({
   name: "link-siblings",
   setup(build): void {
     const extension = build.initialOptions.outExtension?.[".js"] ?? ".js";
     const core = { path: `./${CORE}${extension}`, external: true };
     build.onResolve({ filter: new RegExp(`^${SCOPE}`) }, ({ path }) => {
       const name = outputName(path);
+      const source = sources[name];
+      if (!source) return { errors: [{ text: `${path} is not a path in tsconfig.base.json` }] };
       if (name.startsWith("core")) return core;
-      if (name === EDITING) return { path: resolve(editingSource) };
-      if (name === ADAPTER) return { path: resolve(adapterSource) };
+      if ([EDITING, ADAPTER, ...builtIn].includes(name)) return { path: resolve(source) };
       if (name === LIBRARIES || name === JITI) return { path: `./${name}.cjs`, external: true };
-      return name in entry
-        ? { path: `./${name}${extension}`, external: true }
-        : { errors: [{ text: `${path} is not among the paths in tsconfig.base.json` }] };
+      return { path: `./${name}${extension}`, external: true };
     });
   },
-};
+});
 
 /** Built as an entry, core's public door takes its exports from the one copy of core. */
 const linkPublicDoor: Plugin = {
@@ -100,7 +105,7 @@ const libraries: Options = {
   entry: { [LIBRARIES]: librariesSource, [JITI]: jitiSource },
   format: "cjs",
   platform: "node",
-  esbuildPlugins: [linkCopies, linkSiblings],
+  esbuildPlugins: [linkCopies, linkSiblings()],
 };
 
 /** A library's name, version and licence, and those of the dependencies that are copied with it. */
@@ -140,27 +145,36 @@ const browserRefusal: Options = {
   bundle: false,
 };
 
-const packages: Options = {
+const bothFormats: Options = {
   ...shared,
-  entry,
   format: ["esm", "cjs"],
   platform: "neutral",
   external: [/^node:/],
-  clean: [
-    `!${LIBRARIES}.cjs`,
-    `!${JITI}.cjs`,
-    ...Object.keys(COPIES).map((name) => `!${name}.cjs`),
-    `!${IN_BROWSER}.js`,
-    "!cli.js",
-  ],
-  // All entries go through one declaration build, which moves the types they share into chunks.
-  // It would check the source again for each entry; `npm run typecheck` does that once.
-  dts: { compilerOptions: { noCheck: true } },
   // Splitting would turn import() into require() in CJS, which cannot load every ES module.
   splitting: false,
   // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
   treeshake: { moduleSideEffects: "no-external" },
-  esbuildPlugins: [linkPublicDoor, linkSiblings],
+};
+
+const packages: Options = {
+  ...bothFormats,
+  entry,
+  // The other builds run at the same time.
+  clean: [
+    ...[LIBRARIES, JITI, "node", ...Object.keys(COPIES)].map((name) => `!${name}.cjs`),
+    ...[IN_BROWSER, "node", "cli"].map((name) => `!${name}.js`),
+  ],
+  // All entries go through one declaration build, which moves the types they share into chunks.
+  // It would check the source again for each entry; `npm run typecheck` does that once.
+  dts: { entry: { ...entry, node }, compilerOptions: { noCheck: true } },
+  esbuildPlugins: [linkPublicDoor, linkSiblings()],
+};
+
+/** Each file adds to a program's start, so these small ones are built in. They hold no store. */
+const nodeEntry: Options = {
+  ...bothFormats,
+  entry: { node },
+  esbuildPlugins: [linkSiblings("auto", "zod", "valibot", "arktype")],
 };
 
 /** Nothing imports the command, so it needs no CommonJS and no declarations. */
@@ -169,7 +183,7 @@ const command: Options = {
   entry: { cli },
   format: "esm",
   platform: "node",
-  esbuildPlugins: [linkSiblings],
+  esbuildPlugins: [linkSiblings()],
 };
 
-export default defineConfig([libraries, ...copies, browserRefusal, command, packages]);
+export default defineConfig([libraries, ...copies, browserRefusal, command, nodeEntry, packages]);
