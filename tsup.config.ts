@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { transform } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import base from "./tsconfig.base.json" with { type: "json" };
 
@@ -97,6 +98,29 @@ const linkCopies: Plugin = {
   },
 };
 
+/** Node prints the line that threw, so no line may be long. */
+const lineLimit = 100;
+
+/** A function at the top level of esbuild's output. The group makes `split` keep it. */
+const TOP_LEVEL_FUNCTION = /^((?:async )?function\b.*\n[\s\S]*?^\}\n)/m;
+
+/**
+ * Node reads every function at each start, called or not, and short ones sooner. Only the insides
+ * are minified: stack traces need the functions' names, and bundlers the `@__PURE__` between them.
+ */
+const shortenFunctions: NonNullable<Options["plugins"]>[number] = {
+  name: "shorten-functions",
+  async renderChunk(code, { path }) {
+    if (!/[\\/](core-internal|load|node)\.c?js$/.test(path)) return undefined;
+    const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit };
+    const parts = code.split(TOP_LEVEL_FUNCTION).map(async (part, index) => {
+      const isFunction = index % 2 === 1;
+      return isFunction ? (await transform(part, options)).code : part;
+    });
+    return { code: (await Promise.all(parts)).join("") };
+  },
+};
+
 const shared: Options = { target: "es2022", removeNodeProtocol: false };
 
 /** Plain `require` calls, which load on first use, work synchronously, and are seen by bundlers. */
@@ -126,10 +150,9 @@ const copies = Object.entries(COPIES).map(([name, file]): Options => {
     format: "cjs",
     platform: "node",
     banner: { js: `/*!\n${noticesOf(folder).join("\n")}*/` },
-    // Less to read at each start. Names stay, and lines stay short, for stack traces.
-    minifyWhitespace: true,
+    minify: true,
     esbuildOptions(options): void {
-      options.lineLimit = 100;
+      options.lineLimit = lineLimit;
     },
   };
 });
@@ -154,6 +177,7 @@ const bothFormats: Options = {
   splitting: false,
   // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
   treeshake: { moduleSideEffects: "no-external" },
+  plugins: [shortenFunctions],
 };
 
 const packages: Options = {

@@ -64,6 +64,19 @@ test("a program loads only the parsers that it needs, and each as one file", () 
   expect(JSON.parse(String(output))).toEqual([[], "hi", [yaml], 1, [yaml, jiti]]);
 });
 
+test("a stack trace names our functions, and points at short lines", () => {
+  const { loadConfigSync } = require("valiconf/node");
+  let stack = "";
+  function validate(value: unknown) {
+    stack = String(new Error().stack);
+    return { value };
+  }
+  loadConfigSync({ "~standard": { version: 1, vendor: "any", validate } });
+  expect(stack).toMatch(/at validateScope .*\n(.*\n)*.*at evaluate /);
+  const columns = [...stack.matchAll(/\.cjs:\d+:(\d+)/g)].map(([, column]) => Number(column));
+  expect(Math.max(...columns)).toBeLessThan(200);
+});
+
 test("users cannot import core's internals", () => {
   for (const name of ["valiconf/core/loader", "valiconf/dist/core-internal.cjs"]) {
     expect(() => require(name)).toThrow(/not defined by "exports"/);

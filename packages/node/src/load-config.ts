@@ -46,7 +46,7 @@ function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
   if (typeof name !== "string") throw new ConfigError("invalid_option", "The name must be text");
   const { cwd, searchUp, scripts } = options;
   const prefix = unscoped(name)
-    .replace(/[^a-z\d]+/gi, "_")
+    .replace(/[^A-Za-z\d]+/g, "_")
     .toUpperCase();
   const variables = { ...options.env, prefix: options.env?.prefix ?? prefix };
   const lowestFirst = projectFolders(absolute(cwd ?? "."), searchUp).toReversed();
