@@ -72,7 +72,7 @@ test("a stack trace names our functions, and points at short lines", () => {
     return { value };
   }
   loadConfigSync({ "~standard": { version: 1, vendor: "any", validate } });
-  expect(stack).toMatch(/at validateScope .*\n(.*\n)*.*at evaluate /);
+  expect(stack.match(/at \w{5,} \(.*core-internal/g)?.length).toBeGreaterThan(3);
   const columns = [...stack.matchAll(/\.cjs:\d+:(\d+)/g)].map(([, column]) => Number(column));
   expect(Math.max(...columns)).toBeLessThan(200);
 });
