@@ -98,25 +98,28 @@ const linkCopies: Plugin = {
   },
 };
 
-/** Node prints the line that threw, so no line may be long. */
-const lineLimit = 100;
+/** A function or class at the top level of esbuild's output. The group makes `split` keep it. */
+const DECLARATION =
+  /^((?:(?:async )?function\b|var \w+ = class (?:extends|\{)).*\n[\s\S]*?^\};?\n)/m;
+/** esbuild wraps long strings with a backslash, and Rollup would indent the rest of the string. */
+const WRAP_IN_STRING = /(?<=[^\\](?:\\\\)*)\\\n/g;
 
-/** A function at the top level of esbuild's output. The group makes `split` keep it. */
-const TOP_LEVEL_FUNCTION = /^((?:async )?function\b.*\n[\s\S]*?^\}\n)/m;
+async function shorten(declaration: string): Promise<string> {
+  // Node prints the line that threw, so lines stay short.
+  const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 100 };
+  const { code } = await transform(declaration, options);
+  return code.replace(WRAP_IN_STRING, "");
+}
 
 /**
  * Node reads every function at each start, called or not, and short ones sooner. Only the insides
- * are minified: stack traces need the functions' names, and bundlers the `@__PURE__` between them.
+ * are minified. Stack traces need the names, and bundlers what stands between the declarations.
  */
 const shortenFunctions: NonNullable<Options["plugins"]>[number] = {
   name: "shorten-functions",
   async renderChunk(code, { path }) {
-    if (!/[\\/](core-internal|load|node)\.c?js$/.test(path)) return undefined;
-    const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit };
-    const parts = code.split(TOP_LEVEL_FUNCTION).map(async (part, index) => {
-      const isFunction = index % 2 === 1;
-      return isFunction ? (await transform(part, options)).code : part;
-    });
+    if (!/[\\/](core-internal|load|node|yaml)\.c?js$/.test(path)) return undefined;
+    const parts = code.split(DECLARATION).map((part, index) => (index % 2 ? shorten(part) : part));
     return { code: (await Promise.all(parts)).join("") };
   },
 };
@@ -150,10 +153,7 @@ const copies = Object.entries(COPIES).map(([name, file]): Options => {
     format: "cjs",
     platform: "node",
     banner: { js: `/*!\n${noticesOf(folder).join("\n")}*/` },
-    minify: true,
-    esbuildOptions(options): void {
-      options.lineLimit = lineLimit;
-    },
+    plugins: [shortenFunctions],
   };
 });
 
