@@ -6,14 +6,11 @@ const FORMAT = 1;
 
 export function writeCache(file: string, prefix: string, entries: Entries): void {
   const keys = Array.from(entries, ([key, value]) => [key, value.toString()]);
+  const text = JSON.stringify({ format: FORMAT, prefix, keys });
   const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   try {
-    writeFileSync(temporary, JSON.stringify({ format: FORMAT, prefix, keys }), {
-      mode: 0o600,
-      flag: "wx",
-      flush: true,
-    });
+    writeFileSync(temporary, text, { mode: 0o600, flag: "wx", flush: true });
     renameSync(temporary, file);
   } finally {
     rmSync(temporary, { force: true });
@@ -26,12 +23,8 @@ export function readCache(file: string, prefix: string): Entries {
   let cache: { format: unknown; prefix: unknown; entries: Entries };
   try {
     const { keys, ...rest } = JSON.parse(text);
-    cache = {
-      ...rest,
-      entries: new Map(
-        keys.map(([key, value]: string[]) => [String(key), Buffer.from(value as string)]),
-      ),
-    };
+    const pairs = keys.map(([key, value]: [string, string]) => [String(key), Buffer.from(value)]);
+    cache = { ...rest, entries: new Map(pairs) };
   } catch {
     throw new Error("it is damaged");
   }

@@ -4,7 +4,6 @@ import { isAborted, throwUnlessRetriable } from "./commit-errors.ts";
 import { type Connection, reasonOf } from "./connection.ts";
 import { keyNamed, rangeOf } from "./keys.ts";
 import type { Changes } from "./layout.ts";
-import type { Settings } from "./options.ts";
 import type { Snapshot } from "./reads.ts";
 import type { Additions } from "./records.ts";
 
@@ -14,12 +13,11 @@ import type { Additions } from "./records.ts";
  */
 export async function commitChanges(
   connection: Connection,
-  settings: Settings,
   base: Snapshot,
   changes: Changes,
   additions: Additions = { compare: [], success: [] },
 ): Promise<boolean> {
-  const { prefix, maxOperations } = settings;
+  const { prefix, maxOperations } = connection.settings;
   const room = maxOperations - additions.success.length;
   if (changes.size > room) {
     const reason = `it changes ${changes.size - 1} keys, and one transaction holds ${room - 1} (etcd's --max-txn-ops, and the maxOperations option)`;
@@ -41,22 +39,20 @@ export async function commitChanges(
   writes.push(...additions.success);
 
   const isFew = always.length + stillThere.length <= maxOperations;
-  const guards = isFew
-    ? undefined
-    : nestedGuards(stillThere, maxOperations - writes.length, prefix);
+  const guards = !isFew && nestedGuards(stillThere, maxOperations - writes.length, prefix);
   if (guards) {
     try {
       const request = { compare: always, success: [...guards, ...writes] };
-      return (await send(connection, settings, request)) !== undefined;
+      return (await send(connection, request)) !== undefined;
     } catch (error) {
       // It may fit without the guards.
       if ((error as ConfigError).code !== "too_large") throw error;
     }
   }
   const compare = [...always, ...stillThere].slice(0, maxOperations);
-  const revision = await send(connection, settings, { compare, success: writes });
+  const revision = await send(connection, { compare, success: writes });
   if (revision === undefined) return false;
-  if (!isFew) await confirmNoneDeleted(connection, prefix, base, revision);
+  if (!isFew) await confirmNoneDeleted(connection, base, revision);
   return true;
 }
 
@@ -81,11 +77,8 @@ function nestedGuards(all: ICompare[], room: number, prefix: string): IRequestOp
 }
 
 /** Gives the revision of the commit, or nothing if it was not applied and may be tried again. */
-async function send(
-  connection: Connection,
-  { timeout }: Settings,
-  request: ITxnRequest,
-): Promise<number | undefined> {
+async function send(connection: Connection, request: ITxnRequest): Promise<number | undefined> {
+  const { timeout } = connection.settings;
   let isSent = false;
   try {
     return await connection.once(Date.now() + timeout, async (client, deadline) => {
@@ -109,11 +102,11 @@ async function send(
 /** Nothing was put between `base` and the commit, so the same number of keys means the same keys. */
 async function confirmNoneDeleted(
   connection: Connection,
-  prefix: string,
   base: Snapshot,
   revision: number,
 ): Promise<void> {
   if (revision === base.revision + 1) return;
+  const { prefix } = connection.settings;
   const doubt = (reason: string, cause?: unknown): never => {
     const message = `The commit was applied, but ${reason}: reload and look before you retry`;
     throw new ConfigError("commit_unknown", message, cause);

@@ -3,6 +3,9 @@ import { ConfigError, ConfigLoadError } from "@valiconf/core";
 import type { Etcd3, IOptions } from "etcd3";
 import type { Settings } from "./options.ts";
 
+type Work<T> = (client: Etcd3, deadline: number) => Promise<T>;
+type Policy = NonNullable<NonNullable<IOptions["faultHandling"]>["global"]>;
+
 /** Answers that would be the same from any member, at any time. */
 const REFUSAL =
   /authentication failed|permission denied|authentication is not enabled|user name is empty/;
@@ -19,11 +22,8 @@ export function isRefusal(error: unknown): boolean {
 
 function loadLibrary(): Promise<typeof import("etcd3")> {
   return import("etcd3").catch((cause: unknown) => {
-    throw new ConfigError(
-      "missing_package",
-      "valiconf/etcd needs a client: npm install etcd3",
-      cause,
-    );
+    const message = "valiconf/etcd needs a client: npm install etcd3";
+    throw new ConfigError("missing_package", message, cause);
   });
 }
 
@@ -37,37 +37,28 @@ export class Connection {
   private turn = Math.floor(Math.random() * 1000);
 
   constructor(
-    private readonly settings: Settings,
+    readonly settings: Settings,
     private readonly signal: AbortSignal,
   ) {
     signal.addEventListener("abort", () => this.drop());
   }
 
   /** Runs `work`, which must be safe to repeat, on one member after another until the timeout. */
-  async retrying<T>(
-    work: (client: Etcd3, deadline: number) => Promise<T>,
-    keepAlive = true,
-  ): Promise<T> {
+  async retrying<T>(work: Work<T>, keepAlive = true): Promise<T> {
     const { hosts, timeout, prefix } = this.settings;
     // On a busy machine this takes seconds, which must not count as waiting for etcd.
     if (!this.client) await loadLibrary();
     const end = Date.now() + timeout;
     for (let tries = 1, first: unknown; ; tries++) {
       try {
-        // A member that hangs must leave time for the others.
-        return await this.once(
-          Math.min(end, Date.now() + timeout / Math.min(hosts.length, 3)),
-          work,
-        );
+        return await this.once(Math.min(end, this.deadlineOfMember()), work);
       } catch (error) {
         if (error instanceof ConfigError) throw error;
         first ??= error;
-        if (isRefusal(error))
-          throw new ConfigLoadError(
-            `etcd refused: ${reasonOf(error)}`,
-            { source: "etcd", name: prefix },
-            error,
-          );
+        if (isRefusal(error)) {
+          const origin = { source: "etcd", name: prefix };
+          throw new ConfigLoadError(`etcd refused: ${reasonOf(error)}`, origin, error);
+        }
         const pause = tries < hosts.length ? 0 : Math.min(50 * tries, 500) * (0.5 + Math.random());
         if (Date.now() + pause >= end) {
           const reason = `no answer from ${hosts.join(", ")} within ${timeout} ms: ${reasonOf(first)}`;
@@ -78,10 +69,7 @@ export class Connection {
     }
   }
 
-  async once<T>(
-    deadline: number,
-    work: (client: Etcd3, deadline: number) => Promise<T>,
-  ): Promise<T> {
+  async once<T>(deadline: number, work: Work<T>): Promise<T> {
     if (this.signal.aborted) throw new ConfigError("closed", "The config is closed");
     this.client ??= this.connect(deadline);
     const { client } = this;
@@ -98,13 +86,18 @@ export class Connection {
     this.client = undefined;
   }
 
+  /** A member that hangs must leave time for the others. */
+  private deadlineOfMember(): number {
+    return Date.now() + this.settings.timeout / Math.min(this.settings.hosts.length, 3);
+  }
+
   private async connect(deadline: number): Promise<Etcd3> {
-    const { hosts, username, password, tls, timeout } = this.settings;
+    const { hosts, username, password, tls } = this.settings;
     const library = await loadLibrary();
     const pem = (text?: string | Uint8Array): Buffer | undefined =>
       text ? Buffer.from(text) : undefined;
     // The library would send a commit again after a timeout, so its own retries are off.
-    const direct = { execute: async (call: () => unknown) => call() } as never;
+    const direct = { execute: async (call: () => unknown) => call() } as Policy;
     const options: IOptions = {
       hosts: hosts[this.turn++ % hosts.length] as string,
       credentials: tls && {
@@ -127,9 +120,7 @@ export class Connection {
     } finally {
       probe.close();
     }
-    const callOptions = (): { deadline: number } => ({
-      deadline: Date.now() + timeout / Math.min(hosts.length, 3),
-    });
+    const callOptions = (): { deadline: number } => ({ deadline: this.deadlineOfMember() });
     return new library.Etcd3({ ...options, auth: { username, password, callOptions } });
   }
 }

@@ -53,15 +53,8 @@ function optionWarnings(options: EtcdOptions): string[] {
 }
 
 function settle(options: EtcdOptions): Settings {
-  const {
-    prefix,
-    username,
-    password,
-    cacheFile,
-    timeout = 5000,
-    heartbeat = 10_000,
-    maxOperations = 128,
-  } = options;
+  const { prefix, username, password, cacheFile } = options;
+  const { timeout = 5000, heartbeat = 10_000, maxOperations = 128 } = options;
   const hosts = [options.hosts ?? []].flat().map((host) => String(host).replace(/\/$/, ""));
   const demand = (holds: unknown, reason: string): void => {
     if (!holds) throw new ConfigError("invalid_option", `etcd: ${reason}`);

@@ -11,7 +11,6 @@ export function rangeOf(prefix: string): { key: Buffer; range_end: Buffer } {
 /** An etcd key, which is any bytes, as text without the prefix. */
 export function nameOf(key: Buffer, prefix: string): string {
   const bytes = key.subarray(Buffer.byteLength(prefix));
-  if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString("latin1").split("/").map(nameOfPart).join("/");
 }
 

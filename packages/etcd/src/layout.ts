@@ -1,11 +1,20 @@
 import { ConfigError } from "@valiconf/core";
-import { equal, isPlain, type Keys, perObject, valueAt, withValue } from "@valiconf/core/loader";
+import {
+  equal,
+  isContainer,
+  isPlain,
+  type Keys,
+  perObject,
+  valueAt,
+  withValue,
+} from "@valiconf/core/loader";
 import {
   type Content,
   documentOf,
   exactNumber,
   failAt,
   jsonText,
+  MARKER,
   markerFields,
   parseJson,
   putAt,
@@ -17,7 +26,6 @@ import {
 } from "@valiconf/load";
 
 const FORMAT = 1;
-const MARKER = "$valiconf";
 
 /** Each key under the prefix, without the prefix, with its value. */
 export type Entries = ReadonlyMap<string, Buffer>;
@@ -74,11 +82,7 @@ export function contentOf(entries: Entries, prefix: string, { maxBytes }: Source
     if (size > maxBytes) failIn("")(tooLarge(maxBytes));
     if (key === MARKER) continue;
     const [path, value] = [pathOf(key), valueIn(bytes)];
-    putAt(
-      data,
-      path,
-      isPlain(value.data) || Array.isArray(value.data) ? structuredClone(value.data) : value.data,
-    );
+    putAt(data, path, isContainer(value.data) ? structuredClone(value.data) : value.data);
     for (const text of value.texts) texts.push({ ...text, path: [...path, ...(text.path ?? [])] });
   }
   const marker = entries.get(MARKER);
@@ -127,10 +131,8 @@ export function changesFor(entries: Entries, stored: Stored): Changes {
     if (isPlain(value) && (Object.keys(value).length || !path.length)) {
       for (const [name, item] of Object.entries(value)) visit(item, [...path, name]);
     } else if (!path.length || Buffer.from(key).toString() !== key) {
-      throw new ConfigError(
-        "not_storable",
-        "Nothing was saved: etcd stores only objects whose keys are valid Unicode",
-      );
+      const reason = "etcd stores only objects whose keys are valid Unicode";
+      throw new ConfigError("not_storable", `Nothing was saved: ${reason}`);
     } else changes.set(key, Buffer.from(jsonText(value)));
   };
   visit(data, []);

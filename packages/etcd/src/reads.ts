@@ -25,19 +25,9 @@ export async function readSnapshot(
   };
 }
 
-/** Gives nothing if etcd does not have that revision, as after a compaction or a restore. */
-export async function readPast(
-  client: Etcd3,
-  prefix: string,
-  deadline: number,
-  revision: number,
-): Promise<Snapshot | undefined> {
-  try {
-    return await readSnapshot(client, prefix, deadline, revision);
-  } catch (error) {
-    if (/required revision (has been compacted|is a future)/.test(String(error))) return undefined;
-    throw error;
-  }
+/** Gives nothing if etcd does not have a revision, as after a compaction or a restore. */
+export function unlessGone(error: unknown): undefined {
+  if (!/required revision (has been compacted|is a future)/.test(String(error))) throw error;
 }
 
 /** A linearizable read of one key that tells whether anything was put or deleted since `snapshot`. */

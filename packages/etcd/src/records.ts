@@ -4,7 +4,6 @@ import { type Draft, recordText } from "@valiconf/load";
 import type { ICompare, IRequestOp } from "etcd3";
 import type { Connection } from "./connection.ts";
 import { nameOf, rangeOf } from "./keys.ts";
-import type { Settings } from "./options.ts";
 
 /** Enough for any safe integer, so that keys sort as their ids do. */
 const DIGITS = 16;
@@ -21,12 +20,9 @@ export class Records {
   /** Where to look for the latest record, so that a write need not read them all. */
   private lastSeen = 0;
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly settings: Settings,
-  ) {
+  constructor(private readonly connection: Connection) {
     // "." sorts before "/", so this is outside the config's prefix even if that is "/".
-    this.prefix = `${settings.prefix.slice(0, -1)}.valiconf-history/`;
+    this.prefix = `${connection.settings.prefix.slice(0, -1)}.valiconf-history/`;
   }
 
   async texts(): Promise<string[]> {
@@ -45,7 +41,7 @@ export class Records {
   async adding(draft: Draft): Promise<Additions> {
     const id = await this.nextId();
     const key = this.keyOf(id);
-    const oldestKept = Math.max(1, id + 1 - (this.settings.history as number));
+    const oldestKept = Math.max(1, id + 1 - (this.connection.settings.history as number));
     return {
       // That guard misses a rival whose keys an operator has since deleted.
       compare: [{ key, target: "Create", result: "Equal", create_revision: 0 }],
@@ -59,7 +55,7 @@ export class Records {
   /** The error of a write that had a record, with the history's part in it. */
   explained(error: unknown): unknown {
     if (isDenied(error)) {
-      const reason = `permission denied. A write needs ${this.settings.prefix}, and for its history ${this.grant("readwrite")}`;
+      const reason = `permission denied. A write needs ${this.connection.settings.prefix}, and for its history ${this.grant("readwrite")}`;
       return new ConfigError("refused", `Nothing was saved, as etcd refused: ${reason}`, error);
     }
     if (!(error instanceof ConfigError) || error.code !== "too_large") return error;

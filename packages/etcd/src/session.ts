@@ -8,7 +8,7 @@ import { Connection, isRefusal, reasonOf } from "./connection.ts";
 import { Contents, UNREAD } from "./contents.ts";
 import { type Changes, changesFor, type Entries, sameEntries } from "./layout.ts";
 import type { Settings } from "./options.ts";
-import { looksUnchanged, readPast, readSnapshot, type Snapshot } from "./reads.ts";
+import { looksUnchanged, readSnapshot, type Snapshot, unlessGone } from "./reads.ts";
 import { Records } from "./records.ts";
 import { follow } from "./stream.ts";
 import { unrefStream } from "./unref-stream.ts";
@@ -46,7 +46,7 @@ export class Session {
     private readonly context: SourceContext,
   ) {
     this.connection = new Connection(settings, context.signal);
-    this.records = new Records(this.connection, settings);
+    this.records = new Records(this.connection);
     this.contents = new Contents(settings, context);
   }
 
@@ -78,13 +78,7 @@ export class Session {
     const content = this.contents.of(this.contents.after(snapshot.entries, changes));
     try {
       const additions = next.record && (await this.records.adding(next.record));
-      const isSaved = await commitChanges(
-        this.connection,
-        this.settings,
-        snapshot,
-        changes,
-        additions,
-      );
+      const isSaved = await commitChanges(this.connection, snapshot, changes, additions);
       return isSaved ? content : undefined;
     } catch (error) {
       throw next.record ? this.records.explained(error) : error;
@@ -95,7 +89,10 @@ export class Session {
     this.notify = notify;
     // The load that this asks for throws, where `onError` hears of it.
     if (this.isUnreadable) notify();
-    this.context.signal.addEventListener("abort", () => this.stream?.abort());
+    this.context.signal.addEventListener("abort", () => {
+      this.stream?.abort();
+      for (const look of this.waiting) look();
+    });
     const following = this.keepFollowing();
     return () => following;
   }
@@ -121,10 +118,9 @@ export class Session {
         if (signal.aborted) return;
         this.stream?.abort();
         connection.drop();
+        const isExplained = error instanceof ConfigLoadError;
         this.report(
-          error instanceof ConfigLoadError
-            ? error
-            : new ConfigLoadError(reasonOf(error), { source: "etcd" }, error),
+          isExplained ? error : new ConfigLoadError(reasonOf(error), { source: "etcd" }, error),
         );
         // Spreads out a fleet that lost its watches at the same moment.
         const pause =
@@ -142,7 +138,7 @@ export class Session {
     const { prefix } = this.settings;
     const mirror = this.mirror as Snapshot;
     if (mirror.revision !== UNKNOWN) {
-      const past = await readPast(client, prefix, deadline, mirror.revision);
+      const past = await readSnapshot(client, prefix, deadline, mirror.revision).catch(unlessGone);
       if (past && sameEntries(past.entries, mirror.entries)) return client;
     }
     const snapshot = await readSnapshot(client, prefix, deadline);
@@ -193,21 +189,12 @@ export class Session {
     const isRestored = before.revision > snapshot.revision;
     if (isRestored || this.mirror?.revision === UNKNOWN) return false;
     if (isThere()) return true;
-    const { signal } = this.context;
-    await new Promise<void>((resolve) => {
-      const finish = (): void => {
-        clearTimeout(timer);
-        this.waiting.delete(look);
-        signal.removeEventListener("abort", finish);
-        resolve();
-      };
-      const look = (): void => {
-        if (isThere()) finish();
-      };
-      const timer = setTimeout(finish, signal.aborted ? 0 : patience);
-      this.waiting.add(look);
-      signal.addEventListener("abort", finish);
-    });
+    if (this.context.signal.aborted) return false;
+    const wait = new AbortController();
+    const look = (): unknown => (isThere() || this.context.signal.aborted) && wait.abort();
+    this.waiting.add(look);
+    await sleep(patience, undefined, { signal: wait.signal }).catch(() => {});
+    this.waiting.delete(look);
     return isThere();
   }
 
