@@ -1,30 +1,27 @@
 import { redact } from "@valiconf/core";
 import { equal, formatPath, isPlain, type Keys, pick } from "@valiconf/core/loader";
-import { type ExitCode, FINE } from "../output/exit.ts";
-import { json, paint, printable, printJson, shown } from "../output/terminal.ts";
+import type { ExitCode } from "../output/exit.ts";
+import { respond } from "../output/respond.ts";
+import { json, paint, printable, shown } from "../output/terminal.ts";
 import { type Node, nodeAt } from "../project/paths.ts";
-import { type Project, withConfig } from "../project/project.ts";
+import { type Project, readConfig } from "../project/project.ts";
 
 export async function diff(project: Project, from = "", to = ""): Promise<ExitCode> {
-  const open = (environment: string): Promise<Node> =>
-    withConfig(project, { environment }, (config) => config);
-  const [first, second] = [await open(from), await open(to)];
+  const first = await readConfig(project, { environment: from });
+  const second = await readConfig(project, { environment: to });
   // Compared before they are masked, so that a secret that differs is listed.
   const differences = differing(first.get(), second.get(), []).map((keys) => {
     const shownIn = (config: Node): unknown => redact(nodeAt(config, keys));
     return { path: formatPath(keys), from: shownIn(first), to: shownIn(second) };
   });
-  if (project.flags.json) printJson({ from, to, differences });
-  else if (!differences.length) console.log(`${from} and ${to} are the same`);
-  else {
-    console.log(`${paint("red", `- ${from}`)}\n${paint("green", `+ ${to}`)}`);
-    for (const difference of differences) {
-      console.log(`\n${paint("bold", printable(difference.path))}`);
-      console.log(paint("red", `- ${shown(difference.from)}`));
-      console.log(paint("green", `+ ${shown(difference.to)}`));
-    }
-  }
-  return FINE;
+  const heading = [paint("red", `- ${from}`), paint("green", `+ ${to}`)];
+  const blocks = differences.flatMap((difference) => [
+    `\n${paint("bold", printable(difference.path))}`,
+    paint("red", `- ${shown(difference.from)}`),
+    paint("green", `+ ${shown(difference.to)}`),
+  ]);
+  const lines = blocks.length ? [...heading, ...blocks] : [`${from} and ${to} are the same`];
+  return respond(project, { from, to, differences }, lines);
 }
 
 function differing(before: unknown, after: unknown, keys: Keys): Keys[] {

@@ -3,19 +3,18 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ConfigError, ConfigLoadError, ValidationError } from "@valiconf/core";
-import { type Editable, withEditable } from "../edit/editable-store.ts";
+import { type Editable, saveEdit, withEditable } from "../edit/editable-store.ts";
 import { confirm } from "../output/ask.ts";
 import { type ExitCode, FINE, INVALID, UsageError } from "../output/exit.ts";
-import { paint, printable, printJson } from "../output/terminal.ts";
+import { respond } from "../output/respond.ts";
+import { printable, success } from "../output/terminal.ts";
 import { type Project, requireStore } from "../project/project.ts";
 import { report } from "./register.ts";
 
 export async function path(project: Project): Promise<ExitCode> {
   const { savesTo, name } = requireStore(project);
   if (!savesTo) throw new UsageError(`${name} does not tell where it saves`);
-  if (project.flags.json) printJson({ path: savesTo });
-  else console.log(savesTo);
-  return FINE;
+  return respond(project, { path: savesTo }, [savesTo]);
 }
 
 export function edit(project: Project): Promise<ExitCode> {
@@ -36,10 +35,10 @@ async function editUntilValid(project: Project, store: Editable, copy: string): 
   for (;;) {
     try {
       runEditor(copy);
-      const saved = await store.save(readFileSync(copy), copy);
-      if (project.flags.json) printJson({ ok: true, saved });
-      else console.log(`${paint("green", "✓")} ${saved ? "Saved" : "Nothing was changed"}`);
-      return FINE;
+      const saved = await saveEdit(project, store, copy);
+      return respond(project, { ok: true, saved }, [
+        success(saved ? "Saved" : "Nothing was changed"),
+      ]);
     } catch (error) {
       report(error, project.flags, project);
       const canBeMended = error instanceof ValidationError || error instanceof ConfigLoadError;
@@ -60,8 +59,6 @@ function runEditor(file: string): void {
   const { status } = spawnSync(command, { shell: true, stdio: "inherit", env });
   process.off("SIGINT", ignore);
   if (status === 0) return;
-  throw new ConfigError(
-    "editor",
-    `The editor (${editor}) failed. Set VISUAL or EDITOR to choose one`,
-  );
+  const advice = "Set VISUAL or EDITOR to choose one";
+  throw new ConfigError("editor", `The editor (${editor}) failed. ${advice}`);
 }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, watch, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { ConfigError, FileSystemError } from "@valiconf/core";
+import { FileSystemError } from "@valiconf/core";
 import { createSecrets, isOpaque } from "@valiconf/core/loader";
 import { envExample } from "../generate/env-example.ts";
 import { jsonSchema } from "../generate/json-schema.ts";
@@ -8,18 +8,18 @@ import { reference } from "../generate/reference.ts";
 import { declarations } from "../inference/declarations.ts";
 import { readFolder } from "../inference/folder.ts";
 import { starterSchema } from "../inference/starter.ts";
-import { type ExitCode, FINE, INVALID, UsageError } from "../output/exit.ts";
-import { errorText } from "../output/problems.ts";
-import { paint, printJson } from "../output/terminal.ts";
+import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
+import { respond } from "../output/respond.ts";
+import { failure, success } from "../output/terminal.ts";
 import type { Flags, Project } from "../project/project.ts";
+import { report } from "./register.ts";
 
 const GENERATORS = { "json-schema": jsonSchema, env: envExample, docs: reference };
 
 export async function generate(project: Project, kind: keyof typeof GENERATORS): Promise<ExitCode> {
   if (isOpaque(project.shape)) {
-    throw new UsageError(
-      "This schema does not describe itself: its library needs an adapter, or `~standard.jsonSchema`",
-    );
+    const need = "its library needs an adapter, or `~standard.jsonSchema`";
+    throw new UsageError(`This schema does not describe itself: ${need}`);
   }
   return deliver(GENERATORS[kind](project), project.flags);
 }
@@ -35,59 +35,47 @@ export async function generateTypes(folder: string, flags: Flags): Promise<ExitC
 
   let last: string | undefined;
   const again = async (): Promise<void> => {
-    try {
-      const text = await once();
-      if (text !== last) deliver(text, flags);
-      last = text;
-    } catch (error) {
-      if (!(error instanceof ConfigError || error instanceof UsageError)) throw error;
-      console.error(
-        error instanceof ConfigError
-          ? errorText(
-              error,
-              flags.reveal ? undefined : createSecrets([[]], undefined),
-              process.stderr,
-            )
-          : error.message,
-      );
-    }
+    const text = await once();
+    if (text !== last) deliver(text, flags);
+    last = text;
   };
-  let turn = again();
+  // With no schema to say what is secret, anything may be.
+  const secrets = flags.reveal ? undefined : createSecrets([[]], undefined);
+  const complain = (error: unknown): void => void report(error, {}, { secrets });
+  let turn = again().catch(complain);
   let timer: NodeJS.Timeout | undefined;
   watch(folder, () => {
     clearTimeout(timer);
     timer = setTimeout(() => {
-      turn = turn.then(again);
+      turn = turn.then(again).catch(complain);
     }, 100);
   });
   return FINE;
 }
 
-function deliver(text: string, { out, check, json }: Flags): ExitCode {
-  if (!out) {
-    if (check) throw new UsageError("--check needs --out, the file to compare");
-    if (json) printJson({ ok: true, text });
-    else process.stdout.write(text);
-    return FINE;
-  }
-  let status: "unchanged" | "stale" | "written";
+function deliver(text: string, flags: Flags): ExitCode {
+  const { out } = flags;
+  if (!out && flags.check) throw new UsageError("--check needs --out, the file to compare");
+  if (!out) return respond({ flags }, { ok: true, text }, [text.replace(/\n$/, "")]);
+  const status = update(out, text, flags);
+  const lines = {
+    unchanged: success(`${out} is up to date`),
+    written: success(`Wrote ${out}`),
+    stale: failure(`${out} is stale: run this again without --check`),
+  };
+  return respond({ flags }, { ok: status !== "stale", file: out, status }, [lines[status]]);
+}
+
+function update(file: string, text: string, { check }: Flags): "unchanged" | "stale" | "written" {
   try {
     // Git may have checked the file out with other line ends.
-    const isFresh = existsSync(out) && readFileSync(out, "utf8").replaceAll("\r\n", "\n") === text;
-    status = isFresh ? "unchanged" : check ? "stale" : "written";
-    if (status === "written") {
-      mkdirSync(dirname(out), { recursive: true });
-      writeFileSync(out, text);
-    }
+    const old = existsSync(file) && readFileSync(file, "utf8").replaceAll("\r\n", "\n");
+    if (old === text) return "unchanged";
+    if (check) return "stale";
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+    return "written";
   } catch (cause) {
-    throw new FileSystemError("write", out, cause);
+    throw new FileSystemError("write", file, cause);
   }
-  if (json) printJson({ ok: status !== "stale", file: out, status });
-  else if (status === "stale")
-    console.log(`${paint("red", "✗")} ${out} is stale: run this again without --check`);
-  else
-    console.log(
-      `${paint("green", "✓")} ${status === "written" ? `Wrote ${out}` : `${out} is up to date`}`,
-    );
-  return status === "stale" ? INVALID : FINE;
 }

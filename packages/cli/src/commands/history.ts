@@ -1,9 +1,10 @@
 import { type HistoryEntry, history as readHistory, undo as undoChange } from "@valiconf/load";
 import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
-import { printProblemsLeft } from "../output/problems.ts";
-import { oneLine, paint, printJson, shown } from "../output/terminal.ts";
+import { respond } from "../output/respond.ts";
+import { oneLine, paint, printJson, shown, success } from "../output/terminal.ts";
 import { knownKeys, nodeAt } from "../project/paths.ts";
 import { type Project, requireStore, withConfig } from "../project/project.ts";
+import { problemsIn } from "../project/values.ts";
 
 export function history(project: Project, path = ""): Promise<ExitCode> {
   return withConfig(project, { repairs: true }, async (config): Promise<ExitCode> => {
@@ -22,15 +23,9 @@ export function undo(project: Project, id?: string): Promise<ExitCode> {
   return withConfig(project, { writes: true, repairs: true }, async (config): Promise<ExitCode> => {
     const options = { reason: project.flags.message };
     const undone = await undoChange(config, id === undefined ? id : Number(id), options);
-    const changes = undone.changes.map(({ path, before, after }) => ({
-      path,
-      before: after,
-      after: before,
-    }));
-    if (project.flags.json) printJson({ ok: true, undone: undone.id, changes });
-    else console.log(`${paint("green", "✓")} Undid change ${undone.id}\n${changesText(changes)}`);
-    if (!project.flags.json) printProblemsLeft(config, project);
-    return FINE;
+    const changes = undone.changes.map((old) => ({ ...old, before: old.after, after: old.before }));
+    const result = { ok: true, undone: undone.id, changes, problems: problemsIn(config) };
+    return respond(project, result, [success(`Undid change ${undone.id}`), changesText(changes)]);
   });
 }
 

@@ -1,35 +1,31 @@
-import { batchAsync, type Issue, type Shape, ValidationError, validate } from "@valiconf/core";
+import { batchAsync, type Shape, ValidationError, validate } from "@valiconf/core";
 import {
   branchesOf,
   declaredKeys,
   formatPath,
   holdsSecrets,
-  inputAt,
   type Keys,
-  placeOf,
-  problemsOf,
   secretsAt,
   shapeAt,
-  stackOf,
 } from "@valiconf/core/loader";
 import type { Content, Source } from "@valiconf/load";
 import { typeText } from "../generate/fields.ts";
-import { type ExitCode, FINE, INVALID } from "../output/exit.ts";
-import { counted, paint, printable, printJson } from "../output/terminal.ts";
+import { type ExitCode, INVALID } from "../output/exit.ts";
+import { respond } from "../output/respond.ts";
+import { counted, printable, success } from "../output/terminal.ts";
 import { type Node, nodeAt } from "../project/paths.ts";
 import { type Project, requireStore, withConfig } from "../project/project.ts";
-import { fromText } from "../project/values.ts";
+import { fromText, inputIn, problemsIn } from "../project/values.ts";
 
 type Prompts = typeof import("@clack/prompts");
 type Answer = [keys: Keys, value: unknown];
 
 export async function init(project: Project): Promise<ExitCode> {
-  const { json } = project.flags;
   // The answers are tried on a copy that saves nothing, so that giving up changes nothing.
   const sources = project.options.sources.map(withoutSaving);
   const answers = await withConfig(project, { sources, partial: true }, (config) => {
-    if (json || !process.stdin.isTTY || !process.stdout.isTTY) validate(config);
-    if (!missingIn(config).length) return [];
+    if (project.flags.json || !process.stdin.isTTY || !process.stdout.isTTY) validate(config);
+    if (!problemsIn(config)) return [];
     requireStore(project);
     return interview(config, project);
   });
@@ -41,12 +37,8 @@ export async function init(project: Project): Promise<ExitCode> {
       }),
     );
   }
-  if (json) printJson({ ok: true });
-  else
-    console.log(
-      `${paint("green", "✓")} ${answers.length ? `Saved ${counted(answers.length, "value")}` : "Nothing is missing"}`,
-    );
-  return FINE;
+  const text = answers.length ? `Saved ${counted(answers.length, "value")}` : "Nothing is missing";
+  return respond(project, { ok: true }, [success(text)]);
 }
 
 /** The same source, whose writes stay in memory. */
@@ -70,38 +62,30 @@ function withoutSaving(source: Source): Source {
 async function interview(config: Node, project: Project): Promise<Answer[] | undefined> {
   const prompts = await import("@clack/prompts");
   const answers: Answer[] = [];
-  prompts.intro(`${counted(missingIn(config).length, "value")} to fill in`);
-  for (let [next] = missingIn(config); next; [next] = missingIn(config)) {
-    const input = inputAt(stackOf(placeOf(config).store));
+  prompts.intro(`${counted(problemsIn(config)?.length ?? 0, "value")} to fill in`);
+  for (let next = problemsIn(config)?.[0]; next; next = problemsIn(config)?.[0]) {
+    const input = inputIn(config);
     const keys = [...next.keys, ...tagOf(shapeAt(project.shape, next.keys, input))].map(String);
     const node = nodeAt(config, keys);
     const shape = shapeAt(project.shape, keys, input);
     const isSecret = holdsSecrets(secretsAt(project.secrets, keys));
-    const value = await ask(prompts, keys, shape, isSecret);
+    const reply = await ask(prompts, keys, shape, isSecret);
+    if (typeof reply === "symbol") {
+      prompts.cancel("Nothing was saved");
+      return undefined;
+    }
     try {
-      if (prompts.isCancel(value)) {
-        prompts.cancel("Nothing was saved");
-        return undefined;
-      }
-      const typed =
-        typeof value === "string"
-          ? await fromText(node, value)
-          : (value as { chosen: unknown }).chosen;
-      await batchAsync(node, () => node.set(typed));
-      answers.push([keys, typed]);
+      const value = typeof reply === "object" ? reply.chosen : await fromText(node, reply ?? "");
+      await batchAsync(node, () => node.set(value));
+      answers.push([keys, value]);
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;
-      prompts.log.error(
-        printable(error.issues.map(({ path, message }) => `${path}: ${message}`).join("\n")),
-      );
+      const lines = error.issues.map(({ path, message }) => `${path}: ${message}`);
+      prompts.log.error(printable(lines.join("\n")));
     }
   }
   prompts.outro("The config is complete");
   return answers;
-}
-
-function missingIn(config: Node): readonly Issue[] {
-  return problemsOf(placeOf(config).store);
 }
 
 /** The key that picks a union's branch, which is the first thing to ask about it. */
@@ -112,12 +96,13 @@ function tagOf(shape: Shape | undefined): string[] {
   return declaredKeys(shape).filter(isTag).slice(0, 1);
 }
 
+/** Gives a symbol if the user gives up. */
 function ask(
   prompts: Prompts,
   keys: Keys,
   shape: Shape | undefined,
   isSecret: boolean,
-): Promise<string | symbol | { chosen: unknown }> {
+): Promise<string | symbol | undefined | { chosen: unknown }> {
   const message = printable([formatPath(keys), shape?.description].filter(Boolean).join(": "));
   const branches = shape ? branchesOf(shape) : [];
   const lists = branches.map(
@@ -130,7 +115,6 @@ function ask(
     }));
     return prompts.select({ message, options });
   }
-  const asText = (answer: string | symbol | undefined): string | symbol => answer ?? "";
-  if (isSecret) return prompts.password({ message }).then(asText);
-  return prompts.text({ message, placeholder: shape && typeText(shape) }).then(asText);
+  if (isSecret) return prompts.password({ message });
+  return prompts.text({ message, placeholder: shape && typeText(shape) });
 }

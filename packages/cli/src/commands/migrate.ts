@@ -2,16 +2,18 @@ import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { equal } from "@valiconf/core/loader";
-import { type Content, storeOf } from "@valiconf/load";
+import { type Content, type Stored, storeOf } from "@valiconf/load";
 import { lock, writeFile } from "@valiconf/node/editing";
 import { masked } from "../migrate/masked.ts";
 import { type Change, planMigration } from "../migrate/plan.ts";
-import { type ExitCode, FINE } from "../output/exit.ts";
-import { counted, paint, printable, printJson } from "../output/terminal.ts";
-import { type Project, withConfig } from "../project/project.ts";
+import type { Seen } from "../migrate/survey.ts";
+import type { ExitCode } from "../output/exit.ts";
+import { respond } from "../output/respond.ts";
+import { counted, paint, printable, success } from "../output/terminal.ts";
+import { type Project, QUIET, withConfig } from "../project/project.ts";
 
 export async function migrate(project: Project): Promise<ExitCode> {
-  const { write = false, json } = project.flags;
+  const { write = false } = project.flags;
   const { createPatch, FILE_HEADERS_ONLY } = await import("diff");
   const plan = await planMigration(project);
   const changes = [...plan.changes.values()].map((change) => {
@@ -25,21 +27,14 @@ export async function migrate(project: Project): Promise<ExitCode> {
   const byHand = [...plan.byHand].map(([warning, reason]) => ({ warning, reason }));
   if (write) for (const change of plan.changes.values()) await save(project, change);
 
-  if (json) {
-    printJson({ ok: true, written: write, changes, byHand });
-    return FINE;
-  }
-  for (const { diff } of changes) {
-    const coloured = (line: string): string => paint(line[0] === "+" ? "green" : "red", line);
-    console.log(printable(diff).replace(/^[+-].*/gm, coloured));
-  }
-  if (byHand.length) console.log(paint("bold", "Change these by hand:"));
-  for (const { warning, reason } of byHand) console.log(printable(`  ${warning} (${reason})`));
+  const coloured = (line: string): string => paint(line[0] === "+" ? "green" : "red", line);
+  const lines = changes.map(({ diff }) => printable(diff).replace(/^[+-].*/gm, coloured));
+  if (byHand.length) lines.push(paint("bold", "Change these by hand:"));
+  for (const { warning, reason } of byHand) lines.push(printable(`  ${warning} (${reason})`));
   const places = counted(changes.length, "place");
-  if (!changes.length) console.log(`Nothing ${byHand.length ? "else " : ""}to change`);
-  else if (write) console.log(`${paint("green", "✓")} Changed ${places}`);
-  else console.log(`Add --write to change ${places}`);
-  return FINE;
+  if (!changes.length) lines.push(`Nothing ${byHand.length ? "else " : ""}to change`);
+  else lines.push(write ? success(`Changed ${places}`) : `Add --write to change ${places}`);
+  return respond(project, { ok: true, written: write, changes, byHand }, lines);
 }
 
 function nameOf({ seen }: Change): string {
@@ -48,7 +43,8 @@ function nameOf({ seen }: Change): string {
 
 /** Each change leaves the config as it was, so a run that stops halfway does no harm. */
 async function save(project: Project, change: Change): Promise<void> {
-  if (change.stored ? await saveStore(project, change) : saveFile(change)) return;
+  const { seen, stored } = change;
+  if (stored ? await saveStore(project, seen, stored) : saveFile(change)) return;
   const message = `${nameOf(change)} has changed meanwhile, and was left as it is: run this again`;
   throw new ConfigError("conflict", message);
 }
@@ -63,14 +59,12 @@ function saveFile({ seen, bytes, oldBytes }: Change): boolean {
   }
 }
 
-function saveStore(project: Project, { seen, stored }: Change): Promise<boolean> {
-  const use = { sources: [seen.source], writes: true, repairs: true, onWarning() {} };
-  return withConfig(project, use, async (config) => {
-    const slot = storeOf(config);
-    if (!stored) return false;
-    const base = (await slot.source.load(slot.context, true)) as Content;
+function saveStore(project: Project, seen: Seen, stored: Stored): Promise<boolean> {
+  return withConfig(project, { ...QUIET, sources: [seen.source], writes: true }, async (config) => {
+    const { source, context } = storeOf(config);
+    const [base = {}] = [await source.load(context, true)].flat();
     const heldIn = ({ data, removed, modes }: Content): unknown => [data, removed, modes];
     if (!equal(heldIn(base), heldIn(seen.content))) return false;
-    return !!(await slot.source.save?.(stored, base, slot.context));
+    return !!(await source.save?.(stored, base, context));
   });
 }

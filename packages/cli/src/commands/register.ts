@@ -6,7 +6,7 @@ import { errorData, errorText } from "../output/problems.ts";
 import { paint, printable, printJson } from "../output/terminal.ts";
 import type { Flags, Project } from "../project/project.ts";
 
-interface Definition {
+export interface Definition {
   /** The name and the arguments, as in `get <path>`. */
   usage: string;
   description: string;
@@ -51,9 +51,8 @@ export function withOutputFlags(command: Command): Command {
 }
 
 export function examplesText(command: Command, examples: string[]): string {
-  return ["", "Examples:", ...examples.map((line) => `  $ ${fullName(command)} ${line}`)].join(
-    "\n",
-  );
+  const lines = examples.map((line) => `  $ ${fullName(command)} ${line}`);
+  return ["", "Examples:", ...lines].join("\n");
 }
 
 function fullName(command: Command): string {
@@ -61,7 +60,7 @@ function fullName(command: Command): string {
 }
 
 /** Prints an error that a user can mend, and throws any other. */
-export function report(error: unknown, { json }: Flags, project?: Project): ExitCode {
+export function report(error: unknown, { json }: Flags, project?: Partial<Project>): ExitCode {
   if (error instanceof UsageError) {
     if (json) printJson({ ok: false, error: { code: "usage", message: error.message } });
     else console.error(`${paint("red", "error:", process.stderr)} ${printable(error.message)}`);

@@ -1,22 +1,19 @@
 import { existsSync, readFileSync } from "node:fs";
 import { sep } from "node:path";
 import { formatPath, MASK, placeOf, secretValues } from "@valiconf/core/loader";
-import { type ExitCode, FINE, INVALID, UsageError } from "../output/exit.ts";
-import { counted, paint, printable, printJson, printWarning } from "../output/terminal.ts";
+import { type ExitCode, UsageError } from "../output/exit.ts";
+import { respond } from "../output/respond.ts";
+import { counted, failure, printable, printWarning, success } from "../output/terminal.ts";
 import type { Node } from "../project/paths.ts";
-import { type Project, withConfig } from "../project/project.ts";
+import { type Project, readConfig } from "../project/project.ts";
 import { filesAt } from "../scan/files.ts";
 import { findValue } from "../scan/search.ts";
 
 /** A shorter value is found by chance in most builds. */
 const SHORTEST = 8;
 
-interface Secrets {
-  /** The texts to search for, by path. A transform gives a secret a second one. */
-  searched: Map<string, string[]>;
-  tooShort: string[];
-  notText: string[];
-}
+/** The texts to search for, by path. A transform gives a secret a second one. */
+type Texts = Map<string, string[]>;
 
 interface Leak {
   path: string;
@@ -30,7 +27,15 @@ export async function scan(project: Project, ...folders: string[]): Promise<Exit
   if (project.flags.reveal) throw new UsageError("scan never shows a secret: leave out --reveal");
   const missing = folders.find((folder) => !existsSync(folder));
   if (missing !== undefined) throw new UsageError(`${missing} does not exist`);
-  const { searched, tooShort, notText } = await withConfig(project, {}, secretsOf);
+  const searched: Texts = new Map();
+  const tooShort: string[] = [];
+  const notText: string[] = [];
+  for (const [path, texts] of secretsIn(await readConfig(project))) {
+    const longEnough = new Set(texts.filter((text) => text.length >= SHORTEST));
+    if (longEnough.size) searched.set(path, [...longEnough]);
+    else if (texts.length) tooShort.push(path);
+    else notText.push(path);
+  }
   for (const path of tooShort) {
     printWarning(`${path} is too short to search for: it has fewer than ${SHORTEST} characters`);
   }
@@ -40,40 +45,28 @@ export async function scan(project: Project, ...folders: string[]): Promise<Exit
   const { files, leaks } = searchFolders(folders, searched);
   if (!files) throw new UsageError(`There is no file in ${folders.join(", ")}`);
 
-  const ok = leaks.length === 0;
   const paths = [...searched.keys()];
-  if (project.flags.json) printJson({ ok, files, searched: paths, tooShort, notText, leaks });
-  else if (ok) printSuccess(files, paths);
-  else printLeaks(leaks);
-  return ok ? FINE : INVALID;
+  const result = { ok: !leaks.length, files, searched: paths, tooShort, notText, leaks };
+  const summary = `No secret in ${counted(files, "file")}. Searched for ${paths.join(", ")}`;
+  const heading = leaks.length
+    ? failure(`${counted(leaks.length, "leak")}\n`)
+    : success(printable(summary));
+  return respond(project, result, [heading, ...leaks.map(leakText)]);
 }
 
-function secretsOf(config: Node): Secrets {
-  const textsByPath = new Map<string, string[]>();
+function secretsIn(config: Node): Texts {
+  const found: Texts = new Map();
   for (const { keys, value } of secretValues(placeOf(config).store)) {
-    const path = formatPath(keys);
-    textsByPath.set(path, [...(textsByPath.get(path) ?? []), ...textsOf(value)]);
+    const texts = found.get(formatPath(keys)) ?? [];
+    const isText = /string|number|bigint|boolean/.test(typeof value) || value instanceof URL;
+    // Trimmed, as a key that has lost its last line break has leaked all the same.
+    if (isText) texts.push(String(value).trim());
+    found.set(formatPath(keys), texts);
   }
-  const secrets: Secrets = { searched: new Map(), tooShort: [], notText: [] };
-  for (const [path, texts] of textsByPath) {
-    const longEnough = new Set(texts.filter((text) => text.length >= SHORTEST));
-    if (longEnough.size) secrets.searched.set(path, [...longEnough]);
-    else if (texts.length) secrets.tooShort.push(path);
-    else secrets.notText.push(path);
-  }
-  return secrets;
+  return found;
 }
 
-/** Trimmed, as a key that has lost its last line break has leaked all the same. */
-function textsOf(value: unknown): string[] {
-  const isText = /string|number|bigint|boolean/.test(typeof value) || value instanceof URL;
-  return isText ? [String(value).trim()] : [];
-}
-
-function searchFolders(
-  folders: string[],
-  searched: Secrets["searched"],
-): { files: number; leaks: Leak[] } {
+function searchFolders(folders: string[], searched: Texts): { files: number; leaks: Leak[] } {
   const seen = new Set<string>();
   const values = [...searched.values()].flat();
   try {
@@ -89,7 +82,7 @@ function searchFolders(
   }
 }
 
-function leaksIn(text: string, file: string, searched: Secrets["searched"]): Leak[] {
+function leaksIn(text: string, file: string, searched: Texts): Leak[] {
   return [...searched].flatMap(([path, values]) => {
     const match = values.map((value) => findValue(text, value)).find(Boolean);
     if (!match) return [];
@@ -108,15 +101,7 @@ function shownName(file: string, values: string[]): string {
   return holdsValue(name) ? MASK : name;
 }
 
-function printSuccess(files: number, paths: string[]): void {
-  const summary = `No secret in ${counted(files, "file")}. Searched for ${paths.join(", ")}`;
-  console.log(`${paint("green", "✓")} ${printable(summary)}`);
-}
-
-function printLeaks(leaks: Leak[]): void {
-  console.log(`${paint("red", "✗")} ${counted(leaks.length, "leak")}\n`);
-  for (const { path, file, line, column, escapes } of leaks) {
-    const how = escapes.length ? ` (escaped as ${escapes.toReversed().join(", then ")})` : "";
-    console.log(printable(`  ${path}  at ${file}:${line}:${column}${how}`));
-  }
+function leakText({ path, file, line, column, escapes }: Leak): string {
+  const how = escapes.length ? ` (escaped as ${escapes.toReversed().join(", then ")})` : "";
+  return printable(`  ${path}  at ${file}:${line}:${column}${how}`);
 }

@@ -1,13 +1,13 @@
 import { batchAsync, reset } from "@valiconf/core";
-import { formatPath, holdsSecrets, type Keys, parsePath } from "@valiconf/core/loader";
+import { formatPath, holdsSecrets, type Keys, parsePath, valueAt } from "@valiconf/core/loader";
 import type { Command } from "commander";
 import { askHidden } from "../output/ask.ts";
-import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
-import { printProblemsLeft, problemsIn } from "../output/problems.ts";
-import { paint, printable, printJson, shown } from "../output/terminal.ts";
-import { isStoredStray, knownKeys, type Node, nodeAt } from "../project/paths.ts";
+import { type ExitCode, UsageError } from "../output/exit.ts";
+import { respond } from "../output/respond.ts";
+import { paint, printable, shown, success } from "../output/terminal.ts";
+import { isRenamed, knownKeys, type Node, nodeAt } from "../project/paths.ts";
 import { type Project, requireStore, withConfig } from "../project/project.ts";
-import { fromText, shownValue } from "../project/values.ts";
+import { fromText, problemsIn, shownValue, storedData } from "../project/values.ts";
 
 const DASH_ADVICE = "put -- before a value that starts with a dash";
 
@@ -32,14 +32,15 @@ export function checkSetUse(command: Command): void {
 /** `words` are paths and values in turn. */
 export function set(project: Project, ...words: string[]): Promise<ExitCode> {
   return change(project, async (config) => {
-    const settings = words.flatMap((path, at) => {
-      if (at % 2) return [];
-      return { keys: knownKeys(path, project, config, labelOf(at, project)), text: words[at + 1] };
-    });
+    // All paths are checked before a value is asked for.
+    const paths = words.filter((_, at) => at % 2 === 0);
+    const targets = paths.map((path, at) =>
+      knownKeys(path, project, config, labelOf(2 * at, project)),
+    );
     const edits: Edit[] = [];
-    for (const { keys, text } of settings) {
+    for (const [at, keys] of targets.entries()) {
       const node = nodeAt(config, keys);
-      const value = await fromText(node, text ?? (await askHidden(formatPath(keys))));
+      const value = await fromText(node, words[2 * at + 1] ?? (await askHidden(formatPath(keys))));
       edits.push({ keys, make: () => node.set(value) });
     }
     return edits;
@@ -49,9 +50,10 @@ export function set(project: Project, ...words: string[]): Promise<ExitCode> {
 export function unset(project: Project, ...paths: string[]): Promise<ExitCode> {
   return change(project, async (config) =>
     paths.map((path, at) => {
-      const isStray = isStoredStray(parsePath(path), project, config);
-      const label = at ? labelOf(at, project) : undefined;
-      const keys = isStray ? parsePath(path) : knownKeys(path, project, config, label);
+      const keys = parsePath(path);
+      // A key that the store holds can be dropped whether or not the schema has it.
+      const isStored = !isRenamed(keys, project) && valueAt(storedData(config), keys) !== undefined;
+      if (!isStored) knownKeys(path, project, config, at ? labelOf(at, project) : undefined);
       return { keys, make: () => reset(nodeAt(config, keys)) };
     }),
   );
@@ -71,25 +73,21 @@ function change(project: Project, plan: (config: Node) => Promise<Edit[]>): Prom
   requireStore(project);
   return withConfig(project, { writes: true, repairs: true }, async (config): Promise<ExitCode> => {
     const edits = await plan(config);
-    const valuesNow = (): unknown[] => edits.map(({ keys }) => shownValue(nodeAt(config, keys)));
-    const before = valuesNow();
+    const before = edits.map(({ keys }) => shownValue(nodeAt(config, keys)));
     const makeAll = (): void => {
       for (const { make } of edits) make();
     };
     await batchAsync(config, makeAll, { reason: project.flags.message });
 
-    const after = valuesNow();
-    const results = edits.map(({ keys }, at) => ({ path: formatPath(keys), value: after[at] }));
-    if (project.flags.json) {
-      const changed = results[1] ? { values: results } : results[0];
-      printJson({ ok: true, ...changed, problems: problemsIn(config) });
-      return FINE;
-    }
-    for (const [at, { path, value }] of results.entries()) {
+    const values = edits.map(({ keys }) => ({
+      path: formatPath(keys),
+      value: shownValue(nodeAt(config, keys)),
+    }));
+    const lines = values.map(({ path, value }, at) => {
       const was = paint("dim", `(was ${shown(before[at])})`);
-      console.log(`${paint("green", "✓")} ${printable(path)} = ${shown(value)} ${was}`);
-    }
-    printProblemsLeft(config, project);
-    return FINE;
+      return success(`${printable(path)} = ${shown(value)} ${was}`);
+    });
+    const changed = values.length > 1 ? { values } : values[0];
+    return respond(project, { ok: true, ...changed, problems: problemsIn(config) }, lines);
   });
 }

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { edit, path } from "./edit.ts";
 import { history, undo } from "./history.ts";
 import { explain, get, list } from "./read.ts";
-import type { AddCommand } from "./register.ts";
+import type { AddCommand, Definition } from "./register.ts";
 import { checkSetUse, set, unset, withoutEcho } from "./set.ts";
 
 export function addSettingsCommands(
@@ -11,8 +11,12 @@ export function addSettingsCommands(
   add: AddCommand,
   { saves, keepsHistory }: { saves: boolean; keepsHistory: boolean },
 ): void {
-  const withReason = (command: Command): Command =>
-    keepsHistory ? command.option("-m, --message <reason>", "why, for the history") : command;
+  function addWriter(definition: Definition): Command {
+    const command = add(parent, definition);
+    return keepsHistory
+      ? command.option("-m, --message <reason>", "why, for the history")
+      : command;
+  }
 
   add(parent, {
     usage: "list",
@@ -34,30 +38,25 @@ export function addSettingsCommands(
   });
   if (!saves) return;
 
-  const setter = add(parent, {
+  addWriter({
     usage: "set <path> [value] [more...]",
     description: "validate values and save them as one change; a missing last value is asked for",
     examples: ["set PATH VALUE", "set PATH VALUE PATH VALUE", "set PATH < secret.txt"],
     checkUse: checkSetUse,
     action: set,
+  }).configureOutput({ outputError: (text, write) => write(withoutEcho(text)) });
+  addWriter({
+    usage: "unset <path...>",
+    description: "drop saved values",
+    examples: ["unset PATH"],
+    action: unset,
   });
-  withReason(setter).configureOutput({ outputError: (text, write) => write(withoutEcho(text)) });
-  withReason(
-    add(parent, {
-      usage: "unset <path...>",
-      description: "drop saved values",
-      examples: ["unset PATH"],
-      action: unset,
-    }),
-  );
-  withReason(
-    add(parent, {
-      usage: "edit",
-      description: "change the saved settings in $VISUAL or $EDITOR",
-      examples: ["edit"],
-      action: edit,
-    }),
-  );
+  addWriter({
+    usage: "edit",
+    description: "change the saved settings in $VISUAL or $EDITOR",
+    examples: ["edit"],
+    action: edit,
+  });
   add(parent, {
     usage: "path",
     description: "print where the settings are saved",
@@ -72,12 +71,10 @@ export function addSettingsCommands(
     examples: ["history", "history PATH"],
     action: history,
   });
-  withReason(
-    add(parent, {
-      usage: "undo [id]",
-      description: "take a saved change back",
-      examples: ["undo", "undo 12"],
-      action: undo,
-    }),
-  );
+  addWriter({
+    usage: "undo [id]",
+    description: "take a saved change back",
+    examples: ["undo", "undo 12"],
+    action: undo,
+  });
 }

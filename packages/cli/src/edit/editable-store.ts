@@ -1,4 +1,5 @@
 // A store as text, for `edit`. A file is edited as it stands, and any other store as JSON.
+
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { ConfigError, ConfigLoadError, type Issue, ValidationError } from "@valiconf/core";
@@ -13,23 +14,20 @@ import {
   failAt,
   locator,
   parseJson,
-  type SourceLayer,
+  type Stored,
   storeOf,
 } from "@valiconf/load";
-import { problemsIn } from "../output/problems.ts";
 import { json } from "../output/terminal.ts";
 import type { Node } from "../project/paths.ts";
-import { type Project, requireStore, withConfig } from "../project/project.ts";
+import { type Project, QUIET, readConfig, requireStore, withConfig } from "../project/project.ts";
+import { problemsIn, storedData, writtenLayer } from "../project/values.ts";
 
+/** How one kind of store turns into text and back. */
 export interface Editable {
   fileName: string;
   bytes: Buffer;
-  /** Throws if the text is invalid, or the store has changed. Gives `false` if the text has not. */
-  save(edited: Buffer, copy: string): Promise<boolean>;
-}
-
-/** How one kind of store turns into text and back. */
-interface Form extends Omit<Editable, "save"> {
+  /** The config before the edit, if it could be read. */
+  before?: Node;
   load(edited: Buffer, copy: string, context: BuiltInContext): ReturnType<BuiltInSource["load"]>;
   /** `config` has the edited text. Gives `false` if another writer came first. */
   write(edited: Buffer, config: Node, record: Draft | undefined): Promise<boolean>;
@@ -40,21 +38,13 @@ export async function withEditable<T>(
   work: (store: Editable) => Promise<T>,
 ): Promise<T> {
   const source = requireStore(project);
-  const use = { repairs: true, onWarning() {} };
-  const editable = (form: Form, before: Node | undefined): Editable => ({
-    ...form,
-    save: (edited, copy) => save(project, form, before, edited, copy),
-  });
-  if (!source.rewrite) {
-    return withConfig(project, use, (config) => work(editable(jsonForm(config), config)));
-  }
-  const form = fileForm(source);
+  if (!source.rewrite) return withConfig(project, QUIET, (config) => work(asJson(config)));
+  const store = asFile(source);
   // A file that cannot even be read is the one that most needs editing.
-  const before = await withConfig(project, use, (config) => config).catch(() => undefined);
-  return work(editable(form, before));
+  return work({ ...store, before: await readConfig(project, QUIET).catch(() => undefined) });
 }
 
-function fileForm(source: BuiltInSource): Form {
+function asFile(source: BuiltInSource): Editable {
   const file = source.savesTo as string;
   const old = existsSync(file) ? readFileSync(file) : undefined;
   return {
@@ -68,14 +58,14 @@ function fileForm(source: BuiltInSource): Form {
   };
 }
 
-function jsonForm(before: Node): Form {
+function asJson(before: Node): Editable {
   const { source, context, latest } = storeOf(before);
-  const { data, moved } = layerOf(before);
   const [base = {}] = latest;
   const { removed = [], modes } = base;
   return {
     fileName: `${source.name}.json`,
-    bytes: Buffer.from(`${json(moved?.given ?? data ?? {}, 2)}\n`),
+    bytes: Buffer.from(`${json(storedData(before) ?? {}, 2)}\n`),
+    before,
     load(edited, file, { maxDepth }): Content {
       const fail = failAt({ source: source.name, file });
       const document = documentOf(decode(edited, undefined, fail).text, maxDepth, fail);
@@ -90,18 +80,13 @@ function jsonForm(before: Node): Form {
   };
 }
 
-async function save(
-  project: Project,
-  form: Form,
-  before: Node | undefined,
-  edited: Buffer,
-  copy: string,
-): Promise<boolean> {
+/** Throws if the copy is invalid, or the store has changed. Gives `false` if the text has not. */
+export async function saveEdit(project: Project, form: Editable, copy: string): Promise<boolean> {
+  const { before } = form;
+  const edited = readFileSync(copy);
   const store = requireStore(project);
   const load: BuiltInSource["load"] = (context) => form.load(edited, copy, context);
-  const sources = project.options.sources.map((each) =>
-    each === store ? { ...store, load } : each,
-  );
+  const sources = project.options.sources.map((each) => (each.save ? { ...each, load } : each));
   try {
     return await withConfig(project, { sources, repairs: true }, async (config) => {
       const problems = problemsIn(config)?.filter((issue) => isOfEdit(issue, store, before));
@@ -112,15 +97,19 @@ async function save(
       throw new ConfigError("conflict", "The settings were changed while you were editing them");
     });
   } catch (error) {
-    // The lines are those of the copy.
-    const places = error instanceof ValidationError ? error.issues : [];
-    for (const { origin } of error instanceof ConfigLoadError ? [error] : places) {
-      if (origin?.source !== store.name) continue;
-      const old = formatOrigin(origin);
-      origin.file = copy;
-      (error as Error).message = (error as Error).message.replace(old, () => formatOrigin(origin));
-    }
+    if (error instanceof ConfigError) pointAt(copy, store, error);
     throw error;
+  }
+}
+
+/** The lines that an error gives for the store are those of the copy. */
+function pointAt(copy: string, store: BuiltInSource, error: ConfigError): void {
+  const issues = error instanceof ValidationError ? error.issues : [];
+  for (const { origin } of error instanceof ConfigLoadError ? [error] : issues) {
+    if (origin?.source !== store.name) continue;
+    const old = formatOrigin(origin);
+    origin.file = copy;
+    error.message = error.message.replace(old, () => formatOrigin(origin));
   }
 }
 
@@ -128,7 +117,7 @@ async function save(
 async function refuseHiddenValues(project: Project, all: readonly BuiltInSource[]): Promise<void> {
   const sources = all.slice(0, all.findIndex((source) => source.save) + 1);
   if (sources.length === all.length) return;
-  const found = await withConfig(project, { sources, repairs: true, onWarning() {} }, problemsIn);
+  const found = await withConfig(project, { ...QUIET, sources }, problemsIn);
   // The rules that are left out may depend on what a higher source gives.
   const problems = found?.filter(
     ({ origin, rule }) =>
@@ -146,11 +135,10 @@ function isOfEdit({ path, origin, rule }: Issue, store: BuiltInSource, before?: 
 
 function recordOf(project: Project, before: Node | undefined, after: Node): Draft | undefined {
   if (!before) return undefined;
-  const [old, next] = [layerOf(before), layerOf(after)];
   const { store } = placeOf(after);
   return requireStore(project).history?.describe({
-    before: { data: old.data, ...old.marker },
-    after: { data: next.data, ...next.marker },
+    before: storedIn(before),
+    after: storedIn(after),
     writes: [{ keys: [], note: { reason: project.flags.message } }],
     shape: project.shape,
     secrets: allSecretsOf(store, "input", stackOf(store)),
@@ -158,6 +146,7 @@ function recordOf(project: Project, before: Node | undefined, after: Node): Draf
   });
 }
 
-function layerOf(config: Node): SourceLayer {
-  return stackOf(placeOf(config).store).written as SourceLayer;
+function storedIn(config: Node): Stored {
+  const { data, marker } = writtenLayer(config);
+  return { data, removed: [], ...marker };
 }

@@ -12,6 +12,7 @@ import {
   NO_INPUT,
   pick,
   runValidator,
+  type Secrets,
   secretsAt,
 } from "@valiconf/core/loader";
 import { env, isDeprecated, type Source } from "@valiconf/load";
@@ -30,11 +31,10 @@ export interface Field {
   /** True if the config is invalid without it. */
   isRequired: boolean;
   default: unknown;
-  isSecret: boolean;
-  /** True also inside a section that is deprecated. */
-  isDeprecated: boolean;
-  /** `undefined` under a `*`, and where no variable can be named. */
-  variable: string | undefined;
+  /** A setting is deprecated also inside a section that is. */
+  marks: ("secret" | "deprecated")[];
+  /** Missing under a `*`, and where no variable can be named. */
+  variable?: string;
 }
 
 /** A default that is the same on every run, as a generated file must be. */
@@ -50,9 +50,12 @@ export function stableDefault(shape: Shape): unknown {
 }
 
 function holds(value: unknown, part: unknown): boolean {
-  return (
-    value === part || (isContainer(value) && Object.values(value).some((item) => holds(item, part)))
-  );
+  if (!isContainer(value)) return value === part;
+  return Object.values(value).some((item) => holds(item, part));
+}
+
+export function unlessSecret(secrets: Secrets, value: unknown): unknown {
+  return equal(mask(secrets, value), value) ? value : undefined;
 }
 
 /** What a reader should be told of a wrapper: the schema inside, with what the wrapper adds. */
@@ -75,60 +78,53 @@ export function documented(shape: Shape): Shape {
   };
 }
 
+/** What a position in the schema takes from those above it. */
+interface Position {
+  keys: string[];
+  isRequired: boolean;
+  isDeprecated?: boolean;
+  default?: unknown;
+  /** The schemas on the way here, so that one that contains itself is followed once. */
+  above: unknown[];
+}
+
+function* fieldsAt(given: Shape, position: Position, secrets: Secrets): Generator<Field> {
+  const { keys } = position;
+  const shape = documented(given);
+  const fallback = position.default ?? stableDefault(shape);
+  const isRequired = position.isRequired && !shape.optional;
+  const deprecated = position.isDeprecated || isDeprecated(given);
+  const branches = branchesOf(shape);
+  const identities = branches.flatMap(({ child, schema }) => (child && schema) || []);
+  const repeats = identities.some((schema) => position.above.includes(schema)) || keys.length > 12;
+  const objects = repeats ? [] : branches.filter(({ kind }) => kind === "object");
+  const names = new Set(objects.flatMap((branch) => declaredKeys(branch)));
+  if (keys.length && (!names.size || objects.length < branches.length)) {
+    const hidden = secretsAt(secrets, keys);
+    const marks: Field["marks"] = isSecret(hidden) ? ["secret"] : [];
+    if (deprecated) marks.push("deprecated");
+    yield { keys, shape, isRequired, default: unlessSecret(hidden, fallback), marks };
+  }
+  const inside = { isDeprecated: deprecated, above: [...position.above, ...identities] };
+  for (const key of names) {
+    const isInAll = branches.every(
+      (each) => each.keys?.includes(key) && !each.child?.(key)?.optional,
+    );
+    const own = {
+      keys: [...keys, key],
+      isRequired: isRequired && isInAll,
+      default: pick(fallback, key),
+    };
+    yield* fieldsAt(childShape(shape, key) as Shape, { ...inside, ...own }, secrets);
+  }
+  const item = !repeats && childShape(shape, shape.kind === "array" ? "0" : ANY_KEY);
+  if (item && declaredKeys(item).length && item.kind !== "tuple")
+    yield* fieldsAt(item, { ...inside, keys: [...keys, "*"], isRequired: false }, secrets);
+}
+
 export function fieldsOf(project: Project): Field[] {
-  const { shape: root, secrets } = project;
-  const fields: Field[] = [];
-  const visit = (
-    given: Shape,
-    keys: string[],
-    isRequired: boolean,
-    inherited: unknown,
-    above: unknown[],
-    inDeprecated = false,
-  ): void => {
-    const deprecated = inDeprecated || isDeprecated(given);
-    const shape = documented(given);
-    const fallback = inherited ?? stableDefault(shape);
-    const branches = branchesOf(shape);
-    const identities = branches.flatMap(({ child, schema }) => (child && schema) || []);
-    const repeats = identities.some((schema) => above.includes(schema)) || keys.length > 12;
-    const names = repeats
-      ? []
-      : branches.flatMap((branch) => (branch.kind === "object" ? declaredKeys(branch) : []));
-    const needed = isRequired && !shape.optional;
-    if (keys.length && (!names.length || !branches.every(({ kind }) => kind === "object"))) {
-      const hidden = secretsAt(secrets, keys);
-      const shown = equal(mask(hidden, fallback), fallback) ? fallback : undefined;
-      fields.push({
-        keys,
-        shape,
-        isRequired: needed,
-        default: shown,
-        isSecret: isSecret(hidden),
-        isDeprecated: deprecated,
-        variable: undefined,
-      });
-    }
-    const deeper = [...above, ...identities];
-    for (const key of new Set(names)) {
-      const inAll = branches.every(
-        (branch) => branch.keys?.includes(key) && !branch.child?.(key)?.optional,
-      );
-      visit(
-        childShape(shape, key) as Shape,
-        [...keys, key],
-        needed && inAll,
-        pick(fallback, key),
-        deeper,
-        deprecated,
-      );
-    }
-    const item =
-      !repeats && (childShape(shape, shape.kind === "array" ? "0" : ANY_KEY) as Shape | undefined);
-    if (item && declaredKeys(item).length && item.kind !== "tuple")
-      visit(item, [...keys, "*"], false, undefined, deeper, deprecated);
-  };
-  visit(root, [], true, undefined, []);
+  const root = { keys: [], isRequired: true, above: [] };
+  const fields = [...fieldsAt(project.shape, root, project.secrets)];
   const readers = project.options.sources.filter(({ name }) => /env$/.test(name));
   for (const source of readers.length ? readers : [env()]) nameVariables(fields, source);
   return fields;
@@ -148,9 +144,8 @@ function nameVariables(fields: Field[], source: Source): void {
 /** `integer >= 1, <= 65535`, `"info" | "debug"`, `string[]`. */
 export function typeText(given: Shape, depth = 0): string {
   const shape = documented(given);
-  const text = [...new Set(branchesOf(shape).map((branch) => branchText(branch, depth)))].join(
-    " | ",
-  );
+  const branches = branchesOf(shape).map((branch) => branchText(branch, depth));
+  const text = [...new Set(branches)].join(" | ");
   return shape.nullable && shape.kind !== "null" ? `${text} | null` : text;
 }
 
@@ -164,14 +159,13 @@ function branchText(shape: Shape, depth: number): string {
   if (kind === "array") return `list of ${inner("0")}`;
   if (kind === "record") return `map of ${inner(ANY_KEY)}`;
   if (kind === "tuple") return `[${keys.map(inner).join(", ")}]`;
-  const { integer, minimum, exclusiveMinimum, maximum, exclusiveMaximum } = limitsOf(shape);
+  const limits = limitsOf(shape);
   const bounds = Object.entries({
-    ">=": minimum,
-    ">": exclusiveMinimum,
-    "<=": maximum,
-    "<": exclusiveMaximum,
-  })
-    .flatMap(([sign, limit]) => (limit === undefined ? [] : `${sign} ${limit}`))
-    .join(", ");
-  return `${integer ? "integer" : kind === "unknown" ? "any" : kind} ${bounds}`.trim();
+    ">=": limits.minimum,
+    ">": limits.exclusiveMinimum,
+    "<=": limits.maximum,
+    "<": limits.exclusiveMaximum,
+  }).flatMap(([sign, limit]) => (limit === undefined ? [] : `${sign} ${limit}`));
+  const name = kind === "unknown" ? "any" : kind;
+  return `${limits.integer ? "integer" : name} ${bounds.join(", ")}`.trim();
 }

@@ -1,16 +1,9 @@
 import type { Shape } from "@valiconf/core";
-import {
-  childShape,
-  createSecrets,
-  equal,
-  mask,
-  type Secrets,
-  secretsAt,
-} from "@valiconf/core/loader";
+import { childShape, createSecrets, equal, type Secrets, secretsAt } from "@valiconf/core/loader";
 import { isDeprecated } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project/project.ts";
-import { ANY_KEY, documented, stableDefault } from "./fields.ts";
+import { ANY_KEY, documented, stableDefault, unlessSecret } from "./fields.ts";
 import { limitsOf } from "./limits.ts";
 import { type Advised, withOldKeys } from "./old-keys.ts";
 
@@ -28,37 +21,32 @@ export function jsonSchema({ shape, secrets: hidden, renames }: Project): string
   const names = new Map<unknown, string>();
   const open: unknown[] = [];
 
-  function describe(shape: Advised | undefined, secrets: Secrets): Node | false {
+  function describe(shape: Advised | undefined, given: Secrets): Node | false {
     if (!shape) return false;
-    const fallback = stableDefault(documented(shape));
-    const isShown = fallback !== undefined && equal(mask(secrets, fallback), fallback);
     // `secrets` has only today's paths, so no default is shown at or under an old key.
-    const own = once(shape, () =>
-      structure(shape, shape.advice ? createSecrets([[]], undefined) : secrets),
-    );
+    const secrets = shape.advice ? createSecrets([[]], undefined) : given;
+    const own = structure(shape, secrets);
     const advice = shape.advice ?? (isDeprecated(shape) ? "Deprecated" : undefined);
     const isAnyText =
       (!!shape.inner && shape.kind === "unknown") ||
       equal(own, { type: "string" }) ||
       equal(own, {});
-    const takesVariable = !isAnyText && shape !== root && shape.kind !== "object";
-    const forms = [
-      own,
-      ...(shape.nullable ? [{ type: "null" }] : []),
-      ...(takesVariable ? [VARIABLE] : []),
-    ];
+    const forms = [own];
+    if (shape.nullable) forms.push({ type: "null" });
+    if (!isAnyText && shape !== root && shape.kind !== "object") forms.push(VARIABLE);
     return {
       description: documented(shape).description,
       ...(forms.length > 1 ? { anyOf: forms } : own),
-      default: isShown && !shape.advice ? fallback : undefined,
+      default: shape.advice ? undefined : unlessSecret(secrets, stableDefault(documented(shape))),
       deprecated: advice ? true : undefined,
       deprecationMessage: advice,
     };
   }
 
   /** A schema that contains itself becomes a definition. */
-  function once({ schema, child, options: branches }: Shape, make: () => Node): Node {
-    if (!schema || !(child || branches)) return make();
+  function structure(shape: Shape, secrets: Secrets): Node {
+    const { schema, child, options } = shape;
+    if (!schema || !(child || options)) return keywords(shape, secrets);
     if (open.includes(schema)) {
       names.set(schema, names.get(schema) ?? `recursive${names.size + 1}`);
       return { $ref: `#/definitions/${names.get(schema)}` };
@@ -66,33 +54,28 @@ export function jsonSchema({ shape, secrets: hidden, renames }: Project): string
     // A lazy schema may make a new one each time that it is asked.
     if (open.length > 12) return {};
     open.push(schema);
-    const node = make();
+    const node = keywords(shape, secrets);
     open.pop();
     const name = names.get(schema);
     if (name) definitions[name] = node;
     return node;
   }
 
-  function structure(shape: Shape, secrets: Secrets): Node {
-    const { kind, values, keys = [] } = shape;
+  function keywords(shape: Shape, secrets: Secrets): Node {
+    const { kind, values, inner, keys = [] } = shape;
     const under = (key: string): Node | false =>
       describe(childShape(shape, key), secretsAt(secrets, [key]));
     if (values?.length) return { enum: values };
     const { integer, ...limits } = limitsOf(shape);
     switch (kind) {
       case "union":
-        return {
-          anyOf: shape.options?.map((option) => once(option, () => structure(option, secrets))),
-        };
+        return { anyOf: shape.options?.map((option) => structure(option, secrets)) };
       case "object":
-      case "record":
-        return {
-          type: "object",
-          properties: keys.length
-            ? Object.fromEntries(keys.map((key) => [key, under(key)]))
-            : undefined,
-          additionalProperties: under(ANY_KEY),
-        };
+      case "record": {
+        const entries = keys.map((key) => [key, under(key)]);
+        const properties = keys.length ? Object.fromEntries(entries) : undefined;
+        return { type: "object", properties, additionalProperties: under(ANY_KEY) };
+      }
       case "array":
         return { type: "array", items: under("0") };
       case "tuple":
@@ -105,11 +88,9 @@ export function jsonSchema({ shape, secrets: hidden, renames }: Project): string
         return { type: "string", pattern: "^\\d{4}-\\d\\d-\\d\\d" };
       case "bigint":
         return { anyOf: [{ type: "integer" }, { type: "string", pattern: "^-?\\d+$" }] };
-      case "unknown": {
+      case "unknown":
         // An editor completes from the inside of a wrapper, but its step may take anything else.
-        const { inner } = shape;
-        return inner ? { anyOf: [once(inner, () => structure(inner, secrets)), {}] } : {};
-      }
+        return inner ? { anyOf: [structure(inner, secrets), {}] } : {};
       default:
         return { type: integer ? "integer" : kind, ...limits };
     }

@@ -17,17 +17,15 @@ export interface Limits {
   pattern?: string;
 }
 
+const READERS: Record<string, (schema: Internal) => Limits[]> = {
+  zod: ofZod,
+  valibot: ofValibot,
+  arktype: ofArkType,
+};
+
 export function limitsOf({ schema, kind }: Shape): Limits {
   const native: Internal = schema;
-  const vendor = native?.["~standard"]?.vendor;
-  const read =
-    vendor === "zod"
-      ? ofZod
-      : vendor === "valibot"
-        ? ofValibot
-        : vendor === "arktype"
-          ? ofArkType
-          : ofJsonSchema;
+  const read = READERS[native?.["~standard"]?.vendor] ?? ofJsonSchema;
   const all: Limits = native ? Object.assign({}, ...read(native)) : {};
   const { minLength, maxLength, pattern, ...numeric } = all;
   const wanted =
@@ -99,12 +97,9 @@ function ofValibot(schema: Internal): Limits[] {
 }
 
 function ofArkType(type: Internal): Limits[] {
-  return ofJsonSchema(
-    type["~standard"].jsonSchema.input({
-      target: "draft-2020-12",
-      libraryOptions: { fallback: (at: Internal) => at.base },
-    }),
-  );
+  const libraryOptions = { fallback: (at: Internal) => at.base };
+  const { jsonSchema } = type["~standard"];
+  return ofJsonSchema(jsonSchema.input({ target: "draft-2020-12", libraryOptions }));
 }
 
 function ofJsonSchema(node: Internal): Limits[] {
@@ -113,26 +108,11 @@ function ofJsonSchema(node: Internal): Limits[] {
   // In draft 4, these two only say whether `minimum` and `maximum` are exclusive.
   const bound = (exclusive: unknown, limit: unknown): Internal =>
     exclusive === true ? limit : exclusive === false ? undefined : exclusive;
-  const {
-    type,
-    minimum,
-    exclusiveMinimum,
-    maximum,
-    exclusiveMaximum,
-    minLength,
-    maxLength,
-    pattern,
-  } = node;
+  const { minimum, maximum, minLength, maxLength, pattern } = node;
   return [
-    {
-      integer: type === "integer" || undefined,
-      minimum,
-      exclusiveMinimum: bound(exclusiveMinimum, minimum),
-      maximum,
-      exclusiveMaximum: bound(exclusiveMaximum, maximum),
-      minLength,
-      maxLength,
-      pattern,
-    },
+    { integer: node.type === "integer" || undefined },
+    { minimum, exclusiveMinimum: bound(node.exclusiveMinimum, minimum) },
+    { maximum, exclusiveMaximum: bound(node.exclusiveMaximum, maximum) },
+    { minLength, maxLength, pattern },
   ];
 }

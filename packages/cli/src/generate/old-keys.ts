@@ -28,21 +28,16 @@ export function withOldKeys(root: Shape, renames: Renames): Shape {
 
   function extended(shape: Shape | undefined, oldKeys: string[], keys: Keys): Shape {
     const named = oldKeys.filter((key) => key !== "*");
-    // What has no keys today, or is gone, may have been an object or a list.
-    const formerly = (): Shape[] => [
-      extended({ kind: "object", child: () => undefined }, oldKeys, keys),
-      ...(named.length ? [] : [extended({ kind: "array", child: () => undefined }, oldKeys, keys)]),
-    ];
-    if (shape?.inner) return { ...shape, inner: extended(shape.inner, oldKeys, keys) };
-    if (shape?.options)
-      return { ...shape, options: shape.options.map((option) => extended(option, oldKeys, keys)) };
-    if (!shape?.child)
-      return {
-        ...shape,
-        kind: "union",
-        values: undefined,
-        options: [...(shape ? [shape] : []), ...formerly()],
-      };
+    const extend = (each: Shape): Shape => extended(each, oldKeys, keys);
+    if (shape?.inner) return { ...shape, inner: extend(shape.inner) };
+    if (shape?.options) return { ...shape, options: shape.options.map(extend) };
+    if (!shape?.child) {
+      // What has no keys today, or is gone, may have been an object or a list.
+      const kinds: Shape["kind"][] = named.length ? ["object"] : ["object", "array"];
+      const formerly = kinds.map((kind) => extend({ kind, child: () => undefined }));
+      const options = shape ? [shape, ...formerly] : formerly;
+      return { ...shape, kind: "union", values: undefined, options };
+    }
     return {
       ...shape,
       // It is no longer the same as the other uses of its schema.

@@ -22,25 +22,14 @@ export function reference(project: Project): string {
   ].join("\n");
 }
 
-function cells({
-  keys,
-  shape,
-  variable,
-  isRequired,
-  isSecret,
-  isDeprecated,
-  default: fallback,
-}: Field): string[] {
+function cells({ keys, shape, variable, isRequired, marks, default: fallback }: Field): string[] {
+  const notes = [shape.description, ...marks.map((mark) => `(${mark})`)];
   return [
     code(patternText(keys)),
     code(typeText(shape)),
     isRequired ? "**required**" : fallback === undefined ? "" : code(json(fallback)),
     variable ? code(variable) : "",
-    prose(
-      [shape.description, isSecret && "(secret)", isDeprecated && "(deprecated)"]
-        .filter(Boolean)
-        .join(" "),
-    ),
+    prose(notes.filter(Boolean).join(" ")),
   ];
 }
 

@@ -9,7 +9,7 @@ const CONFIG_FILE = /(?<!\.d|\.schema)\.(json[c5]?|ya?ml|toml|[cm]?[jt]s)$/i;
 const NOT_CONFIG =
   /^(\.|package(-lock)?\.json$|pnpm-|tsconfig|custom-environment-variables\.|valiconf\.config\.)/;
 
-const ANY_DATA = {
+const ANY_DATA: Schema = {
   "~standard": { version: 1, vendor: "valiconf", validate: (value: unknown) => ({ value }) },
 };
 
@@ -31,7 +31,7 @@ export async function readFolder(
     const sources = paths
       .filter((path) => parse(path).name === name)
       .map((path) => file(path, { expand: false }));
-    const config = await loadConfig(ANY_DATA as Schema, { sources, adapter: () => anything });
+    const config = await loadConfig(ANY_DATA, { sources, adapter: () => anything });
     files.set(name, config.get() ?? {});
   }
   return files;

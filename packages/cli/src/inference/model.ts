@@ -13,22 +13,16 @@ export interface Model {
 export function infer(values: readonly unknown[], base?: unknown): Model {
   const lists = values.filter(Array.isArray);
   const objects = values.filter(isPlain);
-  const scalars = values
-    .filter((value) => !Array.isArray(value) && !isPlain(value))
-    .map((value) => kindOf(value));
-  const keys = new Set(objects.flatMap(Object.keys));
+  const others = values.filter((value) => !Array.isArray(value) && !isPlain(value));
+  const fields = Array.from(new Set(objects.flatMap(Object.keys)), (key) => {
+    const found = objects.map((object) => pick(object, key)).filter((value) => value !== undefined);
+    const isOptional = pick(base, key) === undefined && found.length < objects.length;
+    return { key, model: infer(found, pick(base, key)), isOptional };
+  });
   return {
-    scalars: [...new Set(scalars)].sort() as Scalar[],
+    scalars: [...new Set(others.map((value) => kindOf(value)))].sort() as Scalar[],
     item: lists.length ? infer(lists.flat()) : undefined,
-    fields: objects.length
-      ? Array.from(keys, (key) => {
-          const found = objects.flatMap((object) =>
-            pick(object, key) === undefined ? [] : [object[key]],
-          );
-          const isOptional = pick(base, key) === undefined && found.length < objects.length;
-          return { key, model: infer(found, pick(base, key)), isOptional };
-        })
-      : undefined,
+    fields: objects.length ? fields : undefined,
   };
 }
 

@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
-import { type Container, equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
-import { type BuiltInSource, decode, markerFields, type Source, type Stored } from "@valiconf/load";
+import { equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
+import { decode, markerFields, type Source, type Stored } from "@valiconf/load";
 import {
   type DataText,
   dataText,
@@ -53,11 +53,8 @@ export async function planMigration(project: Project): Promise<Plan> {
       const key = seen.file ?? seen.source;
       const leave: Leave = ({ origin, warning }, reason) =>
         plan.byHand.set(`${formatOrigin(origin)}: ${warning}`, reason);
-      const leaveAll = (reason: string): void => {
-        for (const use of seen.layer.oldUses) leave(use, reason);
-      };
       if (edited.has(key) || !(seen.layer.oldUses.length || seen.source.save)) continue;
-      attempt(leaveAll, () => {
+      attempt(seen.layer.oldUses, leave, () => {
         const earlier = plan.changes.get(key);
         const change = changeOf(project, seen, earlier, leave, now);
         if (change.after === change.before) return;
@@ -86,10 +83,7 @@ function changeOf(
   if (!file) {
     if (!source.save) refuse("it is not in a config file");
     // The store is shown, and edited, as if it were a JSON file.
-    const held = {
-      ...(content.data as Container),
-      $valiconf: markerFields(content),
-    };
+    const held = { ...Object(content.data), $valiconf: markerFields(content) };
     const old = withData(dataText("", "json"), [], held);
     const { text, data } = renameKeys(old, [], seen, shape, leave);
     const { $valiconf: _, ...rest } = data;
@@ -97,7 +91,7 @@ function changeOf(
     return { seen, format: "json", section: [], before: old.text, after: text, stored };
   }
   if (!existsSync(file)) refuse("the file has gone");
-  const path = relative(realPath((options as { cwd?: string }).cwd ?? "."), file);
+  const path = relative(realPath(options.cwd ?? "."), file);
   const isOutside = isAbsolute(path) || /(^|[\\/])(\.\.|node_modules)[\\/]/.test(path);
   if (isOutside && !source.save) refuse("the file is outside the project");
   const oldBytes = earlier?.bytes ?? readFileSync(file);
@@ -114,7 +108,7 @@ function changeOf(
   const format = formatOf(content.origin?.([]).file ?? file) ?? sniff(before);
   if (format === "script" || format === "ini") return refuse(`${format} files are not edited`);
   const old = dataText(before, format);
-  const { version = 0 } = source as BuiltInSource;
+  const { version = 0 } = source;
   if (source.save && (valueAt(old.data, ["$valiconf", "version"]) ?? 0) !== version)
     refuse("the store is not at the version of this program's last migration");
   const isSection = (key: string): boolean => !source.save && equal(old.data[key], content.data);

@@ -1,4 +1,5 @@
 // Makes the renames that a layer went through in the text that it came from.
+
 import { ConfigError, type Shape } from "@valiconf/core";
 import {
   DEFAULT_MAX_DEPTH,
@@ -20,7 +21,7 @@ import {
   type SourceLayer,
 } from "@valiconf/load";
 import { type DataText, isEncrypted, moveKey, parseDotenv, withData } from "@valiconf/node/editing";
-import { json } from "../output/terminal.ts";
+import { dotenvText } from "../generate/env-example.ts";
 import type { Seen } from "./survey.ts";
 
 /** Notes a use of an old name that must be changed by hand. */
@@ -32,12 +33,13 @@ export function refuse(reason: string): never {
   throw new ConfigError("not_storable", reason);
 }
 
-export function attempt(onRefusal: (reason: string) => void, work: () => void): void {
+/** If `work` is refused, `uses` are left to be changed by hand. */
+export function attempt(uses: OldUse[], leave: Leave, work: () => void): void {
   try {
     work();
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    onRefusal(error.message);
+    for (const use of uses) leave(use, error.message);
   }
 }
 
@@ -89,8 +91,7 @@ export function renameKeys(
   }
 
   for (const [index, use] of uses.entries()) {
-    const work = (): void => rename(use, () => places[index] as Keys);
-    attempt((reason) => leave(use, reason), work);
+    attempt([use], leave, () => rename(use, () => places[index] as Keys));
   }
   // A section that held nothing else goes too.
   for (const place of [...vacated, ...places]) {
@@ -149,15 +150,9 @@ export function renameVariables(
       leave(use, NOT_WRITTEN_OUT);
     } else {
       const head = text.slice(start, offset).replace(/[\w.-]+(?=\s*[=:])/, () => newName as string);
-      const spelled = isConverted ? dotenvText(valueAt(layer.data, use.to)) : written;
+      const spelled = isConverted ? dotenvText(valueAt(layer.data, use.to) ?? "") : written;
       text = text.slice(0, start) + head + spelled + rest;
     }
   }
   return text;
-}
-
-function dotenvText(value: unknown): string {
-  const spelled = json(value ?? "");
-  const text: string = spelled.startsWith('"') ? JSON.parse(spelled) : spelled;
-  return /^[\w.,:/@+-]*$/.test(text) ? text : `'${text}'`;
 }

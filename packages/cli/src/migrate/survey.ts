@@ -1,17 +1,18 @@
 // Reads the layers of every environment, as they would be with the planned changes.
+
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
-import { type Content, loaderOf, type Source, type SourceLayer } from "@valiconf/load";
+import { type BuiltInSource, type Content, loaderOf, type SourceLayer } from "@valiconf/load";
 import { realPath, type StandInContext } from "@valiconf/node/editing";
-import { environmentsOf, type Project, withConfig } from "../project/project.ts";
+import { environmentsOf, type Project, QUIET, readConfig } from "../project/project.ts";
 import type { Plan } from "./plan.ts";
 
 export interface Seen {
   environment: string;
-  source: Source;
+  source: BuiltInSource;
   content: Content;
   layer: SourceLayer;
   /** The real path, if it is a local file. */
@@ -58,7 +59,7 @@ function cascadeOf(path: string, environment: string): string[] {
     .filter((name) => !/^(local|keys|example|sample)$|\./.test(name));
 }
 
-function layersOf(
+async function layersOf(
   project: Project,
   environment: string,
   plan: Plan,
@@ -80,18 +81,15 @@ function layersOf(
   }));
   const options = { ...project.options, environment };
   // Layers can be compared even where the config lacks a value.
-  const opening = { sources, repairs: true, onWarning() {} };
-  return withConfig({ ...project, options }, opening, (config) => {
-    const loader = loaderOf(config);
-    return given.flatMap((source, index) =>
-      (loader?.slots[index]?.latest ?? []).flatMap((content) => {
-        const layer = loader?.layers.get(content);
-        const path = content.origin?.([]).file;
-        const file = path && FILE_SOURCES.includes(source.name) ? realPath(path) : undefined;
-        return layer ? [{ environment, source, content, layer, file }] : [];
-      }),
-    );
-  });
+  const loader = loaderOf(await readConfig({ ...project, options }, { ...QUIET, sources }));
+  return given.flatMap((source, index) =>
+    (loader?.slots[index]?.latest ?? []).flatMap((content) => {
+      const layer = loader?.layers.get(content);
+      const path = content.origin?.([]).file;
+      const file = path && FILE_SOURCES.includes(source.name) ? realPath(path) : undefined;
+      return layer ? [{ environment, source, content, layer, file }] : [];
+    }),
+  );
 }
 
 /** Goes layer by layer, as a higher one could hide a mistake. */

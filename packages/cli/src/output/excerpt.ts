@@ -62,18 +62,16 @@ function isDeclared(name: string, shape: Shape | undefined): boolean {
   const fold = (text: unknown): string => String(text).toLowerCase().replace(/[_-]/g, "");
   const words = name.split(/[_.]/);
   const endings = words.map((_, from) => fold(words.slice(from).join("")));
-  return (
-    !!shape && knownPaths(shape, undefined).some((keys) => endings.includes(fold(keys.at(-1))))
-  );
+  const paths = shape ? knownPaths(shape, undefined) : [];
+  return paths.some((keys) => endings.includes(fold(keys.at(-1))));
 }
 
 function lineOf(origin: Origin): string | undefined {
   const { file, line } = origin;
   try {
     if (!file || !line) return undefined;
-    return decode(readFileSync(file), undefined, failAt(origin)).text.split(/\r\n?|\n/, line)[
-      line - 1
-    ];
+    const { text } = decode(readFileSync(file), undefined, failAt(origin));
+    return text.split(/\r\n?|\n/, line)[line - 1];
   } catch {
     // It is a URL, or in an encoding of its own. The message stands without it.
     return undefined;

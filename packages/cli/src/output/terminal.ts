@@ -15,6 +15,10 @@ export function paint(
   return isOn ? `\u001B[${CODES[style]}m${text}\u001B[0m` : text;
 }
 
+export const success = (text: string): string => `${paint("green", "✓")} ${text}`;
+export const failure = (text: string, stream?: Stream): string =>
+  `${paint("red", "✗", stream)} ${text}`;
+
 /** Text from a file or a schema must not be able to move the cursor or recolour the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
@@ -38,6 +42,12 @@ function replacer(_: string, value: unknown): unknown {
 
 export function json(value: unknown, indent?: number): string {
   return JSON.stringify(value, replacer, indent) ?? "null";
+}
+
+/** Text as it is, and anything else as JSON: what a variable or a shell script takes. */
+export function bare(value: unknown): string {
+  const text = json(value);
+  return text.startsWith('"') ? JSON.parse(text) : text;
 }
 
 export function printJson(value: unknown): void {

@@ -5,7 +5,7 @@ import { commandAdder, withOutputFlags } from "../commands/register.ts";
 import { addSettingsCommands } from "../commands/settings-commands.ts";
 import { FINE, WRONG_USE } from "../output/exit.ts";
 import { projectOf } from "../project/project.ts";
-import { type Settings, sourcesByName } from "../project/settings.ts";
+import { checkSettings, type Settings, sourcesByName } from "../project/settings.ts";
 
 /**
  * A commander command named `config`, with which a program's users read, change and repair its settings.
@@ -14,9 +14,7 @@ import { type Settings, sourcesByName } from "../project/settings.ts";
  * program.addCommand(configCommand(settings));
  */
 export function configCommand(settings: Settings): Command {
-  if (!settings?.schema) {
-    throw new ConfigError("invalid_option", "configCommand takes { schema, ...options }");
-  }
+  checkSettings(settings, "configCommand");
   const command = withOutputFlags(new Command("config"))
     .description("show and change the settings")
     .exitOverride(({ exitCode }) => process.exit(exitCode ? WRONG_USE : FINE));

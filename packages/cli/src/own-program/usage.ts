@@ -1,11 +1,10 @@
-import { ConfigError } from "@valiconf/core";
 import { type BuiltInSource, env, patternText, type Source } from "@valiconf/load";
 import { unscoped } from "@valiconf/node/editing";
 import { Help } from "commander";
 import { type Field, fieldsOf, typeText } from "../generate/fields.ts";
 import { json, oneLine } from "../output/terminal.ts";
 import { projectOf } from "../project/project.ts";
-import type { Settings } from "../project/settings.ts";
+import { checkSettings, type Settings } from "../project/settings.ts";
 
 /**
  * The text for `--help`: each setting with its flag, type, default and variable. It loads no config.
@@ -14,9 +13,7 @@ import type { Settings } from "../project/settings.ts";
  * if (process.argv.includes("--help")) console.log(usage(settings));
  */
 export function usage(settings: Settings): string {
-  if (!settings?.schema) {
-    throw new ConfigError("invalid_option", "usage takes { schema, ...options }");
-  }
+  checkSettings(settings, "usage");
   const sources: readonly BuiltInSource[] = settings.sources ?? variablesByName(settings);
   const fields = fieldsOf(projectOf({ ...settings, sources, optionWarnings: [] }, {}));
   const argv = sources.findLast(({ aliases }) => aliases);
@@ -60,7 +57,7 @@ function describe(field: Field, readsVariables: boolean): string {
   const facts = [
     typeText(field.shape),
     field.isRequired && "required",
-    field.isDeprecated && "deprecated",
+    field.marks.includes("deprecated") && "deprecated",
     field.default !== undefined && `default: ${json(field.default)}`,
     readsVariables && field.variable && `env: ${field.variable}`,
   ];

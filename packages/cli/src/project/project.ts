@@ -42,6 +42,7 @@ export interface Flags {
 export type Options = LoaderOptions & {
   sources: readonly BuiltInSource[];
   optionWarnings: readonly string[];
+  cwd?: string;
 };
 
 /** A program's settings, and the flags of this run. */
@@ -64,10 +65,8 @@ export function projectOf(options: Options, flags: Flags): Project {
 }
 
 export function environmentsOf({ options }: Project): string[] {
-  const lists = options.sources.map(
-    (source) => (source as Partial<DirectorySource>).environments?.() ?? [],
-  );
-  return [...new Set(lists.flat())].sort();
+  const sources: readonly Partial<DirectorySource>[] = options.sources;
+  return [...new Set(sources.flatMap((source) => source.environments?.() ?? []))].sort();
 }
 
 interface Use extends Omit<Opening, "reveals"> {
@@ -78,6 +77,9 @@ interface Use extends Omit<Opening, "reveals"> {
   partial?: boolean;
   onWarning?: (message: string) => void;
 }
+
+/** For a look at a config that may be invalid, and whose warnings another look gives. */
+export const QUIET: Use = { repairs: true, onWarning() {} };
 
 /** Loads the config as the application would, runs `work` on it, and closes it. */
 export async function withConfig<T>(
@@ -107,6 +109,11 @@ export async function withConfig<T>(
   } finally {
     await close(config);
   }
+}
+
+/** The config, already closed: it can be read, but its sources are gone. */
+export function readConfig(project: Project, use: Use = {}): Promise<Node> {
+  return withConfig(project, use, (config) => config);
 }
 
 /** A misspelt name would otherwise pass on the defaults alone. */

@@ -1,4 +1,4 @@
-import type { Schema } from "@valiconf/core";
+import { ConfigError, type Schema } from "@valiconf/core";
 import type { Source } from "@valiconf/load";
 import type { defaultSources, NodeLoadOptions } from "@valiconf/node";
 
@@ -13,6 +13,11 @@ export interface Settings {
   readonly sources?: readonly Source[];
   readonly name?: string;
   readonly [option: string]: unknown;
+}
+
+export function checkSettings(settings: Settings, caller: string): void {
+  if (settings?.schema) return;
+  throw new ConfigError("invalid_option", `${caller} takes { schema, ...options }`);
 }
 
 /** What settings with no `sources` read. */

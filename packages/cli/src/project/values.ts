@@ -1,5 +1,5 @@
-// A setting's value, between the text that a user types or reads and the config.
-import { redact } from "@valiconf/core";
+// What an open config holds, and the way between that and the text that a user types or reads.
+import { type Issue, redact } from "@valiconf/core";
 import {
   holdsSecrets,
   inputAt,
@@ -8,6 +8,7 @@ import {
   maskInput,
   NO_INPUT,
   placeOf,
+  problemsOf,
   refuseWrite,
   runAsync,
   secretsAt,
@@ -15,8 +16,30 @@ import {
   shapeAt,
   stackOf,
 } from "@valiconf/core/loader";
-import { choose, revive, withoutSecrets } from "@valiconf/load";
+import { choose, revive, type SourceLayer, withoutSecrets } from "@valiconf/load";
 import type { Node } from "./paths.ts";
+
+/** The merged input of all sources. */
+export function inputIn(config: Node): unknown {
+  return inputAt(stackOf(placeOf(config).store));
+}
+
+/** The layer that writes go to. It has a source's fields only if a source saves. */
+export function writtenLayer(config: Node): Partial<SourceLayer> {
+  return stackOf(placeOf(config).store).written;
+}
+
+/** What the store holds, with its old keys where they stand. */
+export function storedData(config: Node): unknown {
+  const { data, moved } = writtenLayer(config);
+  return moved?.given ?? data;
+}
+
+/** What is wrong in a draft or a config that was opened for repair, or nothing if all is well. */
+export function problemsIn(config: Node): readonly Issue[] | undefined {
+  const problems = problemsOf(placeOf(config).store);
+  return problems.length ? problems : undefined;
+}
 
 /** Converts typed text as a variable's is converted. */
 export async function fromText(node: Node, text: string): Promise<unknown> {

@@ -1,4 +1,5 @@
 // The environment for `run`. Reading it back shows what it carries, so no type needs a rule here.
+
 import {
   equal,
   formatPath,
@@ -18,10 +19,12 @@ import {
 } from "@valiconf/load";
 import { UsageError } from "../output/exit.ts";
 import { printWarning } from "../output/terminal.ts";
-import { type Project, withConfig } from "../project/project.ts";
+import { type Project, QUIET, readConfig } from "../project/project.ts";
+import { inputIn } from "../project/values.ts";
 import { settingsIn, textOf, withDefaults } from "./variables.ts";
 
 type Variable = { keys: Keys; name: string; text: string | undefined };
+type Test = (variable: Variable) => boolean;
 
 /** What programs need in order to start. With no prefix, a setting can have such a name by chance. */
 const SYSTEM = /^(PATH|PATHEXT|HOME|SHELL|COMSPEC|SYSTEMROOT|NODE_OPTIONS|(DY)?LD_\w+)$/i;
@@ -29,49 +32,39 @@ const SYSTEM = /^(PATH|PATHEXT|HOME|SHELL|COMSPEC|SYSTEMROOT|NODE_OPTIONS|(DY)?L
 export async function environmentFor(project: Project): Promise<NodeJS.ProcessEnv> {
   const { shape } = project;
   const sources = project.options.sources.map(loadedOnce);
-  const [stack, output] = await withConfig(
-    project,
-    { sources },
-    (config) => [stackOf(placeOf(config).store), config.get()] as const,
-  );
-  const input = withDefaults(inputAt(stack), shape);
-  const reader: BuiltInSource = sources.filter((source) => source.variableOptions).at(-1) ?? env();
-  const context = { shape, sources: [...sources, reader] } as unknown as BuiltInContext;
+  const config = await readConfig(project, { sources });
+  const stack = stackOf(placeOf(config).store);
+  const input = withDefaults(inputIn(config), shape);
+  const reader: BuiltInSource = sources.findLast((source) => source.variableOptions) ?? env();
+  // Only to read the file of a `NAME_FILE` would `useOfVariable` need the rest of a context.
+  const readers: readonly BuiltInSource[] = [...sources, reader];
+  const context = { shape, sources: readers } as BuiltInContext;
   const named = namedPaths(reader.variableOptions?.names);
   const isSystem = (name: string): boolean =>
     SYSTEM.test(name) && !named.some(({ names }) => names.includes(name));
 
-  /** The variables whose settings `readers` would get wrong from the environment `from`. */
-  function misread(
-    variables: Variable[],
-    readers: BuiltInSource[],
-    from: object,
-  ): Promise<Variable[]> {
-    const sources = readers.map((source) =>
+  /** Tells whether `given` would get a variable's setting wrong from the environment `from`. */
+  async function misreadBy(given: BuiltInSource[], from: object): Promise<Test> {
+    const sources = given.map((source) =>
       source.name === "env" ? env({ ...source.variableOptions, from }) : source,
     );
-    return withConfig(project, { sources, repairs: true, onWarning() {} }, (config) => {
-      const read = withDefaults(inputAt(stackOf(placeOf(config).store)), shape);
+    const again = await readConfig(project, { ...QUIET, sources });
+    const read = withDefaults(inputIn(again), shape);
+    return ({ keys }) => {
+      if (equal(valueAt(read, keys), valueAt(input, keys))) return false;
       // A coercing schema makes the same of 5 and "5".
-      const givesOutput = (keys: Keys): boolean =>
-        valueAt(output, keys) !== undefined &&
-        equal(valueAt(config.get(), keys), valueAt(output, keys));
-      return variables.filter(
-        ({ keys }) => !equal(valueAt(read, keys), valueAt(input, keys)) && !givesOutput(keys),
-      );
-    });
+      const output = valueAt(config.get(), keys);
+      return output === undefined || !equal(valueAt(again.get(), keys), output);
+    };
   }
 
   /** Leaves out what was inherited for the same settings: a `NAME_FILE`, an old name, another spelling. */
   function environmentWith(variables: Variable[]): NodeJS.ProcessEnv {
-    const layers = [...stack.below, ...stack.above] as Partial<SourceLayer>[];
+    const layers: Partial<SourceLayer>[] = [...stack.below, ...stack.above];
     const old = layers.flatMap(({ oldUses = [] }) => oldUses.map(({ origin }) => origin.name));
     const kept = Object.entries(process.env).filter(([name, text = ""]) => {
-      const use = useOfVariable(
-        process.platform === "win32" ? name.toUpperCase() : name,
-        text,
-        context,
-      );
+      const spelling = process.platform === "win32" ? name.toUpperCase() : name;
+      const use = useOfVariable(spelling, text, context);
       const isOwnValue =
         use === "value" && all.some((each) => each.name === name || each.text === text);
       return isSystem(name) || (!old.includes(name) && (!use || isOwnValue));
@@ -89,40 +82,25 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
       return { keys, name, text: textOf(valueAt(input, keys)) };
     });
   let passed = all;
-  const leaveOut = (variables: Variable[], reason: string): void => {
-    for (const { keys } of variables)
+  const leaveOut = (test: Test, reason: string): void => {
+    for (const { keys } of passed.filter(test))
       printWarning(`${formatPath(keys)} is not passed on: ${reason}`);
-    passed = passed.filter((each) => !variables.includes(each));
+    passed = passed.filter((each) => !test(each));
   };
-  leaveOut(
-    passed.filter(({ name }) => !name),
-    'give it a variable of its own in the "names" of env',
-  );
-  leaveOut(
-    passed.filter(({ text }) => text === undefined),
-    "no text stands for its value",
-  );
-  leaveOut(
-    passed.filter(({ name, text }) => isSystem(name) && text !== process.env[name]),
-    "the system uses that variable, so give env a prefix",
-  );
+  leaveOut(({ name }) => !name, 'give it a variable of its own in the "names" of env');
+  leaveOut(({ text }) => text === undefined, "no text stands for its value");
+  const changesSystem: Test = ({ name, text }) => isSystem(name) && text !== process.env[name];
+  leaveOut(changesSystem, "the system uses that variable, so give env a prefix");
 
   // A child may read the variables alone, or over the same files, where a list may be appended.
   const alone = Object.fromEntries(passed.map(({ name, text }) => [name, text]));
-  leaveOut(
-    await misread(passed, [env(reader.variableOptions)], alone),
-    "its variable would be read as another value",
-  );
-  leaveOut(
-    await misread(passed, sources, environmentWith(passed)),
-    "its variable would merge with the other sources",
-  );
+  const isMisreadAlone = await misreadBy([env(reader.variableOptions)], alone);
+  leaveOut(isMisreadAlone, "its variable would be read as another value");
+  const isMerged = await misreadBy(sources, environmentWith(passed));
+  leaveOut(isMerged, "its variable would merge with the other sources");
   const environment = environmentWith(passed);
-  const changed = await misread(
-    all.filter(({ keys }) => inputAt(stack, keys) !== undefined),
-    sources,
-    environment,
-  );
+  const isChanged = await misreadBy(sources, environment);
+  const changed = all.filter((each) => inputAt(stack, each.keys) !== undefined && isChanged(each));
   if (!changed.length) return environment;
   const list = changed.map(({ keys }) => formatPath(keys)).join(", ");
   throw new UsageError(`The command would get another value for ${list}. Set it in a file`);

@@ -8,7 +8,7 @@ import {
   type Keys,
   pick,
 } from "@valiconf/core/loader";
-import { json } from "../output/terminal.ts";
+import { bare } from "../output/terminal.ts";
 
 /** Any other key of a record would lose its spelling in a name, or make it a `NAME_FILE`. */
 const SIMPLE_KEY = /^(?!file$)[a-z][a-z\d]*$/;
@@ -21,10 +21,9 @@ export function withDefaults(given: unknown, shape: Shape | undefined): unknown 
   // An unknown key is no setting, and loading has warned of it.
   const known = Object.keys(input).filter((key) => childShape(shape, key));
   const keys = [...known, ...declaredKeys(shape, input)];
-  const entries = keys.map((key) => [
-    key,
-    withDefaults(pick(input, key), childShape(shape, key, input)),
-  ]);
+  const filled = (key: string): unknown =>
+    withDefaults(pick(input, key), childShape(shape, key, input));
+  const entries = keys.map((key) => [key, filled(key)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
@@ -42,7 +41,6 @@ export function settingsIn(input: unknown, shape: Shape | undefined, keys: Keys 
 /** Gives nothing for a default with no known input, and for text that no variable can hold. */
 export function textOf(value: unknown): string | undefined {
   if (typeof value === "symbol") return undefined;
-  const encoded = json(value);
-  const text: string = encoded[0] === '"' ? JSON.parse(encoded) : encoded;
+  const text = bare(value);
   return /[\0\p{Cs}]/u.test(text) ? undefined : text;
 }
