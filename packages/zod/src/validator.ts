@@ -20,6 +20,9 @@ export function validatorOf(
   const parse = schema._zod ? parse4 : parse3;
   let twin: Internal;
   return (input) => {
+    // A schema that cannot wait is its own twin. Even so it is compiled only from its second run:
+    // compiling costs more than one run saves, and most programs load their config once.
+    const mayCompile = twin === schema;
     twin ??= guarded(schema);
     const toVerdict = ({ value, issues }: Parsed): Verdict =>
       issues.length ? fail(input, issues) : { value };
@@ -27,7 +30,7 @@ export function validatorOf(
     const outer = run.waiting;
     run.waiting = undefined;
     try {
-      const parsed = parse(twin, input, twin !== schema);
+      const parsed = parse(twin, input, mayCompile);
       return parsed instanceof Promise ? parsed.then(toVerdict) : toVerdict(parsed);
     } finally {
       run.waiting = outer;
@@ -46,8 +49,8 @@ class WaitingContext {
   }
 }
 
-function parse4(schema: Internal, input: unknown, mayWait: boolean): Parsed | Promise<Parsed> {
-  const context = mayWait ? new WaitingContext() : { async: false, error: noteDefault4 };
+function parse4(schema: Internal, input: unknown, mayCompile: boolean): Parsed | Promise<Parsed> {
+  const context = mayCompile ? { async: false, error: noteDefault4 } : new WaitingContext();
   return schema._zod.run({ value: input, issues: [] }, context);
 }
 
