@@ -6,7 +6,7 @@ import { generate, generateTypes } from "./commands/generate.ts";
 import { init } from "./commands/init.ts";
 import { migrate } from "./commands/migrate.ts";
 import { print } from "./commands/read.ts";
-import { commandAdder, examplesText, report, withOutputFlags } from "./commands/register.ts";
+import { commandAdder, examplesText, withOutputFlags } from "./commands/register.ts";
 import { run } from "./commands/run.ts";
 import { scan } from "./commands/scan.ts";
 import { addSettingsCommands } from "./commands/settings-commands.ts";
@@ -116,8 +116,7 @@ function addGenerators(generator: Command): void {
     .addOption(new Option("--watch", "write again whenever a file changes").conflicts("check"))
     .addHelpText("after", examplesText(generator, examples))
     .action(async function (this: Command, folder = "config") {
-      const flags = this.optsWithGlobals<Flags>();
-      process.exitCode = await generateTypes(folder, flags).catch((error) => report(error, flags));
+      process.exitCode = await generateTypes(folder, this.optsWithGlobals<Flags>());
     });
 
   for (const command of generator.commands) {

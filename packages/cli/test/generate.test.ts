@@ -150,6 +150,15 @@ test("generated declarations type the merged config and each file", async () => 
   expect(lines).toEqual([5, 6]);
 });
 
+test("with no schema to say what is secret, a broken file is not quoted", async () => {
+  const { valiconf } = project({ "config/default.yaml": "token: [s3cr3t-value" });
+  const { err } = await valiconf("generate types");
+  expect(err).toContain("config/default.yaml:1");
+  expect(err).not.toContain("s3cr3t-value");
+  expect((await valiconf("generate types --json")).out).not.toContain("s3cr3t-value");
+  expect((await valiconf("generate types --reveal")).err).toContain("s3cr3t-value");
+});
+
 test("--watch follows the files, and outlives a broken edit", async () => {
   const { path, write, read } = project({ ...FILES, "types.d.ts": "" });
   const child = spawn(

@@ -24,7 +24,17 @@ export async function generate(project: Project, kind: keyof typeof GENERATORS):
   return deliver(GENERATORS[kind](project), project.flags);
 }
 
-export async function generateTypes(folder: string, flags: Flags): Promise<ExitCode> {
+export function generateTypes(folder: string, flags: Flags): Promise<ExitCode> {
+  return deliverTypes(folder, flags).catch((error) => reportWithoutSchema(error, flags));
+}
+
+/** With no schema to say what is secret, anything may be. */
+function reportWithoutSchema(error: unknown, flags: Flags): ExitCode {
+  const secrets = flags.reveal ? undefined : createSecrets([[]], undefined);
+  return report(error, flags, { secrets });
+}
+
+async function deliverTypes(folder: string, flags: Flags): Promise<ExitCode> {
   if (!existsSync(folder)) throw new UsageError(`${folder} does not exist`);
   if (flags.watch && !flags.out) throw new UsageError("--watch needs --out");
   const once = async (): Promise<string> => {
@@ -39,9 +49,8 @@ export async function generateTypes(folder: string, flags: Flags): Promise<ExitC
     if (text !== last) deliver(text, flags);
     last = text;
   };
-  // With no schema to say what is secret, anything may be.
-  const secrets = flags.reveal ? undefined : createSecrets([[]], undefined);
-  const complain = (error: unknown): void => void report(error, {}, { secrets });
+  const complain = (error: unknown): void =>
+    void reportWithoutSchema(error, { reveal: flags.reveal });
   let turn = again().catch(complain);
   let timer: NodeJS.Timeout | undefined;
   watch(folder, () => {
