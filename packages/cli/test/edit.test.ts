@@ -24,6 +24,29 @@ test("edit saves the text as typed, records it without secrets, and leaves no co
   ]);
 });
 
+test("with no terminal and no editor chosen, edit refuses at once", async () => {
+  const { run, path } = tool({ width: 5 });
+  vi.stubEnv("VISUAL", "");
+  vi.stubEnv("EDITOR", "");
+  const { code, err } = await run("edit");
+  expect([code, err]).toEqual([1, expect.stringContaining("There is no terminal")]);
+  expect(readdirSync(path()).join()).not.toContain("config-edit");
+});
+
+test.each(["list", "set width 6"])("on a syntax error, %s points to edit", async (line) => {
+  const { err } = await tool('{ "width": 5 "theme": "dark" }').run(line);
+  expect(err).toContain("check for a missing comma");
+  expect(err).toContain("To mend it, run: mytool config edit");
+});
+
+test("an undo that would bring a bad value back says that nothing was undone", async () => {
+  const { run, saved } = tool({ width: 500 });
+  await run("set width 5");
+  const { code, err } = await run("undo");
+  expect([code, saved()]).toEqual([1, { width: 5 }]);
+  expect(err).toMatch(/^Nothing was undone.*expected <= 100/s);
+});
+
 test("edit makes a store that is not there yet", async () => {
   const { edit, read } = tool(undefined, (path) => ({ sources: [fileStore(path("new/s.yaml"))] }));
   expect((await edit("width: 6 # mine\n")).code).toBe(0);

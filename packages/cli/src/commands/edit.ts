@@ -50,7 +50,13 @@ async function editUntilValid(project: Project, store: Editable, copy: string): 
 /** As with git, the variable is a command line, such as `code --wait`. The file's name stays text. */
 function runEditor(file: string): void {
   const isWindows = process.platform === "win32";
-  const editor = process.env.VISUAL || process.env.EDITOR || (isWindows ? "notepad" : "vi");
+  const advice = "Set VISUAL or EDITOR to choose one";
+  const chosen = process.env.VISUAL || process.env.EDITOR;
+  // With no terminal, vi would wait for ever.
+  if (!chosen && !process.stdin.isTTY) {
+    throw new ConfigError("editor", `There is no terminal to open an editor in. ${advice}`);
+  }
+  const editor = chosen || (isWindows ? "notepad" : "vi");
   const command = `${editor} ${isWindows ? '"%EDITED_FILE%"' : '"$EDITED_FILE"'}`;
   const env = { ...process.env, EDITED_FILE: file };
   // Ctrl-C is for the editor. This process must live to remove the copy, or say where it is.
@@ -59,6 +65,5 @@ function runEditor(file: string): void {
   const { status } = spawnSync(command, { shell: true, stdio: "inherit", env });
   process.off("SIGINT", ignore);
   if (status === 0) return;
-  const advice = "Set VISUAL or EDITOR to choose one";
   throw new ConfigError("editor", `The editor (${editor}) failed. ${advice}`);
 }

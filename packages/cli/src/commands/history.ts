@@ -1,3 +1,4 @@
+import { ValidationError } from "@valiconf/core";
 import { type HistoryEntry, history as readHistory, undo as undoChange } from "@valiconf/load";
 import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
@@ -22,7 +23,14 @@ export function undo(project: Project, id?: string): Promise<ExitCode> {
   }
   return withConfig(project, { writes: true, repairs: true }, async (config): Promise<ExitCode> => {
     const options = { reason: project.flags.message };
-    const undone = await undoChange(config, id === undefined ? id : Number(id), options);
+    const undoing = undoChange(config, id === undefined ? id : Number(id), options);
+    const undone = await undoing.catch((error) => {
+      // By itself, the error would read as if the config were invalid now.
+      if (error instanceof ValidationError && !project.flags.json) {
+        console.error("Nothing was undone, as the old values would give:");
+      }
+      throw error;
+    });
     const changes = undone.changes.map((old) => ({ ...old, before: old.after, after: old.before }));
     const result = { ok: true, undone: undone.id, changes, problems: problemsIn(config) };
     return respond(project, result, [success(`Undid change ${undone.id}`), changesText(changes)]);

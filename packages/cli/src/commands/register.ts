@@ -1,5 +1,5 @@
 // Ties an action to a commander command: its help, its project, its errors and its exit code.
-import { ConfigError } from "@valiconf/core";
+import { ConfigError, ConfigLoadError } from "@valiconf/core";
 import type { Command } from "commander";
 import { type ExitCode, INVALID, UsageError, WRONG_USE } from "../output/exit.ts";
 import { errorData, errorText } from "../output/problems.ts";
@@ -36,6 +36,8 @@ export function commandAdder(
           process.exitCode = await action(project, ...this.args);
         } catch (error) {
           process.exitCode = report(error, flags, project);
+          const isOfStore = error instanceof ConfigLoadError && error.origin.source === "fileStore";
+          if (isOfStore && !flags.json) console.error(`To mend it, run: ${fullName(parent)} edit`);
         }
       });
 }

@@ -83,5 +83,8 @@ function faultOf(error: unknown, text: string): Fault {
   const { message, offset } = error as Error & { offset?: number };
   if (offset === undefined) throw error;
   const reason = message.replace(/ found\..*| \(\d+:\d+\)$/s, "").replace(/^U/, "u");
+  if (reason === "unexpected token String") {
+    return { reason: "unexpected text (check for a missing comma or colon before it)", offset };
+  }
   return { reason, offset: reason.includes("end of input") ? text.length : offset };
 }
