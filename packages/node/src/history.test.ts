@@ -151,6 +151,25 @@ test("no secret is recorded: not in a list, not under an old name, not in a brok
   ]);
 });
 
+test("a value under an old name is masked only if its new name is a secret", async () => {
+  const { open } = setUp();
+  const number = z.number().optional();
+  const old = await open({ using: z.object({ pool: number, pin: number }) });
+  old.set({ pool: 9, pin: 1234 });
+  const config = await open({
+    using: z.object({ poolSize: number, code: number }),
+    renamed: { pool: "poolSize", pin: "code" },
+    secrets: ["code"],
+    onEvent() {},
+  });
+  expect(await changesOf(config)).toMatchObject([
+    [
+      { path: "pool", after: 9 },
+      { path: "pin", after: "[secret]" },
+    ],
+  ]);
+});
+
 test("a value that has become a secret is masked", async () => {
   const { open } = setUp();
   (await open()).length.set("hunter2");

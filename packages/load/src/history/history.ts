@@ -1,7 +1,16 @@
 import { ConfigError, type ReadableNode } from "@valiconf/core";
-import { enqueue, formatPath, overlaps, placeOf, secretsOf } from "@valiconf/core/loader";
+import {
+  enqueue,
+  formatPath,
+  holdsSecrets,
+  overlaps,
+  placeOf,
+  secretsAt,
+  secretsOf,
+} from "@valiconf/core/loader";
 import { type ChangeRecord, parseRecord } from "../contracts/change-record.ts";
 import { loaderOf } from "../loader/loader.ts";
+import { currentPath } from "../renaming/renames.ts";
 import { withoutSecrets } from "./without-secrets.ts";
 
 /** One saved change. */
@@ -53,10 +62,15 @@ export async function recordsOf(config: ReadableNode<unknown>): Promise<ChangeRe
 export function entryOf(record: ChangeRecord, config: ReadableNode<unknown>): HistoryEntry {
   const { id, time, by, reason, undoes } = record;
   const secrets = secretsOf(placeOf(config).store, "input");
-  const changes = record.changes.map(({ keys, before, after }) => ({
-    path: formatPath(keys),
-    before: withoutSecrets(secrets, keys, before),
-    after: withoutSecrets(secrets, keys, after),
-  }));
+  const changes = record.changes.map(({ keys, before, after }) => {
+    // An old name is unknown to the schema, and so is masked, unless its new one has no secret.
+    const current = currentPath(loaderOf(config)?.renames ?? [], keys);
+    const judgedAs = holdsSecrets(secretsAt(secrets, current)) ? keys : current;
+    return {
+      path: formatPath(keys),
+      before: withoutSecrets(secrets, judgedAs, before),
+      after: withoutSecrets(secrets, judgedAs, after),
+    };
+  });
   return { id, time: new Date(time), by, reason, ...(undoes && { undoes }), changes };
 }

@@ -28,7 +28,7 @@ export function takeBack(record: ChangeRecord, now: Stored, shape: Shape): Store
   refuse("cannot_undo", withheld("secret"), "… may hold a secret, whose value is never recorded");
   refuse("cannot_undo", withheld("not storable"), "… held a value that cannot be saved");
   refuse("cannot_undo", gone, "the schema no longer has …");
-  refuse("conflict", changed, "… has changed since");
+  refuse("conflict", changed, `… ${changed.length > 1 ? "have" : "has"} changed since`);
 
   const pathOfMark = (mark: unknown): string => JSON.stringify(pick(mark, "keys"));
   const modes = without(now.modes ?? [], added?.modes);
