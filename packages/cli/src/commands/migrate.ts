@@ -9,7 +9,7 @@ import { type Change, planMigration } from "../migrate/plan.ts";
 import type { Seen } from "../migrate/survey.ts";
 import type { ExitCode } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
-import { counted, paint, printable, success } from "../output/terminal.ts";
+import { paint, printable, success } from "../output/terminal.ts";
 import { type Project, QUIET, withConfig } from "../project/project.ts";
 
 export async function migrate(project: Project): Promise<ExitCode> {
@@ -31,9 +31,9 @@ export async function migrate(project: Project): Promise<ExitCode> {
   const lines = changes.map(({ diff }) => printable(diff).replace(/^[+-].*/gm, coloured));
   if (byHand.length) lines.push(paint("bold", "Change these by hand:"));
   for (const { warning, reason } of byHand) lines.push(printable(`  ${warning} (${reason})`));
-  const places = counted(changes.length, "place");
+  const names = printable(changes.map(({ name }) => name).join(", "));
   if (!changes.length) lines.push(`Nothing ${byHand.length ? "else " : ""}to change`);
-  else lines.push(write ? success(`Changed ${places}`) : `Add --write to change ${places}`);
+  else lines.push(write ? success(`Changed ${names}`) : `Add --write to change ${names}`);
   return respond(project, { ok: true, written: write, changes, byHand }, lines);
 }
 
