@@ -1,5 +1,11 @@
 // Runs in a built copy of examples/sveltekit.
-import { checkBuiltServer, checkDevelopmentServer } from "./visit-server.mjs";
+import { rmSync, writeFileSync } from "node:fs";
+import {
+  checkBuiltServer,
+  checkDevelopmentServer,
+  untilShown,
+  withServer,
+} from "./visit-server.mjs";
 
 await checkBuiltServer({ args: ["build"] });
 console.log("SvelteKit: a build with no secrets serves production.yaml, and SIGTERM stops it.");
@@ -7,3 +13,8 @@ console.log("SvelteKit: a build with no secrets serves production.yaml, and SIGT
 const vite = (port) => ["node_modules/.bin/vite", "dev", "--host", "127.0.0.1", "--port", port];
 await checkDevelopmentServer(vite, "src/lib/server/config.ts");
 console.log("SvelteKit: five edits take effect in development, and a listener is called once.");
+
+writeFileSync(".env", "APP_SHOP_NAME=Florist\n");
+await withServer({ args: vite }, (server) => untilShown(server, "Florist"));
+rmSync(".env");
+console.log("SvelteKit: the development server reads .env.");
