@@ -22,8 +22,9 @@ import {
   type GivenOptions,
   type NodeOptions,
 } from "./options.ts";
+import { envOptionsFor } from "./sources/app-name.ts";
 import { directory } from "./sources/directory.ts";
-import { discover, unscoped } from "./sources/discover.ts";
+import { discover } from "./sources/discover.ts";
 import { DOTENV_OPTIONS, dotenvSource } from "./sources/dotenv.ts";
 
 /**
@@ -45,10 +46,7 @@ export function defaultSources(name: string, options: DefaultSourceOptions = {})
 function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
   if (typeof name !== "string") throw new ConfigError("invalid_option", "The name must be text");
   const { cwd, searchUp, scripts } = options;
-  const prefix = unscoped(name)
-    .replace(/[^A-Za-z\d]+/g, "_")
-    .toUpperCase();
-  const variables = { ...options.env, prefix: options.env?.prefix ?? prefix };
+  const variables = envOptionsFor(name, options.env);
   const lowestFirst = projectFolders(absolute(cwd ?? "."), searchUp).toReversed();
   const dotenv = dotenvSource(
     lowestFirst.map((folder) => absolute(".env", folder)),

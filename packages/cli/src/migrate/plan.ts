@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
-import { decode, markerFields, type Source, type Stored } from "@valiconf/load";
+import { decode, MARKER, markerFields, type Source, type Stored } from "@valiconf/load";
 import {
   type DataText,
   dataText,
@@ -83,10 +83,10 @@ function changeOf(
   if (!file) {
     if (!source.save) refuse("it is not in a config file");
     // The store is shown, and edited, as if it were a JSON file.
-    const held = { ...Object(content.data), $valiconf: markerFields(content) };
+    const held = { ...Object(content.data), [MARKER]: markerFields(content) };
     const old = withData(dataText("", "json"), [], held);
     const { text, data } = renameKeys(old, [], seen, shape, leave);
-    const { $valiconf: _, ...rest } = data;
+    const { [MARKER]: _, ...rest } = data;
     const stored = { ...layer.marker, data: rest };
     return { seen, format: "json", section: [], before: old.text, after: text, stored };
   }
@@ -109,7 +109,7 @@ function changeOf(
   if (format === "script" || format === "ini") return refuse(`${format} files are not edited`);
   const old = dataText(before, format);
   const { version = 0 } = source;
-  if (source.save && (valueAt(old.data, ["$valiconf", "version"]) ?? 0) !== version)
+  if (source.save && (valueAt(old.data, [MARKER, "version"]) ?? 0) !== version)
     refuse("the store is not at the version of this program's last migration");
   const isSection = (key: string): boolean => !source.save && equal(old.data[key], content.data);
   const section = Object.keys(old.data).filter(isSection).slice(0, 1);

@@ -16,6 +16,7 @@ import {
   documentOf,
   encode,
   jsonText,
+  MARKER,
   markerFields,
   type OldUse,
   type SourceLayer,
@@ -103,7 +104,7 @@ export function renameKeys(
     }
   }
   for (const [name, paths] of Object.entries(source.save ? markerFields(layer.marker) : {}))
-    if (valueAt(file.data, ["$valiconf", name])) file = withData(file, ["$valiconf", name], paths);
+    if (valueAt(file.data, [MARKER, name])) file = withData(file, [MARKER, name], paths);
   return file;
 }
 

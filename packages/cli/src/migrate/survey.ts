@@ -6,7 +6,7 @@ import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
 import { type BuiltInSource, type Content, loaderOf, type SourceLayer } from "@valiconf/load";
-import { realPath, type StandInContext } from "@valiconf/node/editing";
+import { isEnvironmentEnding, realPath, type StandInContext } from "@valiconf/node/editing";
 import { environmentsOf, type Project, QUIET, readConfig } from "../project/project.ts";
 import type { Plan } from "./plan.ts";
 
@@ -56,7 +56,7 @@ function cascadeOf(path: string, environment: string): string[] {
   const names = readdirSync(dirname(path)).filter((name) => name.startsWith(start));
   return names
     .map((name) => name.slice(start.length).replace(/\.local$/, ""))
-    .filter((name) => !/^(local|keys|example|sample)$|\./.test(name));
+    .filter(isEnvironmentEnding);
 }
 
 async function layersOf(

@@ -1,5 +1,5 @@
-import { type BuiltInSource, env, patternText, type Source } from "@valiconf/load";
-import { unscoped } from "@valiconf/node/editing";
+import { type BuiltInSource, type EnvOptions, env, patternText, type Source } from "@valiconf/load";
+import { envOptionsFor } from "@valiconf/node/editing";
 import { Help } from "commander";
 import { type Field, fieldsOf, typeText } from "../generate/fields.ts";
 import { json, oneLine } from "../output/terminal.ts";
@@ -33,9 +33,7 @@ export function usage(settings: Settings): string {
 
 /** The `env()` of `defaultSources`, whose other sources would bring jiti into a bundle. */
 function variablesByName({ name, env: options }: Settings): Source[] {
-  if (name === undefined) return [];
-  const prefix = unscoped(name).replace(/[^a-z\d]+/gi, "_");
-  return [env({ ...Object(options), prefix: Object(options).prefix ?? prefix.toUpperCase() })];
+  return name === undefined ? [] : [env(envOptionsFor(name, options as EnvOptions | undefined))];
 }
 
 const letters = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, "");

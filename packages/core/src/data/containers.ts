@@ -52,3 +52,8 @@ export function withValue(data: unknown, [key, ...rest]: Keys, value: unknown): 
   else if (key !== "__proto__") result[key] = item;
   return result;
 }
+
+/** Every value at or under `value` that is no container. */
+export function leavesOf(value: unknown): unknown[] {
+  return isContainer(value) ? Object.values(value).flatMap(leavesOf) : [value];
+}

@@ -1,4 +1,4 @@
-import { isContainer, pick, valueAt } from "../data/containers.ts";
+import { isContainer, leavesOf, pick, valueAt } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { MASK } from "../errors/format.ts";
@@ -7,7 +7,7 @@ import { runOnCopy } from "../schema/run-validator.ts";
 import { holdsSecrets, isSecret, type Secrets, secretsAt } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
 import { isUnknownKey, mapEntries, mask, maskKey } from "./mask.ts";
-import { leavesOf, scrubber } from "./scrub.ts";
+import { scrubber } from "./scrub.ts";
 
 /** A part of the whole `output` with its secrets masked, and all that a transform may have made of one. */
 export function redactedAt(

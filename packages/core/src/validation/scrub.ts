@@ -1,4 +1,4 @@
-import { isContainer } from "../data/containers.ts";
+import { leavesOf } from "../data/containers.ts";
 import { escapeRegExp } from "../data/escape.ts";
 import { MASK } from "../errors/format.ts";
 import type { Secrets } from "../schema/secrets.ts";
@@ -21,9 +21,6 @@ export function scrubber(secrets: Secrets, configs: readonly unknown[]): (text: 
   const pattern = new RegExp(patterns.join("|"), "g");
   return (text) => (patterns.length ? text.replace(pattern, MASK) : text);
 }
-
-export const leavesOf = (value: unknown): unknown[] =>
-  isContainer(value) ? Object.values(value).flatMap(leavesOf) : [value];
 
 function spellings(value: unknown): string[] {
   const text = String(value);

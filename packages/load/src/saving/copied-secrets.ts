@@ -1,7 +1,7 @@
 import { ConfigError } from "@valiconf/core";
 import {
   holdsSecrets,
-  isContainer,
+  leavesOf,
   mask,
   type Secrets,
   type Write,
@@ -33,8 +33,4 @@ function secretsIn(secrets: Secrets, data: unknown): string[] {
   const found: unknown[] = [];
   mask(secrets, data, found);
   return leavesOf(found).map(String);
-}
-
-function leavesOf(value: unknown): unknown[] {
-  return isContainer(value) ? Object.values(value).flatMap(leavesOf) : [value];
 }

@@ -5,6 +5,7 @@ import { absolute, configHome } from "../files/home.ts";
 import { projectFolders } from "../files/project-folders.ts";
 import type { Tracker } from "../files/tracker.ts";
 import { formatOf } from "../formats/format.ts";
+import { unscoped } from "./app-name.ts";
 import { fileSource } from "./file-source.ts";
 import { findFiles, isFolder, spellOut } from "./find-files.ts";
 import { whyProgram } from "./program.ts";
@@ -148,9 +149,4 @@ function isProgram(tracker: Tracker, file: string, name: string, options: ReadOp
   const reason = whyProgram(file, readText);
   if (reason) tracker.context.debug(`passed over the program ${file}: ${reason}`);
   return reason !== undefined;
-}
-
-/** `@acme/my-app` keeps its files under `my-app`. */
-export function unscoped(name: string): string {
-  return name.replace(/^@[^/]+\//, "");
 }

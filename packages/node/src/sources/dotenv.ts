@@ -19,7 +19,7 @@ import { absolute } from "../files/home.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { References } from "../secrets/references.ts";
-import { checkEnvironment, environmentOf } from "./environment.ts";
+import { checkEnvironment, environmentOf, isEnvironmentEnding } from "./environment.ts";
 import type { Lookup } from "./expand.ts";
 import { hostCopyOf, type Line, matchedVariables } from "./host-copies.ts";
 import { createDotenvReader, type DotenvFile } from "./read-dotenv.ts";
@@ -147,7 +147,7 @@ function checkCascade(tracker: Tracker, paths: readonly string[]): void {
     const names = tracker.list(dirname(path), ofEnvironment);
     return names.map((name) => name.replace(ofEnvironment, "$1"));
   });
-  const environments = present.filter((name) => !/^(local|keys|example|sample)$/.test(name));
+  const environments = present.filter(isEnvironmentEnding);
   checkEnvironment(context, environmentOf(context), environments, paths.at(-1) as string);
 }
 

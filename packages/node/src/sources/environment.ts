@@ -30,3 +30,8 @@ export function checkEnvironment(
     : guess && `did you mean "${guess}"?`;
   if (hint) context.warn(`the environment "${name}" has no file: ${hint}`, { file: folder });
 }
+
+/** Whether `.env.ENDING` is an environment's file, and not one such as .env.example. */
+export function isEnvironmentEnding(ending: string): boolean {
+  return !/^(local|keys|example|sample)$|\./.test(ending);
+}

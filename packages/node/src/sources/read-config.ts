@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
 import { escapeRegExp, type OptionNames, pick } from "@valiconf/core/loader";
-import { type Content, type Parsed, type Source, throwAll } from "@valiconf/load";
+import { type Content, MARKER, type Parsed, type Source, throwAll } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
@@ -58,7 +58,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
   const references = new References(tracker.context);
   const unexpanded = new Map<Content, FileContent>();
   let variables: Lookup | undefined;
-  const notConfig = ["$valiconf"];
+  const notConfig = [MARKER];
   if (!tracker.context.declares?.("$schema")) notConfig.push("$schema");
   if (options.extends !== false) notConfig.push("extends");
   const lookup: Lookup = (name) => {

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { configHome } from "../files/home.ts";
 import { attempt, realPath } from "../files/read.ts";
-import { unscoped } from "../sources/discover.ts";
+import { unscoped } from "../sources/app-name.ts";
 
 /** Where the platform keeps an application's settings. */
 export function settingsFile(name: string): string {
