@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { isPlain } from "@valiconf/core/loader";
 import type { LoaderOptions } from "@valiconf/load";
 import { defaultSources } from "@valiconf/node";
-import { checkOptions } from "@valiconf/node/editing";
+import { checkLoadOptions } from "@valiconf/node/editing";
 import { jiti } from "@valiconf/node/jiti";
 import { UsageError } from "./output/exit.ts";
 import { type Flags, type Project, projectOf } from "./project/project.ts";
@@ -30,9 +30,9 @@ export async function findProject(flags: Flags): Promise<Project> {
       throw new Error("its default export must be { schema, ...the options of loadConfig }");
     }
     const given: LoaderOptions & { name?: string } = exported;
-    const optionWarnings = checkOptions(given);
+    checkLoadOptions(given);
     const sources = given.sources ?? sourcesByName(given, defaultSources);
-    return projectOf({ ...given, sources, optionWarnings }, flags);
+    return projectOf({ ...given, sources }, flags);
   } catch (error) {
     throw new UsageError(`Cannot use ${name}: ${error instanceof Error ? error.message : error}`);
   }

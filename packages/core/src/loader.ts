@@ -13,9 +13,9 @@ export * from "./data/keys.ts";
 export { nearest } from "./data/nearest.ts";
 export { perObject } from "./data/per-object.ts";
 export { snapshot } from "./data/snapshot.ts";
+export { checkOptions, type OptionRules } from "./errors/check-options.ts";
 // Showing values
 export { formatOrigin, MASK } from "./errors/format.ts";
-export { type OptionNames, unknownOptions } from "./errors/unknown-options.ts";
 // Making layers, and writing the written one out
 export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
 export * from "./layers/entry.ts";
@@ -35,7 +35,7 @@ export { createStore } from "./store/create-store.ts";
 export { emit, emitWarning, rejected } from "./store/emit.ts";
 export { allowLayersAbove } from "./store/layers-above.ts";
 export * from "./store/operations.ts";
-export { type StoreOptions, storeOptionNames, type WithSecrets } from "./store/options.ts";
+export { type StoreOptions, storeOptionRules, type WithSecrets } from "./store/options.ts";
 export { inputOrDefault } from "./store/output-parts.ts";
 export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";
 export { allSecretsOf, secretsOf, secretValues } from "./store/secrets.ts";

@@ -1,13 +1,7 @@
 import { resolve } from "node:path";
 import { ConfigError } from "@valiconf/core";
-import { perObject, unknownOptions } from "@valiconf/core/loader";
-import {
-  type BuiltInSource,
-  historyKeeper,
-  type Source,
-  type SourceContext,
-  withWarnings,
-} from "@valiconf/load";
+import { checkOptions, perObject } from "@valiconf/core/loader";
+import { type BuiltInSource, historyKeeper, type Source, type SourceContext } from "@valiconf/load";
 import type { EtcdOptions, Settings } from "./options.ts";
 import { Session } from "./session.ts";
 
@@ -21,9 +15,9 @@ import { Session } from "./session.ts";
  * await batchAsync(config, () => config.limit.set(100));
  */
 export function etcd(options: EtcdOptions): Source {
-  const settings = settle({ ...options });
+  const settings = settle(options);
   const sessionOf = perObject((context: SourceContext) => new Session(settings, context));
-  return withWarnings<BuiltInSource>(optionWarnings(options), {
+  const source: BuiltInSource = {
     name: "etcd",
     async: true,
     savesTo: settings.prefix,
@@ -31,28 +25,25 @@ export function etcd(options: EtcdOptions): Source {
     watch: (changed, context) => sessionOf(context).watch(changed),
     save: (next, base, context) => sessionOf(context).save(next, base),
     history: historyKeeper(settings.history, (context) => sessionOf(context).records.texts()),
-  });
-}
-
-function optionWarnings(options: EtcdOptions): string[] {
-  const warnings = unknownOptions(options, {
-    hosts: true,
-    prefix: true,
-    username: true,
-    password: true,
-    tls: true,
-    timeout: true,
-    heartbeat: true,
-    cacheFile: true,
-    optional: true,
-    maxOperations: true,
-    history: true,
-  });
-  const ofTls = unknownOptions(options.tls ?? {}, { ca: true, cert: true, key: true });
-  return [...warnings, ...ofTls.map((warning) => `tls: ${warning}`)];
+  };
+  return source;
 }
 
 function settle(options: EtcdOptions): Settings {
+  checkOptions("etcd", options, {
+    hosts: "any",
+    prefix: "string",
+    username: "string",
+    password: "string",
+    tls: "object",
+    timeout: "number",
+    heartbeat: "number",
+    cacheFile: "string",
+    optional: "boolean",
+    maxOperations: "number",
+    history: "number",
+  });
+  checkOptions("etcd: tls", options.tls ?? {}, { ca: "any", cert: "any", key: "any" });
   const { prefix, username, password, cacheFile } = options;
   const { timeout = 5000, heartbeat = 10_000, maxOperations = 128 } = options;
   const hosts = [options.hosts ?? []].flat().map((host) => String(host).replace(/\/$/, ""));
@@ -63,11 +54,7 @@ function settle(options: EtcdOptions): Settings {
     hosts.length && hosts.every((host) => /^(https?:\/\/)?[^\s/@,]+$/.test(host)),
     "hosts must be URLs such as http://127.0.0.1:2379, with no path or password",
   );
-  demand(!cacheFile || typeof cacheFile === "string", "cacheFile must be a path, as text");
-  demand(
-    prefix && typeof prefix === "string",
-    "a prefix is required, so that the config does not take in all of etcd",
-  );
+  demand(prefix, "a prefix is required, so that the config does not take in all of etcd");
   demand(!username === !password, "username and password go together");
   demand(!options.tls || !hosts.some((host) => host.startsWith("http:")), "tls needs https: hosts");
   demand(

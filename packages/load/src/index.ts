@@ -52,7 +52,7 @@ export {
   type FileFollower,
   type LoaderOptions,
   type LoadOptions,
-  loaderOptionNames,
+  loaderOptionRules,
   type WithPaths,
 } from "./loader/options.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
@@ -85,7 +85,6 @@ export {
 } from "./sources/variable-names.ts";
 export { useOfVariable } from "./sources/variable-use.ts";
 export { fromFile, type Variables, variableTexts } from "./sources/variables.ts";
-export { withWarnings } from "./sources/with-warnings.ts";
 export { encode, jsonText } from "./stored/encode.ts";
 export {
   MARKER,

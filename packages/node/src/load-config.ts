@@ -1,6 +1,6 @@
 import { autoAdapter } from "@valiconf/auto/adapter";
 import { ConfigError, type Schema } from "@valiconf/core";
-import { unknownOptions } from "@valiconf/core/loader";
+import { checkOptions } from "@valiconf/core/loader";
 import {
   createLoader,
   env,
@@ -10,13 +10,12 @@ import {
   load,
   loadSync,
   type Source,
-  withWarnings,
 } from "@valiconf/load";
 import { fileFollower } from "./files/follower.ts";
 import { absolute } from "./files/home.ts";
 import { projectFolders } from "./files/project-folders.ts";
 import {
-  checkOptions,
+  checkLoadOptions,
   DEFAULT_SOURCE_OPTIONS,
   type DefaultSourceOptions,
   type GivenOptions,
@@ -35,23 +34,19 @@ import { DOTENV_OPTIONS, dotenvSource } from "./sources/dotenv.ts";
  * await loadConfig(schema, { sources: [...defaultSources("my-app"), argv()] });
  */
 export function defaultSources(name: string, options: DefaultSourceOptions = {}): Source[] {
-  const warnings = unknownOptions(options, DEFAULT_SOURCE_OPTIONS).map(
-    (warning) => `defaultSources: ${warning}`,
-  );
-  return sourcesFor(name, options).map((source, index) =>
-    index === 0 ? withWarnings(warnings, source) : source,
-  );
+  checkOptions("defaultSources", options, DEFAULT_SOURCE_OPTIONS);
+  return sourcesFor(name, options);
 }
 
 function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
   if (typeof name !== "string") throw new ConfigError("invalid_option", "The name must be text");
   const { cwd, searchUp, scripts } = options;
   const variables = envOptionsFor(name, options.env);
+  checkOptions("dotenv", options.dotenv ?? {}, DOTENV_OPTIONS);
   const lowestFirst = projectFolders(absolute(cwd ?? "."), searchUp).toReversed();
   const dotenv = dotenvSource(
     lowestFirst.map((folder) => absolute(".env", folder)),
     { ...variables, ...options.dotenv },
-    unknownOptions(options.dotenv ?? {}, DOTENV_OPTIONS),
   );
   return [
     discover(name, { cwd, searchUp, scripts, expand: dotenv }),
@@ -65,8 +60,9 @@ function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
 
 /** The loader itself knows nothing of names and folders. */
 function loaderFor(schema: Schema, options: GivenOptions, sync: boolean): Loader {
+  checkLoadOptions(options);
   const { name } = options;
-  const host = { adapter: autoAdapter, optionWarnings: checkOptions(options), fileFollower };
+  const host = { adapter: autoAdapter, fileFollower };
   const sources = options.sources ?? (name === undefined ? [] : sourcesFor(name, options));
   return createLoader(schema, { ...options, sources }, host, sync);
 }

@@ -12,18 +12,14 @@ import {
   loadConfig,
   loadConfigSync,
 } from "@valiconf/node";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { z } from "zod";
 import { sandbox } from "../test/sandbox.ts";
 
 const schema = { port: z.number().default(1) };
 
-async function warningsOf(make, options) {
-  const warnings = [];
-  const onEvent = (event) => event.type === "warning" && warnings.push(event.message);
-  await make(schema, { ...options, onEvent });
-  return warnings;
-}
+const refusal = (text) =>
+  expect.objectContaining({ code: "invalid_option", message: expect.stringContaining(text) });
 
 const create = (_, options) => Config.create({}, options);
 
@@ -41,20 +37,24 @@ test.each([
   [loadConfigSync, { name: "a", sources: [] }, '"name" has no effect beside "sources"'],
   [loadConfigSync, { env: {}, sources: [] }, '"env" has no effect beside "sources"'],
   [loadConfigSync, { cwd: "." }, '"cwd" has no effect without "name"'],
-])("warns once of an option that does nothing: %#", async (make, options, warning) => {
-  expect(await warningsOf(make, options)).toEqual([expect.stringContaining(warning)]);
+  [loadConfigSync, { unknownKeys: "eror" }, 'must be "warn" or "error" or "ignore"'],
+  [loadConfigSync, { merge: "shalow" }, '"merge" must be "deep" or "shallow"'],
+  [loadConfigSync, { merge: { port: "apend" } }, '"port" must be "replace" or "append"'],
+  [loadConfigSync, { watch: "false" }, '"watch" must be of type boolean'],
+  [loadConfigSync, { maxBytes: Number.NaN }, '"maxBytes" must be of type number'],
+  [loadConfigSync, { name: "a", env: { prefx: "A" } }, 'did you mean "prefix"?'],
+  [loadConfigSync, { name: "a", dotenv: { cascde: true } }, 'did you mean "cascade"?'],
+])("refuses an option that would do nothing: %#", async (make, options, text) => {
+  await expect((async () => make(schema, options))()).rejects.toThrow(refusal(text));
 });
 
-test("with a name, warns of a missing cwd and a misspelt variable option, and of nothing else", async () => {
+test("takes a whole valiconf.config and unset options, but no missing cwd", async () => {
   const box = sandbox({});
   const options = { name: "app", cwd: box.path("."), schema, env: { from: {} }, other: undefined };
-  expect(await warningsOf(loadConfig, options)).toEqual([]);
-  expect(await warningsOf(loadConfig, { ...options, cwd: box.path("gone") })).toEqual([
-    expect.stringMatching(/"cwd" is .*gone, which is not a folder/),
-  ]);
-  expect(await warningsOf(loadConfig, { ...options, env: { prefx: "A" } })).toEqual([
-    'env: "prefx" is not one of its options, did you mean "prefix"?',
-  ]);
+  expect((await loadConfig(schema, options)).port.get()).toBe(1);
+  await expect(loadConfig(schema, { ...options, cwd: box.path("gone") })).rejects.toThrow(
+    refusal("gone, which is not a folder"),
+  );
 });
 
 test.each([
@@ -67,16 +67,9 @@ test.each([
   [() => http("data:application/json,{}", { header: {} }), '"headers"?'],
   [(path) => fileStore(path, { migration: {} }), '"migrations"?'],
   [() => defaultSources("app", { cdw: "." })[0], 'defaultSources: "cdw"'],
-])("a source warns of its options: %#", async (make, warning) => {
-  const sources = [make(sandbox({ "a.json": "{}" }).path("a.json"))];
-  expect(await warningsOf(loadConfig, { sources })).toEqual([expect.stringContaining(warning)]);
-});
-
-test("without onEvent the console is told, even if the config then fails", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  expect(() => defineConfig({ a: z.string() }, { initial: {}, partal: true })).toThrow("required");
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^valiconf: .*"partial"\?$/)]]);
-  warn.mockRestore();
+  [() => fileStore({ name: "a" }, { history: 1 }), "put the options beside the name"],
+])("a source refuses its own as it is made: %#", (make, text) => {
+  expect(() => make("a.json")).toThrow(refusal(text));
 });
 
 test.each([

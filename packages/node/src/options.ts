@@ -1,11 +1,11 @@
 // The options that `valiconf/node` adds to those of `loadConfig`.
 import { ConfigError, type Schema } from "@valiconf/core";
-import { type OptionNames, unknownOptions } from "@valiconf/core/loader";
+import { checkOptions, type OptionRules } from "@valiconf/core/loader";
 import {
   type EnvOptions,
   type LoaderOptions,
   type LoadOptions,
-  loaderOptionNames,
+  loaderOptionRules,
   type Resolver,
 } from "@valiconf/load";
 import { checkResolvers } from "./secrets/resolvers.ts";
@@ -39,31 +39,33 @@ export type GivenOptions = NodeOptions & Pick<LoaderOptions, "sources">;
 
 export type DefaultSourceOptions = Omit<AppOptions, "name">;
 
-export const DEFAULT_SOURCE_OPTIONS: OptionNames<DefaultSourceOptions> = {
-  cwd: true,
-  searchUp: true,
-  scripts: true,
-  env: true,
-  dotenv: true,
+export const DEFAULT_SOURCE_OPTIONS: OptionRules<DefaultSourceOptions> = {
+  cwd: "any",
+  searchUp: "boolean",
+  scripts: "boolean",
+  env: "object",
+  dotenv: "object",
 };
 
-/** Throws at an option that cannot be used, and gives a warning for each that is misspelt or idle. */
-export function checkOptions(options: GivenOptions): string[] {
+/** Refuses an option that is misspelt, cannot be used, or would do nothing. */
+export function checkLoadOptions(options: GivenOptions): void {
+  const appRules = { ...DEFAULT_SOURCE_OPTIONS, name: "string" } as const;
+  checkOptions("loadConfig", options, {
+    ...loaderOptionRules(),
+    ...appRules,
+    resolvers: "any",
+    resolverTimeout: "any",
+  });
   if (options.name === "") throw new ConfigError("invalid_option", "The name must not be empty");
   checkResolvers(options.resolvers, options.resolverTimeout);
-  const appNames = { ...DEFAULT_SOURCE_OPTIONS, name: true } as const;
-  const unknown = unknownOptions(options, {
-    ...loaderOptionNames(),
-    ...appNames,
-    resolvers: true,
-    resolverTimeout: true,
-  });
-  if (!options.sources && options.name !== undefined) return unknown;
-  const reason = options.sources
-    ? 'beside "sources": add ...defaultSources(name, options) to them'
-    : 'without "name"';
-  const idle = Object.entries(options).filter(
-    ([key, value]) => value !== undefined && key !== "scripts" && Object.hasOwn(appNames, key),
+  if (!options.sources && options.name !== undefined) return;
+
+  const idle = Object.entries(options).find(
+    ([key, value]) => value !== undefined && key !== "scripts" && Object.hasOwn(appRules, key),
   );
-  return [...unknown, ...idle.map(([key]) => `the option "${key}" has no effect ${reason}`)];
+  if (!idle) return;
+  const reason = options.sources
+    ? 'beside "sources": take it out, or add ...defaultSources(name, options) to them'
+    : 'without "name": give one, or take it out';
+  throw new ConfigError("invalid_option", `loadConfig: "${idle[0]}" has no effect ${reason}`);
 }

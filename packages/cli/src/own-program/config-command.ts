@@ -23,9 +23,9 @@ export function configCommand(settings: Settings): Command {
     // The program's other options, such as an --env, have meanings of their own.
     const flags = { ...ownFlags, json, reveal };
     const all = settings.sources ?? (await findSources(settings));
-    // The arguments are this command's own. The options are checked when the program itself loads.
+    // The arguments are this command's own.
     const sources = all.filter(({ name }) => name !== "argv");
-    return projectOf({ ...settings, sources, optionWarnings: [] }, flags);
+    return projectOf({ ...settings, sources }, flags);
   });
   const store: BuiltInSource | undefined = settings.sources?.find((source) => source.save);
   addSettingsCommands(command, add, { saves: !!store, keepsHistory: !!store?.history });

@@ -15,7 +15,7 @@ import { checkSettings, type Settings } from "../project/settings.ts";
 export function usage(settings: Settings): string {
   checkSettings(settings, "usage");
   const sources: readonly BuiltInSource[] = settings.sources ?? variablesByName(settings);
-  const fields = fieldsOf(projectOf({ ...settings, sources, optionWarnings: [] }, {}));
+  const fields = fieldsOf(projectOf({ ...settings, sources }, {}));
   const argv = sources.findLast(({ aliases }) => aliases);
   const readsVariables = sources.some(({ variableOptions }) => variableOptions);
   const rows = fields.map((field) => ({

@@ -41,7 +41,6 @@ export interface Flags {
 /** What a valiconf.config exports, once its sources are known. */
 export type Options = LoaderOptions & {
   sources: readonly BuiltInSource[];
-  optionWarnings: readonly string[];
   cwd?: string;
 };
 
@@ -101,7 +100,7 @@ export async function withConfig<T>(
       onError: () => {},
       onEvent: (event) => event.type === "warning" && onWarning(event.message),
     },
-    { adapter: autoAdapter, optionWarnings: options.optionWarnings },
+    { adapter: autoAdapter },
     { ...use, reveals: flags.reveal },
   );
   try {

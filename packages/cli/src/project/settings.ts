@@ -1,6 +1,7 @@
 import { ConfigError, type Schema } from "@valiconf/core";
 import type { Source } from "@valiconf/load";
 import type { defaultSources, NodeLoadOptions } from "@valiconf/node";
+import { checkLoadOptions } from "@valiconf/node/editing";
 
 /**
  * A schema with the options of `loadConfig`, as a valiconf.config exports them.
@@ -16,8 +17,10 @@ export interface Settings {
 }
 
 export function checkSettings(settings: Settings, caller: string): void {
-  if (settings?.schema) return;
-  throw new ConfigError("invalid_option", `${caller} takes { schema, ...options }`);
+  if (!settings?.schema) {
+    throw new ConfigError("invalid_option", `${caller} takes { schema, ...options }`);
+  }
+  checkLoadOptions(settings);
 }
 
 /** What settings with no `sources` read. */

@@ -1,4 +1,4 @@
-import { unknownOptions } from "../errors/unknown-options.ts";
+import { checkOptions } from "../errors/check-options.ts";
 import type { DeepPartial } from "../schema/inference.ts";
 import type { Shape } from "../schema/shape.ts";
 import { CONFIG_OPTIONS, type ConfigOptions, type StoreOptions } from "../store/options.ts";
@@ -24,13 +24,8 @@ export class Config {
   private constructor() {}
 
   static create<T>(initial: DeepPartial<T>, options?: NoInfer<ConfigOptions<T>>): ConfigNode<T> {
-    const warnings = unknownOptions<ConfigOptions<T>>(options ?? {}, CONFIG_OPTIONS);
-    return start(
-      ANYTHING,
-      { ...(options as StoreOptions), initial },
-      "Config.create",
-      warnings,
-    ) as ConfigNode<T>;
+    checkOptions<ConfigOptions<T>>("Config.create", options ?? {}, CONFIG_OPTIONS);
+    return start(ANYTHING, { ...(options as StoreOptions), initial }) as ConfigNode<T>;
   }
 
   /** Every node of every config is an instance. */

@@ -1,4 +1,4 @@
-import type { OptionNames } from "../errors/unknown-options.ts";
+import type { OptionRules } from "../errors/check-options.ts";
 import type { DeepPartial, InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
 import type { Frozen } from "../tree/node-types.ts";
@@ -42,15 +42,15 @@ export interface StoreOptions extends Omit<ConfigOptions<unknown>, "check"> {
   adapter?: Adapter;
 }
 
-export const CONFIG_OPTIONS: OptionNames<ConfigOptions<unknown>> = {
-  secrets: true,
-  check: true,
-  onError: true,
-  onEvent: true,
-  maxDepth: true,
+export const CONFIG_OPTIONS: OptionRules<ConfigOptions<unknown>> = {
+  secrets: "object",
+  check: "function",
+  onError: "function",
+  onEvent: "function",
+  maxDepth: "number",
 };
 
 /** A function, as a bundler would keep a constant that holds a spread. */
-export function storeOptionNames(): OptionNames<StoreOptions> {
-  return { ...CONFIG_OPTIONS, initial: true, partial: true, adapter: true };
+export function storeOptionRules(): OptionRules<StoreOptions> {
+  return { ...CONFIG_OPTIONS, initial: "any", partial: "boolean", adapter: "function" };
 }

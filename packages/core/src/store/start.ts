@@ -3,7 +3,6 @@ import type { Shape, Verdict } from "../schema/shape.ts";
 import { nodeOf } from "../tree/node.ts";
 import { runNow } from "../validation/task.ts";
 import { createStore } from "./create-store.ts";
-import { emitWarning } from "./emit.ts";
 import type { StoreOptions } from "./options.ts";
 import { transact } from "./transaction.ts";
 
@@ -11,15 +10,9 @@ import { transact } from "./transaction.ts";
 export const NOT_AWAITED = "an awaited validation";
 
 /** Makes a config from its `initial` values alone, and returns its root node. */
-export function start(
-  shape: Shape,
-  options: StoreOptions,
-  caller: string,
-  warnings: readonly string[],
-): object {
+export function start(shape: Shape, options: StoreOptions): object {
   const { initial, partial = initial === undefined } = options;
   const store = createStore(shape, { ...options, partial });
-  for (const warning of warnings) emitWarning(store, `${caller}: ${warning}`, { source: caller });
   const onWait = (): Verdict => {
     if (initial !== undefined || !partial) {
       throw new AsyncRequiredError("Validation", "loadConfig(schema, { initial })");

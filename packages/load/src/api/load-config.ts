@@ -2,6 +2,7 @@ import type { Adapter, ConfigNode, InputOf, OutputOf, Schema } from "@valiconf/c
 import {
   type AsyncUsable,
   allowLayersAbove,
+  checkOptions,
   makeUsable,
   notify,
   type PathPattern,
@@ -12,7 +13,12 @@ import {
 } from "@valiconf/core/loader";
 import { apply, startFromLastGood } from "../loader/apply.ts";
 import { createLoader, type Loader } from "../loader/loader.ts";
-import type { LoaderOptions, LoadOptions, WithPaths } from "../loader/options.ts";
+import {
+  type LoadOptions,
+  loaderOptionRules,
+  type PortableOptions,
+  type WithPaths,
+} from "../loader/options.ts";
 import { mustLoadAsync, readAsync, readNow } from "../loader/read.ts";
 import { retryHeldBack, showResult, startWatching } from "../loader/refresh.ts";
 import type { AnyRenamed } from "../renaming/renames.ts";
@@ -37,13 +43,23 @@ export type LoadConfig<More = unknown, IsSync = false> = <
 export type LoadConfigSync<More = unknown> = LoadConfig<More, true>;
 
 export function loadWith(adapter: Adapter): LoadConfig {
-  return (async (schema: Schema, options: LoaderOptions = {}) =>
-    load(createLoader(schema, options, { adapter }, false))) as LoadConfig;
+  return (async (schema: Schema, options: PortableOptions = {}) =>
+    load(loaderFor(schema, options, adapter, false))) as LoadConfig;
 }
 
 export function loadSyncWith(adapter: Adapter): LoadConfigSync {
-  return ((schema: Schema, options: LoaderOptions = {}) =>
-    loadSync(createLoader(schema, options, { adapter }, true))) as LoadConfigSync;
+  return ((schema: Schema, options: PortableOptions = {}) =>
+    loadSync(loaderFor(schema, options, adapter, true))) as LoadConfigSync;
+}
+
+function loaderFor(
+  schema: Schema,
+  options: PortableOptions,
+  adapter: Adapter,
+  sync: boolean,
+): Loader {
+  checkOptions("loadConfig", options, loaderOptionRules());
+  return createLoader(schema, options, { adapter }, sync);
 }
 
 export async function load(loader: Loader): Promise<object> {

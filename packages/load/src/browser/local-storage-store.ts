@@ -1,11 +1,10 @@
 import { ConfigError } from "@valiconf/core";
-import { unknownOptions } from "@valiconf/core/loader";
+import { checkOptions } from "@valiconf/core/loader";
 import type { BuiltInSource } from "../contracts/built-in-source.ts";
 import type { SelfApplyingSource } from "../loader/apply.ts";
 import type { Slot } from "../loader/loader.ts";
 import { hasNewSecret } from "../saving/copied-secrets.ts";
 import type { Source, SourceContext, Stored } from "../source.ts";
-import { withWarnings } from "../sources/with-warnings.ts";
 import { jsonText } from "../stored/encode.ts";
 import { wholeOf } from "../stored/marker.ts";
 import { type Migrations, versionsOf } from "../stored/migrate.ts";
@@ -29,6 +28,7 @@ export function localStorageStore(key: string, options: LocalStorageOptions = {}
   if (typeof key !== "string" || !key) {
     throw new ConfigError("invalid_option", 'localStorageStore needs a key, such as "settings"');
   }
+  checkOptions("localStorageStore", options, { migrations: "object" });
   const { migrations = {} } = options;
   const latest = versionsOf(migrations).at(-1) ?? 0;
   const seen = new WeakMap<SourceContext, StoredText>();
@@ -90,5 +90,5 @@ export function localStorageStore(key: string, options: LocalStorageOptions = {}
       if (isFirst && stored.text) loader.serverOutput = yield* serverOutputOf(loader);
     },
   };
-  return withWarnings(unknownOptions(options, { migrations: true }), source);
+  return source;
 }

@@ -1,5 +1,6 @@
 import { type Adapter, ConfigError, type ReadableNode, type Shape } from "@valiconf/core";
 import {
+  checkOptions,
   createStore,
   DEFAULT_MAX_DEPTH,
   declaredKeys,
@@ -13,7 +14,6 @@ import {
   type SourceHooks,
   shapeOf,
   stackOf,
-  unknownOptions,
   withFallback,
 } from "@valiconf/core/loader";
 import type {
@@ -25,12 +25,7 @@ import { permittedVariable } from "../contracts/process.ts";
 import { type Interpreter, type SourceLayer, warn } from "../layers/source-layer.ts";
 import { readRenames } from "../renaming/read-renames.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
-import {
-  type FileFollower,
-  type LoaderOptions,
-  loaderOptionNames,
-  type PortableOptions,
-} from "./options.ts";
+import type { FileFollower, LoaderOptions } from "./options.ts";
 
 /** One source within one config. */
 export interface Slot {
@@ -74,8 +69,6 @@ export interface Loader extends Interpreter, SourceHooks {
 export interface Host {
   /** For schemas that the `adapter` option does not know. */
   adapter: Adapter;
-  /** From an entry that takes more options than the loader, and so has checked them all itself. */
-  optionWarnings?: readonly string[];
   fileFollower?: FileFollower;
 }
 
@@ -120,9 +113,6 @@ export function createLoader(
     return { source, context, latest: [], accepted: [], inbox: [] };
   });
   loader.writable = loader.slots.find(({ source }) => source.save);
-  const warnings =
-    host.optionWarnings ?? unknownOptions<PortableOptions>(options, loaderOptionNames());
-  for (const warning of warnings) warn(loader, warning, { source: "loadConfig" });
   return loader;
 }
 
@@ -139,8 +129,14 @@ function checkSources(sources: readonly Source[]): void {
 }
 
 function mergeRules(option: LoaderOptions["merge"] = "deep"): MergeRules {
-  if (typeof option === "string") return option === "shallow" ? [[["*"], "replace"]] : [];
-  return Object.entries(option).map(([path, rule]) => [parsePath(path), rule]);
+  if (typeof option !== "object") {
+    checkOptions("loadConfig", { merge: option }, { merge: ["deep", "shallow"] });
+    return option === "shallow" ? [[["*"], "replace"]] : [];
+  }
+  return Object.entries(option).map(([path, rule]) => {
+    checkOptions("merge", { [path]: rule }, { [path]: ["replace", "append"] });
+    return [parsePath(path), rule];
+  });
 }
 
 function isDebugging(): boolean {

@@ -2,9 +2,9 @@ import type { DefineOptions, InputOf, Schema } from "@valiconf/core";
 import {
   type CheckedPattern,
   type MergeRule,
-  type OptionNames,
+  type OptionRules,
   type StoreOptions,
-  storeOptionNames,
+  storeOptionRules,
   type WithSecrets,
 } from "@valiconf/core/loader";
 import type { BuiltInContext } from "../contracts/built-in-source.ts";
@@ -74,18 +74,18 @@ export interface LoaderOptions extends StoreOptions, SourceOptions, NodeOptions 
   merge?: "deep" | "shallow" | Readonly<Record<string, MergeRule>>;
 }
 
-export function loaderOptionNames(): OptionNames<PortableOptions> {
+export function loaderOptionRules(): OptionRules<PortableOptions> {
   return {
-    ...storeOptionNames(),
-    sources: true,
-    watch: true,
-    keepAlive: true,
-    unknownKeys: true,
-    environment: true,
-    maxBytes: true,
-    merge: true,
-    renamed: true,
-    obsolete: true,
-    schema: true,
+    ...storeOptionRules(),
+    sources: "any",
+    watch: "boolean",
+    keepAlive: "boolean",
+    unknownKeys: ["warn", "error", "ignore"],
+    environment: "string",
+    maxBytes: "number",
+    merge: "any",
+    renamed: "any",
+    obsolete: "any",
+    schema: "any",
   };
 }

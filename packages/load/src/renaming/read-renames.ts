@@ -1,5 +1,6 @@
 import { ConfigError, type Shape } from "@valiconf/core";
 import {
+  checkOptions,
   childShape,
   declaredKeys,
   formatPath,
@@ -7,7 +8,6 @@ import {
   type Keys,
   nearest,
   parsePath,
-  unknownOptions,
   unwrapped,
 } from "@valiconf/core/loader";
 import {
@@ -56,14 +56,9 @@ function renameOf(
   const conversion = typeof given === "string" ? { to: given } : { ...given };
   const { to, convert, schema } = conversion;
   const rename = { from: parsePath(old), to: typeof to === "string" ? parsePath(to) : [], convert };
-  const [unknown] = unknownOptions<Conversion>(conversion, {
-    to: true,
-    convert: true,
-    schema: true,
-  });
-  if (unknown) refuse(rename, unknown);
+  const rules = { to: "any", convert: "function", schema: "any" } as const;
+  checkOptions<Conversion>(`renamed: ${old}`, conversion, rules);
   if (!rename.to.length) refuse(rename, "give its new path, or { to, convert }");
-  if (convert && typeof convert !== "function") refuse(rename, "convert must be a function");
   return schema ? { ...rename, shape: describe(schema) } : rename;
 }
 

@@ -1,10 +1,9 @@
-import { parsePath, unknownOptions } from "@valiconf/core/loader";
+import { checkOptions, parsePath } from "@valiconf/core/loader";
 import type { BuiltInSource } from "../contracts/built-in-source.ts";
 import { currentProcess } from "../contracts/process.ts";
 import { wordsOf } from "../names/key-names.ts";
 import type { Source, TextValue } from "../source.ts";
 import { fromParser } from "./parsed-flags.ts";
-import { withWarnings } from "./with-warnings.ts";
 
 export interface ArgvOptions {
   /** The arguments, by default the program's own; or what another parser made of them. */
@@ -20,12 +19,12 @@ export interface ArgvOptions {
  * argv({ aliases: { p: "server.port" } }); // --server.port 80, -p 80, --no-debug
  */
 export function argv(options: ArgvOptions = {}): Source {
+  checkOptions("argv", options, { args: "object", aliases: "object" });
   const { args, aliases = {} } = options;
   const isAlias = (flag: string): boolean => Object.hasOwn(aliases, flag);
   const nameOf = (flag: string): string[] =>
     parsePath(isAlias(flag) ? (aliases[flag] as string) : flag);
-  const warnings = unknownOptions(options, { args: true, aliases: true });
-  return withWarnings<BuiltInSource>(warnings, {
+  const source: BuiltInSource = {
     name: "argv",
     aliases,
     load() {
@@ -38,7 +37,8 @@ export function argv(options: ArgvOptions = {}): Source {
     },
     nameFor: (keys, exact) =>
       `--${keys.map((key) => (exact ? key : wordsOf(key).join("-"))).join(".")}`,
-  });
+  };
+  return source;
 }
 
 const isFlag = (argument: string): boolean => /^--?[^\d.]/.test(argument);

@@ -1,11 +1,10 @@
-import { isContainer, unknownOptions } from "@valiconf/core/loader";
+import { checkOptions, isContainer } from "@valiconf/core/loader";
 import type { BuiltInSource, VariableOptions } from "../contracts/built-in-source.ts";
 import { currentProcess, mayRead } from "../contracts/process.ts";
 import type { Source } from "../source.ts";
 import { unlessCopied } from "./host-copy.ts";
 import { namedPaths, VARIABLE_OPTIONS, variableName } from "./variable-names.ts";
 import { type Variables, variableTexts } from "./variables.ts";
-import { withWarnings } from "./with-warnings.ts";
 
 export interface EnvOptions extends VariableOptions {
   /** The variables to read in place of `process.env`, such as `import.meta.env`. */
@@ -22,7 +21,7 @@ const NO_ENVIRONMENT =
  * env({ prefix: "MY_APP", names: { "db.url": "DATABASE_URL" } }); // MY_APP_SERVER_PORT=80
  */
 export function env(options: EnvOptions = {}): Source {
-  const warnings = unknownOptions(options, { ...VARIABLE_OPTIONS, from: true });
+  checkOptions("env", options, { ...VARIABLE_OPTIONS, from: "object" });
   const source: BuiltInSource = {
     name: "env",
     variableOptions: options,
@@ -52,5 +51,5 @@ export function env(options: EnvOptions = {}): Source {
     },
     nameFor: (keys, exact) => variableName(options, keys, exact),
   };
-  return withWarnings(warnings, source);
+  return source;
 }

@@ -1,5 +1,5 @@
 import { ConfigError, type Origin } from "@valiconf/core";
-import { formatOrigin, perObject, unknownOptions } from "@valiconf/core/loader";
+import { checkOptions, formatOrigin, perObject } from "@valiconf/core/loader";
 import type { BuiltInContext } from "../contracts/built-in-source.ts";
 import { decode } from "../documents/decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
@@ -7,7 +7,6 @@ import { parseJson } from "../documents/json.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
 import { LONGEST_DELAY, pollDelay } from "./poll-delay.ts";
 import { type Endpoint, type Fetched, isUrl, publicUrl, request, type Server } from "./request.ts";
-import { withWarnings } from "./with-warnings.ts";
 
 export interface HttpOptions {
   headers?: Readonly<Record<string, string>>;
@@ -31,19 +30,19 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
   if (typeof url !== "string" && !isUrl(url)) {
     throw new ConfigError("invalid_option", `http: expected a URL, got ${typeof url}`);
   }
+  checkOptions("http", options, {
+    headers: "object",
+    timeout: "number",
+    interval: "number",
+    optional: "boolean",
+    parse: "function",
+  });
   const origin = { source: "http", file: publicUrl(url) };
   const timeout = Math.min(options.timeout ?? 10_000, LONGEST_DELAY);
   const interval = Math.min(options.interval ?? 30_000, LONGEST_DELAY);
   const endpoint: Endpoint = { url, headers: options.headers, timeout, origin };
   const stateOf = perObject((_: SourceContext): Server => ({}));
-  const warnings = unknownOptions(options, {
-    headers: true,
-    timeout: true,
-    interval: true,
-    optional: true,
-    parse: true,
-  });
-  return withWarnings(warnings, {
+  return {
     name: "http",
     async: true,
     async load(context) {
@@ -94,7 +93,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Source {
       let timer = pollLater();
       return () => clearTimeout(timer);
     },
-  });
+  };
 }
 
 function read(

@@ -1,12 +1,12 @@
-import { isPlain, type Keys, type OptionNames, parsePath, pathId } from "@valiconf/core/loader";
+import { isPlain, type Keys, type OptionRules, parsePath, pathId } from "@valiconf/core/loader";
 import type { VariableNames, VariableOptions } from "../contracts/built-in-source.ts";
 import { wordsOf } from "../names/key-names.ts";
 
-export const VARIABLE_OPTIONS: OptionNames<VariableOptions> = {
-  prefix: true,
-  names: true,
-  only: true,
-  keepEmpty: true,
+export const VARIABLE_OPTIONS: OptionRules<VariableOptions> = {
+  prefix: "string",
+  names: "object",
+  only: "boolean",
+  keepEmpty: "boolean",
 };
 
 export const prefixOf = ({ prefix }: VariableOptions): string =>

@@ -5,7 +5,7 @@ export { parseDotenv } from "../formats/dotenv.ts";
 export { formatOf, sniff } from "../formats/format.ts";
 export type { Spot } from "../formats/outline.ts";
 export { isTable } from "../formats/toml.ts";
-export { checkOptions } from "../options.ts";
+export { checkLoadOptions } from "../options.ts";
 export { isEncrypted } from "../secrets/dotenvx.ts";
 export { envOptionsFor } from "../sources/app-name.ts";
 export { isEnvironmentEnding } from "../sources/environment.ts";

@@ -33,8 +33,8 @@ export function directory(
   options: DirectoryOptions = {},
 ): DirectorySource {
   const folder = absolute(path);
-  const optionNames = { environment: true, optional: true } as const;
-  const source = fileSource("directory", options, optionNames, function* (read, tracker) {
+  const rules = { environment: "string", optional: "boolean" } as const;
+  const source = fileSource("directory", options, rules, function* (read, tracker) {
     const { context } = tracker;
     const environment = environmentOf(context, options.environment);
     const files = [...new Set(["default", environment, "local"])].flatMap((stem) => {

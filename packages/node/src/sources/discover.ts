@@ -56,17 +56,18 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
     const message = "discover: the name and each alias must be text, and paths a list of text";
     throw new ConfigError("invalid_option", message);
   }
-  const optionNames = {
-    alias: true,
-    cwd: true,
-    searchUp: true,
-    paths: true,
-    stopOnFirst: true,
-    required: true,
+  const rules = {
+    alias: "any",
+    cwd: "any",
+    searchUp: "boolean",
+    paths: "any",
+    stopOnFirst: "boolean",
+    required: "boolean",
   } as const;
-  return fileSource("discover", options, optionNames, function* (read, tracker) {
-    if (isFolder(cwd) === false)
-      tracker.context.warn(`the option "cwd" is ${cwd}, which is not a folder`);
+  return fileSource("discover", options, rules, function* (read, tracker) {
+    if (isFolder(cwd) === false) {
+      throw new ConfigError("invalid_option", `The option "cwd" is ${cwd}, which is not a folder`);
+    }
     const places = placesFor(names, cwd, options);
     const contents: Content[] = [];
     const failures: unknown[] = [];

@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
-import { escapeRegExp, type OptionNames, perObject, unknownOptions } from "@valiconf/core/loader";
+import { checkOptions, escapeRegExp, type OptionRules, perObject } from "@valiconf/core/loader";
 import {
   type BuiltInContext,
   type BuiltInSource,
@@ -13,7 +13,6 @@ import {
   type VariableOptions,
   variableName,
   variableTexts,
-  withWarnings,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
@@ -35,12 +34,12 @@ export interface DotenvOptions extends VariableOptions {
   encoding?: string;
 }
 
-export const DOTENV_OPTIONS: OptionNames<DotenvOptions> = {
+export const DOTENV_OPTIONS: OptionRules<DotenvOptions> = {
   ...VARIABLE_OPTIONS,
-  cascade: true,
-  optional: true,
-  expand: true,
-  encoding: true,
+  cascade: "boolean",
+  optional: "boolean",
+  expand: "boolean",
+  encoding: "string",
 };
 
 /**
@@ -50,7 +49,8 @@ export const DOTENV_OPTIONS: OptionNames<DotenvOptions> = {
  * dotenv(".env", { prefix: "MY_APP" });
  */
 export function dotenv(path: string | URL = ".env", options: DotenvOptions = {}): Source {
-  return dotenvSource([absolute(path)], options, unknownOptions(options, DOTENV_OPTIONS));
+  checkOptions("dotenv", options, DOTENV_OPTIONS);
+  return dotenvSource([absolute(path)], options);
 }
 
 /** The files of one dotenv source, lowest first. */
@@ -64,11 +64,7 @@ const sourcesIn = /* @__PURE__ */ perObject(
 );
 
 /** Each file is a layer, and the last path wins. */
-export function dotenvSource(
-  paths: readonly string[],
-  options: DotenvOptions,
-  warnings: string[],
-): Source {
+export function dotenvSource(paths: readonly string[], options: DotenvOptions): Source {
   const findFiles: FindFiles = (context) => {
     const names = options.cascade
       ? paths.flatMap((path) => cascadeOf(path, environmentOf(context)))
@@ -79,7 +75,7 @@ export function dotenvSource(
       expands: options.expand !== false,
     }));
   };
-  const plain: BuiltInSource = {
+  const source: BuiltInSource = {
     name: "dotenv",
     variableOptions: options,
     load(context) {
@@ -112,7 +108,6 @@ export function dotenvSource(
     watch: watchFiles,
     nameFor: (keys, exact) => variableName(options, keys, exact),
   };
-  const source = withWarnings(warnings, plain);
   finders.set(source, findFiles);
   return source;
 }

@@ -1,5 +1,5 @@
-import { type OptionNames, unknownOptions } from "@valiconf/core/loader";
-import { type Content, type Source, throwAll, withWarnings } from "@valiconf/load";
+import { checkOptions, type OptionRules } from "@valiconf/core/loader";
+import { type Content, type Source, throwAll } from "@valiconf/load";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 import {
@@ -14,11 +14,11 @@ import {
 export function fileSource<Options extends ReadOptions>(
   name: string,
   options: Options,
-  optionNames: NoInfer<OptionNames<Omit<Options, keyof ReadOptions>>>,
+  rules: NoInfer<OptionRules<Omit<Options, keyof ReadOptions>>>,
   find: (read: ReadConfig, tracker: Tracker) => Reading<Content[]>,
 ): Source {
-  const warnings = unknownOptions<ReadOptions>(options, { ...READ_OPTIONS, ...optionNames });
-  return withWarnings(warnings, {
+  checkOptions<ReadOptions>(name, options, { ...READ_OPTIONS, ...rules });
+  return {
     name,
     load(context) {
       const tracker = trackerOf(context).begin();
@@ -27,7 +27,7 @@ export function fileSource<Options extends ReadOptions>(
       return contents instanceof Promise ? contents.then(finish) : finish(contents);
     },
     watch: watchFiles,
-  });
+  };
 }
 
 /** Reads each of `files`, so that one error can tell of faults in several. */

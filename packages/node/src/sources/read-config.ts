@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
-import { escapeRegExp, type OptionNames, pick } from "@valiconf/core/loader";
+import { escapeRegExp, type OptionRules, pick } from "@valiconf/core/loader";
 import { type Content, MARKER, type Parsed, type Source, throwAll } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
@@ -27,11 +27,11 @@ export interface ReadOptions {
   scripts?: boolean;
 }
 
-export const READ_OPTIONS: OptionNames<ReadOptions> = {
-  expand: true,
-  extends: true,
-  encoding: true,
-  scripts: true,
+export const READ_OPTIONS: OptionRules<ReadOptions> = {
+  expand: "any",
+  extends: "boolean",
+  encoding: "string",
+  scripts: "boolean",
 };
 
 const OWN_EXTENDS = "if it is a key of your own, pass `extends: false`";

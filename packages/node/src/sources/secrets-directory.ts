@@ -1,15 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigNotFoundError } from "@valiconf/core";
-import { escapeRegExp, unknownOptions } from "@valiconf/core/loader";
-import {
-  failAt,
-  type Source,
-  secretText,
-  type TextValue,
-  variableName,
-  withWarnings,
-} from "@valiconf/load";
+import { checkOptions, escapeRegExp } from "@valiconf/core/loader";
+import { failAt, type Source, secretText, type TextValue, variableName } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { attempt, readBytes, realPath } from "../files/read.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
@@ -35,6 +28,7 @@ export function secretsDirectory(
   path: string | URL,
   options: SecretsDirectoryOptions = {},
 ): Source {
+  checkOptions(NAME, options, { prefix: "string", optional: "boolean" });
   const folder = absolute(path);
   const { prefix } = options;
   const start = startOfNames(prefix);
@@ -53,7 +47,7 @@ export function secretsDirectory(
       return [{ name: words, text, secret: true, optional: !prefix, origin: { file, name } }];
     });
   }
-  return withWarnings(unknownOptions(options, { prefix: true, optional: true }), {
+  return {
     name: NAME,
     load(context) {
       const tracker = trackerOf(context).begin();
@@ -68,7 +62,7 @@ export function secretsDirectory(
     },
     watch: watchFiles,
     nameFor: (keys, exact) => variableName({ prefix }, keys, exact).toLowerCase(),
-  });
+  };
 }
 
 /** Kubernetes keeps its own entries, such as `..data`, under names that start with a dot. */

@@ -1,4 +1,5 @@
-import { perObject, unknownOptions } from "@valiconf/core/loader";
+import { ConfigError } from "@valiconf/core";
+import { checkOptions, perObject } from "@valiconf/core/loader";
 import {
   type BuiltInSource,
   historyKeeper,
@@ -7,7 +8,6 @@ import {
   type Source,
   type SourceContext,
   versionsOf,
-  withWarnings,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";
@@ -23,7 +23,7 @@ export interface FileStoreOptions {
   history?: number;
 }
 
-const OPTION_NAMES = { migrations: true, history: true } as const;
+const OPTIONS = { migrations: "object", history: "number" } as const;
 
 /**
  * A JSON, JSONC, JSON5, YAML or TOML file that the config's writes are saved to. With a `name` in place of a
@@ -40,6 +40,11 @@ export function fileStore(
   options: FileStoreOptions = {},
 ): Source {
   const isPath = typeof where !== "object" || where === null || isUrl(where);
+  if (isPath) checkOptions("fileStore", options, OPTIONS);
+  else checkOptions("fileStore", where, { ...OPTIONS, name: "string" });
+  if (!isPath && Object.keys(options).length) {
+    throw new ConfigError("invalid_option", "fileStore: put the options beside the name");
+  }
   const file = isPath ? absolute(where) : settingsFile(where.name ?? "");
   const { migrations = {}, history: size } = isPath ? options : where;
   refuseFormat(file, formatOf(file));
@@ -49,12 +54,6 @@ export function fileStore(
     const historyFile = history && new HistoryFile(history.size, context);
     return new Session(file, migrations, context, historyFile);
   });
-  const warnings = isPath
-    ? unknownOptions(options, OPTION_NAMES)
-    : unknownOptions(where, { ...OPTION_NAMES, name: true });
-  if (!isPath && Object.keys(options).length) {
-    warnings.push("the second argument has no effect: put the options beside the name");
-  }
   const source: BuiltInSource = {
     name: "fileStore",
     load: (context) => sessionOf(context).load(),
@@ -66,5 +65,5 @@ export function fileStore(
     lock: (context) => sessionOf(context).lock(),
     save: (next, base, context) => sessionOf(context).save(next, base),
   };
-  return withWarnings(warnings, source);
+  return source;
 }

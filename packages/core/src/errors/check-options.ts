@@ -1,0 +1,36 @@
+import { nearest } from "../data/nearest.ts";
+import { ConfigError } from "./config-error.ts";
+
+/** What an option takes: a type, or one of some words. `"any"` is checked where it is used. */
+type Takes = "any" | "boolean" | "number" | "string" | "function" | "object" | readonly string[];
+
+/** Every option of a type. The compiler refuses a list that lacks one. */
+export type OptionRules<Options> = Readonly<Record<keyof Options, Takes>>;
+
+/** Refuses a misspelt option, and a value that it does not take. That may be a secret, so it is not quoted. */
+export function checkOptions<Options extends object>(
+  caller: string,
+  options: Options,
+  rules: NoInfer<OptionRules<Options>>,
+): void {
+  const refuse = (reason: string): never => {
+    throw new ConfigError("invalid_option", `${caller}: ${reason}`);
+  };
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    refuse("its options must be an object");
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(rules, name)) {
+      const meant = nearest(name, Object.keys(rules));
+      const remedy = meant ? `, did you mean "${meant}"?` : ": take it out";
+      refuse(`"${name}" is not one of its options${remedy}`);
+    }
+    const takes: Takes = rules[name as keyof Options];
+    if (typeof takes !== "string") {
+      if (!takes.includes(value)) refuse(`"${name}" must be "${takes.join('" or "')}"`);
+    } else if (takes !== "any" && (typeof value !== takes || Number.isNaN(value))) {
+      refuse(`"${name}" must be of type ${takes}`);
+    }
+  }
+}
