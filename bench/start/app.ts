@@ -2,12 +2,12 @@
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { RELEASES } from "../../e2e/releases/commits.ts";
-import { findCommit, releaseTarball } from "../../e2e/releases/release-tarball.ts";
 import { root } from "../../scripts/manifest.ts";
 import { run } from "../../scripts/run.ts";
 import { pathsOf, zeros } from "../grid.ts";
+import { findCommit, releaseTarball } from "./release-tarball.ts";
 
+const COMMIT_OF_0_2_0 = "51fedf6";
 const DOTENV = "APP_G1_K1=5\nAPP_G3_K3=6\n";
 
 /** Not the whole environment, in which a variable such as NODE_OPTIONS would change the start. */
@@ -48,7 +48,7 @@ export function installBuilds(app: string): void {
   for (const path of ["package.json", "dist"]) {
     cpSync(join(root, path), join(app, "node_modules/valiconf", path), { recursive: true });
   }
-  const tarball = releaseTarball(findCommit(RELEASES["0.2.0"]));
+  const tarball = releaseTarball(findCommit(COMMIT_OF_0_2_0));
   const release = join(app, "node_modules/valiconf-0.2.0");
   mkdirSync(release);
   run("tar", ["-xzf", tarball, "--strip-components=1"], release);

@@ -8,12 +8,7 @@ const REACT = ["react", "react-dom", "@types/react", "@types/react-dom"];
 const PACKAGES = [...LIBRARIES, ...REACT, "etcd3", "vue"];
 
 /** They keep their places, so that their relative imports hold in the app. */
-const SOURCES = [
-  "test/support/etcd-server.ts",
-  "e2e/releases/app",
-  "e2e/releases/programs",
-  "e2e/releases/sharing/protocol.ts",
-];
+const SOURCES = ["test/support/etcd-server.ts", "e2e/releases/app", "e2e/releases/programs"];
 
 const TSCONFIG = {
   compilerOptions: {
@@ -25,15 +20,14 @@ const TSCONFIG = {
   },
 };
 
-/** Makes a project in `app` of the tarball, its optional peers and the programs not `leftOut`. */
-export function installApp(tarball: string, app: string, leftOut: string[]): void {
+/** Makes a project in `app` of the tarball, its optional peers and the programs. */
+export function installApp(tarball: string, app: string): void {
   mkdirSync(app);
   writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
   writeFileSync(join(app, "tsconfig.json"), JSON.stringify(TSCONFIG));
   npm(["install", "--prefer-offline", "--ignore-scripts", tarball, ...pinnedPackages()], app);
-  const filter = (path: string): boolean => !leftOut.includes(path);
   for (const source of SOURCES) {
-    cpSync(join(root, source), join(app, source), { recursive: true, filter });
+    cpSync(join(root, source), join(app, source), { recursive: true });
   }
 }
 

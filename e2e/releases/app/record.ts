@@ -13,7 +13,7 @@ const names = new Set<string>();
 
 /**
  * Runs `scenario` in an empty folder that is also the home folder, and reports what it returns.
- * If it throws, the program fails: two builds that crash alike have not given the same result.
+ * If it throws, the program fails: a crash must never be kept as the expected result.
  */
 export async function record(name: string, scenario: () => unknown): Promise<void> {
   assert(!names.has(name), `"${name}" is recorded twice`);

@@ -1,5 +1,4 @@
 // override: values that a test lays over everything.
-// Since 0.2.0
 import { defineConfig, env, explain, fileStore, loadConfigSync, override } from "valiconf/node";
 import { z } from "zod";
 import { explanationFields } from "../app/fields.ts";

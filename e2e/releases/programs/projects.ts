@@ -1,5 +1,4 @@
 // A project's many files: the .env cascade, and searchUp in a monorepo.
-// Since 0.2.0
 import { discover, dotenv, explain, loadConfigSync, type NodeLoadOptions } from "valiconf/node";
 import { z } from "zod";
 import { originFields } from "../app/fields.ts";

@@ -1,5 +1,4 @@
 // Resolvers, which bring secrets in, and expose, which keeps them from going out.
-// Since 0.2.0
 import {
   defineConfig,
   dotenv,

@@ -1,5 +1,4 @@
 // fileStore on a TOML file.
-// Since 0.2.0
 import { readFileSync } from "node:fs";
 import { fileStore, loadConfigSync, reset, values } from "valiconf/node";
 import { z } from "zod";

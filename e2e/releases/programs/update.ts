@@ -1,5 +1,4 @@
 // update: a write that starts from the present value.
-// Since 0.2.0
 import { batch, defineConfig, fileStore, loadConfigSync, update } from "valiconf/node";
 import { z } from "zod";
 import { savedData } from "../app/files.ts";

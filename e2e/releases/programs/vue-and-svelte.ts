@@ -1,5 +1,4 @@
 // A node as a Vue ref and as a Svelte store.
-// Since 0.2.0
 import { defineConfig } from "valiconf";
 import { type ConfigStore, toStore } from "valiconf/svelte";
 import { type ConfigRef, useConfig } from "valiconf/vue";

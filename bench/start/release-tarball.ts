@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import { pack } from "../../e2e/tarball/app.ts";
 import { root } from "../../scripts/manifest.ts";
 import { npm, run } from "../../scripts/run.ts";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.ts";
-import { pack } from "../tarball/app.ts";
 
 const CACHE = join(root, "node_modules/.cache/valiconf-releases");
 
@@ -29,9 +29,7 @@ export function findCommit(commit: string): string {
     return git("rev-parse", "--verify", `${commit}^{commit}`);
   } catch {
     const isShallow = git("rev-parse", "--is-shallow-repository") === "true";
-    const advice = isShallow
-      ? "The clone is shallow: run `git fetch --unshallow`."
-      : "Fetch it, or correct e2e/releases/commits.ts.";
+    const advice = isShallow ? "The clone is shallow: run `git fetch --unshallow`." : "Fetch it.";
     throw new Error(`Release ${commit} is not in this clone's history. ${advice}`);
   }
 }

@@ -1,0 +1,92 @@
+json-schema: [ 0, http://json-schema.org/draft-07/schema#, [ true, true, false, true, false ] ]
+env: [ 0, true, [ "# SHOP_PORT=3000", SHOP_URL= ] ]
+docs, --out and --check:
+  - { status: 1, json: { ok: false, file: CONFIG.md, status: stale } }
+  - { status: 0, json: { ok: true, file: CONFIG.md, status: written } }
+  - { status: 0, json: { ok: true, file: CONFIG.md, status: unchanged } }
+  - - "`valiconf generate docs`"
+    - "`port`"
+    - "`number <= 65535`"
+    - "`3000`"
+    - "`SHOP_PORT`"
+    - Where to listen
+    - "`url`"
+    - "`string`"
+    - "`SHOP_URL`"
+types --schema zod: [ 0, [ false, true, true, false, false ] ]
+types --schema valibot: [ 0, [ false, true, true, false, false ] ]
+types --schema arktype: [ 0, [ false, true, true, false, false ] ]
+types --watch:
+  - export
+  - type
+  - Config
+  - =
+  - "{"
+  - port
+  - ":"
+  - number
+  - ;
+  - added
+  - ":"
+  - boolean
+  - ;
+  - url
+  - "?"
+  - ":"
+  - string
+  - ;
+  - "}"
+  - ;
+  - export
+  - type
+  - ConfigNames
+  - =
+  - '"'
+  - default
+  - '"'
+  - "|"
+  - '"'
+  - staging
+  - '"'
+  - ;
+  - export
+  - type
+  - ConfigOf
+  - <
+  - Name
+  - extends
+  - ConfigNames
+  - ">"
+  - =
+  - "{"
+  - default
+  - ":"
+  - "{"
+  - port
+  - ":"
+  - number
+  - ;
+  - added
+  - ":"
+  - boolean
+  - ;
+  - "}"
+  - ;
+  - staging
+  - ":"
+  - "{"
+  - port
+  - ":"
+  - number
+  - ;
+  - url
+  - ":"
+  - string
+  - ;
+  - "}"
+  - ;
+  - "}"
+  - "["
+  - Name
+  - "]"
+  - ;
