@@ -34,6 +34,8 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
     schema: node,
     keepsUnknownKeys: true,
     secret: inner.secret || isMarked(node, "secret"),
+    notSecret:
+      inner.notSecret || [node, ...node.children].some(({ meta }) => meta.secret === false),
     // One deprecated branch leaves the rest of a union in use.
     deprecated:
       inner.deprecated ||

@@ -8,73 +8,73 @@ import { z } from "zod";
 import * as mini from "zod/mini";
 
 const secret = { secret: true };
-const zodToken = z.string().meta(secret);
-const users = (token) => ({
+const zodPin = z.string().meta(secret);
+const users = (pin) => ({
   type: "array",
-  items: { type: "object", properties: { name: { type: "string" }, token } },
+  items: { type: "object", properties: { name: { type: "string" }, pin } },
 });
 
 test.each([
-  ["Zod", z.array(z.object({ name: z.string(), token: zodToken.min(2).optional() }))],
-  ["Zod, after a pipe", z.array(z.object({ name: z.string(), token: z.string().pipe(zodToken) }))],
-  ["Zod, in a union", z.array(z.object({ name: z.string(), token: zodToken.or(z.null()) }))],
+  ["Zod", z.array(z.object({ name: z.string(), pin: zodPin.min(2).optional() }))],
+  ["Zod, after a pipe", z.array(z.object({ name: z.string(), pin: z.string().pipe(zodPin) }))],
+  ["Zod, in a union", z.array(z.object({ name: z.string(), pin: zodPin.or(z.null()) }))],
   [
     "Zod, in a wrapper",
-    z.preprocess((input) => input, z.array(z.object({ name: z.string(), token: zodToken }))),
+    z.preprocess((input) => input, z.array(z.object({ name: z.string(), pin: zodPin }))),
   ],
   [
     "zod/mini",
     mini.array(
       mini.object({
         name: mini.string(),
-        token: mini.string().register(mini.globalRegistry, secret),
+        pin: mini.string().register(mini.globalRegistry, secret),
       }),
     ),
   ],
   [
     "Valibot",
     v.array(
-      v.object({ name: v.string(), token: v.optional(v.pipe(v.string(), v.metadata(secret))) }),
+      v.object({ name: v.string(), pin: v.optional(v.pipe(v.string(), v.metadata(secret))) }),
     ),
   ],
-  ["ArkType", type({ name: "string", "token?": type("string").configure(secret) }).array()],
+  ["ArkType", type({ name: "string", "pin?": type("string").configure(secret) }).array()],
   ["JSON Schema", fromJsonSchema(users({ type: "string", ...secret }))],
   [
     "JSON Schema, by reference",
     fromJsonSchema({
-      ...users({ $ref: "#/$defs/token" }),
-      $defs: { token: { type: "string", ...secret } },
+      ...users({ $ref: "#/$defs/pin" }),
+      $defs: { pin: { type: "string", ...secret } },
     }),
   ],
 ])("%s: metadata declares a secret", (_, schema) => {
   const config = defineConfig(
     { users: schema },
-    { initial: { users: [{ name: "a", token: "hunter2" }] } },
+    { initial: { users: [{ name: "a", pin: "hunter2" }] } },
   );
-  expect(redact(config)).toEqual({ users: [{ name: "a", token: "[secret]" }] });
-  expect(() => config.users[0].token.set(4711)).toThrow(/got \[secret\]/);
+  expect(redact(config)).toEqual({ users: [{ name: "a", pin: "[secret]" }] });
+  expect(() => config.users[0].pin.set(4711)).toThrow(/got \[secret\]/);
 });
 
-const arkToken = type("string").configure(secret);
+const arkPin = type("string").configure(secret);
 
 test.each([
-  ["Zod, checks", zodToken.min(2).trim().refine(Boolean).describe("A token")],
-  ["Zod, a transform", zodToken.transform((text) => text.slice(1)).default("")],
+  ["Zod, checks", zodPin.min(2).trim().refine(Boolean).describe("A pin")],
+  ["Zod, a transform", zodPin.transform((text) => text.slice(1)).default("")],
   ["Valibot", v.pipe(v.pipe(v.string(), v.metadata(secret)), v.minLength(2), v.trim())],
-  ["ArkType, a length", arkToken.atLeastLength(2)],
-  ["ArkType, a pattern", arkToken.matching(/^h/).narrow(() => true)],
+  ["ArkType, a length", arkPin.atLeastLength(2)],
+  ["ArkType, a pattern", arkPin.matching(/^h/).narrow(() => true)],
   ["ArkType, a bound that keeps it", type("string < 9").and(type("string > 2").configure(secret))],
-  ["ArkType, a pipe", arkToken.atLeastLength(2).pipe((text) => text.slice(1))],
-  ["ArkType, a later step", type("string.trim").to(arkToken.atLeastLength(2))],
-])("%s: a mark holds whatever follows it", (_, token) => {
+  ["ArkType, a pipe", arkPin.atLeastLength(2).pipe((text) => text.slice(1))],
+  ["ArkType, a later step", type("string.trim").to(arkPin.atLeastLength(2))],
+])("%s: a mark holds whatever follows it", (_, pin) => {
   const name = type("string").atLeastLength(2);
-  const config = defineConfig({ token, name }, { initial: { token: "hunter2", name: "shop" } });
-  expect(redact(config)).toEqual({ token: "[secret]", name: "shop" });
+  const config = defineConfig({ pin, name }, { initial: { pin: "hunter2", name: "shop" } });
+  expect(redact(config)).toEqual({ pin: "[secret]", name: "shop" });
 });
 
 test("it is followed to any depth of a recursive schema, and with no adapter", () => {
-  const link = z.object({ token: zodToken, next: z.lazy(() => link).optional() });
-  const chain = (depth) => ({ token: "hunter2", next: depth ? chain(depth - 1) : undefined });
+  const link = z.object({ pin: zodPin, next: z.lazy(() => link).optional() });
+  const chain = (depth) => ({ pin: "hunter2", next: depth ? chain(depth - 1) : undefined });
   for (const define of [defineConfig, withNoAdapter]) {
     expect(JSON.stringify(define(link, { initial: chain(40) }))).not.toContain("hunter2");
   }
@@ -99,9 +99,9 @@ test("a source can mark a value as a secret", () => {
 });
 
 test("beside a secret, a plain mistake is still shown", () => {
-  const config = defineConfig({ token: zodToken.optional(), port: z.number().default(1) });
+  const config = defineConfig({ pin: zodPin.optional(), port: z.number().default(1) });
   expect(() => config.port.set("80x")).toThrow(/got "80x"/);
-  expect(() => config.port.set({ token: "hunter2" })).toThrow(
-    expect.objectContaining({ actual: { token: "[secret]" } }),
+  expect(() => config.port.set({ pin: "hunter2" })).toThrow(
+    expect.objectContaining({ actual: { pin: "[secret]" } }),
   );
 });

@@ -29,6 +29,7 @@ export { shapeOf } from "./schema/from-schema.ts";
 export { basicKind, kindOf } from "./schema/kinds.ts";
 export * from "./schema/navigate.ts";
 export { type InternalFinding, runValidator } from "./schema/run-validator.ts";
+export { isSecretName } from "./schema/secret-names.ts";
 export * from "./schema/secrets.ts";
 // The store's operations
 export { createStore } from "./store/create-store.ts";

@@ -48,6 +48,7 @@ export function describe(compiled: Compiled, { defaultOf }: Defaults): Shape {
     const common = {
       description: certain.find((part) => part.description)?.description,
       secret: partsOf([...position.certain, ...conditional]).some((part) => part.secret === true),
+      notSecret: certain.some((part) => part.secret === false),
       deprecated: certain.some((part) => part.deprecated === true),
       schema: identityOf(certain),
     };

@@ -44,7 +44,6 @@ export { putAt } from "./documents/paths.ts";
 export { historyKeeper } from "./history/describe-change.ts";
 export { type HistoryEntry, history } from "./history/history.ts";
 export { undo } from "./history/undo.ts";
-export { withoutSecrets } from "./history/without-secrets.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
 export type { SourceLayer } from "./layers/source-layer.ts";
 export { createLoader, type Loader, loaderOf } from "./loader/loader.ts";

@@ -44,6 +44,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     transparent: inner.transparent && !catches && actions.every(isInert),
     transforms: inner.transforms || actions.some(changesValue),
     secret: inner.secret || isMarked(actions, "secret"),
+    notSecret: inner.notSecret || actions.some(({ metadata }) => metadata?.secret === false),
     deprecated: inner.deprecated || isMarked(actions, "deprecated"),
     description:
       actions.findLast(({ type }) => type === "description")?.description ?? inner.description,

@@ -35,6 +35,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     transforms: inner.transforms || changesValue(schema),
     description: schema.description ?? metadataOf(schema)?.description ?? inner.description,
     secret: inner.secret || isMarked(schema, "secret"),
+    notSecret: inner.notSecret || metadataOf(schema)?.secret === false,
     deprecated: inner.deprecated || isMarked(schema, "deprecated"),
     validate: validatorOf(schema, (input, issues) => {
       for (const issue of issues) {

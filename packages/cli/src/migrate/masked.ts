@@ -4,8 +4,8 @@ import {
   holdsSecrets,
   type Keys,
   MASK,
+  mask,
   secretsAt,
-  shapeAt,
 } from "@valiconf/core/loader";
 import { currentPath } from "@valiconf/load";
 import { dataText, isTable, outlineOf, type Spot } from "@valiconf/node/editing";
@@ -21,9 +21,11 @@ const COMMENT = /(#|\/\/).+|\/\*[\s\S]*?\*\//g;
 export function masked(text: string, change: Change, plan: Plan, project: Project): string {
   if (project.flags.reveal) return text;
   const marked = plan.seen.flatMap(({ layer }) => layer.secrets ?? []);
-  const secrets = [project.secrets, createSecrets(marked, undefined)];
-  const isPublic = (keys: Keys): boolean =>
-    !!shapeAt(project.shape, keys) && !secrets.some((all) => holdsSecrets(secretsAt(all, keys)));
+  const secrets = createSecrets([...project.secrets.paths, ...marked], project.shape);
+  const isPublic = (keys: Keys, value: string): boolean => {
+    const here = secretsAt(secrets, keys);
+    return !!here.shape && !holdsSecrets(here) && mask(here, value) === value;
+  };
 
   function valuesIn(spot: Spot, path: Keys, isShared: boolean): Value[] {
     // What has an anchor may be a secret where its alias stands.
@@ -33,7 +35,13 @@ export function masked(text: string, change: Change, plan: Plan, project: Projec
     const keys = currentPath(project.renames, path.slice(change.section.length));
     const isMarker = /^\$valiconf,(format|version|removed|modes,\d+,keys)/.test(path.join());
     const isOwn = change.section.every((key) => key === path[0]) && !mayBeAnywhere;
-    return [[spot.start, spot.end, isMarker || (isOwn && isPublic(keys))]];
+    return [
+      [
+        spot.start,
+        spot.end,
+        isMarker || (isOwn && isPublic(keys, text.slice(spot.start, spot.end))),
+      ],
+    ];
   }
 
   let values: Value[];
@@ -42,7 +50,12 @@ export function masked(text: string, change: Change, plan: Plan, project: Projec
     values = assignmentsIn(text).map(({ name, offset }) => {
       const own = uses.filter(({ origin, newName }) => [origin.name, newName].includes(name));
       const end = offset + (DOTENV_VALUE.exec(text.slice(offset))?.[0].length ?? 0);
-      return [offset, end, own.some((use) => use.newName) && own.every(({ to }) => isPublic(to))];
+      return [
+        offset,
+        end,
+        own.some((use) => use.newName) &&
+          own.every(({ to }) => isPublic(to, text.slice(offset, end))),
+      ];
     });
   } else {
     const root = outlineOf(dataText(text, change.format), change.format);
@@ -50,7 +63,7 @@ export function masked(text: string, change: Change, plan: Plan, project: Projec
   }
 
   // A comment may hold last year's password, which nothing can recognize.
-  const hidesComments = change.format === "dotenv" || secrets.some((all) => holdsSecrets(all));
+  const hidesComments = change.format === "dotenv" || holdsSecrets(secrets);
   const hideComment = (comment: string): string =>
     comment.replace(/(#|\/[/*])?.+/g, (_, sign = "") => `${sign} …`);
   let result = "";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Origin, Shape } from "@valiconf/core";
-import { MASK } from "@valiconf/core/loader";
+import { createSecrets, isSecretName, MASK, mask, type Secrets } from "@valiconf/core/loader";
 import { decode, failAt, knownPaths } from "@valiconf/load";
 import { paint, printable, type Stream } from "./terminal.ts";
 
@@ -21,18 +21,27 @@ const WIDTH = 100;
 export function excerpt(
   origin: Origin | undefined,
   exposure: Exposure,
-  shape: Shape | undefined,
+  secrets: Secrets | undefined,
   stream: Stream,
 ): string[] {
   const line = origin && lineOf(origin);
   if (line === undefined) return [];
   const at = (origin?.column ?? line.search(/\S|$/) + 1) - 1;
-  let [before, rest] = hide(line.slice(0, at), line.slice(at), exposure, shape);
+  const isOpen = exposure === "all" && !secrets?.isRevealed;
+  const allowed = isOpen && tellsOfSecret(line) ? "shape" : exposure;
+  let [before, rest] = hide(line.slice(0, at), line.slice(at), allowed, secrets?.shape);
   if (before.length > WIDTH / 2) before = `…${before.slice(-WIDTH / 2)}`;
   if (rest.length > WIDTH) rest = `${rest.slice(0, WIDTH)}…`;
   const gutter = (label: string): string => paint("dim", `${label.padStart(6)} | `, stream);
   const caret = before.replace(/[^\t]/gu, " ") + paint("red", "^", stream);
   return [gutter(String(origin?.line)) + printable(before + rest), gutter("") + caret];
+}
+
+/** A schema with no secrets may still meet one: in a record, under an unknown key or in a URL. */
+function tellsOfSecret(line: string): boolean {
+  return (
+    line.split(/[^\w.-]+/).some(isSecretName) || mask(createSecrets([], undefined), line) !== line
+  );
 }
 
 function hide(

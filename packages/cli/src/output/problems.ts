@@ -16,7 +16,7 @@ export function errorText(
   }
   const origin = error instanceof ConfigLoadError ? error.origin : undefined;
   const exposure = secrets && holdsSecrets(secrets) ? "shape" : "all";
-  const quoted = excerpt(origin, exposure, secrets?.shape, stream);
+  const quoted = excerpt(origin, exposure, secrets, stream);
   return [failure(printable(error.message), stream), ...quoted].join("\n");
 }
 
@@ -27,14 +27,14 @@ function issueText(issue: Issue, secrets: Secrets | undefined, stream: Stream): 
     const verb = rule === "required" && !origin.file ? "set" : origin.file ? "at" : "from";
     lines.push(paint("dim", `    ${verb} ${printable(formatOrigin(origin))}`, stream));
   }
-  lines.push(...excerpt(origin, exposureOf(issue, secrets), secrets?.shape, stream));
+  lines.push(...excerpt(origin, exposureOf(issue, secrets), secrets, stream));
   return lines.join("\n");
 }
 
 /** The line shows no more than the issue does, which the mask has seen. */
 function exposureOf({ keys, actual }: Issue, secrets: Secrets | undefined): Exposure {
   if (keys.includes(MASK)) return "shape";
-  if (actual === MASK) return "key";
+  if (typeof actual === "string" && actual.includes(MASK)) return "key";
   if (!secrets || !holdsSecrets(secrets)) return "all";
   return isContainer(actual) || actual === undefined ? "shape" : "value";
 }

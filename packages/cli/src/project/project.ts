@@ -4,6 +4,7 @@ import {
   createSecrets,
   inputPatterns,
   parsePath,
+  REVEALED,
   type Secrets,
   shapeOf,
   withFallback,
@@ -59,7 +60,7 @@ export function projectOf(options: Options, flags: Flags): Project {
   const describe = (schema: unknown): Shape => shapeOf(schema, adapter);
   const shape = describe(options.schema);
   const paths = inputPatterns(options.secrets?.map(parsePath) ?? [], shape);
-  const secrets = flags.reveal ? createSecrets([], undefined) : createSecrets(paths, shape);
+  const secrets = flags.reveal ? REVEALED : createSecrets(paths, shape);
   return { flags, options, shape, renames: readRenames(options, shape, describe), secrets };
 }
 

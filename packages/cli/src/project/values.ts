@@ -1,22 +1,19 @@
 // What an open config holds, and the way between that and the text that a user types or reads.
 import { type Issue, redact } from "@valiconf/core";
 import {
-  holdsSecrets,
   inputAt,
   inputOrDefault,
-  mask,
   maskInput,
   NO_INPUT,
   placeOf,
   problemsOf,
   refuseWrite,
   runAsync,
-  secretsAt,
   secretsOf,
   shapeAt,
   stackOf,
 } from "@valiconf/core/loader";
-import { choose, revive, type SourceLayer, withoutSecrets } from "@valiconf/load";
+import { choose, revive, type SourceLayer } from "@valiconf/load";
 import type { Node } from "./paths.ts";
 
 /** The merged input of all sources. */
@@ -66,7 +63,7 @@ export function inputOf(node: Node): [input: unknown, masked: unknown] {
   const input = inputOrDefault(stackOf(store), keys);
   // Zod 4 gives a default as output, and then that is all there is to show.
   if (input === undefined || input === NO_INPUT) return [node.get(), redact(node)];
-  return [input, withoutSecrets(secretsOf(store, "input"), keys, input)];
+  return [input, maskInput(secretsOf(store, "input"), keys, input, "saved")];
 }
 
 /** The output, or else the input that the schema has refused. Secrets are masked. */
@@ -74,6 +71,6 @@ export function shownValue(node: Node): unknown {
   if (node.get() !== undefined) return redact(node);
   const { store, keys } = placeOf(node);
   const secrets = secretsOf(store, "input");
-  const input = withoutSecrets(secrets, keys, inputAt(stackOf(store), keys));
-  return (holdsSecrets(secrets) ? maskInput : mask)(secretsAt(secrets, keys), input);
+  const input = maskInput(secrets, keys, inputAt(stackOf(store), keys), "saved");
+  return maskInput(secrets, keys, input, "refused");
 }

@@ -11,13 +11,12 @@ import {
 } from "../layers/origin.ts";
 import { inputAt } from "../layers/stack.ts";
 import { shapeAt } from "../schema/navigate.ts";
-import { holdsSecrets, secretsAt } from "../schema/secrets.ts";
 import { redacted, secretsOf } from "../store/secrets.ts";
 import { storeOf } from "../store/store.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
-import { mask, maskInput } from "../validation/mask.ts";
+import { maskInput } from "../validation/mask.ts";
 
 export interface Explanation {
   /** The output. */
@@ -62,7 +61,8 @@ function overriddenAt(cell: Cell): Explanation["overridden"] {
   const byDefault = hasInput ? shapeAt(stack.shape, keys)?.default?.() : undefined;
   if (byDefault !== undefined) beaten.push({ value: byDefault, origin: defaultOrigin() });
   const secrets = secretsOf(store, "input");
-  const hide = holdsSecrets(secrets) ? maskInput : mask;
-  const here = secretsAt(secrets, keys);
-  return beaten.map(({ value, origin }) => ({ value: hide(here, snapshot(value)), origin }));
+  return beaten.map(({ value, origin }) => ({
+    value: maskInput(secrets, keys, snapshot(value), "refused"),
+    origin,
+  }));
 }

@@ -43,7 +43,8 @@ function checkPath(cell: Cell, keys: string[]): void {
     throw new ConfigError("invalid_option", `${refusal}: name each key in place of *`);
   }
   if (holdsSecret(storeOf(cell), whole)) {
-    const advice = "Name only the paths that are public";
+    const advice =
+      "Name only the paths that are public, and mark secret: false what only sounds like one";
     throw new ConfigError("secret_exposed", `${refusal}: it is or may hold a secret. ${advice}`);
   }
   if (valueAt(read(cell), keys) === undefined && !canExist(cell.tree.shape, whole)) {

@@ -94,7 +94,9 @@ export function pipeShape(first: Shape, next: () => Shape): Shape {
     shape.defaultIsOutput = false;
   }
   const takesAnyKey = !!first.child?.("\0");
-  if (first.inner || !(takesAnyKey || saysNothing(first))) return shape;
+  if (first.inner || !(takesAnyKey || saysNothing(first))) {
+    return { ...shape, later: [...(first.later ?? []), next] };
+  }
   const inner = next();
   return saysNothing(inner) ? shape : { ...shape, inner };
 }

@@ -48,7 +48,10 @@ export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional
     (properties && options) ||
     (type === "object" && Object.keys(node).some((name) => DECLARES_ELSEWHERE.test(name)))
   ) {
-    Object.assign(shape, OPAQUE);
+    // A mark somewhere in what is not described makes a secret of all of it.
+    const text = JSON.stringify(node);
+    const reach = text.includes('"$ref"') ? JSON.stringify(root) : text;
+    Object.assign(shape, OPAQUE, { secret: reach.includes('"secret":true') });
   } else if (options) {
     const shapes = options.flatMap((option) => describe(option) ?? []);
     Object.assign(shape, shapes.length === 1 ? shapes[0] : { kind: "union", options: shapes });
@@ -67,6 +70,7 @@ export function describeJsonSchema(given: JsonSchema, root: JsonSchema, optional
   shape.optional = optional || !!shape.default;
   shape.nullable = types.includes("null") || options?.length !== branches?.length;
   shape.secret ||= node.secret === true;
+  shape.notSecret ||= node.secret === false;
   shape.deprecated ||= node.deprecated;
   shape.description = node.description ?? shape.description;
   return shape;

@@ -1,5 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { isContainer, pick } from "../data/containers.ts";
 import { parsePath } from "../data/keys.ts";
+import { ConfigError } from "../errors/config-error.ts";
 import { describeJsonSchema } from "./from-json-schema.ts";
 import { OPAQUE } from "./navigate.ts";
 import type { InternalFinding } from "./run-validator.ts";
@@ -8,8 +10,15 @@ import type { Shape, Verdict } from "./shape.ts";
 /** The shape of a schema with no adapter: it validates as a whole, which is right for any library. */
 export function standardShape(schema: StandardSchemaV1): Shape {
   const standard = schema["~standard"];
+  const { jsonSchema } = standard as Partial<StandardJSONSchemaV1.Props>;
+  const described = describe(jsonSchema, "input");
+  if (described === OPAQUE && hasSecretMark(schema)) {
+    const remedy = "Give the option adapter, or move the marks to the option secrets";
+    throw new ConfigError("invalid_schema", `Cannot tell what is marked as a secret. ${remedy}`);
+  }
   return {
-    ...describe(standard as Partial<StandardJSONSchemaV1.Props>),
+    ...described,
+    later: [() => describe(jsonSchema, "output")],
     schema,
     validate(input) {
       const result = standard.validate(input);
@@ -18,9 +27,24 @@ export function standardShape(schema: StandardSchemaV1): Shape {
   };
 }
 
-function describe({ jsonSchema }: Partial<StandardJSONSchemaV1.Props>): Shape {
+/** Looks through a library's own objects, and runs none of their getters. */
+function hasSecretMark(schema: object): boolean {
+  const parts = new Set([schema]);
+  for (const part of parts) {
+    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(part))) {
+      if (key.startsWith("meta") && pick(value, "secret") === true) return true;
+      if (isContainer(value)) parts.add(value);
+    }
+  }
+  return false;
+}
+
+function describe(
+  jsonSchema: StandardJSONSchemaV1.Converter | undefined,
+  side: "input" | "output",
+): Shape {
   try {
-    const root = jsonSchema?.input({
+    const root = jsonSchema?.[side]({
       target: "draft-2020-12",
       // How Zod and ArkType are told to pass over what JSON Schema cannot say.
       libraryOptions: { unrepresentable: "any", fallback: (at: { base: unknown }) => at.base },

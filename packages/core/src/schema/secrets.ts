@@ -1,8 +1,9 @@
 import { formatPath, isIndex, type Keys } from "../data/keys.ts";
 import { perObject } from "../data/per-object.ts";
 import { ConfigError } from "../errors/config-error.ts";
-import { childShape, declaredKeys } from "./navigate.ts";
-import type { Shape } from "./shape.ts";
+import { branchesOf, childShape, declaredKeys, unwrapped } from "./navigate.ts";
+import { isSecretName } from "./secret-names.ts";
+import type { Kind, Shape } from "./shape.ts";
 
 /** Paths in which `*` matches one key. An empty path means "this value". */
 export type Patterns = readonly (readonly string[])[];
@@ -15,7 +16,13 @@ export interface Secrets {
   shape: Shape | undefined;
   /** The last key of each whole path. Where nothing describes the schema, it gives a stray one away. */
   names: readonly string[];
+  /** Whether the name of this place makes a secret of text. It is `false` after `secret: false`. */
+  byName?: boolean;
+  isRevealed?: boolean;
 }
+
+/** For a user who has asked to see everything. */
+export const REVEALED: Secrets = { paths: [], shape: undefined, names: [], isRevealed: true };
 
 export function createSecrets(paths: Patterns, shape: Shape | undefined): Secrets {
   const names = paths.flatMap((path) => path.findLast((key) => key !== "*") ?? []);
@@ -27,6 +34,7 @@ export function secretsAt(secrets: Secrets, keys: Keys): Secrets {
 }
 
 function secretsUnder(secrets: Secrets, key: string): Secrets {
+  if (secrets.isRevealed) return secrets;
   const { names } = secrets;
   const shape = childShape(secrets.shape, key);
   if (isSecret(secrets)) return { paths: [[]], shape, names };
@@ -37,20 +45,84 @@ function secretsUnder(secrets: Secrets, key: string): Secrets {
     // An object wrapped in a list by mistake still holds its secrets.
     else if (isIndex(key) && !isIndex(first)) paths.push(path);
   }
-  return { paths, shape, names };
+  return { paths, shape, names, byName: byNameUnder(secrets, key, shape) };
 }
 
-export function isSecret({ paths, shape }: Secrets): boolean {
-  return paths.some((path) => !path.length) || isMarked(shape);
+/** A declared key goes by its own name. The items of a list or a record also go by their parent's. */
+function byNameUnder(parent: Secrets, key: string, shape: Shape | undefined): boolean | undefined {
+  if (shape && isUnmarked(shape)) return false;
+  const isInherited =
+    parent.byName !== undefined &&
+    (isIndex(key) || !parent.shape || !declaredKeys(parent.shape).includes(key));
+  return isInherited ? parent.byName : isSecretName(key) || undefined;
 }
 
-/** Whether there may be a secret here or below. */
-export function holdsSecrets({ paths, shape }: Secrets): boolean {
-  return paths.length > 0 || (!!shape && declaresSecrets(shape));
+/** Without a `value`, whether any value here would be one. */
+export function isSecret({ paths, shape, byName }: Secrets, value?: unknown): boolean {
+  if (paths.some((path) => !path.length) || (shape && isMarked(shape))) return true;
+  if (!byName || value === null || typeof value === "boolean") return false;
+  const kinds = openKinds(shape);
+  if (typeof value === "string") return kinds.some(mayHoldText);
+  // `password: 123456` is text that lacks its quotes.
+  return kinds.length > 0 && kinds.every((kind) => kind === "string");
 }
 
-function isMarked(shape: Shape | undefined): boolean {
-  return !!shape && !!(shape.secret || isMarked(shape.inner) || shape.options?.some(isMarked));
+/** Whether the schema or a path tells of a secret here or below. Only `mask` finds those that data tells of. */
+export function holdsSecrets({ paths, shape, byName }: Secrets): boolean {
+  return (
+    paths.length > 0 || (!!shape && (declaresSecrets(shape) || (!!byName && takesText(shape))))
+  );
+}
+
+/** The kinds that a shape takes, but for enums and literals, which anyone can read in the schema. */
+function openKinds(shape: Shape | undefined): Kind[] {
+  if (!shape) return ["unknown"];
+  return branchesOf(unwrapped(shape)).flatMap(({ kind, values }) => (values ? [] : kind));
+}
+
+const mayHoldText = (kind: Kind): boolean => !/number|bigint|boolean|date|null/.test(kind);
+
+/** Text itself, or a list or a record of it. */
+function takesText(shape: Shape): boolean {
+  const item = childShape(shape, 0);
+  const kinds = [shape, item ?? shape].flatMap(openKinds);
+  return kinds.includes("string") || kinds.includes("unknown");
+}
+
+function isUnmarked({ notSecret, inner, options }: Shape): boolean {
+  return !!(notSecret || (inner && isUnmarked(inner)) || options?.some(isUnmarked));
+}
+
+function isMarked(shape: Shape): boolean {
+  const { inner, options } = shape;
+  return !!(
+    shape.secret ||
+    feedsSecret(shape) ||
+    (inner && isMarked(inner)) ||
+    options?.some(isMarked)
+  );
+}
+
+const FEEDS_SECRET = new WeakMap<Shape, boolean>();
+
+/** A secret that only a later schema of a pipe declares could come from any of this one's input. */
+function feedsSecret(shape: Shape): boolean {
+  if (!shape.later) return false;
+  if (!FEEDS_SECRET.has(shape)) {
+    // A schema may contain itself.
+    FEEDS_SECRET.set(shape, false);
+    const holdsAt = (parent: Shape, key: string): boolean =>
+      holdsSecrets(secretsUnder(createSecrets([], parent), key));
+    const addsSecret = (next: Shape): boolean =>
+      keysToTry(next).some((key) => holdsAt(next, key) && !holdsAt(shape, key));
+    FEEDS_SECRET.set(shape, shape.later.map((next) => next()).some(addsSecret));
+  }
+  return !!FEEDS_SECRET.get(shape);
+}
+
+/** Each declared key, one for a record, and one for the rest of a list. */
+function keysToTry(shape: Shape): string[] {
+  return [...declaredKeys(shape), "*", String(shape.keys?.length ?? 0)];
 }
 
 /** A schema can be made anew at each level without end. It has shown its secrets long before this. */
@@ -63,14 +135,13 @@ const declaresSecrets = /* @__PURE__ */ perObject((root: Shape): boolean => {
     if (isMarked(shape)) return true;
     if (seen.has(shape.schema ?? shape) || queue.length > MOST_CONTAINERS) continue;
     seen.add(shape.schema ?? shape);
-    const keys = shape.child ? [...declaredKeys(shape), "*", String(shape.keys?.length ?? 0)] : [];
-    for (const child of [
-      shape.inner,
-      ...(shape.options ?? []),
-      ...keys.map((key) => shape.child?.(key)),
-    ]) {
-      if (isMarked(child)) return true;
-      if (child?.child || child?.options || child?.inner) queue.push(child);
+    queue.push(...(shape.options ?? []), ...(shape.inner ? [shape.inner] : []));
+    for (const key of shape.child ? keysToTry(shape) : []) {
+      const child = shape.child?.(key);
+      if (!child) continue;
+      const isNamed = isSecretName(key) && !isUnmarked(child) && takesText(child);
+      if (isNamed || isMarked(child)) return true;
+      if (child.child || child.options || child.inner) queue.push(child);
     }
   }
   return false;

@@ -48,6 +48,10 @@ export interface Shape {
   transforms?: boolean;
   /** True when the schema's metadata says `{ secret: true }`. */
   secret?: boolean;
+  /** True when it says `{ secret: false }`, so that a name such as `pageToken` makes no secret. */
+  notSecret?: boolean;
+  /** The schemas that the value goes on to in a pipe, which may declare secrets of their own. */
+  later?: readonly (() => Shape)[];
   /** True when it says `{ deprecated: true }`. */
   deprecated?: boolean;
   description?: string;

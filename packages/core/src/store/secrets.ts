@@ -5,11 +5,12 @@ import { inputAt, type Stack } from "../layers/stack.ts";
 import {
   createSecrets,
   holdsSecrets,
-  isSecret,
+  REVEALED,
   type Secrets,
   secretsAt,
 } from "../schema/secrets.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { mask } from "../validation/mask.ts";
 import { redactedAt } from "../validation/redact.ts";
 import { scrubber } from "../validation/scrub.ts";
 import type { IssueContext } from "../validation/to-issue.ts";
@@ -17,7 +18,7 @@ import { type Store, storeOf } from "./store.ts";
 
 /** Those to mask in what is shown. */
 export function secretsOf(store: Store, side: Side, stack: Stack = store.stack): Secrets {
-  return store.showsSecrets ? createSecrets([], undefined) : allSecretsOf(store, side, stack);
+  return store.showsSecrets ? REVEALED : allSecretsOf(store, side, stack);
 }
 
 type Side = keyof Store["secretPaths"];
@@ -52,8 +53,11 @@ export function issueContext(
     whole ??= inputAt(stack);
     return whole;
   };
-  const makeScrubber: IssueContext["makeScrubber"] = () =>
-    scrubber(secretsOf(store, "output", stack), [input(), read(store.root), output]);
+  let scrub: ((text: string) => string) | undefined;
+  const makeScrubber: IssueContext["makeScrubber"] = () => {
+    scrub ??= scrubber(secretsOf(store, "output", stack), [input(), read(store.root), output]);
+    return scrub;
+  };
   return { stack, input, secrets, hasSecrets, setPaths, makeScrubber };
 }
 
@@ -70,7 +74,11 @@ export function secretValues(store: Store): { keys: Keys; value: unknown }[] {
     if (isContainer(value)) {
       for (const key of Object.keys(value))
         visit(secretsAt(secrets, [key]), value[key], [...keys, key]);
-    } else if (value != null && isSecret(secrets)) found.push({ keys, value });
+    } else if (value != null) {
+      const values: unknown[] = [];
+      mask(secrets, value, values);
+      found.push(...values.map((secret) => ({ keys, value: secret })));
+    }
   };
   visit(secretsOf(store, "input"), inputAt(store.stack), []);
   visit(secretsOf(store, "output"), read(store.root), []);

@@ -1,43 +1,67 @@
-// The one mask. A secret is hidden by its path, and so is whatever a slip may have put one in.
+// The one mask. `hide` decides, and its callers say only how far a value can be trusted.
 import { type Container, isContainer, isPlain, pick } from "../data/containers.ts";
+import type { Keys } from "../data/keys.ts";
 import { nearest } from "../data/nearest.ts";
 import { MASK } from "../errors/format.ts";
 import { basicKind, kindOf } from "../schema/kinds.ts";
 import { branchesOf, childShape, declaredKeys, unwrapped } from "../schema/navigate.ts";
 import { holdsSecrets, isSecret, type Secrets, secretsAt } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
+import { maskUrlPassword } from "./url-password.ts";
+
+/** Where else a secret may be, in a config that has any. */
+type Doubt =
+  /** Under a key that the schema does not know, such as an old name. */
+  | "saved"
+  /** Wherever a slip may have put it. Only what is declared and fits is shown. */
+  | "refused";
 
 /** `value` with its secrets replaced, or `value` itself if it has none. `found` collects them. */
 export function mask(secrets: Secrets, value: unknown, found?: unknown[]): unknown {
-  if (value === undefined) return value;
+  return hide(secrets, value, undefined, found);
+}
+
+/** The same for the input at `keys`, which the schema may not have passed. */
+export function maskInput(root: Secrets, keys: Keys, value: unknown, doubt: Doubt): unknown {
+  const here = secretsAt(root, keys);
+  if (!holdsSecrets(root)) {
+    const shown = mask(here, value);
+    const isRefusedText = doubt === "refused" && typeof shown === "string" && !root.isRevealed;
+    return isRefusedText ? maskUrlPassword(shown, true) : shown;
+  }
+  const isStray = (key: Keys[number], depth: number): boolean =>
+    isUnknownKey(secretsAt(root, keys.slice(0, depth)), String(key));
+  if (value !== undefined && doubt === "saved" && keys.some(isStray)) return MASK;
+  return hide(here, value, doubt);
+}
+
+function hide(secrets: Secrets, value: unknown, doubt?: Doubt, found?: unknown[]): unknown {
+  if (value === undefined || secrets.isRevealed) return value;
+  const isRefused = doubt === "refused";
+  const isText = typeof value === "string";
   // A Map or class instance above a secret cannot be masked in part.
   const isSealed = Object(value) === value && !isContainer(value) && !(value instanceof Date);
-  if (isSecret(secrets) || (isSealed && holdsSecrets(secrets))) {
+  // Text given in place of an object with secrets is likely a connection string.
+  const mayHoldOne = (isSealed || (isText && doubt)) && holdsSecrets(secrets);
+  if (isSecret(secrets, value) || mayHoldOne || (isText && isRefused && RUN_TOGETHER.test(value))) {
     found?.push(value);
     return MASK;
   }
+  if (isText || value instanceof URL) {
+    const shown = maskUrlPassword(String(value), isRefused, found);
+    return shown === String(value) ? value : shown;
+  }
   if (!isContainer(value)) return value;
-  return mapEntries(value, (item, key) => [key, mask(secretsAt(secrets, [key]), item, found)]);
-}
-
-/** For input that may be wrong, in a config that has secrets: only what is declared and fits is shown. */
-export function maskInput(secrets: Secrets, value: unknown): unknown {
-  if (typeof value === "string" && mayHideSecret(secrets, value)) return MASK;
-  if (!isContainer(value) || isSecret(secrets)) return mask(secrets, value);
-  const isMisfit = !fits(secrets.shape, value);
+  const isMisfit = isRefused && !fits(secrets.shape, value);
   return mapEntries(value, (item, key) =>
-    isMisfit || isUnknownKey(secrets, key)
-      ? [maskKey(key, item), MASK]
-      : [key, maskInput(secretsAt(secrets, [key]), item)],
+    isMisfit || (doubt && isUnknownKey(secrets, key))
+      ? [isRefused ? maskKey(key, item) : key, MASK]
+      : [key, hide(secretsAt(secrets, [key]), item, doubt, found)],
   );
 }
 
-function mayHideSecret(secrets: Secrets, text: string): boolean {
-  // A quote that is not closed, or a missing line end, runs several settings together.
-  if (/[\r\n]|[\w"]\s*=|\w"?:\s/.test(text)) return true;
-  // Text given in place of an object with secrets is likely a connection string.
-  return holdsSecrets(secrets);
-}
+/** A quote that is not closed, or a missing line end, runs several settings together. */
+const RUN_TOGETHER = /[\r\n]|[\w"]\s*=|\w"?:\s/;
 
 function fits(shape: Shape | undefined, value: unknown): boolean {
   const kinds = shape ? branchesOf(unwrapped(shape)).map(({ kind }) => basicKind(kind)) : [];

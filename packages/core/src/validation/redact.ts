@@ -16,8 +16,12 @@ export function redactedAt(
   output: unknown,
   keys: Keys,
 ): unknown {
-  if (!holdsSecrets(secrets)) return mask(secretsAt(secrets, keys), valueAt(output, keys));
+  const hasSecrets = holdsSecrets(secrets);
+  const part = valueAt(output, keys);
+  if (!hasSecrets && !mayBeDerived(secrets.shape, keys))
+    return mask(secretsAt(secrets, keys), part);
   const input = getInput();
+  if (!hasSecrets && mask(secrets, input) === input) return mask(secretsAt(secrets, keys), part);
   const scrub = scrubber(secrets, [input, output]);
 
   // `given` is the input at the same path, and `path` leads on to the part that was asked for.
@@ -32,7 +36,7 @@ export function redactedAt(
     const under = (item: unknown, key: string) =>
       visitKey(here, key, item, given, path, publicValues);
     if (next !== undefined) return under(pick(value, next), `${next}`)[1];
-    if (isContainer(value) && !isSecret(here)) return mapEntries(value, under);
+    if (isContainer(value) && !isSecret(here, value)) return mapEntries(value, under);
     const masked = mask(here, value);
     const holdsNoText = value == null || typeof value === "boolean";
     if (masked === MASK || value === given || holdsNoText) return masked;
@@ -51,22 +55,30 @@ export function redactedAt(
   ): [string, unknown] => {
     const given = pick(parentInput, key);
     // Some libraries keep unknown keys in their output.
-    return value !== undefined && equal(value, given) && isUnknownKey(parent, key)
+    return hasSecrets && value !== undefined && equal(value, given) && isUnknownKey(parent, key)
       ? [maskKey(key, value), MASK]
       : [key, visit(secretsAt(parent, [key]), value, given, path, publicValues)];
   };
 
   const publicValuesBesideSecret = (here: Secrets, given: unknown): unknown[] | undefined => {
     const { shape } = here;
-    if (!shape || !holdsSecrets(here) || !branchesOf(shape, given).some((one) => one.transforms)) {
-      return undefined;
-    }
+    if (!shape || !branchesOf(shape, given).some((one) => one.transforms)) return undefined;
+    if (!holdsSecrets(here) && mask(here, given) === given) return undefined;
     const handed = handedToTransform(shape, given ?? shape.default?.());
     const values = handed.flatMap(([key, value]) => leavesOf(visitKey(here, key, value, given)[1]));
-    return values.includes(MASK) ? values : undefined;
+    return values.some((value) => typeof value === "string" && value.includes(MASK))
+      ? values
+      : undefined;
   };
 
   return visit(secrets, output, input, keys);
+}
+
+/** Whether a transform may have had a hand in the value at a path. If not, it alone need be read. */
+function mayBeDerived(shape: Shape | undefined, [key, ...rest]: Keys): boolean {
+  if (!shape) return false;
+  if (key === undefined) return !!(shape.transforms || shape.child || shape.options || shape.inner);
+  return !shape.transparent || mayBeDerived(childShape(shape, key), rest);
 }
 
 /** A transform sees each child's output, with its defaults and conversions. */

@@ -9,7 +9,7 @@ import { NO_INPUT } from "../schema/defaults.ts";
 import { childShape, declaredKeys, isListShape, shapeAt } from "../schema/navigate.ts";
 import { holdsSecrets, type Secrets, secretsAt } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
-import { mask, maskInput, maskKey } from "./mask.ts";
+import { maskInput, maskKey } from "./mask.ts";
 import type { RawIssue } from "./raw-issue.ts";
 
 /** The config as it would have been with the change that had the issues. */
@@ -77,7 +77,7 @@ function maskedActual(
   if (actual === NO_INPUT) return undefined;
   // A misspelt or misplaced key may hold the secret that was meant for another.
   if (hasSecrets && rule === "unknown_key") return actual === undefined ? actual : MASK;
-  return (hasSecrets ? maskInput : mask)(secretsAt(secrets, keys), actual);
+  return maskInput(secrets, keys, actual, "refused");
 }
 
 function originOfIssue(
@@ -95,7 +95,7 @@ function originOfIssue(
 function withoutSecrets(
   raw: RawIssue,
   isShown: boolean,
-  { secrets, hasSecrets, makeScrubber }: IssueContext,
+  { secrets, makeScrubber }: IssueContext,
 ): Wording {
   const { expected, message } = raw;
   const mayQuoteSecret = !isShown || holdsSecrets(secretsAt(secrets, raw.scope ?? raw.keys));
@@ -105,7 +105,7 @@ function withoutSecrets(
       message: raw.thrown && "the schema threw an error, withheld as it may quote a secret",
     };
   }
-  if (!message || !hasSecrets) return { expected, message };
+  if (!message) return { expected, message };
   const scrub = makeScrubber();
   return { expected: scrub(expected), message: scrub(message) };
 }

@@ -31,7 +31,6 @@ import { parentsOf } from "../documents/paths.ts";
 import type { Stored } from "../source.ts";
 import { encode } from "../stored/encode.ts";
 import { isMark } from "../stored/marks.ts";
-import { withoutSecrets } from "./without-secrets.ts";
 
 /** Gives nothing if the store was only tidied. */
 function describeChange(change: SavedChange): Draft | undefined {
@@ -80,10 +79,10 @@ function changeAt(keys: string[], change: SavedChange): PathChange {
   const { shape, secrets, wasInvalid } = change;
   const values = [change.before, change.after].map(({ data }) => valueAt(data, keys));
   const saved = values.map((value) => asSaved(value, shapeAt(shape, keys)));
-  let [before, after] = saved.map((value) => withoutSecrets(secrets, keys, value));
+  let [before, after] = saved.map((value) => maskInput(secrets, keys, value, "saved"));
   let shownKeys = keys;
   if (wasInvalid && holdsSecrets(secrets)) {
-    before = maskInput(secretsAt(secrets, keys), before);
+    before = maskInput(secrets, keys, before, "refused");
     shownKeys = keys.map((key, depth) => {
       const isUnknown = isUnknownKey(secretsAt(secrets, keys.slice(0, depth)), key);
       return isUnknown ? maskKey(key, valueAt(change.before.data, keys.slice(0, depth + 1))) : key;

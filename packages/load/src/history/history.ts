@@ -3,6 +3,7 @@ import {
   enqueue,
   formatPath,
   holdsSecrets,
+  maskInput,
   overlaps,
   placeOf,
   secretsAt,
@@ -11,7 +12,6 @@ import {
 import { type ChangeRecord, parseRecord } from "../contracts/change-record.ts";
 import { loaderOf } from "../loader/loader.ts";
 import { currentPath } from "../renaming/renames.ts";
-import { withoutSecrets } from "./without-secrets.ts";
 
 /** One saved change. */
 export interface HistoryEntry {
@@ -68,8 +68,8 @@ export function entryOf(record: ChangeRecord, config: ReadableNode<unknown>): Hi
     const judgedAs = holdsSecrets(secretsAt(secrets, current)) ? keys : current;
     return {
       path: formatPath(keys),
-      before: withoutSecrets(secrets, judgedAs, before),
-      after: withoutSecrets(secrets, judgedAs, after),
+      before: maskInput(secrets, judgedAs, before, "saved"),
+      after: maskInput(secrets, judgedAs, after, "saved"),
     };
   });
   return { id, time: new Date(time), by, reason, ...(undoes && { undoes }), changes };
