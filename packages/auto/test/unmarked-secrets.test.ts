@@ -119,7 +119,7 @@ describe("a URL's password", () => {
       const thrown = z.string().transform((text) => JSON.parse(`{${text}`) ?? text);
       for (const schema of [z.url({ protocol: /^https$/ }), own, thrown]) {
         const error = refusal(() => defineConfig({ url: schema }, { initial: { url } }));
-        expect(error.code).toBe("invalid");
+        expect(error.code).toBe("validation");
         expect(JSON.stringify([error.message, error.issues, `${error.cause}`])).not.toContain(
           "hunter2",
         );

@@ -39,7 +39,7 @@ export function redactedAt(
     if (isContainer(value) && !isSecret(here, value)) return mapEntries(value, under);
     const masked = mask(here, value);
     const holdsNoText = value == null || typeof value === "boolean";
-    if (masked === MASK || value === given || holdsNoText) return masked;
+    if (masked === MASK || equal(value, given) || holdsNoText) return masked;
     if (publicValues) return publicValues.some((one) => equal(one, value)) ? value : MASK;
     // A schema with no adapter does not tell of its transforms, so only a whole copy can be found.
     return scrub(String(value)) === String(value) ? value : MASK;

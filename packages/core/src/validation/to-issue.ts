@@ -36,7 +36,7 @@ export function toIssue(raw: RawIssue, context: IssueContext): Issue {
   const actual = maskedActual(raw, context);
   const found = raw.origin ?? originOfIssue(raw, context);
   const origin = found?.name && keys.at(-1) === MASK ? { ...found, name: MASK } : found;
-  const safe = withoutSecrets(raw, actual === raw.actual, context);
+  const safe = safeWording(raw, actual, context);
   const wording = rule === "unknown_key" ? unknownKeyWording(guess, safe) : safe;
   const message = messageOf(raw, wording, actual, origin);
   return {
@@ -92,13 +92,15 @@ function originOfIssue(
   return rule === "custom" ? originAt(stack, keys.slice(0, -1)) : stack.suggest?.(keys);
 }
 
-function withoutSecrets(
+/** `actual` is the masked value. */
+function safeWording(
   raw: RawIssue,
-  isShown: boolean,
+  actual: unknown,
   { secrets, makeScrubber }: IssueContext,
 ): Wording {
   const { expected, message } = raw;
-  const mayQuoteSecret = !isShown || holdsSecrets(secretsAt(secrets, raw.scope ?? raw.keys));
+  const mayQuoteSecret =
+    actual !== raw.actual || holdsSecrets(secretsAt(secrets, raw.scope ?? raw.keys));
   if (raw.isLibraryText && mayQuoteSecret) {
     return {
       expected: raw.rule === "custom" ? "a valid value" : expected,
@@ -106,7 +108,11 @@ function withoutSecrets(
     };
   }
   if (!message) return { expected, message };
-  const scrub = makeScrubber();
+  // Refused text is masked more warily than the config's values are.
+  const isPartlyMasked = typeof actual === "string" && actual !== MASK && actual !== raw.actual;
+  const scrubSecrets = makeScrubber();
+  const scrub = (text: string): string =>
+    scrubSecrets(isPartlyMasked ? text.split(String(raw.actual)).join(actual) : text);
   return { expected: scrub(expected), message: scrub(message) };
 }
 
