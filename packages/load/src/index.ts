@@ -18,6 +18,7 @@ export type {
   BuiltInContext,
   BuiltInSource,
   BuiltInStored,
+  BuiltInText,
   HostCopy,
   VariableOptions,
 } from "./contracts/built-in-source.ts";

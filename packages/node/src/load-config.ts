@@ -46,7 +46,7 @@ function sourcesFor(name: string, options: DefaultSourceOptions): Source[] {
   const lowestFirst = projectFolders(absolute(cwd ?? "."), searchUp).toReversed();
   const dotenv = dotenvSource(
     lowestFirst.map((folder) => absolute(".env", folder)),
-    { ...variables, ...options.dotenv },
+    { ...variables, ...options.dotenv, scripts },
   );
   return [
     discover(name, { cwd, searchUp, scripts, expand: dotenv }),

@@ -18,7 +18,7 @@ interface AppOptions {
   cwd?: string;
   /** Also read the files of parent folders, as far as the repository's root. The nearest wins. */
   searchUp?: boolean;
-  /** `false` never runs a script config, whichever source finds or names it. */
+  /** `true` runs the script configs that are found. `false` runs none, and lets no file of a project read a variable. */
   scripts?: boolean;
   /** Options for the variables, in .env and in the environment. */
   env?: EnvOptions;

@@ -7,29 +7,28 @@ import { parseYaml } from "./yaml.ts";
 
 export type DataFormat = "json" | "json5" | "yaml" | "toml" | "ini";
 
-const FORMATS = {
+const DATA_FORMATS = {
   json: "json",
   jsonc: "json",
   json5: "json5",
   yaml: "yaml",
   yml: "yaml",
   toml: "toml",
-  ts: "script",
-  mts: "script",
-  cts: "script",
-  js: "script",
-  mjs: "script",
-  cjs: "script",
 } as const;
+const SCRIPT_EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"];
 
+export const DATA_EXTENSIONS: readonly string[] = /* @__PURE__ */ Object.keys(DATA_FORMATS);
 /** The extensions that discovery looks for. */
-export const EXTENSIONS: readonly string[] = /* @__PURE__ */ Object.keys(FORMATS);
+export const EXTENSIONS: readonly string[] =
+  /* @__PURE__ */ DATA_EXTENSIONS.concat(SCRIPT_EXTENSIONS);
 
 /** The format that a file's name promises, if any. */
 export function formatOf(path: string): DataFormat | "script" | undefined {
   const extension = extname(path).slice(1).toLowerCase();
   if (extension === "ini") return "ini";
-  return EXTENSIONS.includes(extension) ? FORMATS[extension as keyof typeof FORMATS] : undefined;
+  if (SCRIPT_EXTENSIONS.includes(extension)) return "script";
+  if (!DATA_EXTENSIONS.includes(extension)) return undefined;
+  return DATA_FORMATS[extension as keyof typeof DATA_FORMATS];
 }
 
 /** An rc file may hold any of three formats. Its first line that is not a comment tells which. */
@@ -43,6 +42,5 @@ export function parse(document: Document, format: DataFormat): Parsed {
   if (format === "ini") return parseIni(document);
   if (format === "toml") return parseToml(document);
   if (format === "yaml") return parseYaml(document);
-  // JSON5 allows a backslash that means nothing, so there it is only worth a warning.
-  return parseAnyJson(document, format === "json5" ? document.warn : document.fail);
+  return parseAnyJson(document, format);
 }

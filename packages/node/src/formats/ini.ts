@@ -1,5 +1,6 @@
 import { isIndex, type Keys, parsePath, pick, startsWith, valueAt } from "@valiconf/core/loader";
 import {
+  type BuiltInText,
   checkMemory,
   createMemoryMeter,
   type Document,
@@ -9,8 +10,9 @@ import {
   putAt,
 } from "@valiconf/load";
 import { readIniValue } from "./ini-value.ts";
+import { refusalOf } from "./two-readings.ts";
 
-interface Entry {
+interface Entry extends BuiltInText {
   path: Keys;
   text: string;
 }
@@ -51,9 +53,11 @@ export function parseIni(document: Document): Parsed {
       path.push(String(list.length));
     }
     const start = index + equals + 1;
-    const text = readIniValue(document, line.slice(equals + 1), start);
+    const written = line.slice(equals + 1);
+    const { text, doubt } = readIniValue(written);
+    const fail = refusalOf(document, start + written.search(/\S/), doubt);
     putAt(data, path, text);
-    texts.push({ path, text });
+    texts.push({ path, text, fail });
     starts.push(start);
   }
   const offsets: Parsed["offsets"] = (found) => {

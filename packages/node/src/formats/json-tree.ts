@@ -10,6 +10,7 @@ const NOTABLE =
 const ESCAPE_OR_LINE_END = /\\(?:\r\n|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|0\d|.)|[\r\n]/gs;
 const KNOWN_ESCAPE = /^\\(?:["'\\/bfnrtv0\r\n\u2028\u2029]|\r\n|[ux].+)$/;
 const BACKSLASH_REMEDY = "write \\\\ for a backslash";
+export const LOST_BACKSLASH = `a backslash here starts no escape, and is lost: ${BACKSLASH_REMEDY}`;
 
 interface Fault {
   reason: string;
@@ -17,27 +18,29 @@ interface Fault {
 }
 
 /** The syntax tree of JSON, JSONC or JSON5. `undefined` if the text holds no value. */
-export function composeJson(
-  document: Document,
-  onLostBackslash?: Document["warn"],
-): ValueNode | undefined {
+export function composeJson(document: Document): ValueNode | undefined {
   checkMemory(document, COST);
-  const { text, fault, lostBackslashes } = prepare(document);
+  const { text, fault, isOpen } = prepare(document);
   if (!text.trim()) return undefined;
   let first = fault;
   let root: ValueNode | undefined;
   try {
-    root = momoa().parse(text, { mode: "json5" }).body;
+    // At an early end the library blames the last token, so it is given one more to blame.
+    root = momoa().parse(isOpen ? `${text} @` : text, { mode: "json5" }).body;
   } catch (error) {
     const found = faultOf(error, text);
     if (!first || found.offset < first.offset) first = found;
   }
   if (first) document.fail(`invalid JSON: ${first.reason}`, document.position(first.offset));
-  for (const offset of lostBackslashes) {
-    const reason = `this backslash starts no escape, and is lost: ${BACKSLASH_REMEDY}`;
-    onLostBackslash?.(reason, document.position(offset));
-  }
   return root;
+}
+
+/** Where in a string the first backslash stands that starts no escape. */
+export function lostBackslashIn(written: string): number | undefined {
+  for (const { 0: found, index } of written.matchAll(ESCAPE_OR_LINE_END)) {
+    if (!KNOWN_ESCAPE.test(found)) return index;
+  }
+  return undefined;
 }
 
 export function keyOf({ text }: Document, { name }: MemberNode): string {
@@ -51,8 +54,7 @@ export function keyOf({ text }: Document, { name }: MemberNode): string {
  * refuses `-.5` and a key such as `null`, and it recurses for each comment and each level. Numbers
  * and bare keys must therefore be read from the original text.
  */
-function prepare(document: Document): { text: string; fault?: Fault; lostBackslashes: number[] } {
-  const lostBackslashes: number[] = [];
+function prepare(document: Document): { text: string; fault?: Fault; isOpen: boolean } {
   let fault: Fault | undefined;
   let depth = 0;
   const checkString = (token: string, start: number): void => {
@@ -62,8 +64,6 @@ function prepare(document: Document): { text: string; fault?: Fault; lostBacksla
       if (found[0] !== "\\") fault ??= { reason: "this line ends inside a string", offset };
       else if (/[\dux]/.test(found))
         fault ??= { reason: `this is no escape: ${BACKSLASH_REMEDY}`, offset };
-      // A few are enough to show the mistake.
-      else if (lostBackslashes.length < 10) lostBackslashes.push(offset);
     }
   };
   const text = document.text.replace(NOTABLE, (token: string, quote: unknown, start: number) => {
@@ -76,15 +76,18 @@ function prepare(document: Document): { text: string; fault?: Fault; lostBacksla
     if (depth > document.maxDepth) failTooDeep(document, start);
     return token;
   });
-  return { text, fault, lostBackslashes };
+  return { text, fault, isOpen: depth > 0 };
 }
 
 function faultOf(error: unknown, text: string): Fault {
   const { message, offset } = error as Error & { offset?: number };
   if (offset === undefined) throw error;
+  if (offset >= text.length || message.includes("end of input")) {
+    return { reason: "unexpected end of input (the file ends too early)", offset: text.length };
+  }
   const reason = message.replace(/ found\..*| \(\d+:\d+\)$/s, "").replace(/^U/, "u");
   if (reason === "unexpected token String") {
     return { reason: "unexpected text (check for a missing comma or colon before it)", offset };
   }
-  return { reason, offset: reason.includes("end of input") ? text.length : offset };
+  return { reason, offset };
 }

@@ -1,39 +1,55 @@
-import type { ValueNode } from "@humanwhocodes/momoa";
+import type { MemberNode, ValueNode } from "@humanwhocodes/momoa";
 import type { Keys } from "@valiconf/core/loader";
 import { type Document, exactNumber, type Parsed, parseJson } from "@valiconf/load";
-import { composeJson, keyOf } from "./json-tree.ts";
+import { composeJson, keyOf, LOST_BACKSLASH, lostBackslashIn } from "./json-tree.ts";
 import { indexByKey, type Leaf, numberLeaf, readOutline, type Spot } from "./outline.ts";
-import { warnOfEscapesInJsonPaths } from "./two-readings.ts";
+import { doubtOfPath, mayHaveEscapedPath } from "./two-readings.ts";
 
 /** JSON and JSONC may use JSON5's syntax too. Strict JSON needs no library. */
-export function parseAnyJson(document: Document, onLostBackslash: Document["warn"]): Parsed {
-  const outline = (): Spot | undefined => outlineJson(document, onLostBackslash);
-  const parsed = parseJson(document, () => readOutline(document, outline));
-  warnOfEscapesInJsonPaths(document);
-  return parsed;
+export function parseAnyJson(document: Document, format: "json" | "json5"): Parsed {
+  const readSlowly = (): Parsed => readOutline(document, () => outlineJson(document, format));
+  return mayHaveEscapedPath(document.text) ? readSlowly() : parseJson(document, readSlowly);
 }
 
 export function outlineJson(
   document: Document,
-  onLostBackslash?: Document["warn"],
+  format: "json" | "json5" = "json5",
 ): Spot | undefined {
-  function spotOf(node: ValueNode, path: Keys, head = node.loc.start.offset): Spot {
+  /** JSON5 allows a backslash that means nothing, so there it is only a doubt. */
+  function doubtOf({ type, loc }: ValueNode | MemberNode["name"]): string | undefined {
+    if (type !== "String") return undefined;
+    const written = document.text.slice(loc.start.offset, loc.end.offset);
+    const lost = lostBackslashIn(written);
+    if (lost === undefined) return doubtOfPath(written);
+    if (format === "json5") return LOST_BACKSLASH;
+    return document.fail(LOST_BACKSLASH, document.position(loc.start.offset + lost));
+  }
+
+  /** A doubt of a key holds for every value under it. */
+  function spotOf(node: ValueNode, path: Keys, head: number, keyDoubt?: string): Spot {
     const [start, end] = [node.loc.start.offset, node.loc.end.offset];
     const spot: Spot = { key: String(path.at(-1)), head, start, end, members: [] };
     if (node.type === "Array") {
-      spot.members = node.elements.map(({ value }, index) => spotOf(value, [...path, index]));
+      spot.members = node.elements.map(({ value }, index) =>
+        spotOf(value, [...path, index], value.loc.start.offset, keyDoubt),
+      );
       spot.isList = true;
     } else if (node.type === "Object") {
       spot.members = node.members.map((member) =>
-        spotOf(member.value, [...path, keyOf(document, member)], member.loc.start.offset),
+        spotOf(
+          member.value,
+          [...path, keyOf(document, member)],
+          member.loc.start.offset,
+          doubtOf(member.name) ?? keyDoubt,
+        ),
       );
       spot.byKey = indexByKey(document, path, spot.members);
-    } else return Object.assign(spot, leafOf(document, node));
+    } else return Object.assign(spot, leafOf(document, node), { doubt: doubtOf(node) ?? keyDoubt });
     spot.style = "flow";
     return spot;
   }
-  const root = composeJson(document, onLostBackslash);
-  return root && spotOf(root, []);
+  const root = composeJson(document);
+  return root && spotOf(root, [], root.loc.start.offset);
 }
 
 function leafOf(document: Document, node: ValueNode): Leaf {

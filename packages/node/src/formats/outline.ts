@@ -1,6 +1,7 @@
 // An outline is a file's values with their places. Data, positions and edits all come from it.
 import type { Keys } from "@valiconf/core/loader";
 import {
+  type BuiltInText,
   createMemoryMeter,
   type Document,
   failTooDeep,
@@ -8,11 +9,14 @@ import {
   type Parsed,
   type TextValue,
 } from "@valiconf/load";
+import { refusalOf } from "./two-readings.ts";
 
 export interface Leaf {
   scalar?: unknown;
   /** Where it matters: `1.10`, `no`, a date. */
   spelling?: Omit<TextValue, "path">;
+  /** Why it may not be what its author meant. */
+  doubt?: string;
 }
 
 /** Where one value stands in a file's text, and its members if it has any. */
@@ -54,13 +58,16 @@ export function readOutline(
   document: Document,
   outline: (document: Document) => Spot | undefined,
 ): Parsed {
-  const texts: TextValue[] = [];
+  const texts: BuiltInText[] = [];
   const count = createMemoryMeter(document);
   const data = valueIn(outline(document), (spot, path) => {
-    const { spelling, isList, byKey, start } = resolved(spot);
+    const { scalar, spelling, doubt, isList, byKey, start } = resolved(spot);
     count(path);
     if ((isList || byKey) && path.length >= document.maxDepth) failTooDeep(document, start);
-    if (spelling && path.length) texts.push({ path, ...spelling });
+    if (!path.length) return;
+    const fail = refusalOf(document, start, doubt);
+    if (fail) texts.push({ path, text: String(scalar), parsed: scalar, ...spelling, fail });
+    else if (spelling) texts.push({ path, ...spelling });
   });
   const offsets: Parsed["offsets"] = (found) =>
     valueIn(outline(document), ({ style, head, start }, path) => {

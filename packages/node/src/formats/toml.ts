@@ -3,7 +3,7 @@ import { type Document, type Parsed, readDate } from "@valiconf/load";
 import type { AST } from "toml-eslint-parser";
 import { type Leaf, numberLeaf, readOutline, type Spot } from "./outline.ts";
 import { composeToml, namesIn } from "./toml-tree.ts";
-import { warnOfEscapeInPath } from "./two-readings.ts";
+import { doubtOfPath } from "./two-readings.ts";
 
 /** A table, or a list of them, that headers and dotted keys make. `end` is that of its last line. */
 export interface Table extends Spot {
@@ -103,9 +103,12 @@ function spotOf(
 }
 
 function leafOf(document: Document, node: AST.TOMLValue): Leaf {
-  if (node.kind === "string") warnOfEscapeInPath(document, node.range[0], node.value);
-  if (node.kind === "string" || node.kind === "boolean") return { scalar: node.value };
+  if (node.kind === "boolean") return { scalar: node.value };
   const spelling = document.text.slice(...node.range);
+  if (node.kind === "string") {
+    const doubt = node.style === "basic" ? doubtOfPath(spelling) : undefined;
+    return { scalar: node.value, doubt };
+  }
   if (node.kind === "integer") return numberLeaf(node.bigint, spelling);
   if (node.kind === "float") return numberLeaf(node.value, spelling);
   const text = isoText(spelling);

@@ -1,6 +1,6 @@
-import type { Document } from "@valiconf/load";
+import type { BuiltInText, Document } from "@valiconf/load";
 
-// Text that people write with either of two meanings. It is read as its format says, with a warning.
+// Text that people write with either of two meanings. It is refused if its value would be used.
 
 /** A drive, `.\`, `..\`, `%NAME%\` or `\\server`, after the opening quote. */
 const WINDOWS_PATH = /^"(?:(?:[a-z]:|\.\.?|%\w+%)\\|\\\\\w)/i;
@@ -15,11 +15,29 @@ export function warnOfEscapeInPath(document: Document, offset: number, value: st
   document.warn(`${ESCAPE_IN_PATH}: put the path in single quotes`, document.position(offset));
 }
 
-/** The same for a whole JSON text, as `JSON.parse` tells no positions. */
-export function warnOfEscapesInJsonPaths({ text, warn, position }: Document): void {
-  for (const { index } of text.matchAll(/"(?:[A-Za-z]:|\.\.?|%\w+%)\\[bfnrt]\w/g)) {
-    warn(`${ESCAPE_IN_PATH}: write each backslash twice`, position(index));
-  }
+/** The start of a Windows path, any parts with doubled backslashes, then an escape such as `\n`. */
+const ESCAPED_PATH =
+  /["'](?:[A-Za-z]:|\.\.?|%\w+%|\\\\[\w.-]+)(?:\\\\[^"\\\n]{0,255}){0,50}\\[abefnrtvx0LNP_][^"']/;
+
+/** A quick look at a whole file, which tells whether its strings need a closer one. */
+export function mayHaveEscapedPath(text: string): boolean {
+  return ESCAPED_PATH.test(text);
+}
+
+/** Why a string that takes escapes may be misread, if it may. `written` has its quotes. */
+export function doubtOfPath(written: string): string | undefined {
+  // TOML's long strings open with three quotes.
+  if (ESCAPED_PATH.exec(written.replace(/^"""/, '"'))?.index !== 0) return undefined;
+  return `${ESCAPE_IN_PATH}: write each backslash twice, or \\u000A for a line break`;
+}
+
+/** The `fail` of a value at `offset`, if there is a `doubt` of how to read it. */
+export function refusalOf(
+  document: Document,
+  offset: number,
+  doubt: string | undefined,
+): BuiltInText["fail"] {
+  return doubt ? () => document.fail(doubt, document.position(offset)) : undefined;
 }
 
 /** Whether the comment that starts at `at`, after a `=`, could as well be part of the value. */

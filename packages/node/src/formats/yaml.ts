@@ -13,11 +13,13 @@ import {
   skipBlank,
   type YamlDetails,
 } from "./outline.ts";
-import { warnOfEscapeInPath } from "./two-readings.ts";
+import { doubtOfPath } from "./two-readings.ts";
 import { composeYaml } from "./yaml-tree.ts";
 
 const COLON = /\s*:/y;
 const PROPERTY_OR_COMMENT = /[&!]\S*|#.*/g;
+/** Long text counts as several values, as each copy of it is printed and saved in full. */
+const CHARACTERS_PER_VALUE = 64;
 
 interface Anchored {
   node: ParsedNode;
@@ -64,8 +66,9 @@ export function outlineYaml(
       details.target = target.spot;
       if (!target.spot) Object.assign(spot, leafOf(target.node as Scalar.Parsed));
     } else if (isScalar(node)) {
-      if (node.type === "QUOTE_DOUBLE") warnOfEscapeInPath(document, start, node.source);
+      if (node.type === "QUOTE_DOUBLE") spot.doubt = doubtOfPath(text.slice(start, end));
       Object.assign(spot, leafOf(node));
+      values += extraValuesIn(node);
       details.isBlockText = node.type === "BLOCK_LITERAL" || node.type === "BLOCK_FOLDED";
       // Its range takes in its last line end. Blank lines before that are part of the text.
       if (details.isBlockText)
@@ -91,7 +94,7 @@ export function outlineYaml(
     values += size;
     // Aliases may repeat much, but not multiply without end.
     copies += size;
-    if (copies > 500_000) fail("its aliases expand to over 500,000 values", at);
+    if (copies > 500_000) fail("its aliases expand to over 500,000 values, or 32 MB of text", at);
     return target;
   }
 
@@ -115,7 +118,8 @@ export function outlineYaml(
       const spelt = isScalar(named)
         ? named
         : fail("a key must be text (quote a value that starts with { or [)", head);
-      if (key.anchor) anchors.set(key.anchor, { node: key, size: 1 });
+      if (key.anchor) anchors.set(key.anchor, { node: key, size: 1 + extraValuesIn(spelt) });
+      values += extraValuesIn(spelt);
       if (!value || key.anchor || key.tag || text.startsWith("? ", head - 2)) onUnusualKey?.(head);
       const name = typeof spelt.value === "string" ? spelt.value : spelt.source;
       if (!value) {
@@ -160,6 +164,10 @@ export function outlineYaml(
 
   const { contents } = composeYaml(document);
   return contents ? spotOf(contents, [], contents.range[0], contents.range[0]) : undefined;
+}
+
+function extraValuesIn({ source }: Scalar.Parsed): number {
+  return Math.floor(source.length / CHARACTERS_PER_VALUE);
 }
 
 function addMissing(to: Map<string, Spot>, from: Map<string, Spot> | undefined): void {

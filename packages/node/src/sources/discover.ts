@@ -1,16 +1,14 @@
-import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { ConfigError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
 import { type Content, type Source, throwAll } from "@valiconf/load";
 import { absolute, configHome } from "../files/home.ts";
 import { projectFolders } from "../files/project-folders.ts";
 import type { Tracker } from "../files/tracker.ts";
-import { formatOf } from "../formats/format.ts";
+import { DATA_EXTENSIONS } from "../formats/format.ts";
 import { unscoped } from "./app-name.ts";
 import { fileSource } from "./file-source.ts";
 import { findFiles, isFolder, spellOut } from "./find-files.ts";
-import { whyProgram } from "./program.ts";
 import type { ReadOptions } from "./read-config.ts";
-import { readDocument } from "./read-document.ts";
 
 export interface DiscoverOptions extends ReadOptions {
   /** Other names to look under. The name itself wins over them. */
@@ -30,12 +28,19 @@ interface Place {
   /** The name or alias that is looked for. */
   section: string;
   pattern: string;
+  /** What a final `.*` stands for, if not every known extension. */
+  extensions?: readonly string[];
+  /** It is the user's own config folder, and no part of a project. */
+  isHome?: boolean;
 }
+
+/** `my-app.js` is more likely the program than its config, so only data is looked for here. */
+const BARE_NAME = "{{name}}.*";
 
 const PROJECT_PATHS = [
   "{{name}}.config.*",
   ".{{name}}.config.*",
-  "{{name}}.*",
+  BARE_NAME,
   ".{{name}}rc.*",
   ".{{name}}rc",
   ".config/{{name}}.*",
@@ -71,17 +76,17 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
     const places = placesFor(names, cwd, options);
     const contents: Content[] = [];
     const failures: unknown[] = [];
-    // `my-app.js` may well be the program itself, which must not be run again as its own config.
+    // `paths` may match the program itself, which must not be run again as its own config.
     const seen = new Set([resolve(process.argv[1] ?? "")]);
-    for (const { pattern, section } of places) {
-      for (const file of findWithinReach(tracker, pattern)) {
+    for (const place of places) {
+      for (const file of findWithinReach(tracker, place)) {
         const isManifest = basename(file) === "package.json";
         if (seen.has(file)) continue;
         // Each name has its own section of a package.json.
         if (!isManifest) seen.add(file);
         try {
-          if (isProgram(tracker, file, section, options)) continue;
-          contents.unshift(...(yield* read(file, isManifest ? section : undefined)));
+          const section = isManifest ? place.section : undefined;
+          contents.unshift(...(yield* read(file, { section, isTrusted: place.isHome })));
         } catch (error) {
           if (options.stopOnFirst) throw error;
           failures.push(error);
@@ -91,7 +96,9 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
     }
     throwAll(failures);
     if (options.required && !contents.length) {
-      const tried = new Set(places.flatMap(({ pattern }) => spellOut(pattern)));
+      const tried = new Set(
+        places.flatMap(({ pattern, extensions }) => spellOut(pattern, extensions)),
+      );
       throw new ConfigNotFoundError(`config for ${name}`, [...tried]);
     }
     return contents;
@@ -100,11 +107,18 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
 
 /** Where to look, the winner first. */
 function placesFor(names: readonly string[], cwd: string, options: DiscoverOptions): Place[] {
+  const home = homePaths();
   const placesIn = (folder: string, paths: readonly string[]): Place[] =>
     names.flatMap((section) =>
       paths.map((path) => {
         const named = path.replaceAll("{{name}}", () => unscoped(section));
-        return { section, pattern: absolute(named, folder) };
+        const extensions = path === BARE_NAME && !options.paths ? DATA_EXTENSIONS : undefined;
+        return {
+          section,
+          pattern: absolute(named, folder),
+          extensions,
+          isHome: home.includes(path),
+        };
       }),
     );
   const paths = options.paths ?? PROJECT_PATHS;
@@ -116,7 +130,7 @@ function placesFor(names: readonly string[], cwd: string, options: DiscoverOptio
   return [
     ...placesIn(cwd, paths.slice(0, end)),
     ...parents.flatMap((folder) => placesIn(folder, parentPaths)),
-    ...placesIn(cwd, options.paths ? paths.slice(end) : homePaths()),
+    ...placesIn(cwd, options.paths ? paths.slice(end) : home),
   ];
 }
 
@@ -130,24 +144,12 @@ function homePaths(): string[] {
 }
 
 /** A folder that this user cannot even see, as under another user's home, is not their config. */
-function findWithinReach(tracker: Tracker, pattern: string): string[] {
+function findWithinReach(tracker: Tracker, { pattern, extensions }: Place): string[] {
   try {
-    return findFiles(tracker, pattern);
+    return findFiles(tracker, pattern, extensions);
   } catch (error) {
     if (!(error instanceof FileSystemError) || isFolder(dirname(pattern))) throw error;
     tracker.context.debug(`cannot reach ${pattern}`);
     return [];
   }
-}
-
-/** Only a bare name leaves doubt: `my-app.config.js` and `.config/my-app.js` say what they are. */
-function isProgram(tracker: Tracker, file: string, name: string, options: ReadOptions): boolean {
-  const { dir, name: stem } = parse(file);
-  const isBare = stem.toLowerCase() === unscoped(name).toLowerCase() && basename(dir) !== ".config";
-  if (!isBare || formatOf(file) !== "script") return false;
-  const readText = (): string =>
-    readDocument(tracker, { source: "discover", file }, options.encoding)?.text ?? "";
-  const reason = whyProgram(file, readText);
-  if (reason) tracker.context.debug(`passed over the program ${file}: ${reason}`);
-  return reason !== undefined;
 }

@@ -64,7 +64,10 @@ const sourcesIn = /* @__PURE__ */ perObject(
 );
 
 /** Each file is a layer, and the last path wins. */
-export function dotenvSource(paths: readonly string[], options: DotenvOptions): Source {
+export function dotenvSource(
+  paths: readonly string[],
+  options: DotenvOptions & { scripts?: boolean },
+): Source {
   const findFiles: FindFiles = (context) => {
     const names = options.cascade
       ? paths.flatMap((path) => cascadeOf(path, environmentOf(context)))
@@ -73,6 +76,7 @@ export function dotenvSource(paths: readonly string[], options: DotenvOptions): 
       path,
       encoding: options.encoding,
       expands: options.expand !== false,
+      isUntrusted: options.scripts === false || context.scripts === false,
     }));
   };
   const source: BuiltInSource = {
@@ -155,7 +159,14 @@ export function dotenvLookup(
 ): Lookup {
   const files =
     typeof from === "string"
-      ? [{ path: absolute(from), encoding, expands: true }]
+      ? [
+          {
+            path: absolute(from),
+            encoding,
+            expands: true,
+            isUntrusted: tracker.context.scripts === false,
+          },
+        ]
       : from
         ? finders.get(from)?.(tracker.context)
         : [];

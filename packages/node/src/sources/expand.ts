@@ -16,6 +16,8 @@ export interface Expansion {
   lookup: Lookup;
   /** Whether `\$` stands for `$`, as it does to dotenvx. */
   hasEscapes?: boolean;
+  /** Under `scripts: false`, a project's file may read no variable and no resolver. */
+  isUntrusted?: boolean;
   references: Pick<References, "nearestResolver" | "ask">;
   /** Hears of a reference that has no answer, or of a variable that is needed and `unset`. */
   onFault(reason: string, unset?: string): void;
@@ -25,6 +27,8 @@ const NOTHING: Expanded = { text: "" };
 
 const NOT_EXPANDED =
   "a ${…} stays as it is, as it names no variable and no resolver: write ${NAME} or ${NAME:-fallback}, pass resolvers, or write $${ for the text itself";
+const UNTRUSTED =
+  'this file may read no variable or resolver, as the option "scripts" is false: write the value itself, or $${ for the text';
 const OTHER_HOST =
   "the user or password that is put into this URL has one of / ? # \\, which changes the URL's host: percent-encode it, or give it a key of its own";
 
@@ -77,6 +81,10 @@ function changesHost(text: string, outline: string): boolean {
 }
 
 function substitute(name: string, form: string, word: string, expansion: Expansion): Expanded {
+  if (expansion.isUntrusted) {
+    expansion.onFault(UNTRUSTED);
+    return NOTHING;
+  }
   if (form === ":") return resolve(name, word, expansion);
   const value = expansion.lookup(name);
   const isSet = form.startsWith(":") ? !!value?.text : value !== undefined;

@@ -1,6 +1,7 @@
 import { ConfigLoadError, type Origin } from "@valiconf/core";
 import { isContainer, isPlain, type Keys, pick } from "@valiconf/core/loader";
 import {
+  type BuiltInText,
   type Content,
   type Document,
   locator,
@@ -62,5 +63,7 @@ export function withVariables(
   };
   visit(content.data, []);
   throwAll(failures);
-  return { ...content, texts };
+  // The last text for a path wins, and expansion settles no doubt of how a value was written.
+  const doubtful = content.texts.filter(({ fail }: BuiltInText) => fail);
+  return { ...content, texts: [...texts, ...doubtful] };
 }

@@ -1,7 +1,14 @@
 import { basename, dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
 import { escapeRegExp, type OptionRules, pick } from "@valiconf/core/loader";
-import { type Content, MARKER, type Parsed, type Source, throwAll } from "@valiconf/load";
+import {
+  type BuiltInText,
+  type Content,
+  MARKER,
+  type Parsed,
+  type Source,
+  throwAll,
+} from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { realPath } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
@@ -11,7 +18,7 @@ import type { ImportedFiles } from "../formats/script-modules.ts";
 import { References } from "../secrets/references.ts";
 import { warnOfSops } from "../secrets/sops.ts";
 import { dotenvLookup } from "./dotenv.ts";
-import { expand, type Lookup } from "./expand.ts";
+import { type Expansion, expand, type Lookup } from "./expand.ts";
 import { contentOf, type FileContent, without, withVariables } from "./file-content.ts";
 import { readDocument } from "./read-document.ts";
 
@@ -23,7 +30,10 @@ export interface ReadOptions {
   extends?: boolean;
   /** For files that are not UTF-8 or UTF-16, such as `"windows-1252"`. */
   encoding?: string;
-  /** `false` never runs a script: one that is found is passed over, and one that is named is an error. */
+  /**
+   * `true` runs the scripts that are found, which are otherwise an error. `false` is for folders that you
+   * do not trust: no script runs, and a project's files read no variable or resolver.
+   */
   scripts?: boolean;
 }
 
@@ -35,12 +45,21 @@ export const READ_OPTIONS: OptionRules<ReadOptions> = {
 };
 
 const OWN_EXTENDS = "if it is a key of your own, pass `extends: false`";
+const UNASKED_SCRIPT =
+  "it is a script, and reading it would run it: pass `scripts: true` to allow that, or `scripts: false` to pass over the scripts that are found";
 
 /** Work that yields a promise only where a script must be awaited. */
 export type Reading<T> = Generator<Promise<unknown>, T, unknown>;
 
+interface Found {
+  /** The one top-level key to read. */
+  section?: string;
+  /** It is the user's own, and may read variables under `scripts: false`. */
+  isTrusted?: boolean;
+}
+
 /** Reads a config file with all that it extends, lowest first. Empty if there is no such file. */
-export type ReadConfig = (file: string, section?: string) => Reading<Content[]>;
+export type ReadConfig = (file: string, found?: Found) => Reading<Content[]>;
 
 export interface Reader {
   read: ReadConfig;
@@ -51,12 +70,10 @@ export interface Reader {
 export function createReader(source: string, options: ReadOptions, tracker: Tracker): Reader {
   const { encoding } = options;
   const { sync, maxDepth } = tracker.context;
-  // Any other value forbids them, so that a mistake such as "false" runs nothing.
-  const allowsScripts = [options.scripts, tracker.context.scripts].every(
-    (option) => option === undefined || option === true,
-  );
+  const given = [options.scripts, tracker.context.scripts];
+  const scripts = given.includes(false) ? false : given.find(Boolean);
   const references = new References(tracker.context);
-  const unexpanded = new Map<Content, FileContent>();
+  const unexpanded = new Map<Content, () => FileContent>();
   let variables: Lookup | undefined;
   const notConfig = [MARKER];
   if (!tracker.context.declares?.("$schema")) notConfig.push("$schema");
@@ -72,16 +89,17 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     file: string,
     chain: string[],
     done: Set<string>,
-    section?: string,
+    { section, isTrusted }: Found,
   ): Reading<Content[]> {
     const origin = { source, file };
     const document = readDocument(tracker, origin, encoding);
     if (!document) return [];
     const format = formatOf(file) ?? sniff(document.text);
-    if (format === "script" && !allowsScripts) {
+    const isNamed = source === "file" && !chain.length;
+    if (format === "script" && scripts === undefined && !isNamed) document.fail(UNASKED_SCRIPT);
+    if (format === "script" && scripts === false) {
       const reason = 'it is a script, and the option "scripts" is false';
-      const isNamed = source === "file" || chain.length > 0;
-      if (isNamed) throw new ConfigLoadError(reason, origin);
+      if (isNamed || chain.length) document.fail(reason);
       tracker.context.warn(`passed over: ${reason}`, { file });
       return [];
     }
@@ -99,10 +117,11 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     if (isTemplate) warnOfSops(document);
     const expands = isTemplate && options.expand !== false && document.text.includes("${");
     const own = without(whole, notConfig);
+    const expansion = { lookup, references, isUntrusted: scripts === false && !isTrusted };
     const contents: Content[] = [];
     for (const base of options.extends === false
       ? []
-      : basesOf(whole, file, expands && lookup, references)) {
+      : basesOf(whole, file, expands && expansion)) {
       const trail = [...chain, realPath(file)];
       const real = realPath(base);
       if (trail.includes(real)) {
@@ -114,7 +133,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
       if (trail.length > maxDepth)
         failExtends(whole, "extends goes too deep (the maxDepth option)");
       if (done.has(real)) continue;
-      const found = yield* read(base, trail, done.add(real));
+      const found = yield* read(base, trail, done.add(real), { isTrusted });
       if (!found.length) {
         const hint = tracker.context.declares?.("extends") ? ` (${OWN_EXTENDS})` : "";
         throw new ConfigNotFoundError(`file for extends in ${file}${hint}`, [base]);
@@ -122,8 +141,9 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
       contents.push(...found);
     }
     if (!expands) return [...contents, own];
-    const expanded = withVariables(own, { lookup, references });
-    unexpanded.set(expanded, own);
+    const expandOwn = (): FileContent => withVariables(own, expansion);
+    const expanded = expandOwn();
+    unexpanded.set(expanded, expandOwn);
     return [...contents, expanded];
   }
 
@@ -132,9 +152,8 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     variables = undefined;
     const failures: unknown[] = [];
     const expanded = contents.map((content) => {
-      const own = unexpanded.get(content);
       try {
-        return own ? withVariables(own, { lookup, references }) : content;
+        return unexpanded.get(content)?.() ?? content;
       } catch (error) {
         failures.push(error);
         return content;
@@ -145,7 +164,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
   }
 
   return {
-    read: (file, section) => read(file, [], new Set(), section),
+    read: (file, found = {}) => read(file, [], new Set(), found),
     finish: (contents) => references.settle(contents, () => expandAgain(contents)),
   };
 }
@@ -153,15 +172,17 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
 function basesOf(
   content: FileContent,
   file: string,
-  lookup: Lookup | false,
-  references: References,
+  expansion: Omit<Expansion, "onFault"> | false,
 ): string[] {
+  for (const { path, fail } of content.texts as BuiltInText[]) {
+    if (path?.[0] === "extends") fail?.();
+  }
   const onFault = (reason: string): never => failExtends(content, reason);
   return [pick(content.data, "extends") ?? []].flat().map((name: unknown) => {
     if (typeof name !== "string" || /^[a-z][\w+-]+:/i.test(name)) {
       return failExtends(content, `extends takes paths of local files (${OWN_EXTENDS})`);
     }
-    const path = lookup ? expand(name, { lookup, references, onFault }) : { text: name };
+    const path = expansion ? expand(name, { ...expansion, onFault }) : { text: name };
     if (path.secret) onFault("extends cannot use a secret, as a file's path shows in messages");
     return absolute(path.text, dirname(file));
   });

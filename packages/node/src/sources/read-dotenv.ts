@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import { ConfigLoadError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
 import { type Document, tooLarge, type Variables } from "@valiconf/load";
 import type { Tracker } from "../files/tracker.ts";
@@ -16,6 +17,8 @@ export interface DotenvFile {
   path: string;
   encoding?: string;
   expands: boolean;
+  /** Under `scripts: false`, it may read no variable, resolver or other file. */
+  isUntrusted?: boolean;
 }
 
 interface Definition extends Assignment {
@@ -31,6 +34,8 @@ class Fault {
 /** The usual words would quote part of the secret. */
 const UNEXPANDED_SECRET =
   "a ${…} that cannot be expanded: set its variable, or put the value in single quotes";
+const UNTRUSTED_PATH =
+  'a …_FILE line may read no file, as the option "scripts" is false: set it as a real variable';
 const KEPT_BACKSLASH =
   "a \\ before $ stays in the value, and escapes nothing: for a plain $, leave the \\ out and put the value in single quotes";
 
@@ -78,7 +83,10 @@ export function createDotenvReader(
         const position = definition?.document.position(definition.offset);
         return { source: "dotenv", file: file.path, ...position, name };
       },
-      locate: (path) => resolve(dirname(file.path), path),
+      locate(path) {
+        if (!file.isUntrusted) return resolve(dirname(file.path), path);
+        throw new ConfigLoadError(UNTRUSTED_PATH, { source: "dotenv", file: file.path });
+      },
     };
   }
 
@@ -117,7 +125,8 @@ export function createDotenvReader(
       const loop = [...names.slice(names.indexOf(unset)), unset];
       fail(names.includes(unset) ? `these variables form a cycle: ${loop.join(" → ")}` : reason);
     };
-    const expanded = expand(text, { lookup, references, onFault, hasEscapes: secret });
+    const { isUntrusted } = file;
+    const expanded = expand(text, { lookup, references, onFault, isUntrusted, hasEscapes: secret });
     expanded.secret ||= secret;
     if (value.includes("\\$")) expanded.warning ??= KEPT_BACKSLASH;
     size += expanded.text.length;
