@@ -31,7 +31,10 @@ export function takeBack(record: ChangeRecord, now: Stored, shape: Shape): Store
   refuse("conflict", changed, `… ${changed.length > 1 ? "have" : "has"} changed since`);
 
   const pathOfMark = (mark: unknown): string => JSON.stringify(pick(mark, "keys"));
-  const modes = without(now.modes ?? [], added?.modes);
+  // `was` is not compared: a TOML store leaves it out where it is null, and the record does not.
+  const idOfMark = (mark: unknown): string => `${pathOfMark(mark)} ${pick(mark, "mode")}`;
+  const addedIds = new Set(added?.modes.map(idOfMark));
+  const modes = (now.modes ?? []).filter((mark) => !addedIds.has(idOfMark(mark)));
   const marked = new Set(modes.map(pathOfMark));
   return {
     data: changes.reduce(withValueBefore, now.data),
