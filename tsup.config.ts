@@ -157,6 +157,16 @@ const copies = Object.entries(COPIES).map(([name, file]): Options => {
   };
 });
 
+/** `load` has one small function of this library built in, as importing it all would slow every start. */
+const creditBytes: NonNullable<Options["plugins"]>[number] = {
+  name: "credit-bytes",
+  renderChunk(code, { path }) {
+    if (!/[\\/]load\.c?js$/.test(path)) return undefined;
+    const notices = noticesOf(realpathSync("node_modules/@exodus/bytes"));
+    return { code: `${code}\n/*\n${notices.join("\n")}*/\n` };
+  },
+};
+
 /**
  * package.json gives this to those who ask for both `browser` and `module`. Bundlers do. Jest and
  * Vitest, which can read files while they pose as a browser, do not ask for `module`.
@@ -177,7 +187,7 @@ const bothFormats: Options = {
   splitting: false,
   // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
   treeshake: { moduleSideEffects: "no-external" },
-  plugins: [shortenFunctions],
+  plugins: [shortenFunctions, creditBytes],
 };
 
 const packages: Options = {

@@ -26,6 +26,7 @@ const MAY_IMPORT: Record<string, string[]> = {
 
 /** The only outside code that a portable package may load. */
 const MAY_LOAD: Record<string, string[]> = {
+  load: ["@exodus/bytes/encoding-lite.js"],
   "json-schema": ["ajv", "ajv-draft-04", "ajv-formats"],
 };
 

@@ -9,7 +9,6 @@ import {
   type BuiltInSource,
   type Content,
   type Draft,
-  decode,
   documentOf,
   failAt,
   locator,
@@ -17,6 +16,7 @@ import {
   type Stored,
   storeOf,
 } from "@valiconf/load";
+import { decodeFile } from "@valiconf/node/editing";
 import { json } from "../output/terminal.ts";
 import type { Node } from "../project/paths.ts";
 import { type Project, QUIET, readConfig, requireStore, withConfig } from "../project/project.ts";
@@ -68,7 +68,7 @@ function asJson(before: Node): Editable {
     before,
     load(edited, file, { maxDepth }): Content {
       const fail = failAt({ source: source.name, file });
-      const document = documentOf(decode(edited, undefined, fail).text, maxDepth, fail);
+      const document = documentOf(decodeFile(edited, undefined, fail).text, maxDepth, fail);
       const parsed = parseJson(document);
       const locate = locator(document, parsed);
       return { ...parsed, removed, modes, origin: (keys) => ({ file, ...locate(keys) }) };

@@ -3,10 +3,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
-import { decode, MARKER, markerFields, type Source, type Stored } from "@valiconf/load";
+import { MARKER, markerFields, type Source, type Stored } from "@valiconf/load";
 import {
   type DataText,
   dataText,
+  decodeFile,
   encodeLike,
   formatOf,
   realPath,
@@ -95,7 +96,9 @@ function changeOf(
   const isOutside = isAbsolute(path) || /(^|[\\/])(\.\.|node_modules)[\\/]/.test(path);
   if (isOutside && !source.save) refuse("the file is outside the project");
   const oldBytes = earlier?.bytes ?? readFileSync(file);
-  const decoded = decode(oldBytes, undefined, () => refuse("the file is not UTF-8 or UTF-16"));
+  const decoded = decodeFile(oldBytes, undefined, () =>
+    refuse("the file is not UTF-8, or UTF-16 with its mark"),
+  );
   const before = decoded.text;
   const result = (format: Change["format"], after: string, section: Keys = []): Change => {
     return { seen, format, section, before, after, oldBytes, bytes: encodeLike(after, decoded) };

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Origin, Shape } from "@valiconf/core";
 import { createSecrets, isSecretName, MASK, mask, type Secrets } from "@valiconf/core/loader";
-import { decode, failAt, knownPaths } from "@valiconf/load";
+import { failAt, knownPaths } from "@valiconf/load";
+import { decodeFile } from "@valiconf/node/editing";
 import { paint, printable, type Stream } from "./terminal.ts";
 
 /** How much of a line is safe to show. */
@@ -79,7 +80,7 @@ function lineOf(origin: Origin): string | undefined {
   const { file, line } = origin;
   try {
     if (!file || !line) return undefined;
-    const { text } = decode(readFileSync(file), undefined, failAt(origin));
+    const { text } = decodeFile(readFileSync(file), undefined, failAt(origin));
     return text.split(/\r\n?|\n/, line)[line - 1];
   } catch {
     // It is a URL, or in an encoding of its own. The message stands without it.

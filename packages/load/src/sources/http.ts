@@ -103,7 +103,11 @@ function read(
   context: BuiltInContext,
 ): Content {
   const fail = failAt(origin);
-  const document = documentOf(decode(bytes, charset, fail).text, context.maxDepth, fail);
+  const document = documentOf(
+    decode(TextDecoder, bytes, charset, fail).text,
+    context.maxDepth,
+    fail,
+  );
   const parsed = parse ? parseWith(parse, document) : parseJson(document);
   if (parsed.data === undefined) fail("the answer is empty");
   if (!context.declares?.("$schema")) delete (parsed.data as { $schema?: unknown } | null)?.$schema;

@@ -4,6 +4,8 @@ import { nodeProcess } from "../contracts/process.ts";
 import { decode } from "../documents/decode.ts";
 import { type Fail, tooLarge } from "../documents/document.ts";
 
+const NO_FILES = "this runtime cannot read files";
+
 /** The text of the file that a `…_FILE` variable names. */
 export function readSecret(path: string, context: BuiltInContext, fail: Fail): string {
   const read = (): Uint8Array | undefined => readUpTo(path, context.maxBytes, fail);
@@ -15,16 +17,15 @@ export function readSecret(path: string, context: BuiltInContext, fail: Fail): s
 export function secretText(bytes: Uint8Array, fail: Fail): string {
   const refuse: Fail = () =>
     fail("these bytes are not text: save the secret as UTF-8, or in base64");
-  const { text, encoding, marked } = decode(bytes, undefined, refuse);
-  // Nearly any bytes can be read as UTF-16, so without a mark only ASCII is believed.
-  if (encoding !== "utf-8" && !marked && /[^\t\n\r -~]/.test(text)) refuse("");
+  const { TextDecoder } = nodeProcess().getBuiltinModule?.("node:util") ?? fail(NO_FILES);
+  const { text } = decode(TextDecoder, bytes, undefined, refuse);
   // `echo` and editors end a file with a line break, which is no part of the secret.
   return text.replace(/\r?\n$/, "");
 }
 
 function readUpTo(path: string, maxBytes: number, fail: Fail): Uint8Array | undefined {
   const fs = nodeProcess().getBuiltinModule?.("node:fs");
-  if (!fs) fail("this runtime cannot read files");
+  if (!fs) fail(NO_FILES);
   try {
     const stats = fs.statSync(path);
     if (!stats.isFile()) throw new Error("it is not a file");

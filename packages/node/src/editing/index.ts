@@ -1,4 +1,6 @@
 // The door for the `valiconf` command. It is built into the command, and is no entry of the package.
+
+export { decodeFile, encodeLike } from "../files/encoding.ts";
 export { realPath } from "../files/read.ts";
 export type { StandInContext } from "../files/tracker.ts";
 export { parseDotenv } from "../formats/dotenv.ts";
@@ -10,7 +12,6 @@ export { isEncrypted } from "../secrets/dotenvx.ts";
 export { envOptionsFor } from "../sources/app-name.ts";
 export { isEnvironmentEnding } from "../sources/environment.ts";
 export { lock } from "../store/lock.ts";
-export { encodeLike } from "../store/stored-file.ts";
 export { writeFile } from "../store/write-file.ts";
 export { type DataText, dataText, moveKey, withData } from "./move-key.ts";
 export { outlineOf } from "./outline-of.ts";

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { FileSystemError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
 import type { BuiltInContext } from "@valiconf/load";
@@ -59,12 +60,20 @@ export class Tracker {
       readdirSync(path)
         .filter((name) => pattern.test(name))
         .sort();
-    const look = (): string => orFailure(() => names().join("/") || ABSENT);
+    let listed = ABSENT;
+    const look = (): string =>
+      orFailure(() => {
+        const now = names();
+        if ((now.join("/") || ABSENT) === listed) return listed;
+        // A file that has just appeared may still be growing.
+        return now.map((name) => `${name} ${signature(join(path, name))}`).join("/") || ABSENT;
+      });
     const entry: Observed = { path, isFolder: true, seen: ABSENT, look };
     this.observed.set(`${path}\0${pattern}`, entry);
     try {
       const found = names();
-      entry.seen = found.join("/") || ABSENT;
+      listed = found.join("/") || ABSENT;
+      entry.seen = listed;
       return found;
     } catch (error) {
       if (isAbsent(error)) return [];
@@ -106,6 +115,12 @@ function observeFile(path: string): Observed {
   };
   const entry: Observed = { path, isFolder: false, seen: first, look };
   return entry;
+}
+
+/** Whether another file has taken the place of one, as by a rename, between two looks at it. */
+export function isReplaced({ isFolder }: Observed, before: string, now: string): boolean {
+  const [oldInode, newInode] = [before, now].map((look) => /^\d+/.exec(look)?.[0]);
+  return !isFolder && !!oldInode && !!newInode && oldInode !== newInode;
 }
 
 /** Follows links, so that a repointed one counts as a change. */

@@ -2,18 +2,40 @@ import { type FSWatcher, watch } from "node:fs";
 import { dirname } from "node:path";
 import type { Source } from "@valiconf/load";
 import { realPath } from "./read.ts";
-import { ABSENT, EMPTY, type Observed, REWRITE_TIME, type Tracker, trackerOf } from "./tracker.ts";
+import {
+  ABSENT,
+  EMPTY,
+  isReplaced,
+  type Observed,
+  REWRITE_TIME,
+  type Tracker,
+  trackerOf,
+} from "./tracker.ts";
 
 // File events differ between systems and are lost on network mounts, renames and repointed links.
 // So they only say when to look. What changed is decided by looking, which a timer also does.
 
 const POLL = 500;
-/** How long files must stay as they are before they are read, in milliseconds. */
+/** How long a file that was put in place whole must stay as it is before it is read, in milliseconds. */
 const QUIET = 40;
+/** The same for one that is written in place, whose writer may only have paused. */
+const QUIET_IN_PLACE = 500;
 /** Editors delete a file to save it, and writers truncate first: neither is a change yet. */
 const QUIET_IF: Record<string, number> = { [ABSENT]: 250, [EMPTY]: REWRITE_TIME };
-/** A file that never rests is read anyway. */
+/** After this, files no longer wait for each other, and one that is replaced without rest is read. */
 const PATIENCE = 2000;
+
+interface Change {
+  tracker: Tracker;
+  entry: Observed;
+  now: string;
+}
+
+interface Pending {
+  now: string;
+  since: number;
+  isWhole: boolean;
+}
 
 /** Watches all the files of one config, so that edits made together arrive together. */
 class Watcher {
@@ -22,7 +44,7 @@ class Watcher {
   private timer: NodeJS.Timeout | undefined;
   private due = Infinity;
   /** How each changed entry looks now, and since when. */
-  private pending = new Map<Observed, { now: string; since: number }>();
+  private pending = new Map<Observed, Pending>();
   private firstChange = 0;
 
   constructor(private readonly keepsAlive: boolean) {}
@@ -49,34 +71,38 @@ class Watcher {
     );
     this.follow(all.map(({ entry }) => entry));
     const changes = all.filter(({ entry, now }) => now !== entry.seen);
-    if (this.settled(changes)) {
-      this.pending.clear();
-      for (const { entry, now } of changes) {
-        entry.seen = now;
-        // It has stayed empty, so its old bytes are no longer a stand-in.
-        if (now === EMPTY) entry.bytes = undefined;
-      }
-      for (const tracker of new Set(changes.map((change) => change.tracker)))
-        this.sources.get(tracker)?.();
+    const ready = this.settled(changes);
+    for (const { entry, now } of ready) {
+      this.pending.delete(entry);
+      entry.seen = now;
+      // It has stayed empty, so its old bytes are no longer a stand-in.
+      if (now === EMPTY) entry.bytes = undefined;
     }
+    for (const tracker of new Set(ready.map((change) => change.tracker)))
+      this.sources.get(tracker)?.();
     this.lookIn(changes.length ? QUIET : POLL);
   }
 
-  /** Each entry has its own clock, so that a restless file cannot hold up a deletion for good. */
-  private settled(changes: { entry: Observed; now: string }[]): boolean {
+  /** The changes to read now. A source reads all its files at once, so it waits for each of them. */
+  private settled(changes: Change[]): Change[] {
     const time = performance.now();
     const before = this.pending;
     if (!before.size) this.firstChange = time;
-    this.pending = new Map(
-      changes.map(({ entry, now }) => {
-        const known = before.get(entry);
-        return [entry, known?.now === now ? known : { now, since: time }];
-      }),
-    );
-    const quiet = time - this.firstChange > PATIENCE ? 0 : QUIET;
-    return [...this.pending.values()].every(
-      ({ now, since }) => time - since >= (QUIET_IF[now] ?? quiet),
-    );
+    const isPatient = time - this.firstChange <= PATIENCE;
+    const restless = new Set<Tracker>();
+    this.pending = new Map();
+    for (const { tracker, entry, now } of changes) {
+      let state = before.get(entry);
+      if (state?.now !== now) {
+        state = { now, since: time, isWhole: isReplaced(entry, state?.now ?? entry.seen, now) };
+      }
+      this.pending.set(entry, state);
+      const quietIfWhole = isPatient ? QUIET : 0;
+      const quiet = QUIET_IF[now] ?? (state.isWhole ? quietIfWhole : QUIET_IN_PLACE);
+      if (time - state.since < quiet) restless.add(tracker);
+    }
+    if (restless.size && isPatient) return [];
+    return changes.filter(({ tracker }) => !restless.has(tracker));
   }
 
   private follow(entries: Observed[]): void {

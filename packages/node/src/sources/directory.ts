@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
-import { ConfigNotFoundError, FileSystemError } from "@valiconf/core";
-import type { Source } from "@valiconf/load";
+import { ConfigLoadError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
+import { anything, equal, merge } from "@valiconf/core/loader";
+import type { Content, Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { isAbsent } from "../files/read.ts";
 import { EXTENSIONS } from "../formats/format.ts";
@@ -37,21 +38,34 @@ export function directory(
   const source = fileSource("directory", options, rules, function* (read, tracker) {
     const { context } = tracker;
     const environment = environmentOf(context, options.environment);
-    const files = [...new Set(["default", environment, "local"])].flatMap((stem) => {
+    const groups = [...new Set(["default", environment, "local"])].map((stem) => {
       const found = findFiles(tracker, join(folder, `${stem}.*`));
-      const [winner, other] = found;
-      if (!winner && stem === environment) {
+      if (!found.length && stem === environment) {
         checkEnvironment(context, environment, environmentsIn(folder), folder);
       }
-      if (other) context.warn(`${other} is read too, and this file wins over it`, { file: winner });
       return found.reverse();
     });
+    const files = groups.flat();
     if (!files.length && !options.optional && !existsSync(folder)) {
       throw new ConfigNotFoundError("config folder", [folder]);
     }
-    return yield* readEach(read, files);
+    const contents = yield* readEach(read, files);
+    for (const group of groups) refuseRivals(group, contents);
+    return contents;
   });
   return { ...source, environments: () => environmentsIn(folder) };
+}
+
+/** Nothing says whether default.json or default.yaml should win, so they must not disagree. */
+function refuseRivals(files: string[], contents: Content[]): void {
+  const fileOf = ({ origin }: Content): string => origin?.([]).file ?? "";
+  const rivals = contents.filter((content) => files.includes(fileOf(content)));
+  const mergeAll = (list: Content[]): unknown =>
+    list.reduce<unknown>((lower, { data }) => merge(lower, data, anything), undefined);
+  if (rivals.length < 2 || equal(mergeAll(rivals), mergeAll(rivals.toReversed()))) return;
+  const [file, ...others] = new Set(rivals.map(fileOf));
+  const reason = `it disagrees with ${others.join(" and ")}: keep one file, or set each key in only one`;
+  throw new ConfigLoadError(reason, { source: "directory", file });
 }
 
 /** node-config keeps the names of its variables in the same folder. */

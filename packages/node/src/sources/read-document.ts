@@ -1,5 +1,6 @@
 import type { Origin } from "@valiconf/core";
-import { type Document, decode, documentOf, failAt } from "@valiconf/load";
+import { type Document, documentOf, failAt } from "@valiconf/load";
+import { decodeFile } from "../files/encoding.ts";
 import { readBytes } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
 
@@ -21,6 +22,7 @@ export function readDocument(
   if (!bytes) tracker.context.debug(`tried ${origin.file}`);
   const warn: Document["warn"] = (reason, at) => tracker.context.warn(reason, { ...origin, ...at });
   return (
-    bytes && documentOf(decode(bytes, encoding, fail).text, tracker.context.maxDepth, fail, warn)
+    bytes &&
+    documentOf(decodeFile(bytes, encoding, fail).text, tracker.context.maxDepth, fail, warn)
   );
 }

@@ -21,9 +21,15 @@ export interface FileStoreOptions {
   migrations?: Migrations;
   /** How many changes to keep in `FILE.history`, for `history` and `undo`. None by default. */
   history?: number;
+  /** For a UTF-16 file that has no byte-order mark. It is saved in the same encoding. */
+  encoding?: "utf-8" | "utf-16le" | "utf-16be";
 }
 
-const OPTIONS = { migrations: "object", history: "number" } as const;
+const OPTIONS = {
+  migrations: "object",
+  history: "number",
+  encoding: ["utf-8", "utf-16le", "utf-16be"],
+} as const;
 
 /**
  * A JSON, JSONC, JSON5, YAML or TOML file that the config's writes are saved to. With a `name` in place of a
@@ -46,13 +52,13 @@ export function fileStore(
     throw new ConfigError("invalid_option", "fileStore: put the options beside the name");
   }
   const file = isPath ? absolute(where) : settingsFile(where.name ?? "");
-  const { migrations = {}, history: size } = isPath ? options : where;
+  const { migrations = {}, history: size, encoding } = isPath ? options : where;
   refuseFormat(file, formatOf(file));
   const version = versionsOf(migrations).at(-1);
   const history = historyKeeper(size, (context) => readHistory(targetOf(file), context));
   const sessionOf = perObject((context: SourceContext) => {
     const historyFile = history && new HistoryFile(history.size, context);
-    return new Session(file, migrations, context, historyFile);
+    return new Session(file, migrations, context, historyFile, encoding);
   });
   const source: BuiltInSource = {
     name: "fileStore",

@@ -35,6 +35,7 @@ export class Session {
     private readonly migrations: Migrations,
     private readonly context: StandInContext,
     private readonly history: HistoryFile | undefined,
+    private readonly encoding: string | undefined,
   ) {
     this.latest = versionsOf(migrations).at(-1) ?? 0;
   }
@@ -147,7 +148,7 @@ export class Session {
     }
     return last && sameBytes(actual, last.bytes)
       ? last
-      : parseStored(this.file, actual, this.context);
+      : parseStored(this.file, actual, this.context, this.encoding);
   }
 
   private bytesOf(target: string): Buffer | undefined {

@@ -4,7 +4,6 @@ import {
   type BuiltInContent,
   type Decoded,
   type Document,
-  decode,
   documentOf,
   failAt,
   MARKER,
@@ -20,6 +19,7 @@ import { withInherited } from "../editing/inherited.ts";
 import { passOnOutline } from "../editing/outline-of.ts";
 import { misreading, nullIn } from "../editing/refusal.ts";
 import type { StoreFormat } from "../editing/render.ts";
+import { decodeFile, encodeLike } from "../files/encoding.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { contentOf, type FileContent, without } from "../sources/file-content.ts";
 
@@ -50,12 +50,13 @@ export function parseStored(
   file: string,
   bytes: Buffer | undefined,
   context: SourceContext,
+  encoding?: string,
 ): StoredFile {
   const origin = { source: "fileStore", file };
   const fail = failAt(origin);
-  // A store takes no `encoding`, as it could not write every value in one.
-  const decoded = decode(bytes ?? new Uint8Array(), undefined, (reason, at) =>
-    fail(reason.replace(/, or set .*/, ""), at),
+  // A store takes no legacy encoding, as it could not write every value in one.
+  const decoded = decodeFile(bytes ?? new Uint8Array(), encoding, (reason, at) =>
+    fail(reason.replace(/, or set .*1252.*/, ""), at),
   );
   const document = documentOf(decoded.text, context.maxDepth, fail, (reason, at) =>
     context.warn(reason, { file, ...at }),
@@ -115,7 +116,7 @@ export function editStored(
   );
   if (bytes.length > context.maxBytes) refuse(`${tooLarge(context.maxBytes)} with this change`);
   try {
-    const edited = parseStored(file, bytes, context);
+    const edited = parseStored(file, bytes, context, old.decoded.encoding);
     passOnOutline(old.document, edited.document);
     if (equal(edited.whole ?? {}, whole)) return edited;
     return refuse(misreading(old.document, old.format, whole, edited.whole ?? {}));
@@ -132,11 +133,4 @@ function withoutNullMarks(stored: Stored): Stored {
     return was === null ? rest : mark;
   });
   return { ...stored, modes };
-}
-
-export function encodeLike(text: string, { encoding, marked }: Decoded): Buffer {
-  const whole = marked ? `\uFEFF${text}` : text;
-  if (encoding === "utf-8") return Buffer.from(whole);
-  const wide = Buffer.from(whole, "utf16le");
-  return encoding === "utf-16be" ? wide.swap16() : wide;
 }
