@@ -63,13 +63,8 @@ describe.each([
 ])("a list for %s", (_, schema) => {
   const sources = [values({ a: [5] })];
 
-  test("is warned of, or refused like an unknown key", () => {
-    const events = [];
-    loadConfigSync(schema, { sources, onEvent: (event) => events.push(event.message) });
-    expect(events.join()).toContain("a: expected object");
-    expect(() => loadConfigSync(schema, { sources, unknownKeys: "error" })).toThrow(
-      "expected object",
-    );
+  test("is refused", () => {
+    expect(() => loadConfigSync(schema, { sources })).toThrow("expected object");
   });
 });
 

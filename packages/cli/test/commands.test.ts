@@ -106,7 +106,7 @@ test.each([
 
 test("check --json, with a variable to set and a warning", async () => {
   const { json } = app("valibot", {
-    "config/default.yaml": "levle: info\ndb: { url: x, password: hunter2-base }",
+    "config/default.yaml": "lvl: info\ndb: { url: x, password: hunter2-base }",
   });
   expect(await json("check")).toMatchObject({
     ok: false,

@@ -11,6 +11,10 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
   return best;
 }
 
+export function isOneEditFrom(typed: string, name: string): boolean {
+  return Math.abs(typed.length - name.length) < 2 && editDistance(typed, name) === 1;
+}
+
 /** Swapping two neighbours counts as one edit, as it is the commonest slip. */
 function editDistance(a: string, b: string): number {
   let before: number[] = [];

@@ -45,3 +45,9 @@ export function originAt(stack: Stack, keys: Keys): Origin {
   const position = decidingPosition(positionsAt(stack, keys));
   return position && hasOwnValue(position) ? originOf(position) : defaultOrigin();
 }
+
+/** The layer that gives the input at `keys`, if any does. */
+export function layerAt(stack: Stack, keys: Keys): Layer | undefined {
+  const position = decidingPosition(positionsAt(stack, keys));
+  return position && hasOwnValue(position) ? position.layer : undefined;
+}

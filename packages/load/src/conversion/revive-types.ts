@@ -20,7 +20,7 @@ import { readBoolean, readDate, readMember } from "./text-readings.ts";
 export interface Misreading extends RawIssue {
   /** Nothing describes this position, so it is an issue only if the output is a number. */
   ifRounded?: boolean;
-  /** A list where keys belong. Its indexes are taken for keys, so it is treated as unknown keys are. */
+  /** A list where keys belong. Some libraries take its indexes for keys. */
   isListForKeys?: boolean;
 }
 
@@ -42,15 +42,7 @@ export function* revive(
       if (date) undescribedDates.set(pathId(keys), [keys, date]);
       return reviveLeaf(value, shape, keys, misreadings);
     }
-    if (Array.isArray(value) && wantsKeys(shape)) {
-      misreadings.push({
-        keys,
-        rule: "type",
-        expected: "object",
-        actual: value,
-        isListForKeys: true,
-      });
-    }
+    if (Array.isArray(value) && wantsKeys(shape)) misreadings.push(listForKeys(keys, value));
     for (const key of Object.keys(value)) {
       value[key] = visit(value[key], childShape(shape, key, value), [...keys, key]);
     }
@@ -68,9 +60,16 @@ export function* revive(
   return revived;
 }
 
+export function listForKeys(keys: Keys, actual: unknown): Misreading {
+  return { keys, rule: "type", expected: "object", actual, isListForKeys: true };
+}
+
 /** ArkType's `object` says nothing of keys, and is meant to take lists too. */
 function wantsKeys(shape: Shape): boolean {
-  return takesObject(shape) && !!(shape.keys?.length || childShape(shape, 0)?.schema);
+  const branches = branchesOf(shape).filter(({ kind }) => !/string|number|boolean|null/.test(kind));
+  const hasKeys = (branch: Shape): boolean =>
+    takesObject(branch) && !!(branch.keys?.length || childShape(branch, 0)?.schema);
+  return branches.length > 0 && branches.every(hasKeys);
 }
 
 function reviveLeaf(value: unknown, shape: Shape, keys: Keys, misreadings: Misreading[]): unknown {

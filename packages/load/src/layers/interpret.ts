@@ -10,28 +10,21 @@ import {
   isPlain,
   type Keys,
   type Layer,
-  merge,
-  nearest,
-  type RawIssue,
   secretsAt,
   secretsOf,
   type Task,
-  unknownKeyIssue,
   valueAt,
   withIndexes,
 } from "@valiconf/core/loader";
 import { revive } from "../conversion/revive-types.ts";
-import { knownPaths } from "../names/key-names.ts";
 import { takesObject } from "../names/match-name.ts";
 import { moveOldKeys } from "../renaming/move-old-keys.ts";
 import { oldUsesOf } from "../renaming/old-uses.ts";
-import type { Content, Source, TextValue } from "../source.ts";
+import type { Content, Source } from "../source.ts";
 import { deprecatedKeys } from "./deprecated-keys.ts";
+import { nestDottedKeys } from "./dotted-keys.ts";
 import { layTexts, type PartialLayer, startLayer } from "./lay-texts.ts";
 import { type Interpreter, type SourceLayer, warn } from "./source-layer.ts";
-
-/** Past this many unknown keys or names, the rest are only counted. */
-export const MOST_WARNINGS = 100;
 
 export function* interpret(
   loader: Interpreter,
@@ -40,10 +33,14 @@ export function* interpret(
   lower: unknown,
 ): Task<Omit<SourceLayer, "entry" | "marker">> {
   const { shape, options } = loader;
-  const { texts = [] } = content;
-  const layer = startLayer(originsOf(source, content));
+  const given = copyInput(content.data, [], originsOf(source, content), options.maxDepth);
+  const copied = { ...content, data: given };
+  // A store is edited by its paths, so its keys must stay where they are.
+  const nested = source.save ? copied : nestDottedKeys(copied, source, loader);
+  const { texts = [] } = nested;
+  const layer = startLayer(originsOf(source, nested));
   const { laid, misreadings } = layer;
-  layer.data = copyInput(content.data, [], layer.origin, options.maxDepth);
+  layer.data = given;
   checkTopLevel(layer, shape);
   if (texts.length) layer.data ??= createHolder();
   const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
@@ -73,11 +70,9 @@ export function* interpret(
     if (entry.warningIfText && isText) warn(loader, entry.warningIfText, origin(keys));
   }
   const unread = laid.filter(({ entry, keys }) => entry.fail && valueAt(data, keys) !== undefined);
-  const unused = left.filter((entry) => !entry.optional);
-  const unmatched = unused.length
-    ? withGuesses(unused, source, shape, merge(lower, data, shape))
-    : [];
-  return { data, origin, misreadings, secrets, unmatched, unread, moved, oldUses, lower };
+  const unmatched = left.filter((entry) => !entry.optional);
+  const found = { misreadings, unmatched, slips: new Map(), unread, moved, oldUses };
+  return { source, data, origin, secrets, lower, ...found };
 }
 
 /** Where the values of a content stand, apart from its texts. */
@@ -93,17 +88,4 @@ function checkTopLevel({ data, origin }: PartialLayer, shape: Shape): void {
     `expected keys and values at the top level, found ${found}`,
     origin([]),
   );
-}
-
-function withGuesses(texts: TextValue[], source: Source, shape: Shape, known: unknown): RawIssue[] {
-  const names = knownPaths(shape, known).flatMap((keys) => source.nameFor?.(keys) ?? []);
-  return texts.map(({ origin, name = [] }, index) => {
-    const typed = origin?.name ?? name.join(".");
-    const guess = index < MOST_WARNINGS && nearest(typed, names);
-    return {
-      ...unknownKeyIssue([typed], undefined),
-      message: `matches nothing in the schema${guess ? `, did you mean ${guess}?` : ""}`,
-      origin: { source: source.name, ...origin, name: typed },
-    };
-  });
 }

@@ -2,6 +2,7 @@ import type { Origin, Shape } from "@valiconf/core";
 import {
   emitWarning,
   formatOrigin,
+  type Keys,
   type Layer,
   type RawIssue,
   type Store,
@@ -11,7 +12,7 @@ import type { MatchedText } from "../names/match-texts.ts";
 import type { Moved } from "../renaming/move-old-keys.ts";
 import type { OldUse } from "../renaming/old-uses.ts";
 import type { Renames } from "../renaming/renames.ts";
-import type { Stored } from "../source.ts";
+import type { Source, Stored, TextValue } from "../source.ts";
 
 /** As much of the loader as is needed to make a layer. */
 export interface Interpreter {
@@ -25,10 +26,13 @@ export interface Interpreter {
 
 /** A source's content as typed data, with what was wrong in it. */
 export interface SourceLayer extends Layer {
+  source: Source;
   data: unknown;
   misreadings: Misreading[];
-  /** For the variables and flags that match nothing in the schema. */
-  unmatched: RawIssue[];
+  /** The variables and flags that match nothing in the schema. */
+  unmatched: TextValue[];
+  /** Its unknown names that are slips, as far as they have come to light, by their `pathId`. */
+  slips: Map<string, Slip[]>;
   /** The texts that could not be read, and have stand-ins. */
   unread: MatchedText[];
   /** Set if it had old keys, which are no longer in `data`. */
@@ -38,6 +42,12 @@ export interface SourceLayer extends Layer {
   lower: unknown;
   /** What a store keeps beside its data. */
   marker: Omit<Stored, "data">;
+}
+
+/** An unknown name, and the path that it may have been meant for. */
+export interface Slip {
+  issue: RawIssue;
+  meant: Keys;
 }
 
 export function warn(loader: Interpreter, text: string, origin: Origin, paths?: string[]): void {

@@ -1,4 +1,4 @@
-// Finds what the schema would let pass: misread text, and keys that nothing will ever read.
+// Finds what the schema would let pass: misread text, and names that nothing will ever read.
 import type { Origin } from "@valiconf/core";
 import {
   equal,
@@ -10,44 +10,51 @@ import {
   type Scope,
   type Stack,
   startsWith,
-  type Task,
-  unknownKeyIssue,
   type Validation,
   valueAt,
-  withPrefix,
   wordIssues,
 } from "@valiconf/core/loader";
 import type { Misreading } from "../conversion/revive-types.ts";
-import { MOST_WARNINGS } from "../layers/interpret.ts";
 import { warn } from "../layers/source-layer.ts";
 import { sourceLayers } from "./compose.ts";
 import type { Loader } from "./loader.ts";
+import { MOST_WARNINGS, slipsInUse, typedLayerAt, unknownNames } from "./unknown-names.ts";
 
 export function inspectLoad(loader: Loader): Inspect {
-  const { unknownKeys = "warn" } = loader.options;
+  const { unknownKeys } = loader.options;
   return function* (stack, scope, validation) {
     const misread = findMisreadings(stack, scope, validation);
-    const issues = misread.filter(({ isListForKeys }) => !isListForKeys);
-    if (unknownKeys === "ignore") return issues;
-    const lists = misread.filter(({ isListForKeys }) => isListForKeys);
-    const unknown = [...lists, ...(yield* unknownKeyIssues(scope, validation))];
-    const unmatched = sourceLayers(stack).flatMap((layer) => layer.unmatched);
-    if (unknownKeys === "error") return [...issues, ...unknown, ...unmatched];
-    warnOfUnknownKeys(loader, stack, unknown);
-    for (const { message, origin } of unmatched.slice(0, MOST_WARNINGS)) {
-      warn(loader, message as string, origin as Origin);
-    }
-    const more = unmatched.length - MOST_WARNINGS;
-    if (more > 0) warn(loader, `${more} more names match nothing`, { source: "config" });
+    const found = unknownKeys === "ignore" ? [] : yield* findUnknownKeys(scope.shape, validation);
+    const keys = found.filter(isNotRefused(validation));
+    const all = [...misread, ...unknownNames(loader.renames, stack, scope, validation, keys)];
+    if (unknownKeys === "error") return all;
+    const issues = [...all.filter(isWrong(stack)), ...(unknownKeys ? [] : slipsInUse(stack))];
+    const refused = new Set(issues.map((issue) => pathId(issue.keys)));
+    const others = all.filter((issue) => !refused.has(pathId(issue.keys)));
+    if (unknownKeys !== "ignore") warnOf(loader, stack, others);
     return issues;
   };
 }
 
 /** A write can bring to light what a lower layer holds, and must not leave what would not load. */
 export function inspectorOfWrites(loader: Loader, stack: Stack): Inspect | undefined {
-  if (loader.options.unknownKeys === "error") return inspectLoad(loader);
-  if (!sourceLayers(stack).some(({ misreadings }) => misreadings.length)) return undefined;
-  return inspectLoad({ ...loader, options: { unknownKeys: "ignore" } });
+  const { unknownKeys } = loader.options;
+  if (unknownKeys === "error") return inspectLoad(loader);
+  const hasDoubts = sourceLayers(stack).some(
+    ({ misreadings, slips }) => misreadings.length || (slips.size && !unknownKeys),
+  );
+  if (!hasDoubts) return undefined;
+  // biome-ignore lint/correctness/useYield: nothing here waits
+  return function* (next, scope, validation) {
+    const misread = findMisreadings(next, scope, validation).filter(isWrong(next));
+    return [...misread, ...(unknownKeys ? [] : slipsInUse(next))];
+  };
+}
+
+/** A list where keys belong is a person's slip, unless a store holds it. */
+function isWrong(stack: Stack): (issue: Misreading) => boolean {
+  return ({ rule, keys, isListForKeys }) =>
+    isListForKeys ? !!typedLayerAt(stack, keys) : rule !== "unknown_key";
 }
 
 function findMisreadings(stack: Stack, scope: Scope, validation: Validation): Misreading[] {
@@ -61,26 +68,20 @@ function findMisreadings(stack: Stack, scope: Scope, validation: Validation): Mi
   });
 }
 
-function* unknownKeyIssues(scope: Scope, validation: Validation): Task<RawIssue[]> {
-  const { input, output } = validation;
-  const found = yield* findUnknownKeys(scope.shape, validation);
-  return found
-    .filter(isNotRefused(validation))
-    .map((keys) => withPrefix(unknownKeyIssue(keys, valueAt(input, keys), output), scope.keys));
-}
-
 /** What the schema has refused need not be told twice. */
 function isNotRefused({ issues }: Validation): (keys: Keys) => boolean {
   const refused = new Set(issues.map(({ keys }) => pathId(keys)));
   return (keys) => !refused.has(pathId(keys));
 }
 
-function warnOfUnknownKeys(loader: Loader, stack: Stack, unknown: RawIssue[]): void {
-  if (!unknown.length) return;
-  const issues = wordIssues(loader.store, stack, unknown.slice(0, MOST_WARNINGS));
-  for (const { path, message, origin } of issues) {
-    warn(loader, `${path}: ${message}`, origin as Origin, [path]);
+function warnOf(loader: Loader, stack: Stack, found: RawIssue[]): void {
+  if (!found.length) return;
+  const issues = wordIssues(loader.store, stack, found.slice(0, MOST_WARNINGS));
+  for (const [index, { path, message, origin }] of issues.entries()) {
+    // A variable or flag has no path, and its origin names it.
+    if (found[index]?.origin) warn(loader, message, origin as Origin);
+    else warn(loader, `${path}: ${message}`, origin as Origin, [path]);
   }
-  const more = unknown.length - issues.length;
+  const more = found.length - issues.length;
   if (more) warn(loader, `${more} more unknown keys`, { source: "config" });
 }

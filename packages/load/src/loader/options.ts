@@ -20,7 +20,7 @@ interface SourceOptions extends RenameOptions {
   watch?: boolean;
   /** With `false`, watching does not keep the process alive. A load or a write still does. */
   keepAlive?: boolean;
-  /** What to do about a key or variable that the schema does not declare. `"warn"` by default. */
+  /** What to do about a key or variable that the schema does not declare. By default a slip of a declared one is refused, and any other warns. */
   unknownKeys?: "warn" | "error" | "ignore";
   /** Chooses the environment for every source that has them. */
   environment?: string;

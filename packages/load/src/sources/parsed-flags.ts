@@ -19,7 +19,7 @@ export function fromParser(given: object, nameOf: NameOf): BuiltInText[] {
   const isDefault = ({ name = [] }: TextValue): boolean =>
     name.some((_, depth) => defaults.has(idOf(name.slice(0, depth + 1))));
   return textsOf(flags, nameOf, []).map((text) =>
-    withWordsApart({ ...text, isDefault: isDefault(text) }),
+    withOtherNames({ ...text, isDefault: isDefault(text) }),
   );
 }
 
@@ -44,10 +44,16 @@ function flagsOf(given: object): [flags: object, defaulted: string[]] {
   ];
 }
 
-/** Parsers turn `--db-url` into `dbUrl`, which may still mean `db.url`. */
-function withWordsApart(text: BuiltInText): BuiltInText {
+/**
+ * Parsers turn `--db-url` into `dbUrl`, which may still mean `db.url`, and `--no-banner` into
+ * `banner: false`, which may still mean `noBanner`.
+ */
+function withOtherNames(text: BuiltInText): BuiltInText {
   const [first = "", ...rest] = text.name ?? [];
-  return { ...text, otherwise: { ...text, name: [idOf([first]), ...rest] } };
+  const words = idOf([first]);
+  const negated = { ...text, name: [`no-${words}`, ...rest], text: "true" };
+  const otherwise = text.text === "false" ? negated : undefined;
+  return { ...text, otherwise: { ...text, name: [words, ...rest], otherwise } };
 }
 
 /** The other parser has flags of its own, so one that matches nothing is no mistake. */

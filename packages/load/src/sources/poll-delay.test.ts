@@ -49,3 +49,10 @@ test("a watched source waits as long as the server asks", async () => {
   await expect.poll(polls, { timeout: 10_000 }).toHaveLength(2);
   expect(polls()[1]).toBeGreaterThan(590_000);
 });
+
+test("a Retry-After in asctime form is in UTC, wherever the program runs", () => {
+  vi.useFakeTimers({ now: 0 });
+  vi.stubEnv("TZ", "America/New_York");
+  onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
+  expect(retryTime("Thu Jan  1 00:01:00 1970")).toBe(60_000);
+});

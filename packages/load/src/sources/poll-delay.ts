@@ -7,7 +7,8 @@ const LONGEST_WAIT = 60 * 60 * 1000;
 
 /** When the server asks to be tried again, by its `Retry-After` header: seconds, or a date. */
 export function retryTime(header: string | null): number | undefined {
-  const text = header?.trim() ?? "";
+  // The asctime form names no zone, and is not local time.
+  const text = (header ?? "").trim().replace(/:\d\d \d{4}$/, "$& GMT");
   const time = /^\d+$/.test(text) ? Date.now() + Number(text) * 1000 : Date.parse(text);
   return Number.isNaN(time) ? undefined : Math.min(time, Date.now() + LONGEST_WAIT);
 }

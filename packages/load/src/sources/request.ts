@@ -28,6 +28,11 @@ export interface Server {
   lost?: boolean;
 }
 
+const REDIRECTS = [301, 302, 303, 307, 308];
+const MOST_REDIRECTS = 20;
+const HIDDEN_REDIRECT =
+  "the server redirects, and a browser does not say who would get the headers: give the final URL";
+
 /** The URL as messages show it. Its password and query often hold a credential. */
 export function publicUrl(url: string | URL): string {
   try {
@@ -52,11 +57,24 @@ export async function request(
   const timer = setTimeout(stop, timeout);
   context.signal.addEventListener("abort", stop);
   context.debug(`fetching ${origin.file}`);
-  const ask = (etag?: string | null): Promise<Response> => {
-    const prepared =
-      prepare(url, { ...headers, ...(etag && { "if-none-match": etag }) }) ??
-      fail("the URL or a header is not valid (give a password as a header, not in the URL)");
-    return fetch(prepared, { signal: abort.signal, cache: "no-cache" });
+  const ask = async (etag?: string | null): Promise<Response> => {
+    let [target, own] = [url, headers ?? {}];
+    for (let count = 0; count <= MOST_REDIRECTS; count++) {
+      const prepared =
+        prepare(target, { ...own, ...(etag && { "if-none-match": etag }) }) ??
+        fail("the URL or a header is not valid (give a password as a header, not in the URL)");
+      // Left to itself, `fetch` would take the headers along to any origin.
+      const redirect = Object.keys(own).length ? "manual" : "follow";
+      const response = await fetch(prepared, { signal: abort.signal, cache: "no-cache", redirect });
+      if (response.type === "opaqueredirect") fail(HIDDEN_REDIRECT);
+      const location = REDIRECTS.includes(response.status) && response.headers.get("location");
+      if (!location) return response;
+      target = new URL(location, prepared.url);
+      if (!/^https?:$/.test(target.protocol))
+        fail("the server redirects to a URL that is not HTTP");
+      if (target.origin !== new URL(prepared.url).origin) own = {};
+    }
+    return fail("the server redirects too many times");
   };
   try {
     let response = await ask(last?.etag);

@@ -101,9 +101,9 @@ test("a flag without its value is refused by a coercing schema too", async () =>
 
 test("an unknown flag warns with the nearest one", async () => {
   const box = sandbox();
-  await load(z.object({ maxIdle: z.number().default(1) }), "--max-idel=2 --=3", box);
+  await load(z.object({ maxIdle: z.number().default(1) }), "--mx-idl=2 --=3", box);
   expect(box.warnings()).toEqual([
-    expect.stringMatching(/^--max-idel: .*did you mean --max-idle\?/),
+    expect.stringMatching(/^--mx-idl: .*did you mean --max-idle\?/),
     expect.stringMatching(/^--: matches nothing/),
   ]);
 });

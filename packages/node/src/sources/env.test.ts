@@ -66,11 +66,11 @@ describe.each(libraries)("$name", ({ s, schemaOf }) => {
   });
 
   test("a prefixed variable that matches nothing warns, and others do not", async () => {
-    const box = sandbox({}, { APP_PROT: "1", APPLE: "1" });
+    const box = sandbox({}, { APP_THREADS: "1", APPLE: "1" });
     const schema = schemaOf({ port: s.withDefault(s.number(), 80) });
     const config = await box.load(schema, { sources: [env({ prefix: "APP_" })] });
     expect(config.get()).toEqual({ port: 80 });
-    expect(box.warnings()).toEqual([expect.stringMatching(/^APP_PROT: matches nothing/)]);
+    expect(box.warnings()).toEqual([expect.stringMatching(/^APP_THREADS: matches nothing/)]);
   });
 
   test("with no prefix, reads what fits and passes over the rest in silence", async () => {
@@ -102,7 +102,7 @@ describe.each(libraries)("$name", ({ s, schemaOf }) => {
 
 test.each(described)("$name: a misspelt variable is told the nearest name", async (library) => {
   const { s, schemaOf } = library;
-  const box = sandbox({}, { APP_DB_POOL_SZIE: "1" });
+  const box = sandbox({}, { APP_DB_POOL_SZ: "1" });
   const schema = schemaOf({ db: s.object({ poolSize: s.optional(s.number()) }) });
   await box.load(schema, { sources: [env({ prefix: "APP" })] });
   expect(box.warnings()).toEqual([expect.stringContaining("did you mean APP_DB_POOL_SIZE?")]);

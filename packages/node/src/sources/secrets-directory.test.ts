@@ -53,7 +53,7 @@ test("passes over what is empty, hidden, a folder or another program's", async (
 test("a prefix chooses the files, and a misspelt one draws a warning", async () => {
   const box = sandbox({
     "run/MY-APP_db_port": "1",
-    "run/my_app_db_pasword": "a",
+    "run/my_app_db_passwd": "a",
     "run/db_password": "b",
   });
   expect((await load(box, { prefix: "my_app" })).get()).toEqual({ db: { port: 1 } });

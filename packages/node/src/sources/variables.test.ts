@@ -84,7 +84,7 @@ test("a long list may be given item by item, and warnings are counted past a hun
     { sources: [env({ prefix: "APP", from })] },
   );
   expect(config.ids[1199].get()).toBe(1199);
-  expect(box.warnings().slice(100)).toEqual(["config: 1100 more names match nothing"]);
+  expect(box.warnings().slice(100)).toEqual(["config: 1100 more unknown keys"]);
 });
 
 test.each([
