@@ -158,7 +158,9 @@ describe.each(RELEASES)("what %s wrote", (release) => {
 
   test.each(names.filter((name) => /^(store|utf-[\w-]+)\.\w+$/.test(name)))("%s", async (name) => {
     const box = copy();
-    const options = { migrations: ALREADY_RUN, history: 50 };
+    // Nothing in a file with no byte-order mark tells its encoding.
+    const [, encoding] = /^(utf-16.e)\./.exec(name) ?? [];
+    const options = { migrations: ALREADY_RUN, history: 50, encoding };
     await expectWholeStore(
       box,
       starter(box, () => fileStore(box.path(name), options)),
