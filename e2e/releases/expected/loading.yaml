@@ -29,21 +29,21 @@ merge:
     plugins: [ log, auth ]
     limits: { b: 2 }
 unknownKeys:
-  - value:
-      db: { url: a, poolSize: 4 }
-      label: none
-      color: true
-      plugins: [ log ]
-      limits: { a: 1 }
-    events:
-      - type: loaded
-        time: object
-        paths: [ db, plugins, limits ]
-        origin: { source: values }
-      - { type: loaded, time: object, paths: [ lable ], origin: { source: values } }
-      - type: warning
-        time: object
-        paths: [ lable ]
+  - name: ValidationError
+    code: validation
+    first:
+      path: lable
+      keys: [ lable ]
+      expected: a declared key, such as "label"
+      actual: x
+      rule: unknown_key
+      origin: { source: values }
+    issues:
+      - path: lable
+        keys: [ lable ]
+        expected: a declared key, such as "label"
+        actual: x
+        rule: unknown_key
         origin: { source: values }
   - value:
       db: { url: a, poolSize: 4 }

@@ -54,7 +54,8 @@ await record("unknownKeys", async () => {
     return { value: config.get(), events };
   }
   const refused = await failure("validation", () => load("error"));
-  return [load(undefined), load("warn"), load("ignore"), refused];
+  const byDefault = await failure("validation", () => load(undefined));
+  return [byDefault, load("warn"), load("ignore"), refused];
 });
 
 await record("a missing value, and partial", async () => {
