@@ -39,10 +39,9 @@ async function discoverAndWatch(): Promise<void> {
   write("repo/web/shop.config.ts", 'export { r } from "@/r.mjs";');
   write("repo/web/tsconfig.json", '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }');
   write("repo/web/src/r.mjs", "export const r = 3;");
-  write("repo/web/package.json", '{ "bin": "shop.js" }');
   write("repo/web/shop.js", 'throw new Error("the program ran"); module.exports = {};');
 
-  const options = { name: "shop", cwd: "repo\\web", searchUp: true, watch: true };
+  const options = { name: "shop", cwd: "repo\\web", searchUp: true, scripts: true, watch: true };
   const config = await loadConfig(schema, options);
   assert.deepEqual(config.get(), { p: 1, q: 2, r: 3 });
   assert.equal(explain(config.q).origin?.file, resolve("repo/Shop.Config.YAML"));

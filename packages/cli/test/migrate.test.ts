@@ -91,7 +91,7 @@ test("what cannot be changed is listed, and the rest is changed", async () => {
       "package.json": '{ "host": "not ours", "app": { "db": {} } }',
       ".env": "APP_HOST=a\nAPP_DB_PASSWORD=encrypted:abc\n",
     },
-    `[file(${JSON.stringify(home.path("app.json"))}), file("wide.json"), ...defaultSources("app")]`,
+    `[file(${JSON.stringify(home.path("app.json"))}), file("wide.json"), ...defaultSources("app", { scripts: true })]`,
   );
   writeFileSync(path("wide.json"), '\uFEFF{ "db": {} }', "utf16le");
   const { out } = await valiconf("migrate --write --json", { APP_TIMEOUT: "3" });

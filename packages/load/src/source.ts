@@ -106,7 +106,7 @@ export interface SourceContext {
   readonly sync: boolean;
   /** The `environment` option of `loadConfig`. */
   readonly environment: string | undefined;
-  /** The `scripts` option of `loadConfig`. If it is `false`, a source must run no code that it finds. */
+  /** The `scripts` option of `loadConfig`. A source may run code that it finds only if this is `true`. */
   readonly scripts?: boolean;
   /** The `keepAlive` option of `loadConfig`. If it is `false`, `watch` must let the process exit. */
   readonly keepAlive?: boolean;

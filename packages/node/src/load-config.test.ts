@@ -79,6 +79,7 @@ test("loadConfigSync reads the same sources, scripts included", () => {
   const config = loadConfigSync(z.record(z.string(), z.number()), {
     name: "my-app",
     cwd: box.path(),
+    scripts: true,
   });
   expect(config.get()).toEqual({ a: 1, b: 5, c: 3, d: 3 });
 });

@@ -8,6 +8,9 @@ export interface Decoded {
   marked: boolean;
 }
 
+const REMEDY =
+  'save it as UTF-8, or set the `encoding` option (such as "windows-1252" or "utf-16le")';
+
 type DecoderClass = new (
   encoding: string,
   options: { fatal: boolean },
@@ -37,12 +40,10 @@ export function decode(
     if (error instanceof RangeError)
       fail(`the encoding ${encoding} is not supported: save it as UTF-8`);
     const [before = ""] = read(false).split("\uFFFD", 1);
-    const remedy = 'save it as UTF-8, or set the `encoding` option (such as "windows-1252")';
     const line = before.split(/\r\n?|\n/).length;
-    fail(`these bytes are not ${encoding.toUpperCase()}: ${remedy}`, { line });
+    fail(`these bytes are not ${encoding.toUpperCase()}: ${REMEDY}`, { line });
   }
-  if (text.includes("\0"))
-    fail('it holds NUL bytes: save it as UTF-8, or set the `encoding` option (such as "utf-16le")');
+  if (text.includes("\0")) fail(`it holds NUL bytes: ${REMEDY}`);
   // Tools that add a mark do not always check for one.
   return { text: text.replace(/^\uFEFF+/, ""), encoding, marked: !!marked };
 }

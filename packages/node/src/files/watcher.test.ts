@@ -1,4 +1,5 @@
-import { renameSync, rmSync, symlinkSync } from "node:fs";
+import { appendFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   ConfigLoadError,
   ConfigNotFoundError,
@@ -18,7 +19,8 @@ const soon = (read) => expect.poll(read, { timeout: 20_000, interval: 10 });
 /** Watches the named files, or with none, all that the name "app" stands for. */
 async function watching(box, names, options = {}) {
   const sources = names?.map((name) => file(box.path(name), options));
-  const config = await box.load(schema, { name: "app", sources, watch: true });
+  const where = sources ? { sources } : { name: "app", scripts: true };
+  const config = await box.load(schema, { ...where, watch: true });
   const seen = [];
   config.subscribe(({ port, host }) => seen.push(`${host}:${port}`));
   return { config, seen };
@@ -178,6 +180,22 @@ describe("ways of saving", () => {
       await soon(config.port.get).toBe(port);
     }
     expect(box.errors).toEqual([]);
+  });
+
+  test.each([
+    ["that was there", { "app.yaml": "port: 1" }, 3],
+    ["that is new", {}, 3],
+    ["that takes seconds", { "app.yaml": "port: 1" }, 40],
+  ])("no one sees half of a file %s", async (_, files, pauses) => {
+    const box = sandbox(files);
+    const { seen } = await watching(box);
+    const path = box.write("app.yaml", "port: 2\n");
+    for (let pause = 0; pause < pauses; pause++) {
+      await sleep(70);
+      appendFileSync(path, "# more to come\n");
+    }
+    appendFileSync(path, "host: b\n");
+    await soon(() => seen).toEqual(["b:2"]);
   });
 
   test("no one sees the defaults between a truncation and its write", async () => {

@@ -52,7 +52,7 @@ describe.each(Object.entries(CLEAN))("%s", (name, text) => {
     ["with CRLF", text.replaceAll("\n", "\r\n")],
     ["with CR", text.replaceAll("\n", "\r")],
     ["as UTF-16", Buffer.from(`\uFEFF${text}`, "utf16le")],
-    ["as big-endian UTF-16 with no mark", Buffer.from(text, "utf16le").swap16()],
+    ["as big-endian UTF-16", Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
   ])("reads the same %s", async (_, content) => {
     expect((await read(name, content)).get()).toEqual(expected);
   });
@@ -78,6 +78,12 @@ describe.each(Object.entries(CLEAN))("%s", (name, text) => {
 
 test("an extension in capitals, and comments in .json", async () => {
   expect((await read("CONFIG.JSON", CLEAN["c.jsonc"])).get()).toEqual(expected);
+});
+
+test.each(["c.json", "c.yaml"])("UTF-16 with no mark is not guessed in %s", async (name) => {
+  const bytes = Buffer.from(CLEAN[name], "utf16le");
+  expect((await failure(read(name, bytes))).message).toMatch(/`encoding`.*utf-16le/);
+  expect((await read(name, bytes, schema, { encoding: "utf-16le" })).get()).toEqual(expected);
 });
 
 test("windows-1252 has a euro sign", async () => {

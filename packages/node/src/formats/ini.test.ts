@@ -31,16 +31,15 @@ test.each([
 });
 
 test.each([
-  ["hunter#2", "hunter", "cuts this value"],
-  ["hunter=db;Database=app", "hunter=db", "cuts this value"],
-  ["#ff0000", "", "cuts this value"],
-  ["hunter\\\\2", "hunter\\2", "read as an escape"],
-  ['"hunter', '"hunter', "never closed"],
-])("a = %s gives %s, with a warning that does not quote it", async (written, a, reason) => {
-  const { value, warnings } = await read(`a = ${written}`);
-  expect(value).toEqual({ a });
-  expect(warnings).toEqual([expect.stringMatching(`c.ini:1:5: .*${reason}`)]);
-  expect(warnings[0]).not.toContain("hunter");
+  ["hunter#2", "cuts this value"],
+  ["hunter=db;Database=app", "cuts this value"],
+  ["#ff0000", "cuts this value"],
+  ["hunter\\\\2", "read as an escape"],
+  ['"hunter', "never closed"],
+])("a = %s is refused, in words that do not quote it", async (written, reason) => {
+  const { message } = await failure(read(`a = ${written}`));
+  expect(message).toMatch(new RegExp(`c.ini:1:5: .*${reason}`));
+  expect(message).not.toContain("hunter");
 });
 
 test.each(["c.ini", ".crc"])("a comment may follow a section's name in %s", async (name) => {

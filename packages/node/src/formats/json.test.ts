@@ -20,12 +20,20 @@ test.each(["c.json", "c.jsonc", ".crc"])("a lost backslash in %s is an error", a
   expect(error.origin).toMatchObject({ line: 2, column: 9 });
 });
 
-test("a lost backslash in .json5 is a warning", async () => {
-  const events = [];
-  const onEvent = (event) => event.type === "warning" && events.push(event.message);
-  const config = await read("c.json5", "{a: '\\d'}", z.object({ a: z.string() }), { onEvent });
-  expect(config.a.get()).toBe("d");
-  expect(events).toEqual([expect.stringContaining("c.json5:1:6: this backslash")]);
+test.each(["{a: '\\d'}", "{a: {'C:\\Users': [1]}}"])(
+  "a lost backslash in .json5 refuses the value: %s",
+  async (text) => {
+    const error = await failure(read("c.json5", text, z.looseObject({})));
+    expect(error.message).toMatch(/c\.json5:1:\d+: .*write \\\\ for a backslash/);
+  },
+);
+
+test("a file that is cut short anywhere says so", async () => {
+  const text = '{\n  "a": [1, { "b": "c" }],\n  "d": 2\n}';
+  for (let end = 1; end < text.length; end++) {
+    const error = await failure(read("c.json", text.slice(0, end), z.looseObject({})));
+    expect(error.message).toContain("ends too early");
+  }
 });
 
 test.each([

@@ -24,20 +24,11 @@ test.each(FORMATS)("%s warns of a number that may be octal", async (name, key) =
   expect(await read(name, `${key}080`, z.number())).toEqual([80]);
 });
 
-test.each([...FORMATS, ["c.toml", "a="]])(
-  "%s warns of an escape in a Windows path",
-  async (name, key) => {
-    const warning = expect.stringMatching(/:1:\d.*single quotes/);
-    expect(await read(name, `${key}"C:\\new"`, z.string())).toEqual(["C:\new", warning]);
-    expect(await read(name, `${key}'C:\\new'`, z.string())).toEqual(["C:\\new"]);
-    expect(await read(name, `${key}"one\\ntwo"`, z.string())).toEqual(["one\ntwo"]);
-  },
-);
-
-test("JSON warns of an escape in a Windows path", async () => {
-  const warning = expect.stringMatching(/:1:6.*each backslash twice/);
-  expect(await read("c.json", '{"a":"C:\\new"}', z.string())).toEqual(["C:\new", warning]);
-  expect(await read("c.json", '{"a":"C:\\\\new"}', z.string())).toEqual(["C:\\new"]);
+test.each([[".env", "A="]])("%s warns of an escape in a Windows path", async (name, key) => {
+  const warning = expect.stringMatching(/:1:\d.*single quotes/);
+  expect(await read(name, `${key}"C:\\new"`, z.string())).toEqual(["C:\new", warning]);
+  expect(await read(name, `${key}'C:\\new'`, z.string())).toEqual(["C:\\new"]);
+  expect(await read(name, `${key}"one\\ntwo"`, z.string())).toEqual(["one\ntwo"]);
 });
 
 test(".env warns of a quote that only a later line seems to close", async () => {

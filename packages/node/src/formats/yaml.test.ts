@@ -44,3 +44,13 @@ test.each([
   expect(error).toBeInstanceOf(ConfigLoadError);
   expect(error.message.split("c.yaml")[1]).toMatch(/^:1:\d+: invalid YAML: (?!.*hu)/);
 });
+
+test.each(["&t TEXT", "&t { ? TEXT : 1 }"])(
+  "aliases may not multiply long text: %s",
+  async (value) => {
+    const text = `a: ${value.replace("TEXT", "x".repeat(100_000))}\nb: &row [${Array(100).fill("*t")}]\n`;
+    expect((await read(text)).value.b).toHaveLength(100);
+    const error = await failure(read(`${text}c: [${Array(100).fill("*row")}]`));
+    expect(error.message).toContain("its aliases expand");
+  },
+);

@@ -40,11 +40,13 @@ test("a missing folder is an error unless it is optional", async () => {
   expect((await load(true)).get()).toEqual({});
 });
 
-test("two formats of one file are both read, with a warning", async () => {
+test("two formats of one file are both read, unless they disagree", async () => {
   const box = sandbox({ "default.json": { a: 1 }, "default.yaml": "b: 2" });
   const config = await box.load(open, { sources: [directory(box.path())] });
   expect(config.get()).toEqual({ a: 1, b: 2 });
-  expect(box.warnings()).toEqual([expect.stringContaining("is read too")]);
+  box.write("default.yaml", "a: 2");
+  const error = await failure(box.load(open, { sources: [directory(box.path())] }));
+  expect(error.message).toMatch(/default\.yaml: it disagrees with .*default\.json/);
 });
 
 test("one error tells of every broken file", async () => {

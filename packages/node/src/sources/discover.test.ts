@@ -1,5 +1,12 @@
 import { symlinkSync } from "node:fs";
-import { ConfigLoadError, ConfigNotFoundError, discover, explain, file } from "@valiconf/node";
+import {
+  ConfigLoadError,
+  ConfigNotFoundError,
+  defaultSources,
+  discover,
+  explain,
+  file,
+} from "@valiconf/node";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { failure, sandbox } from "../../test/sandbox.ts";
@@ -123,32 +130,55 @@ test("searchUp of loadConfig also reads each folder's config/ and .env", async (
   expect(box.warnings()).toEqual([]);
 });
 
-test.each([
-  [`#!/usr/bin/env node\n${RAN} export default {};`, {}],
-  [RAN, {}],
-  [`${RAN} export {}; export type Port = number;`, {}],
-  [
-    `${RAN} // export default {}\n/* module.exports = 1 */ f("exports.a", \`\nexport const a\`);`,
-    {},
-  ],
-  [`${RAN} Object.defineProperty(exports, "__esModule", { value: true }); job.exports.run();`, {}],
-  [`${RAN} export default {};`, { main: "app" }],
-  [`${RAN} export default {};`, { bin: "./app.js" }],
-  [`${RAN} export default {};`, { bin: { other: "app.ts" } }],
-  [`${RAN} export default {};`, { exports: { ".": { import: "./app.js" } } }],
-])("a program that shares the name is not run: %j %j", async (text, manifest) => {
-  const box = sandbox({ "app.ts": text, "package.json": manifest, ".apprc": { a: 1 } });
-  expect((await load(box)).get()).toEqual({ a: 1 });
+test.each([undefined, true, false])(
+  "a bare script is the program, with scripts: %s",
+  async (scripts) => {
+    const box = sandbox({ "app.ts": `${RAN} export default {};`, ".apprc": { a: 1 } });
+    expect((await load(box, { scripts })).get()).toEqual({ a: 1 });
+  },
+);
+
+test("paths can ask for a bare script", async () => {
+  const box = sandbox({ "app.js": "exports.a = 1;" });
+  expect((await load(box, { paths: ["{{name}}.*"], scripts: true })).get()).toEqual({ a: 1 });
 });
 
 test.each([
-  "const quote = /[`'/]/; const url = 'http://h'; export default { a: 1 };",
-  "const a = 2 / 2; export { a };",
-  "module.exports = { a: 1 };",
-  "exports.a = 1;",
-])("a bare script with exports is a config: %s", async (text) => {
-  const box = sandbox({ "app.js": text, "package.json": { bin: "bin/app.js" } });
-  expect((await load(box)).get()).toEqual({ a: 1 });
+  ["app.config.js", {}],
+  ["config/default.js", {}],
+  ["home/.config/app/config.js", {}],
+  ["base.js", { "app.yaml": "extends: base.js" }],
+])("%s runs only under scripts: true", async (name, others) => {
+  const box = sandbox({ ...others, [name]: RAN });
+  expect((await failure(box.load(anything, { name: "app" }))).message).toContain("`scripts: true`");
+  box.write(name, "exports.a = 1;");
+  expect((await box.load(anything, { name: "app", scripts: true })).get()).toEqual({ a: 1 });
+});
+
+test.each([
+  ["app.yaml", "a: ${TOKEN}"],
+  ["app.yaml", "a: ${vault:key}"],
+  ["app.yaml", "extends: ${TOKEN}.yaml"],
+  ["config/default.yaml", "a: ${TOKEN:-x}"],
+  [".env", "APP_A=${TOKEN}"],
+  [".env", "APP_A=${vault:key}"],
+  [".env", "APP_A_FILE=private"],
+])("under scripts: false, %s cannot read %s", async (name, text) => {
+  const box = sandbox({ [name]: text, private: "hunter2" }, { TOKEN: "hunter2" });
+  const resolvers = { vault: vi.fn(() => "hunter2") };
+  const sources = defaultSources("app", { cwd: box.path(), scripts: false });
+  for (const options of [{ name: "app", scripts: false }, { sources }]) {
+    const { message } = await failure(box.load({ a: z.string() }, { ...options, resolvers }));
+    expect(message).toContain('"scripts" is false');
+    expect(message).not.toContain("hunter2");
+  }
+  expect(resolvers.vault).not.toHaveBeenCalled();
+});
+
+test("under scripts: false, the user's own config still reads variables", async () => {
+  const files = { "home/.config/app/config.yaml": "a: ${WORD}", "app.yaml": "b: $${WORD}" };
+  const box = sandbox(files, { WORD: "x" });
+  expect((await load(box, { scripts: false })).get()).toEqual({ a: "x", b: "${WORD}" });
 });
 
 test("scripts: false passes over the scripts that it finds, with a warning", async () => {

@@ -155,6 +155,16 @@ test("UTF-16 stays UTF-16", async () => {
   expect(fs.readFileSync(path("s.json"), "utf16le")).toBe('\uFEFF{"n": 2}');
 });
 
+test("UTF-16 with no mark opens with `encoding`, and stays so", async () => {
+  const wide = (text) => Buffer.from(text, "utf16le").swap16();
+  const box = sandbox({ "s.json": wide('{"a": "é"}') });
+  const open = (options) =>
+    box.load({ a: z.string() }, { sources: [fileStore(box.path("s.json"), options)] });
+  await expect(open()).rejects.toThrow('`encoding` option (such as "utf-16le")');
+  (await open({ encoding: "utf-16be" })).a.set("ü");
+  expect(fs.readFileSync(box.path("s.json"))).toEqual(wide('{"a": "ü"}'));
+});
+
 test("unknown keys outlive a replaced object and a full reset", async () => {
   const { open, saved } = setUp(
     '{ "$schema": "x", "future": 1, "db": { "host": "a", "tls": true } }',

@@ -56,7 +56,7 @@ export function parseStored(
   const fail = failAt(origin);
   // A store takes no legacy encoding, as it could not write every value in one.
   const decoded = decodeFile(bytes ?? new Uint8Array(), encoding, (reason, at) =>
-    fail(reason.replace(/, or set .*1252.*/, ""), at),
+    fail(reason.replace('"windows-1252" or ', ""), at),
   );
   const document = documentOf(decoded.text, context.maxDepth, fail, (reason, at) =>
     context.warn(reason, { file, ...at }),
