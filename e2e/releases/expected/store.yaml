@@ -39,14 +39,14 @@ what the types refuse is refused at run time too:
       path: server.prot
       keys: [ server, prot ]
       expected: a declared key, such as "port"
-      actual: 1
+      actual: "[secret]"
       rule: unknown_key
       origin: { source: set }
     issues:
       - path: server.prot
         keys: [ server, prot ]
         expected: a declared key, such as "port"
-        actual: 1
+        actual: "[secret]"
         rule: unknown_key
         origin: { source: set }
   - server: { port: 3000, host: a }
