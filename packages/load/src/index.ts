@@ -37,6 +37,7 @@ export {
   failTwice,
   locator,
   type Parsed,
+  refusal,
   tooLarge,
 } from "./documents/document.ts";
 export { exactNumber, parseJson } from "./documents/json.ts";
@@ -72,11 +73,11 @@ export type {
 } from "./source.ts";
 export { type ArgvOptions, argv } from "./sources/argv.ts";
 export { type EnvOptions, env } from "./sources/env.ts";
-export { warningIfUnread } from "./sources/host-copy.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
 export { LONGEST_DELAY } from "./sources/poll-delay.ts";
 export { isUrl } from "./sources/request.ts";
 export { secretText } from "./sources/secret-file.ts";
+export { doubtOfCiphertext, doubtOfVariable } from "./sources/unread.ts";
 export { values } from "./sources/values.ts";
 export {
   namedPaths,

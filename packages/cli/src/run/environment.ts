@@ -16,6 +16,7 @@ import {
   namedPaths,
   type SourceLayer,
   useOfVariable,
+  variableName,
 } from "@valiconf/load";
 import { UsageError } from "../output/exit.ts";
 import { printWarning } from "../output/terminal.ts";
@@ -37,8 +38,8 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
   const input = withDefaults(inputIn(config), shape);
   const reader: BuiltInSource = sources.findLast((source) => source.variableOptions) ?? env();
   // Only to read the file of a `NAME_FILE` would `useOfVariable` need the rest of a context.
-  const readers: readonly BuiltInSource[] = [...sources, reader];
-  const context = { shape, sources: readers } as BuiltInContext;
+  const variableOptions = [...sources, reader].flatMap((each) => each.variableOptions ?? []);
+  const context = { shape, variableOptions } as unknown as BuiltInContext;
   const named = namedPaths(reader.variableOptions?.names);
   const isSystem = (name: string): boolean =>
     SYSTEM.test(name) && !named.some(({ names }) => names.includes(name));
@@ -74,7 +75,10 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
 
   const paths = [...settingsIn(input, shape), ...named.map(({ path }) => path)];
   const all = [...new Map(paths.map((keys) => [formatPath(keys), keys])).values()]
-    .filter((keys) => valueAt(input, keys) !== undefined && reader.nameFor?.(keys))
+    .filter(
+      (keys) =>
+        valueAt(input, keys) !== undefined && variableName(reader.variableOptions ?? {}, keys),
+    )
     .map((keys): Variable => {
       // The second spelling is for a name that fits two paths.
       const spellings = [false, true].map((exact) => reader.nameFor?.(keys, exact) ?? "");

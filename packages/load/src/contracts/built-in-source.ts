@@ -22,17 +22,17 @@ export interface BuiltInSource extends Source {
   checkWrite?(secrets: Secrets, before: unknown, after: unknown): void;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
-  /** From a source of .env files: what the lines that it last read say of a real variable. */
-  hostCopyOf?(name: string, text: string, context: SourceContext): HostCopy;
   /** From a source of flags: their other names. */
   aliases?: Readonly<Record<string, string>>;
 }
 
-/** What is known of a variable that the host may have copied from a .env file. */
+/** A text that a variable would have if the host had copied it from a .env file. */
 export interface HostCopy {
-  /** It counts as unset, so that our reading of its line shows. */
-  isReplaced?: boolean;
-  warning?: string;
+  text: string;
+  /** Whether the highest line of that name gives anything. */
+  hasValue?: boolean;
+  /** Set if it may as well be a real variable: why it is refused, unless we read the line the same. */
+  doubt?: string;
 }
 
 export interface BuiltInStored extends Stored {
@@ -41,6 +41,14 @@ export interface BuiltInStored extends Stored {
 }
 
 export interface BuiltInContent extends Content {
+  /** From .env files, by a variable's name. */
+  copiesOf?: ReadonlyMap<string, readonly HostCopy[]>;
+  /** From the environment: its `texts`, once `judge` has kept, changed or dropped each variable. */
+  textsAfter?(judge: (name: string, variable: BuiltInText) => BuiltInText | undefined): TextValue[];
+  /** From files that were chosen while nothing named an environment: the one taken, and those with a file. */
+  assumed?: { name: string; present: readonly string[] };
+  /** From a .env file that sets `NODE_ENV`. */
+  nodeEnv?: { name: string; fail(): never };
   /**
    * From a source that saves, and whose keys can inherit values as YAML's do through `<<`: those of
    * `paths` that have such a value, and the content with those values showing. A reset gives them.
@@ -51,17 +59,16 @@ export interface BuiltInContent extends Content {
 export interface BuiltInText extends TextValue {
   /** Used only where no lower layer has a value, as for a flag that the user never typed. */
   isDefault?: boolean;
-  /** Throws why there is only a stand-in for the text. Called if no higher source sets its path. */
+  /** Throws why the text is a stand-in, or may be misread. Called only if its value would be used. */
   fail?: () => never;
-  /** Given if the text finds a path, and so never for another program's variable. */
-  warning?: string;
-  /** The same, but only if the schema leaves it as text. */
-  warningIfText?: string;
+  /** The variables that `${NAME}` put into it, at any depth. */
+  uses?: ReadonlySet<string>;
 }
 
 export interface BuiltInContext extends SourceContext {
   readonly shape?: Shape;
-  readonly sources?: readonly BuiltInSource[];
+  /** Those of each source that reads variables. */
+  readonly variableOptions?: readonly VariableOptions[];
   /** The options of `loadConfig` that answer `${name:reference}` in local files. */
   readonly resolvers?: Readonly<Record<string, Resolver>>;
   readonly resolverTimeout?: number;
@@ -81,7 +88,7 @@ export interface VariableNames {
 }
 
 export interface VariableOptions {
-  /** `"MY_APP"` reads `MY_APP_PORT`. With none, any variable that fits the schema is read. */
+  /** `"MY_APP"` reads `MY_APP_PORT`. With none, any that fits the schema is read, except the system's own. */
   prefix?: string;
   /** Variables of their own for single paths. They take no prefix, and win over one that has it. */
   names?: VariableNames;

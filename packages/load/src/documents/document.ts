@@ -32,6 +32,11 @@ export function failAt(origin: Origin): Fail {
   };
 }
 
+/** The `fail` of a text, if there is a `doubt` about it. */
+export function refusal(doubt: string | undefined, origin: Origin): (() => never) | undefined {
+  return doubt ? () => failAt(origin)(doubt) : undefined;
+}
+
 export function documentOf(
   text: string,
   maxDepth: number,

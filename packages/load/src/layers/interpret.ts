@@ -5,7 +5,6 @@ import {
   createHolder,
   formatPath,
   holdsSecrets,
-  isIndex,
   isOpaque,
   isPlain,
   type Keys,
@@ -24,7 +23,7 @@ import type { Content, Source } from "../source.ts";
 import { deprecatedKeys } from "./deprecated-keys.ts";
 import { nestDottedKeys } from "./dotted-keys.ts";
 import { layTexts, type PartialLayer, startLayer } from "./lay-texts.ts";
-import { type Interpreter, type SourceLayer, warn } from "./source-layer.ts";
+import { type Interpreter, type SourceLayer, secretPathOf, warn } from "./source-layer.ts";
 
 export function* interpret(
   loader: Interpreter,
@@ -45,10 +44,7 @@ export function* interpret(
   if (texts.length) layer.data ??= createHolder();
   const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
 
-  // An item's index changes where arrays are appended.
-  const secrets = laid
-    .filter(({ entry }) => entry.secret)
-    .map(({ keys }) => keys.map((key) => (isIndex(key) ? "*" : String(key))));
+  const secrets = laid.filter(({ entry }) => entry.secret).map(secretPathOf);
   const isSecret = (keys: Keys): boolean =>
     secrets.length > 0 || holdsSecrets(secretsAt(secretsOf(loader.store, "input"), keys));
   const moved = yield* moveOldKeys(
@@ -64,14 +60,9 @@ export function* interpret(
     const path = formatPath(withIndexes(keys, data));
     warn(loader, `${path} is deprecated`, origin(keys), [path]);
   }
-  for (const { keys, entry } of laid) {
-    const isText = typeof valueAt(data, keys) === "string";
-    if (entry.warning) warn(loader, entry.warning, origin(keys));
-    if (entry.warningIfText && isText) warn(loader, entry.warningIfText, origin(keys));
-  }
-  const unread = laid.filter(({ entry, keys }) => entry.fail && valueAt(data, keys) !== undefined);
+  const placed = laid.filter(({ keys }) => valueAt(data, keys) !== undefined);
   const unmatched = left.filter((entry) => !entry.optional);
-  const found = { misreadings, unmatched, slips: new Map(), unread, moved, oldUses };
+  const found = { misreadings, unmatched, slips: new Map(), texts: placed, moved, oldUses };
   return { source, data, origin, secrets, lower, ...found };
 }
 

@@ -2,6 +2,7 @@ import type { Origin, Shape } from "@valiconf/core";
 import {
   emitWarning,
   formatOrigin,
+  isIndex,
   type Keys,
   type Layer,
   type RawIssue,
@@ -33,8 +34,8 @@ export interface SourceLayer extends Layer {
   unmatched: TextValue[];
   /** Its unknown names that are slips, as far as they have come to light, by their `pathId`. */
   slips: Map<string, Slip[]>;
-  /** The texts that could not be read, and have stand-ins. */
-  unread: MatchedText[];
+  /** The texts that went into `data`. */
+  texts: MatchedText[];
   /** Set if it had old keys, which are no longer in `data`. */
   moved: Moved | undefined;
   oldUses: OldUse[];
@@ -48,6 +49,11 @@ export interface SourceLayer extends Layer {
 export interface Slip {
   issue: RawIssue;
   meant: Keys;
+}
+
+/** An item's index changes where arrays are appended. */
+export function secretPathOf({ keys }: MatchedText): string[] {
+  return keys.map((key) => (isIndex(key) ? "*" : String(key)));
 }
 
 export function warn(loader: Interpreter, text: string, origin: Origin, paths?: string[]): void {

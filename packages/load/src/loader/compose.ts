@@ -14,12 +14,14 @@ import {
   type Task,
   valueAt,
 } from "@valiconf/core/loader";
+import { parentsOf } from "../documents/paths.ts";
 import { interpret } from "../layers/interpret.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
 import { knownPaths } from "../names/key-names.ts";
 import type { Content } from "../source.ts";
 import { currentMarker } from "../stored/keep-old-keys.ts";
 import { fromStored } from "../stored/written-layer.ts";
+import { checkNodeEnv, markBuiltSecrets, type Read, withoutCopies } from "./across-sources.ts";
 import type { Loader, Slot } from "./loader.ts";
 
 /** Which contents of each source to use. */
@@ -31,6 +33,7 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
   const storeFile = writable && contentsOf(writable)[0]?.origin?.([]).file;
   const below = [initial];
   const above: Layer[] = [];
+  const read: Read[] = [];
   let written: Layer | undefined;
   let input = lay(initial, undefined, shape);
   for (const slot of loader.slots) {
@@ -43,16 +46,21 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
     for (const content of contentsOf(slot)) {
       // Discovery may come upon the store's own file, where a stale copy would undo a reset.
       if (storeFile && content.origin?.([]).file === storeFile) continue;
-      const layer = yield* layerOf(loader, slot, content, input);
+      const layer = yield* layerOf(loader, slot, content, input, read);
+      read.push([content, layer]);
       (written ? above : below).push(layer);
       input = lay(layer, input, shape);
     }
   }
-  failIfUnreadShows(loader, [...below.slice(1), ...above] as SourceLayer[]);
+  const layers = read.map(([, layer]) => layer);
+  checkNodeEnv(read.map(([content]) => content));
+  failIfUnreadShows(loader, layers);
   written ??= stackOf(loader.store).written;
   above.push(...overridesOf(stackOf(loader.store)));
   const hasSourceBeneath = loader.slots[0] !== writable;
-  return { shape, below, written, above, hasSourceBeneath, suggest: suggester(loader) };
+  const stack = { shape, below, written, above, hasSourceBeneath, suggest: suggester(loader) };
+  markBuiltSecrets(loader.store, stack, layers);
+  return stack;
 }
 
 /** A value that cannot be read is no fault where a higher source replaces it. A write may be reset. */
@@ -60,20 +68,32 @@ function failIfUnreadShows({ rules }: Loader, layers: readonly SourceLayer[]): v
   const mayAppend = rules.some(([, rule]) => rule === "append");
   const replaces = (value: unknown): boolean =>
     Array.isArray(value) ? !mayAppend : value !== undefined && !isContainer(value);
-  for (const [index, { unread }] of layers.entries()) {
+  for (const [index, { texts }] of layers.entries()) {
     const higher = layers.slice(index + 1);
-    for (const { keys, entry } of unread) {
-      if (!higher.some(({ data }) => replaces(valueAt(data, keys)))) entry.fail?.();
+    for (const { keys, entry, shape } of texts) {
+      if (!entry.fail) continue;
+      const isUnknownKey = entry.path && !shape;
+      const paths = [...parentsOf(keys), keys];
+      const isReplaced = higher.some(({ data }) =>
+        paths.some((path) => replaces(valueAt(data, path))),
+      );
+      if (!isUnknownKey && !isReplaced) entry.fail();
     }
   }
 }
 
 /** What a content means depends on the input under it, so it is kept for as long as that stays. */
-function* layerOf(loader: Loader, slot: Slot, content: Content, lower: unknown): Task<SourceLayer> {
+function* layerOf(
+  loader: Loader,
+  slot: Slot,
+  content: Content,
+  lower: unknown,
+  read: readonly Read[] = [],
+): Task<SourceLayer> {
   const known = loader.layers.get(content);
   if (known && (known.lower === lower || known.entry === loader.lastSave?.layer.entry))
     return known;
-  const interpreted = yield* interpret(loader, slot.source, content, lower);
+  const interpreted = yield* interpret(loader, slot.source, withoutCopies(content, read), lower);
   const marker = currentMarker(content, loader.renames);
   const entry =
     slot === loader.writable

@@ -149,7 +149,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
   const context: BuiltInContext = {
     sync,
     shape: loader.shape,
-    sources: options.sources,
+    variableOptions: options.sources?.flatMap((each: BuiltInSource) => each.variableOptions ?? []),
     environment: options.environment,
     scripts: options.scripts,
     keepAlive: options.keepAlive,

@@ -15,12 +15,14 @@ export interface MatchedText {
   repeats: TextValue[];
 }
 
+type Namer = Pick<Source, "name" | "nameFor">;
+
 /** Finds each text's path. Parents come first, so that a longer name refines a shorter one. */
 export function* matchTexts(
   texts: readonly TextValue[],
   root: Shape,
   known: unknown,
-  source: Source,
+  source: Namer,
   currentPath: (keys: Keys) => Keys = (keys) => keys,
 ): Task<{ matched: MatchedText[]; unmatched: TextValue[] }> {
   const match = preferringCurrent(createMatcher(root, known), currentPath);
@@ -62,7 +64,7 @@ function isSpeltExactly({ entry, keys }: MatchedText): boolean {
 function* matchByName(
   text: TextValue,
   match: Matcher,
-  source: Source,
+  source: Namer,
 ): Task<(Fit & { entry: TextValue }) | undefined> {
   let best: (Fit & { entry: TextValue }) | undefined;
   for (let entry: TextValue | undefined = text; entry; entry = entry.otherwise) {
@@ -75,7 +77,7 @@ function* matchByName(
   return best;
 }
 
-function ambiguity(entry: TextValue, paths: Keys[], source: Source): ConfigLoadError {
+function ambiguity(entry: TextValue, paths: Keys[], source: Namer): ConfigLoadError {
   const exact = paths.map((keys) => source.nameFor?.(keys, true));
   const remedy = exact[0] === exact[1] ? "rename one of the keys" : `write ${exact.join(" or ")}`;
   const reason = `the name fits both ${paths.map(formatPath).join(" and ")}: ${remedy}`;

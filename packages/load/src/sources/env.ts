@@ -1,9 +1,15 @@
 import { checkOptions, isContainer } from "@valiconf/core/loader";
-import type { BuiltInSource, VariableOptions } from "../contracts/built-in-source.ts";
+import type {
+  BuiltInContent,
+  BuiltInSource,
+  BuiltInText,
+  VariableOptions,
+} from "../contracts/built-in-source.ts";
 import { currentProcess, mayRead } from "../contracts/process.ts";
+import { refusal } from "../documents/document.ts";
 import type { Source } from "../source.ts";
-import { unlessCopied } from "./host-copy.ts";
-import { namedPaths, VARIABLE_OPTIONS, variableName } from "./variable-names.ts";
+import { doubtOfVariable } from "./unread.ts";
+import { isSystemVariable, namedPaths, VARIABLE_OPTIONS, variableName } from "./variable-names.ts";
 import { type Variables, variableTexts } from "./variables.ts";
 
 export interface EnvOptions extends VariableOptions {
@@ -25,7 +31,7 @@ export function env(options: EnvOptions = {}): Source {
   const source: BuiltInSource = {
     name: "env",
     variableOptions: options,
-    load(context) {
+    load(context): BuiltInContent {
       const { env: own = {}, platform } = currentProcess();
       const from = options.from ?? own;
       // Under Deno, a list of the variables needs permission for them all.
@@ -33,23 +39,38 @@ export function env(options: EnvOptions = {}): Source {
       // A bundler's stand-in for `process` has an empty `env`, and no platform.
       if (from === own && !platform && !names.length) context.warn(NO_ENVIRONMENT);
       const named = namedPaths(options.names).flatMap((each) => each.names);
-      const variables: Variables = {
-        names,
-        read(name) {
-          const isUnasked = name.endsWith("_FILE") && !named.includes(name);
-          if (from === own && isUnasked && !mayRead(name)) return undefined;
-          const value: unknown = Reflect.get(from, name);
-          // Edge runtimes put parsed JSON, and bindings that are no data, among the variables.
-          if (isContainer(value)) return { text: () => JSON.stringify(value), parsed: value };
-          if (typeof value === "string") return unlessCopied(name, value, context);
-          return /number|boolean/.test(typeof value) ? { text: String(value) } : undefined;
-        },
-        placeOf: (name) => ({ name }),
-        ignoresCase: platform === "win32" && from === own,
+      const read = (name: string): BuiltInText | undefined => {
+        const isUnasked = name.endsWith("_FILE") && !named.includes(name);
+        if (from === own && isUnasked && !mayRead(name)) return undefined;
+        const value: unknown = Reflect.get(from, name);
+        // Edge runtimes put parsed JSON, and bindings that are no data, among the variables.
+        if (isContainer(value)) return { text: () => JSON.stringify(value), parsed: value };
+        if (!/string|number|boolean/.test(typeof value)) return undefined;
+        const text = String(value);
+        return { text, fail: refusal(doubtOfVariable(text, context), { source: "env", name }) };
       };
-      return { texts: variableTexts(variables, options, context) };
+      // The environment may change before `textsAfter` is called again.
+      const seen = new Map<string, BuiltInText | undefined>();
+      const textsAfter: NonNullable<BuiltInContent["textsAfter"]> = (judge) => {
+        const variables: Variables = {
+          names,
+          read(name) {
+            if (!seen.has(name)) seen.set(name, read(name));
+            const variable = seen.get(name);
+            return variable && judge(name, variable);
+          },
+          placeOf: (name) => ({ name }),
+          isEnvironment: true,
+          ignoresCase: platform === "win32" && from === own,
+        };
+        return variableTexts(variables, options, context);
+      };
+      return { texts: textsAfter((_, variable) => variable), textsAfter };
     },
-    nameFor: (keys, exact) => variableName(options, keys, exact),
+    nameFor(keys, exact) {
+      const name = variableName(options, keys, exact);
+      return isSystemVariable(name, options) && name !== keys[0] ? "" : name;
+    },
   };
   return source;
 }

@@ -12,6 +12,17 @@ export const VARIABLE_OPTIONS: OptionRules<VariableOptions> = {
 export const prefixOf = ({ prefix }: VariableOptions): string =>
   prefix ? prefix.replace(/_*$/, "_") : "";
 
+/** What a shell, a container or Windows sets for every program. */
+const SYSTEM =
+  /^(USER(NAME)?|LOGNAME|PATH|HOME|(OLD)?PWD|SHELL|TERM|LANG(UAGE)?|HOSTNAME|MAIL|DISPLAY|EDITOR|PAGER|TE?MP(DIR)?|OS|PUBLIC|PROMPT|APPDATA|SESSIONNAME)$/;
+
+/** Whether `name` would fit a key only by chance. */
+export function isSystemVariable(name: string, { prefix, names }: VariableOptions): boolean {
+  return (
+    !prefix && SYSTEM.test(name) && !namedPaths(names).some((each) => each.names.includes(name))
+  );
+}
+
 interface NamedPath {
   path: Keys;
   names: readonly string[];

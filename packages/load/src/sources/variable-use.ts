@@ -9,18 +9,17 @@ export function useOfVariable(
   name: string,
   text: string,
   context: BuiltInContext,
-  sources = context.sources,
 ): "value" | "file" | undefined {
   const alone: Variables = {
     names: [name],
     read: (asked) => (asked === name ? { text } : undefined),
     placeOf: () => ({ name }),
+    isEnvironment: true,
   };
-  for (const source of sources?.toReversed() ?? []) {
-    if (!source.variableOptions) continue;
-    const texts = variableTexts(alone, source.variableOptions, context);
+  for (const options of context.variableOptions?.toReversed() ?? []) {
+    const texts = variableTexts(alone, options, context);
     try {
-      const matching = matchTexts(texts, context.shape as Shape, undefined, source);
+      const matching = matchTexts(texts, context.shape as Shape, undefined, { name: "env" });
       const [found] = runNow(matching, mustWait).matched;
       if (found) return found.entry.text === text ? "value" : "file";
     } catch {

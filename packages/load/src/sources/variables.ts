@@ -1,9 +1,10 @@
-import type { BuiltInText, VariableOptions } from "../contracts/built-in-source.ts";
-import { failAt } from "../documents/document.ts";
+import { declaredKeys } from "@valiconf/core/loader";
+import type { BuiltInContext, BuiltInText, VariableOptions } from "../contracts/built-in-source.ts";
+import { failAt, refusal } from "../documents/document.ts";
 import type { Place, SourceContext, TextValue } from "../source.ts";
 import { readSecret } from "./secret-file.ts";
-import { isLinkAddress, isServiceVariable } from "./service-links.ts";
-import { namedPaths, prefixOf } from "./variable-names.ts";
+import { isServiceLink } from "./service-links.ts";
+import { isSystemVariable, namedPaths, prefixOf } from "./variable-names.ts";
 
 /** The environment, or a .env file. */
 export interface Variables {
@@ -12,6 +13,8 @@ export interface Variables {
   placeOf(name: string): Place;
   /** Where a path that a `…_FILE` gives leads, if it does not start at the working directory. */
   locate?(path: string): string;
+  /** Other programs set variables in it too. */
+  isEnvironment?: boolean;
   /** As on Windows. */
   ignoresCase?: boolean;
 }
@@ -33,39 +36,52 @@ export function variableTexts(
     const text = hasFile(name)
       ? fromFile(variables, `${name}_FILE`, options, context)
       : direct(variables, name);
-    texts.push({ ...text, ...formatWarning(format), path });
+    texts.push({ ...(format ? inFormat(text, format) : text), path });
   }
   return texts;
 }
 
-/** The schema's type converts a text. For three formats, that does the same unless it wants text. */
-function formatWarning(format: unknown): Partial<BuiltInText> {
-  if (!format) return {};
-  const warning = `__format "${format}" is not followed: give the key its type in the schema, write a list or an object as JSON, and take __format out`;
-  return /^(json|number|boolean)$/.test(String(format)) ? { warningIfText: warning } : { warning };
+/** node-config's `__format`. JSON covers three of them. */
+function inFormat(variable: BuiltInText, format: unknown): BuiltInText {
+  if (!/^(json|number|boolean)$/.test(String(format))) {
+    const doubt = `__format "${format}" is not followed: write a list or an object as JSON, and take __format out`;
+    return { ...variable, fail: refusal(doubt, { source: "env", ...variable.origin }) };
+  }
+  try {
+    const parsed: unknown = JSON.parse(variable.text as string);
+    return typeof parsed === "string" ? { ...variable, text: parsed } : { ...variable, parsed };
+  } catch {
+    // The schema's type converts it, or tells what is wrong.
+    return variable;
+  }
 }
 
 function matchedByName(
   variables: Variables,
   options: VariableOptions,
-  context: SourceContext,
+  context: BuiltInContext,
   given: string[],
 ): TextValue[] {
   const prefix = prefixOf(options);
   const fold = (name: string): string => (variables.ignoresCase ? name.toUpperCase() : name);
   const reserved = new Set(given.flatMap((name) => [name, `${name}_FILE`]).map(fold));
   const textOf = (name: string): unknown => variables.read(name)?.text;
+  // A key that is spelt `HOME` asks for that variable.
+  const isAmbient = (name: string): boolean =>
+    isSystemVariable(fold(name), options) &&
+    !(context.shape && declaredKeys(context.shape).includes(fold(name)));
   const isWanted = (name: string): boolean =>
     fold(name).startsWith(fold(prefix)) &&
     !reserved.has(fold(name)) &&
     hasValue(variables, name, options) &&
-    !isLinkAddress(name, textOf);
+    !(variables.isEnvironment && isAmbient(name)) &&
+    !isServiceLink(name, textOf);
   return variables.names
     .filter(isWanted)
     .sort()
     .map((name): TextValue => {
       const rest = name.slice(prefix.length).replace(/^_/, prefix ? "" : "_");
-      const optional = !prefix || isServiceVariable(name, textOf);
+      const optional = !prefix;
       const stem = /^(.+?)_+FILE$/.exec(fold(rest))?.[1];
       const otherwise = stem
         ? { ...fromFile(variables, name, options, context), name: stem.split("__"), optional }
@@ -75,8 +91,8 @@ function matchedByName(
 }
 
 function hasValue(variables: Variables, name: string, { keepEmpty }: VariableOptions): boolean {
-  const text = variables.read(name)?.text;
-  return keepEmpty ? text !== undefined : !!text;
+  const variable = variables.read(name);
+  return !!variable && !!(keepEmpty || variable.text || variable.fail);
 }
 
 function direct(variables: Variables, name: string): BuiltInText {
@@ -104,5 +120,5 @@ export function fromFile(
       return fail("cannot read the file that it names, whose path is a secret");
     }
   };
-  return { ...variable, text };
+  return { ...variable, text, secret: true };
 }

@@ -1,17 +1,23 @@
 import type { Document } from "@valiconf/load";
 import { dotenv } from "@valiconf/node/libraries";
 import { lineEnd } from "./outline.ts";
-import { mayBelongToValue, warnOfEscapeInPath } from "./two-readings.ts";
+import { mayBelongToValue } from "./two-readings.ts";
 
 export interface Assignment {
   name: string;
   value: string;
   /** Single quotes turn expansion off. */
   literal: boolean;
+  /** The value with its quotes, if it has any. */
+  quoted?: string;
+  /** Why the value may not be what was meant. */
+  doubt?: string;
   /** Where the value starts. */
   offset: number;
 }
 
+/** A drive, `.\`, `..\`, `%NAME%\` or `\\server`, with a later `\n` or `\r`: the only escapes here. */
+const ESCAPED_PATH = /^"(?=(?:[A-Za-z]:|\.\.?|%\w+%)\\|\\\\\w)[^"]*\\[nr]/;
 const HEAD = /(?:export[ \t]+)?([\w.-]+)(?:[ \t]*=|:[ \t])[ \t]*/y;
 
 /**
@@ -40,23 +46,9 @@ export function parseDotenv(document: Document): Assignment[] {
     const isQuoted = !!closing && /^\s*(#|$)/.test(text.slice(closing + 1, lineEnd(text, closing)));
     at = lineEnd(text, isQuoted ? closing : offset);
     const raw = text.slice(offset, at);
-    if (quote && !isQuoted && !raw.slice(1).replaceAll(`\\${quote}`, "").includes(quote)) {
-      const message = `the quote that opens ${name} is never closed, so it is part of the value`;
-      warn(message, position(offset));
-    }
-    if (
-      quote &&
-      !isQuoted &&
-      new RegExp(`${quote}\\s*,\\s*${quote}[^${quote}]*${quote}\\s*$`).test(raw)
-    ) {
-      const message = `the list in ${name} loses only its outer quotes: leave them all out, or write JSON`;
-      warn(message, position(offset));
-    }
     const written = text.slice(offset - (head.length - head.trimEnd().length), at);
-    const comment = isQuoted ? -1 : written.indexOf("#");
-    if (comment >= 0 && mayBelongToValue(written, comment)) {
-      warn(`a # cuts the value of ${name} short: put the value in quotes`, position(offset));
-    }
+    const quoted = isQuoted ? text.slice(offset, closing + 1) : undefined;
+    const doubt = quoted ? doubtOfQuoted(quoted) : doubtOfUnquoted(name, written, quote);
     const earlier = offsets.get(name);
     if (earlier) {
       const lines = `line ${position(earlier).line} and line ${position(offset).line}`;
@@ -66,11 +58,28 @@ export function parseDotenv(document: Document): Assignment[] {
     }
     const value =
       readValue(raw) ?? document.fail(`the value of ${name} is too long`, position(offset));
-    warnOfEscapeInPath(document, offset, value);
     offsets.set(name, offset);
-    assignments.push({ name, value, literal: isQuoted && quote === "'", offset });
+    assignments.push({ name, value, literal: isQuoted && quote === "'", quoted, doubt, offset });
   }
   return assignments;
+}
+
+function doubtOfQuoted(quoted: string): string | undefined {
+  if (!ESCAPED_PATH.test(quoted)) return undefined;
+  return "a backslash in this Windows path is read as an escape, such as a line break: put the path in single quotes";
+}
+
+/** `written` is all that follows the `=`. It may start with a `quote` that does not enclose it. */
+function doubtOfUnquoted(name: string, written: string, quote?: string): string | undefined {
+  if (quote && !written.trimStart().slice(1).replaceAll(`\\${quote}`, "").includes(quote)) {
+    return `the quote that opens ${name} is never closed: close it, or put the value in other quotes`;
+  }
+  if (quote && new RegExp(`${quote}\\s*,\\s*${quote}[^${quote}]*${quote}\\s*(#|$)`).test(written)) {
+    return `the list in ${name} would lose only its outer quotes: leave them all out, or write JSON`;
+  }
+  const comment = written.indexOf("#");
+  if (comment < 0 || !mayBelongToValue(written, comment)) return undefined;
+  return `a # cuts the value of ${name} short: put the value in quotes, or a space on each side of the #`;
 }
 
 /** Nothing for a quoted value of several megabytes, which overflows the library's pattern. */

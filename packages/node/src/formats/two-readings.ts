@@ -2,18 +2,8 @@ import type { BuiltInText, Document } from "@valiconf/load";
 
 // Text that people write with either of two meanings. It is refused if its value would be used.
 
-/** A drive, `.\`, `..\`, `%NAME%\` or `\\server`, after the opening quote. */
-const WINDOWS_PATH = /^"(?:(?:[a-z]:|\.\.?|%\w+%)\\|\\\\\w)/i;
 const ESCAPE_IN_PATH =
   "a backslash in this Windows path is read as an escape, such as a line break";
-const RESULT_OF_ESCAPE = /[\p{Cc}\u00A0\u2028\u2029]/u;
-
-/** In `"C:\new"`, the `\n` is a line break. `offset` is that of the opening quote. */
-export function warnOfEscapeInPath(document: Document, offset: number, value: string): void {
-  const start = document.text.slice(offset, offset + 40);
-  if (!WINDOWS_PATH.test(start) || !RESULT_OF_ESCAPE.test(value)) return;
-  document.warn(`${ESCAPE_IN_PATH}: put the path in single quotes`, document.position(offset));
-}
 
 /** The start of a Windows path, any parts with doubled backslashes, then an escape such as `\n`. */
 const ESCAPED_PATH =

@@ -2,11 +2,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
 import { anything, equal, merge } from "@valiconf/core/loader";
-import type { Content, Source } from "@valiconf/load";
+import type { BuiltInContent, Content, Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { isAbsent } from "../files/read.ts";
 import { EXTENSIONS } from "../formats/format.ts";
-import { checkEnvironment, environmentOf } from "./environment.ts";
+import { assumedAmong, checkEnvironment, environmentOf } from "./environment.ts";
 import { fileSource, readEach } from "./file-source.ts";
 import { findFiles } from "./find-files.ts";
 import type { ReadOptions } from "./read-config.ts";
@@ -41,7 +41,10 @@ export function directory(
     const groups = [...new Set(["default", environment, "local"])].map((stem) => {
       const found = findFiles(tracker, join(folder, `${stem}.*`));
       if (!found.length && stem === environment) {
-        checkEnvironment(context, environment, environmentsIn(folder), folder);
+        checkEnvironment(environment, environmentsIn(folder), {
+          source: "directory",
+          file: folder,
+        });
       }
       return found.reverse();
     });
@@ -49,9 +52,13 @@ export function directory(
     if (!files.length && !options.optional && !existsSync(folder)) {
       throw new ConfigNotFoundError("config folder", [folder]);
     }
-    const contents = yield* readEach(read, files);
+    const contents: BuiltInContent[] = yield* readEach(read, files);
     for (const group of groups) refuseRivals(group, contents);
-    return contents;
+    const assumed = assumedAmong(environmentsIn(folder), context, options.environment);
+    if (!assumed) return contents;
+    // With only other environments' files in the folder, an empty content tells of them.
+    const [first = { origin: () => ({ file: folder }) }, ...rest] = contents;
+    return [Object.assign(first, { assumed }), ...rest];
   });
   return { ...source, environments: () => environmentsIn(folder) };
 }

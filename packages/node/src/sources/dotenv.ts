@@ -2,15 +2,14 @@ import { basename, dirname } from "node:path";
 import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
 import { checkOptions, escapeRegExp, type OptionRules, perObject } from "@valiconf/core/loader";
 import {
-  type BuiltInContext,
+  type BuiltInContent,
   type BuiltInSource,
-  type Content,
-  type HostCopy,
+  failAt,
   type Source,
   type SourceContext,
-  useOfVariable,
   VARIABLE_OPTIONS,
   type VariableOptions,
+  type Variables,
   variableName,
   variableTexts,
 } from "@valiconf/load";
@@ -18,9 +17,14 @@ import { absolute } from "../files/home.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { References } from "../secrets/references.ts";
-import { checkEnvironment, environmentOf, isEnvironmentEnding } from "./environment.ts";
+import {
+  assumedAmong,
+  checkEnvironment,
+  environmentOf,
+  isEnvironmentEnding,
+} from "./environment.ts";
 import type { Lookup } from "./expand.ts";
-import { hostCopyOf, type Line, matchedVariables } from "./host-copies.ts";
+import { copiedNames, copiesOf } from "./host-copies.ts";
 import { createDotenvReader, type DotenvFile } from "./read-dotenv.ts";
 
 export interface DotenvOptions extends VariableOptions {
@@ -58,10 +62,8 @@ type FindFiles = (context: SourceContext) => DotenvFile[];
 
 const finders = /* @__PURE__ */ new WeakMap<Source, FindFiles>();
 
-/** A config's dotenv sources in their order, with the lines that each last read. They share a signal. */
-const sourcesIn = /* @__PURE__ */ perObject(
-  (_: AbortSignal) => new Map<FindFiles, (name: string) => Line[]>(),
-);
+/** A config's dotenv sources in their order. They share a signal. */
+const sourcesIn = /* @__PURE__ */ perObject((_: AbortSignal) => new Set<FindFiles>());
 
 /** Each file is a layer, and the last path wins. */
 export function dotenvSource(
@@ -84,31 +86,32 @@ export function dotenvSource(
     variableOptions: options,
     load(context) {
       const tracker = trackerOf(context).begin();
-      const sources = sourcesIn(context.signal);
-      if (!sources.has(findFiles)) sources.set(findFiles, () => []);
-      const all = [...sources.keys()];
+      const all = [...sourcesIn(context.signal).add(findFiles)];
       const lower = all.slice(0, all.indexOf(findFiles)).flatMap((find) => find(context));
       const files = findFiles(context);
-      if (options.cascade) checkCascade(tracker, paths);
+      const assumed = options.cascade ? checkCascade(tracker, paths) : undefined;
       const references = new References(context);
-      const read = (): Content[] => {
+      const read = (): BuiltInContent[] => {
         const reader = createDotenvReader(tracker, references, [...lower, ...files]);
         const found = reader.variablesOf(files);
-        sources.set(findFiles, (name) => reader.linesOf(name, files));
         if (!found.length && options.optional === false) {
           const tried = files.map(({ path }) => path);
           throw new ConfigNotFoundError(".env file", tried);
         }
+        const names = [...found.flatMap((file) => file.names), ...copiedNames(context)];
+        const copies = new Map(
+          names.map((name) => [name, copiesOf(name, reader.linesOf(name), context)]),
+        );
         return found.map((variables) => ({
           texts: variableTexts(variables, options, context),
           origin: () => ({ file: variables.file }),
+          copiesOf: copies,
+          assumed,
+          nodeEnv: nodeEnvIn(variables),
         }));
       };
-      const contents = read();
-      warnOfHiddenEdits(context);
-      return references.settle(contents, read);
+      return references.settle(read(), read);
     },
-    hostCopyOf: copyAmongSources,
     watch: watchFiles,
     nameFor: (keys, exact) => variableName(options, keys, exact),
   };
@@ -116,21 +119,13 @@ export function dotenvSource(
   return source;
 }
 
-function copyAmongSources(name: string, text: string, context: SourceContext): HostCopy {
-  const lines = [...sourcesIn(context.signal).values()].reverse().flatMap((read) => read(name));
-  return hostCopyOf(name, text, lines, context.signal);
-}
-
-/** An edit to a .env file does not load `env` again, so it is told from here. */
-function warnOfHiddenEdits(context: BuiltInContext): void {
-  const envSources = context.sources?.filter(({ name }) => name === "env");
-  for (const [name, text] of matchedVariables(context.signal)) {
-    const { warning } = copyAmongSources(name, text, context);
-    if (warning && useOfVariable(name, text, context, envSources)) {
-      const origin = { source: "env", name };
-      context.warn(warning, origin);
-    }
-  }
+function nodeEnvIn(variables: Variables): BuiltInContent["nodeEnv"] {
+  const { text, fail } = variables.read("NODE_ENV") ?? {};
+  if (typeof text !== "string" || !text || fail) return undefined;
+  const reason =
+    'the environment\'s files are chosen before this line is read: set NODE_ENV as a real variable, pass "environment", or remove the line';
+  const origin = { source: "dotenv", ...variables.placeOf("NODE_ENV") };
+  return { name: text, fail: () => failAt(origin)(reason) };
 }
 
 /** Tests should give the same result for everyone, so they read no personal .env.local. */
@@ -139,7 +134,7 @@ function cascadeOf(path: string, environment: string): string[] {
   return [...new Set([path, `${path}.${environment}`, ...local, `${path}.${environment}.local`])];
 }
 
-function checkCascade(tracker: Tracker, paths: readonly string[]): void {
+function checkCascade(tracker: Tracker, paths: readonly string[]): BuiltInContent["assumed"] {
   const { context } = tracker;
   const present = paths.flatMap((path) => {
     const ofEnvironment = new RegExp(`^${escapeRegExp(basename(path))}\\.([^.]+)(\\.local)?$`);
@@ -147,7 +142,9 @@ function checkCascade(tracker: Tracker, paths: readonly string[]): void {
     return names.map((name) => name.replace(ofEnvironment, "$1"));
   });
   const environments = present.filter(isEnvironmentEnding);
-  checkEnvironment(context, environmentOf(context), environments, paths.at(-1) as string);
+  const origin = { source: "dotenv", file: paths.at(-1) };
+  checkEnvironment(environmentOf(context), environments, origin);
+  return assumedAmong(environments, context);
 }
 
 /** The variables that `${NAME}` in a config file may use. The dotenv source gives their warnings. */

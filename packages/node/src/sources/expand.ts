@@ -1,11 +1,14 @@
+import { isSecretName } from "@valiconf/core/loader";
 import type { References } from "../secrets/references.ts";
 
 export interface Expanded {
   text: string;
-  /** Whether decrypted text or a resolver's answer went into it. */
+  /** Whether decrypted text, a resolver's answer or a variable named like a secret went into it. */
   secret?: boolean;
-  /** What is doubtful about it. It quotes none of the text, which may be a password. */
-  warning?: string;
+  /** Why it is refused if it would be used. It quotes none of the text, which may be a password. */
+  doubt?: string;
+  /** The variables that went into it, at any depth. */
+  uses?: Set<string>;
 }
 
 /** Gives a variable's value. */
@@ -14,6 +17,8 @@ export type Lookup = (name: string) => Expanded | undefined;
 /** What a text is expanded with. */
 export interface Expansion {
   lookup: Lookup;
+  /** Said of an unset variable, if no .env file is looked in. */
+  hint?: string;
   /** Whether `\$` stands for `$`, as it does to dotenvx. */
   hasEscapes?: boolean;
   /** Under `scripts: false`, a project's file may read no variable and no resolver. */
@@ -26,7 +31,8 @@ export interface Expansion {
 const NOTHING: Expanded = { text: "" };
 
 const NOT_EXPANDED =
-  "a ${…} stays as it is, as it names no variable and no resolver: write ${NAME} or ${NAME:-fallback}, pass resolvers, or write $${ for the text itself";
+  "a ${…} names no variable and no resolver: write ${NAME} or ${NAME:-fallback}, pass resolvers, or write $${ for the text itself";
+const NOT_CLOSED = "a ${ is never closed with }: close it, or write $${ for the text itself";
 const UNTRUSTED =
   'this file may read no variable or resolver, as the option "scripts" is false: write the value itself, or $${ for the text';
 const OTHER_HOST =
@@ -39,7 +45,8 @@ const OTHER_HOST =
  */
 export function expand(text: string, expansion: Expansion): Expanded {
   const start = /\\\$|\$\$\{|\$\{(?= *[A-Za-z_])(?:(\w+)(?:\}|(:?[-?+]|:)))?/g;
-  const result: Expanded = { text: "", secret: false };
+  const uses = new Set<string>();
+  const result: Expanded = { text: "", secret: false, uses };
   // The result, with all that was put into it crossed out.
   let outline = "";
   let done = 0;
@@ -47,7 +54,8 @@ export function expand(text: string, expansion: Expansion): Expanded {
     result.text += text.slice(done, from) + value.text;
     outline += text.slice(done, from) + "x".repeat(value.text.length);
     if (value.secret) result.secret = true;
-    result.warning ??= value.warning;
+    result.doubt ??= value.doubt;
+    for (const name of value.uses ?? []) uses.add(name);
     done = to;
     start.lastIndex = to;
   };
@@ -60,17 +68,20 @@ export function expand(text: string, expansion: Expansion): Expanded {
     } else if (found === "\\$" || found === "$${") {
       put({ text: found.slice(1) }, match.index, start.lastIndex);
     } else if (!name || (isReference && !expansion.references.nearestResolver(name))) {
-      if (match.index < lastBrace) result.warning ??= NOT_EXPANDED;
+      if (match.index < lastBrace) result.doubt ??= NOT_EXPANDED;
     } else {
       const end = form ? closingBrace(text, start.lastIndex) : start.lastIndex - 1;
       if (end < 0 && isReference) expansion.onFault(`\${${name}: is never closed with }`);
-      if (end < 0) break;
+      if (end < 0) {
+        result.doubt ??= NOT_CLOSED;
+        break;
+      }
       const word = text.slice(start.lastIndex, end);
       put(substitute(name, form, word, expansion), match.index, end + 1);
     }
   }
   put(NOTHING, text.length, text.length);
-  if (changesHost(result.text, outline)) result.warning = OTHER_HOST;
+  if (changesHost(result.text, outline)) result.doubt = OTHER_HOST;
   return result;
 }
 
@@ -87,13 +98,17 @@ function substitute(name: string, form: string, word: string, expansion: Expansi
   }
   if (form === ":") return resolve(name, word, expansion);
   const value = expansion.lookup(name);
-  const isSet = form.startsWith(":") ? !!value?.text : value !== undefined;
+  const isSet = form.startsWith(":") ? !!(value?.text || value?.doubt) : value !== undefined;
   if (form.endsWith("+")) return isSet ? expand(word, expansion) : NOTHING;
-  if (isSet) return value as Expanded;
+  if (isSet && value) {
+    const secret = value.secret || isSecretName(name);
+    const doubt = value.doubt && `${name}: ${value.doubt}`;
+    return { ...value, secret, doubt, uses: new Set(value.uses).add(name) };
+  }
   if (form.endsWith("-")) return expand(word, expansion);
   const advice = form
     ? word
-    : `set it, write \${${name}:-fallback}, or write $\${${name}} for the text itself`;
+    : `set it, write \${${name}:-fallback}, or write $\${${name}} for the text itself${expansion.hint ?? ""}`;
   const state = value === undefined ? "not set" : "empty";
   expansion.onFault(`the variable ${name} is ${state}${advice && `: ${advice}`}`, name);
   return NOTHING;

@@ -4,9 +4,10 @@ import {
   type BuiltInText,
   type Content,
   type Document,
+  doubtOfCiphertext,
   locator,
   type Parsed,
-  type TextValue,
+  refusal,
   throwAll,
 } from "@valiconf/load";
 import { type Expansion, expand } from "./expand.ts";
@@ -44,24 +45,45 @@ export function without(content: FileContent, keys: readonly string[]): FileCont
   return { ...content, data, texts };
 }
 
+/** Refuses the values that are still encrypted, if they would be used. */
+export function withCiphertextRefused(content: FileContent): FileContent {
+  const texts: BuiltInText[] = [...content.texts];
+  eachString(content.data, (text, path) => {
+    const doubt = doubtOfCiphertext(text);
+    if (doubt) texts.push({ path, text, fail: refusal(doubt, content.origin(path) as Origin) });
+  });
+  return { ...content, texts };
+}
+
+function eachString(
+  value: unknown,
+  visit: (text: string, path: Keys) => void,
+  path: Keys = [],
+): void {
+  if (typeof value === "string") visit(value, path);
+  if (!isContainer(value)) return;
+  for (const [key, item] of Object.entries(value)) eachString(item, visit, [...path, key]);
+}
+
 /** Expands after parsing, so that a variable's value stays text and cannot add keys. */
 export function withVariables(
   content: FileContent,
   given: Omit<Expansion, "onFault">,
 ): FileContent {
-  const texts: TextValue[] = [...content.texts];
+  const texts: BuiltInText[] = [...content.texts];
   const failures: unknown[] = [];
-  const visit = (value: unknown, path: Keys): void => {
-    if (isContainer(value)) {
-      for (const [key, item] of Object.entries(value)) visit(item, [...path, key]);
-    } else if (typeof value === "string" && value.includes("${")) {
-      const onFault = (reason: string): void => {
-        failures.push(new ConfigLoadError(reason, content.origin(path) as Origin));
-      };
-      texts.push({ path, ...expand(value, { ...given, onFault }) });
-    }
-  };
-  visit(content.data, []);
+  eachString(content.data, (value, path) => {
+    if (!value.includes("${")) return;
+    const onFault = (reason: string): void => {
+      failures.push(new ConfigLoadError(reason, content.origin(path) as Origin));
+    };
+    const { doubt, ...text } = expand(value, { ...given, onFault });
+    texts.push({
+      path,
+      ...text,
+      fail: doubt ? refusal(doubt, content.origin(path) as Origin) : undefined,
+    });
+  });
   throwAll(failures);
   // The last text for a path wins, and expansion settles no doubt of how a value was written.
   const doubtful = content.texts.filter(({ fail }: BuiltInText) => fail);

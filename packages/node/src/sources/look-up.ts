@@ -1,13 +1,13 @@
 // The one place where the real environment meets the lines of .env files.
 import {
   type BuiltInContext,
+  doubtOfVariable,
   fromFile,
   useOfVariable,
   type Variables,
-  warningIfUnread,
 } from "@valiconf/load";
 import type { Expanded } from "./expand.ts";
-import { hostCopyOf, type Line } from "./host-copies.ts";
+import { copiesOf, type Line } from "./host-copies.ts";
 
 /** The environment or one .env file, as `${NAME}` sees it. */
 export interface Scope extends Omit<Variables, "names"> {
@@ -29,22 +29,25 @@ export function lookUp(
   context: BuiltInContext,
 ): Expanded | undefined {
   const real = valueIn(environment, name, context);
-  const copy = real && hostCopyOf(name, real.text, linesOf(name), context);
-  if (real && !copy?.isReplaced && (real.text || !countsAsUnsetIfEmpty(name, context))) {
-    const warning = copy?.warning ?? warningIfUnread(real.text, context);
-    return { ...real, warning: warning && `${name}: ${warning}` };
+  const copies = real ? copiesOf(name, linesOf(name), context) : [];
+  const copy = copies.findLast(({ text }) => text === real?.text);
+  if (real && !copy && (real.text || !countsAsUnsetIfEmpty(name, context))) {
+    return real.secret ? real : { ...real, doubt: doubtOfVariable(real.text, context) };
   }
   for (const file of files) {
     const value = valueIn(file, name, context);
-    if (value) return value;
+    if (!value) continue;
+    return copy?.doubt && value.text !== copy.text ? { ...value, doubt: copy.doubt } : value;
   }
-  return copy?.isReplaced ? undefined : real;
+  return copy && !copy.doubt ? undefined : real;
 }
 
 function valueIn(scope: Scope, name: string, context: BuiltInContext): Expanded | undefined {
   const file = `${name}_FILE`;
   const isFile = scope.has(file) && useOfVariable(file, "path", context) === "file";
-  if (!isFile || !scope.read(file)?.text) return scope.read(name);
+  const path = isFile ? scope.read(file) : undefined;
+  if (path?.doubt) return path;
+  if (!path?.text) return scope.read(name);
   return { text: fromFile({ ...scope, names: [] }, file, {}, context).text(), secret: true };
 }
 

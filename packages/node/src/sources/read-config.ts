@@ -4,6 +4,7 @@ import { escapeRegExp, type OptionRules, pick } from "@valiconf/core/loader";
 import {
   type BuiltInText,
   type Content,
+  doubtOfCiphertext,
   MARKER,
   type Parsed,
   type Source,
@@ -16,10 +17,15 @@ import { formatOf, parse, sniff } from "../formats/format.ts";
 import { runScript } from "../formats/script.ts";
 import type { ImportedFiles } from "../formats/script-modules.ts";
 import { References } from "../secrets/references.ts";
-import { warnOfSops } from "../secrets/sops.ts";
 import { dotenvLookup } from "./dotenv.ts";
 import { type Expansion, expand, type Lookup } from "./expand.ts";
-import { contentOf, type FileContent, without, withVariables } from "./file-content.ts";
+import {
+  contentOf,
+  type FileContent,
+  withCiphertextRefused,
+  without,
+  withVariables,
+} from "./file-content.ts";
 import { readDocument } from "./read-document.ts";
 
 /** The options of every source that reads config files. */
@@ -78,8 +84,9 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
   const notConfig = [MARKER];
   if (!tracker.context.declares?.("$schema")) notConfig.push("$schema");
   if (options.extends !== false) notConfig.push("extends");
+  const from = typeof options.expand === "boolean" ? undefined : options.expand;
+  const hint = from ? "" : '. A .env file counts only if the option "expand" names it';
   const lookup: Lookup = (name) => {
-    const from = typeof options.expand === "boolean" ? undefined : options.expand;
     variables ??= dotenvLookup(tracker, references, from, encoding);
     return variables(name);
   };
@@ -114,10 +121,11 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
 
     // Discovery may come upon the store's own file, where `${` is only text that someone saved.
     const isTemplate = format !== "script" && file !== tracker.context.storeFile;
-    if (isTemplate) warnOfSops(document);
     const expands = isTemplate && options.expand !== false && document.text.includes("${");
-    const own = without(whole, notConfig);
-    const expansion = { lookup, references, isUntrusted: scripts === false && !isTrusted };
+    const config = without(whole, notConfig);
+    const hasCiphertext = isTemplate && doubtOfCiphertext(document.text);
+    const own = hasCiphertext ? withCiphertextRefused(config) : config;
+    const expansion = { lookup, hint, references, isUntrusted: scripts === false && !isTrusted };
     const contents: Content[] = [];
     for (const base of options.extends === false
       ? []
@@ -153,7 +161,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     const failures: unknown[] = [];
     const expanded = contents.map((content) => {
       try {
-        return unexpanded.get(content)?.() ?? content;
+        return { ...content, ...unexpanded.get(content)?.() };
       } catch (error) {
         failures.push(error);
         return content;
@@ -183,6 +191,7 @@ function basesOf(
       return failExtends(content, `extends takes paths of local files (${OWN_EXTENDS})`);
     }
     const path = expansion ? expand(name, { ...expansion, onFault }) : { text: name };
+    if (path.doubt) onFault(path.doubt);
     if (path.secret) onFault("extends cannot use a secret, as a file's path shows in messages");
     return absolute(path.text, dirname(file));
   });

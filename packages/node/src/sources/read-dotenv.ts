@@ -1,12 +1,17 @@
 import { dirname, resolve } from "node:path";
 import { ConfigLoadError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
-import { type Document, tooLarge, type Variables } from "@valiconf/load";
+import {
+  type Document,
+  doubtOfCiphertext,
+  refusal,
+  tooLarge,
+  type Variables,
+} from "@valiconf/load";
 import type { Tracker } from "../files/tracker.ts";
 import { type Assignment, parseDotenv } from "../formats/dotenv.ts";
 import { createDecrypter, isEncrypted } from "../secrets/dotenvx.ts";
 import type { References } from "../secrets/references.ts";
-import { warnOfSops } from "../secrets/sops.ts";
 import { type Expanded, expand, type Lookup } from "./expand.ts";
 import { isFolder } from "./find-files.ts";
 import type { Line } from "./host-copies.ts";
@@ -44,7 +49,7 @@ interface DotenvReader {
   variablesOf(own: readonly DotenvFile[]): (Variables & { file: string })[];
   lookup: Lookup;
   /** The lines that set a name, highest first. */
-  linesOf(name: string, files: readonly DotenvFile[]): Line[];
+  linesOf(name: string): Line[];
 }
 
 /** A file is read only if it is asked for, as a fault in one is its own source's to tell. */
@@ -94,11 +99,13 @@ export function createDotenvReader(
     for (const file of lowestFirst.toReversed()) yield scopeOf(file, chain);
   }
 
-  function linesOf(name: string, files = lowestFirst): Line[] {
+  function linesOf(name: string): Line[] {
     try {
-      return files.toReversed().flatMap((file) => {
-        const line = definitionsIn(file)?.get(name);
-        return line ? { name, value: line.value, expands: file.expands && !line.literal } : [];
+      return lowestFirst.toReversed().flatMap((file) => {
+        const lines = definitionsIn(file);
+        const line = lines?.get(name);
+        const beside = (other: string): string | undefined => lines?.get(other)?.value;
+        return line ? { ...line, expands: file.expands && !line.literal, beside } : [];
       });
     } catch {
       // A real variable needs no file, and the file's own source tells of its fault.
@@ -114,7 +121,8 @@ export function createDotenvReader(
     const secret = isEncrypted(value);
     const noKey = (reason: string): never => fail(`cannot decrypt ${name}: ${reason}`);
     const text = secret ? decrypt(value, { path: file.path, text: document.text }, noKey) : value;
-    if (literal || !file.expands) return { text, secret };
+    const doubt = definition.doubt ?? doubtOfCiphertext(text);
+    if (doubt || literal || !file.expands) return { text, secret, doubt };
     if (chain.length > document.maxDepth) {
       fail("its variables refer to each other too deeply (the maxDepth option)");
     }
@@ -128,7 +136,7 @@ export function createDotenvReader(
     const { isUntrusted } = file;
     const expanded = expand(text, { lookup, references, onFault, isUntrusted, hasEscapes: secret });
     expanded.secret ||= secret;
-    if (value.includes("\\$")) expanded.warning ??= KEPT_BACKSLASH;
+    if (value.includes("\\$")) expanded.doubt ??= KEPT_BACKSLASH;
     size += expanded.text.length;
     if (size > context.maxBytes) fail(`once expanded, ${tooLarge(context.maxBytes)}`);
     return expanded;
@@ -140,7 +148,12 @@ export function createDotenvReader(
     const shows = (name: string): boolean => !higher.some((each) => definitionsIn(each)?.has(name));
     const read: Variables["read"] = (name) => {
       try {
-        return shows(name) ? scope.read(name) : undefined;
+        const value = shows(name) ? scope.read(name) : undefined;
+        if (!value?.doubt) return value;
+        return {
+          ...value,
+          fail: refusal(value.doubt, { source: "dotenv", ...scope.placeOf(name) }),
+        };
       } catch (error) {
         // It may be another program's variable, or be overridden, so its error waits.
         const secret = isEncrypted(definitionsIn(file)?.get(name)?.value ?? "");
@@ -179,6 +192,5 @@ function readLines(tracker: Tracker, file: DotenvFile, warns: boolean): Definiti
   const found = readDocument(tracker, { source: "dotenv", file: file.path }, file.encoding);
   if (!found) return undefined;
   const document = warns ? found : { ...found, warn() {} };
-  warnOfSops(document);
   return parseDotenv(document).map((assignment) => ({ ...assignment, file, document }));
 }

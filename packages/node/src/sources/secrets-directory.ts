@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { ConfigNotFoundError } from "@valiconf/core";
+import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
 import { checkOptions, escapeRegExp } from "@valiconf/core/loader";
 import { failAt, type Source, secretText, type TextValue, variableName } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
@@ -11,7 +11,7 @@ import { watchFiles } from "../files/watcher.ts";
 export interface SecretsDirectoryOptions {
   /** `"my_app"` reads only files such as `my_app_db_password`, and warns of one that fits nothing. */
   prefix?: string;
-  /** A missing folder is no error. */
+  /** A missing folder is no error, and nor is a path that is `undefined` or empty. */
   optional?: boolean;
 }
 
@@ -25,10 +25,18 @@ const MOST_TRIES = 10;
  * secretsDirectory("/run/secrets"); // /run/secrets/db_password sets db.password
  */
 export function secretsDirectory(
-  path: string | URL,
+  path: string | URL | undefined,
   options: SecretsDirectoryOptions = {},
 ): Source {
   checkOptions(NAME, options, { prefix: "string", optional: "boolean" });
+  // An unset variable, such as systemd's CREDENTIALS_DIRECTORY, must not mean the working directory.
+  if (!path && options.optional) return { name: NAME, load: () => [] };
+  if (!path) {
+    throw new ConfigError(
+      "invalid_option",
+      `${NAME} was given no path: give one, or pass \`optional: true\``,
+    );
+  }
   const folder = absolute(path);
   const { prefix } = options;
   const start = startOfNames(prefix);
