@@ -110,9 +110,8 @@ test("raw bytes are refused, and text from Windows is read", async () => {
     const sources = [secretsDirectory(box.path("run"))];
     return (await box.load({ key: z.string() }, { sources })).key.get();
   };
-  for (const hex of ["9c00e147", "009ce147", "9c31e147"]) {
+  for (const hex of ["9c00e147", "009ce147", "9c31e147", "70006100"]) {
     await expect(read(Buffer.from(hex, "hex"))).rejects.toThrow("in base64");
   }
   expect(await read(Buffer.from("\uFEFFpäss\r\n", "utf16le"))).toBe("päss");
-  expect(await read(Buffer.from("pass", "utf16le"))).toBe("pass");
 });
