@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z as z4 } from "zod";
 import { z as z3 } from "zod3";
-import { env, loadConfigSync, values } from "./index.ts";
+import { argv, env, loadConfigSync, values } from "./index.ts";
 
 const read = (a, A) => loadConfigSync({ a }, { sources: [env({ from: { A } })] }).a.get();
 const same = (given) => given;
@@ -19,11 +19,11 @@ describe.each([
 
   test.each([
     ["0", (given) => (given ? Number(given) : undefined), z.number().min(1).default(30), ">= 1"],
-    ["0", orNothing, z.number().default(30), "expected number"],
     ["12345", trimmed, z.string().min(16).optional(), "16 characters"],
     ["off", orNothing, url.optional(), "url"],
     ["off", orNothing, z.enum(["a", "b"]).default("a"), "one of"],
-    ["off", orNothing, z.union([url, z.boolean()]).optional(), "url"],
+    ["disabled", same, z.coerce.boolean(), "expected boolean"],
+    ["0644", Number, z.number(), "leading zero"],
     ["10", seconds, z.number().max(5000), "<= 5000"],
     ["10", seconds, z.number().refine((ms) => ms < 5000, "too long"), "too long"],
   ])("stays refused: %s (%#)", (text, step, inner, message) => {
@@ -41,19 +41,43 @@ describe.each([
     ["B", same, z.enum(["a", "b"]).default("b"), "b"],
     ["a,b", (given) => [given].flat(), z.array(z.string()).min(2), ["a", "b"]],
     ['{"to":"a:b"}', (x) => (x.to ? x : { to: x }), z.object({ to: url }), { to: "a:b" }],
-    ["true", (given) => (given === true ? 1 : given), z.number().default(0), 1],
+    ["false", same, z.coerce.boolean(), false],
+    ["false", same, z.union([z.boolean(), z.string()]), false],
+    ["true", (given) => given === "true", z.coerce.boolean(), true],
+    ["disabled", (given) => given !== "disabled", z.coerce.boolean(), false],
+    ["7", same, z.number().catch(5), 7],
+    ["7", seconds, z.number().catch(5), 7000],
+    ["0644", (given) => Number.parseInt(given, 8), z.number(), 420],
   ])("is still converted: %s", (text, step, inner, expected) => {
     expect(read(z.preprocess(step, inner), text)).toEqual(expected);
   });
 });
 
-test("a step in Valibot or ArkType does not make nothing of a value", () => {
-  const valibot = v.pipe(v.unknown(), v.transform(orNothing), v.optional(v.number(), 30));
-  const arktype = type("unknown").pipe(orNothing, type("number | undefined"));
-  for (const schema of [valibot, arktype]) {
-    expect(read(schema, "5")).toBe(5);
-    expect(() => read(schema, "0")).toThrow('"0"');
-  }
+test("both sides of an intersection may declare a union", () => {
+  const either = () => v.union([v.boolean(), v.number(), v.string()]);
+  const side = () => v.object({ b: either() });
+  const sources = [env({ from: { B: "false" } })];
+  expect(loadConfigSync(v.intersect([side(), side()]), { sources }).b.get()).toBe(false);
+  expect(read(v.intersect([either(), either()]), "7")).toBe(7);
+});
+
+test("text for a recursive schema is converted", () => {
+  const texts = ['{"a":1}', "[1]", "7", "a,b"];
+  expect(texts.map((text) => read(z4.json(), text))).toEqual([{ a: 1 }, [1], 7, "a,b"]);
+});
+
+test("a run of dashes parts two keys once", () => {
+  const sources = [argv({ args: ["--db--host=a"] })];
+  expect(loadConfigSync({ db: { host: z4.string() } }, { sources }).db.host.get()).toBe("a");
+});
+
+test("a number that may be octal is refused only where it would be used", () => {
+  expect(() => read(z4.array(z4.number()), "420, 0755")).toThrow("leading zero");
+  expect(() => read(z4.bigint(), "0755")).toThrow("leading zero");
+  const load = (...sources) => loadConfigSync({ a: z4.number() }, { sources }).a.get();
+  const flag = () => argv({ args: ["--a=0644"] });
+  expect(() => load(flag())).toThrow("--a");
+  expect(load(flag(), values({ a: 644 }))).toBe(644);
 });
 
 describe.each([

@@ -95,19 +95,15 @@ describe.each([
   const around = (step, schema = inner) => z.object({ a: preprocess(step, schema) });
   const camel = (key) => key.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
-  test.each([
-    ["host", (given) => ({ ...given, hostName: given.host })],
-    ["host_name", (given) => ({ hostName: given.host_name })],
-    [
-      "host_name",
-      (given) => Object.fromEntries(Object.entries(given).map(([k, item]) => [camel(k), item])),
-    ],
-  ])("may rename %s", (key, step) => {
-    const expected = { a: { hostName: "web" } };
-    const variable = variables({ [`APP_A_${key.toUpperCase()}`]: "web" });
-    expect(load(around(step), values({ a: { [key]: "web" } }))).toEqual(expected);
-    expect(load(around(step), variable)).toEqual(expected);
-    expect(load(around(step), values({ a: { [key]: "old" } }), variable)).toEqual(expected);
+  test("gets a key that the inner schema lacks, but that key is unknown", () => {
+    const schema = around((given) =>
+      Object.fromEntries(Object.entries(given).map(([key, item]) => [camel(key), item])),
+    );
+    const file = values({ a: { host_name: "old" } });
+    expect(() => load(schema, file)).toThrow("unknown key");
+    const sources = [file, variables({ APP_A_HOST_NAME: "web" })];
+    const config = loadConfigSync(schema, { sources, unknownKeys: "ignore" });
+    expect(config.get()).toEqual({ a: { hostName: "web" } });
   });
 
   test("leaves the entries of a list or a record within reach", () => {
@@ -120,27 +116,12 @@ describe.each([
     });
   });
 
-  test("may drop a key by name", () => {
-    const schema = around(({ retired: _retired, ...rest }) => rest);
-    const given = values({ a: { hostName: "web", retired: 1 } });
-    expect(load(schema, given)).toEqual({ a: { hostName: "web" } });
-  });
-
-  test("hides no typo behind an output that is new each time", () => {
-    const schema = around((given) => ({ ...given, hostName: String(Math.random()) }));
-    expect(() => load(schema, values({ a: { hots: 1 } }))).toThrow("unknown key");
-  });
-
   test("takes no other program's variable", () => {
     const from = { A_HOST_NAME: "web", A_SOFTWARE: "x" };
     expect(load(around(same), env({ from }))).toEqual({ a: { hostName: "web" } });
   });
 
-  test("may convert another type", () => {
-    const hops = around((given) => (given === true ? 1 : given), z.number());
-    expect(load(hops, variables({ APP_A: "true" }))).toEqual({ a: 1 });
-    const port = around((given) => ({ port: given }), z.object({ port: z.number() }));
-    expect(load(port, variables({ APP_A: "80" }))).toEqual({ a: { port: 80 } });
+  test("gets the text first", () => {
     const split = around((given) => given.split(":"), z.array(z.string()));
     expect(load(split, variables({ APP_A: "x,y:z" }))).toEqual({ a: ["x,y", "z"] });
   });
@@ -185,13 +166,4 @@ test("a key that a transform makes is refused with advice that works", () => {
   expect(() => at(config, "port").set(81)).toThrow("set its parent as a whole");
   config.set({ PORT: 81 });
   expect(config.get()).toEqual({ port: 81 });
-});
-
-test.each([
-  ["by name", (given) => ({ ...given, hostName: given.HOST })],
-  ["in a loop", (given) => ({ kind: "tcp", hostName: Object.values(given)[1] })],
-])("an old key that an ArkType step reads %s is no typo", (_, step) => {
-  const schema = type({ server: type("unknown").pipe(step, socket) });
-  const { server } = load(schema, values({ server: { kind: "tcp", HOST: "web" } }));
-  expect(server.hostName).toBe("web");
 });

@@ -93,7 +93,8 @@ export function pipeShape(first: Shape, next: () => Shape): Shape {
     shape.default = () => defaultInput(first);
     shape.defaultIsOutput = false;
   }
-  const takesAnyKey = !!first.child?.("\0");
+  // A record is not asked, as it would run the user's schema for keys on this one.
+  const takesAnyKey = first.kind === "record" || !!first.child?.("\0");
   if (first.inner || !(takesAnyKey || saysNothing(first))) {
     return { ...shape, later: [...(first.later ?? []), next] };
   }

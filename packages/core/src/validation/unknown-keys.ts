@@ -7,11 +7,9 @@ import {
   isListShape,
   isOpaque,
   narrowed,
-  shapeAt,
   unwrapped,
 } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
-import { usesKey } from "./key-use.ts";
 import type { RawIssue } from "./raw-issue.ts";
 import { type Task, verdictOf } from "./task.ts";
 import type { Validation } from "./validate-input.ts";
@@ -22,13 +20,6 @@ export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task
   const keysThatAre = (wanted: Doubt["kind"]): Keys[] =>
     doubts.filter(({ kind }) => kind === wanted).map(({ keys }) => keys);
   const unknown = keysThatAre("unknown");
-  for (const keys of keysThatAre("wrapped")) {
-    // Nothing inside a wrapper has a validator, so the last one on the way is the wrapper's.
-    const above = (end: number): Shape => shapeAt(root, keys.slice(0, end), run.input) as Shape;
-    const depth = keys.findLastIndex((_, end) => !end || above(end).validate);
-    const input = valueAt(run.input, keys.slice(0, depth));
-    if (!(yield* usesKey(above(depth), input, keys.slice(depth)))) unknown.push(keys);
-  }
   const stripped = keysThatAre("stripped");
   if (!stripped.length) return unknown;
   return [...unknown, ...(yield* unusedKeys(root, run.input, stripped))];
@@ -36,12 +27,9 @@ export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task
 
 type Run = Omit<Validation, "issues">;
 
-/**
- * Where nothing describes the schema, a key is `stripped` if the output lacks it. One that the
- * inside of a wrapper does not declare is `wrapped`. Only the validator can tell more about either.
- */
+/** Where nothing describes the schema, a key is `stripped` if the output lacks it. */
 interface Doubt {
-  kind: "unknown" | "stripped" | "wrapped";
+  kind: "unknown" | "stripped";
   keys: Keys;
 }
 
@@ -62,7 +50,7 @@ export function scanKeys(root: Shape, { input, output }: Run, within: Keys): Dou
       } else if (isOpaque(shape) && isPlain(shown) && !Object.hasOwn(shown, key)) {
         kind = "stripped";
       } else if (inner !== shape && takesKeys(inner, value) && !childShape(inner, key, value)) {
-        if (!shape.keys?.includes(key)) kind = "wrapped";
+        if (!shape.keys?.includes(key)) kind = "unknown";
       } else if (typeof item === "object") visit(child, item, pick(shown, key), [...keys, key]);
       if (kind) doubts.push({ kind, keys: [...keys, key] });
     }

@@ -6,38 +6,33 @@ import {
   type InternalFinding,
   isOpaque,
   kindOf,
-  shapeAt,
   type Task,
   unwrapped,
 } from "@valiconf/core/loader";
-import { parentsOf } from "../documents/paths.ts";
 import type { MatchedText } from "../names/match-texts.ts";
 import type { TextValue } from "../source.ts";
 import { type Asking, answerAll } from "./judge-readings.ts";
-import { readBoolean, readings } from "./text-readings.ts";
+import { readBoolean, readings, withoutOuterWrappers } from "./text-readings.ts";
 
 /** The value of a text: the first of its readings that the schema accepts. */
 export function* choose(matched: MatchedText, root: Shape, known: unknown): Task<unknown> {
-  const [value] = yield* answerAll([tryReadings(matched, root)], root, known);
+  const [value] = yield* answerAll([tryReadings(matched)], root, known);
   return value;
 }
 
 /** `choose`, for a caller that answers the questions of many texts at once. */
-export function* tryReadings(matched: MatchedText, root: Shape): Asking<unknown> {
-  const { entry, keys, shape } = matched;
-  const inner = shape && unwrapped(shape);
-  if (inner !== shape && (yield* isOutOfReach(matched, root))) {
-    return yield* tryReadings({ ...matched, shape: inner }, root);
-  }
-  const options = [...joinRepeats(matched), ...candidates(entry, shape)];
+export function* tryReadings(matched: MatchedText): Asking<unknown> {
+  const { entry, keys } = matched;
+  const shape = matched.shape && withoutOuterWrappers(matched.shape);
+  const options = [...joinRepeats({ ...matched, shape }), ...candidates(entry, shape)];
   if (options.length < 2) return options[0];
   const refused: unknown[] = [];
-  for (const option of options) {
-    const { issues } = yield { keys, shape, value: option };
+  for (const [index, option] of options.entries()) {
+    const { issues, value: output } = yield { keys, shape, value: option };
     if (!issues.length) {
-      if (refused.length && (yield* isDropped(matched, option))) continue;
-      if (yield* isCoercedGuess(matched, option)) continue;
-      return option;
+      const next = options[index + 1];
+      if (typeof option !== "string" || next === undefined || equal(output, next)) return option;
+      return (yield* passesUnread({ ...matched, shape }, option, output)) ? next : option;
     }
     if (issues.every((issue) => isFinal(issue, shape))) return option;
     refused.push(option);
@@ -58,61 +53,23 @@ function isFinal({ rule, isLibraryText }: InternalFinding, shape: Shape | undefi
   return kinds.size === 1 || !kinds.has("string");
 }
 
-/** Whether a wrapper takes `value` only because its step makes nothing of it, as `x || undefined` does of 0. */
-function* isDropped({ keys, shape: outer }: MatchedText, value: unknown): Asking<boolean> {
-  const shape = outer?.validate ? outer : outer?.inner;
-  if (!shape?.validate) return false;
-  const wrappers = branchesOf(shape).filter(({ inner }) => inner);
-  for (const inner of wrappers.map(unwrapped).filter(({ optional }) => optional)) {
-    const { value: output } = yield { keys, shape, value };
-    const absent = yield { keys, shape: inner, value: undefined };
-    const given = yield { keys, shape: inner, value };
-    // A value may well be the same as the default.
-    const isKept = !given.issues.length && equal(given.value, output);
-    if (!isKept && equal(absent.value, output)) return true;
-  }
-  return false;
-}
-
-/** Whether the schema takes `value` only because it coerces whatever it is given. */
-export function* isCoercedGuess(matched: MatchedText, value: unknown): Asking<boolean> {
-  const { keys, shape } = matched;
-  if (!isOfOtherType(value, matched)) return false;
-  return !(yield { keys, shape, value: lookalike(value) }).issues.length;
-}
-
-/** A union inside a wrapper looks at none of its keys until it has its tag, which may come later. */
-function* isOutOfReach({ keys, shape }: MatchedText, root: Shape): Asking<boolean> {
-  if (shape?.validate) return false;
-  const isInUnion = parentsOf(keys).some((parent) => {
-    const above = shapeAt(root, parent);
-    return above?.inner && unwrapped(above).options;
-  });
-  return isInUnion && !(yield { keys, shape, value: Symbol() }).issues.length;
+/**
+ * Whether a wrapper's step left `text` to a schema that wants another type and yet refuses nothing.
+ * A coercing boolean makes true of "false", and a fallback hides any text.
+ */
+function* passesUnread(
+  { keys, shape }: MatchedText,
+  text: string,
+  output: unknown,
+): Asking<boolean> {
+  const inner = shape?.inner && unwrapped(shape);
+  if (!inner?.validate || inner.kind === "unknown" || hasKindOf(text, inner)) return false;
+  const { issues, value } = yield { keys, shape: inner, value: text };
+  return !issues.length && equal(value, output);
 }
 
 function hasKindOf(value: unknown, shape: Shape): boolean {
   return branchesOf(unwrapped(shape)).some(({ kind }) => basicKind(kind) === kindOf(value));
-}
-
-/** Whether a reading is of a type that neither the text nor the schema names. */
-function isOfOtherType(value: unknown, { entry, shape }: MatchedText): boolean {
-  if (shape?.kind !== "unknown" || shape.values || isOpaque(shape)) return false;
-  if (entry.parsed !== undefined) return false;
-  // With no validator and no description, silence about the lookalike would mean nothing.
-  if (!shape.validate && !shape.inner) return false;
-  // Where any value will do, a flag on its own is `true`.
-  if (entry.flag === "bare" && unwrapped(shape).kind === "unknown") return false;
-  const isEvident = typeof value === "number" && String(value) === entry.text;
-  return typeof value !== "string" && !isEvident && !hasKindOf(value, shape);
-}
-
-/**
- * Passes for `value` only where anything is coerced, as by `Number()`. A schema that takes it would
- * make 1 of "yes" by way of `true`, without having any use for booleans.
- */
-function lookalike(value: unknown): unknown {
-  return Object.assign(() => {}, { valueOf: () => Number(value), toString: () => String(value) });
 }
 
 /** The lists that a repeated flag could make. Where none is wanted, its last value wins. */
@@ -125,7 +82,7 @@ function joinRepeats({ entry, repeats, shape }: MatchedText): unknown[][] {
 
 function candidates(entry: TextValue, shape: Shape | undefined): unknown[] {
   const text = typeof entry.text === "string" ? entry.text : entry.text();
-  const kinds = shape ? branchesOf(shape).map(({ kind }) => kind) : [];
+  const kinds = shape ? branchesOf(unwrapped(shape)).map(({ kind }) => kind) : [];
   if (entry.parsed === null && !text) {
     // A section whose lines are all commented out says nothing, unless the schema takes null.
     const isSection = kinds.length && kinds.every((kind) => /object|record|array/.test(kind));
@@ -141,7 +98,7 @@ function candidates(entry: TextValue, shape: Shape | undefined): unknown[] {
   if (entry.flag === "bare") return [readBoolean(text) ?? true];
   if (entry.flag === "spaced" && readBoolean(text) === undefined) {
     // In `--verbose notes.txt` the next argument is not the flag's.
-    if (kinds.includes("boolean") || shape?.kind === "unknown") {
+    if (kinds.includes("boolean") || kinds.includes("unknown")) {
       return shape?.kind === "boolean" ? [true] : [...readings(text, shape), true];
     }
   }

@@ -1,46 +1,65 @@
 import type { Shape } from "@valiconf/core";
-import { branchesOf, childShape, isContainer, unwrapped } from "@valiconf/core/loader";
+import { branchesOf, childShape, isContainer, isOpaque, unwrapped } from "@valiconf/core/loader";
 import { documentOf, failAt } from "../documents/document.ts";
 import { parseJson } from "../documents/json.ts";
 
-const GUESSES = ["number", "boolean", "object", "array", "date", "bigint", "null"] as const;
+const KINDS = ["number", "boolean", "object", "array", "date", "bigint", "null"] as const;
 const ITEM_GUESSES = ["number", "boolean", "date"] as const;
+
+/** Text is a list of one item, which a recursive schema would take for a list again, without end. */
+const DEEPEST_LIST = 3;
 
 /**
  * The values that `text` could mean for `shape`, likeliest first. Text that means nothing is given
  * back as it is, so that the schema's error shows what was typed.
  */
-export function readings(text: string, shape: Shape | undefined): unknown[] {
-  if (!shape) return [text];
-  const branches = branchesOf(shape);
+export function readings(text: string, given: Shape | undefined, depth = 0): unknown[] {
+  if (!given) return [text];
+  const shape = withoutOuterWrappers(given);
   const inner = unwrapped(shape);
-  const described = inner === shape ? [] : readings(text, inner);
+  if (inner !== shape) {
+    const described = readings(text, inner, depth);
+    // A wrapper's step may be there to read the text, so it gets that first.
+    return described.includes(text) ? described : [text, ...described];
+  }
+  const branches = branchesOf(shape);
   if (branches.every(({ kind, values }) => kind === "unknown" && !values)) {
-    const lists = ITEM_GUESSES.flatMap((kind) =>
-      read(text, { kind: "array", child: () => ({ kind }) }),
-    );
-    // A wrapper's step may be there to read the text, so that comes first.
-    const guesses = GUESSES.flatMap((kind) => read(text, { kind }));
-    return [...new Set([text, ...described, ...guesses, ...lists])];
+    return [...new Set([text, ...(isOpaque(shape) ? guesses(text) : literals(text))])];
   }
   const member = readMember(text, shape);
   if (member !== undefined) return [member];
-  const typed = branches.flatMap((branch) => read(text, branch));
+  const typed = branches.flatMap((branch) => read(text, branch, depth));
   const takesAnyText = branches.some(({ kind, values }) => kind === "string" && !values);
   if (shape.nullable && text === "null" && !takesAnyText) return [null];
-  if (!branches.some(({ kind }) => kind === "string"))
-    return [...(typed.length ? typed : [text]), ...described];
+  if (!branches.some(({ kind }) => kind === "string")) return typed.length ? typed : [text];
   // Beside a string, "007" is text and "7" is a number.
   const evident = (value: unknown): boolean =>
     String(value) === text && !Array.isArray(value)
       ? true
       : isContainer(value) && /^\s*[[{]/.test(text);
-  return [
-    ...typed.filter(evident),
-    text,
-    ...typed.filter((value) => !evident(value)),
-    ...described,
-  ];
+  return [...typed.filter(evident), text, ...typed.filter((value) => !evident(value))];
+}
+
+/** The shape of a value in a wrapped object, as if the wrapper were not there. Its own wrapper stays. */
+export function withoutOuterWrappers(shape: Shape): Shape {
+  if (shape.validate) return shape;
+  if (shape.inner) return withoutOuterWrappers(shape.inner);
+  return shape.options ? { ...shape, options: shape.options.map(withoutOuterWrappers) } : shape;
+}
+
+/** All that text could mean to a library that describes nothing. */
+function guesses(text: string): unknown[] {
+  const lists = ITEM_GUESSES.map((kind): Shape => ({ kind: "array", child: () => ({ kind }) }));
+  return [...KINDS.map((kind) => ({ kind })), ...lists].flatMap((shape) => read(text, shape, 0));
+}
+
+/** What text plainly spells, for a schema that names no type. It might make 1 of "yes" by way of `true`. */
+function literals(text: string): unknown[] {
+  const spelt = KINDS.filter((kind) => {
+    if (kind === "boolean") return /^(true|false)$/i.test(text);
+    return kind !== "array" || text.trimStart().startsWith("[");
+  });
+  return spelt.flatMap((kind) => read(text, { kind }, 0));
 }
 
 /** The one member of an enum that `text` names in another case. */
@@ -59,6 +78,17 @@ export function readBoolean(text: string): boolean | undefined {
   return /^(false|0|no|off)$/i.test(text) ? false : undefined;
 }
 
+/** Whether `value` is the decimal reading of digits that chmod and YAML 1.1 read otherwise, as 0644. */
+export function mayBeOctal(text: string, value: unknown): boolean {
+  if (Array.isArray(value)) {
+    const items = splitList(text.trim());
+    return value.some((item, index) => mayBeOctal(items[index] ?? "", item));
+  }
+  if (typeof value !== "number" && typeof value !== "bigint") return false;
+  const isDecimal = Number(text) === Number(value) && Number.parseInt(text, 8) !== Number(value);
+  return isDecimal && /^[+-]?0[0-7]+$/.test(text.trim());
+}
+
 /** Only ISO 8601, and only days that exist: `new Date` would guess at the rest. */
 export function readDate(text: string): Date | undefined {
   const [, day, time = ""] =
@@ -70,14 +100,14 @@ export function readDate(text: string): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-function read(given: string, shape: Shape): unknown[] {
+function read(given: string, shape: Shape, depth: number): unknown[] {
   const text = given.trim();
   const literal = shape.values?.find((value) => String(value) === text);
-  const value = literal ?? readAs(text, shape);
+  const value = literal ?? readAs(text, shape, depth);
   return value === undefined ? [] : [value];
 }
 
-function readAs(text: string, shape: Shape): unknown {
+function readAs(text: string, shape: Shape, depth: number): unknown {
   const isInteger = /^[+-]?\d+$/.test(text);
   switch (shape.kind) {
     case "number":
@@ -100,7 +130,10 @@ function readAs(text: string, shape: Shape): unknown {
       const json = text[0] === "[" ? readJson(text) : undefined;
       // `[::1],[::2]` is a list of hosts, but `["a",` is JSON gone wrong.
       if (json || /^\[\s*["'{[]/.test(text)) return json;
-      return splitList(text).map((item, index) => readings(item, childShape(shape, index))[0]);
+      if (depth === DEEPEST_LIST) return undefined;
+      return splitList(text).map(
+        (item, index) => readings(item, childShape(shape, index), depth + 1)[0],
+      );
     }
   }
   return undefined;

@@ -1,4 +1,4 @@
-import type { Origin, Shape } from "@valiconf/core";
+import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
 import {
   copy,
   copyInput,
@@ -12,16 +12,17 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
-import { isCoercedGuess, tryReadings } from "../conversion/choose-reading.ts";
+import { tryReadings } from "../conversion/choose-reading.ts";
 import { answerAll } from "../conversion/judge-readings.ts";
+import { mayBeOctal, readBoolean, withoutOuterWrappers } from "../conversion/text-readings.ts";
 import { parentsOf, putAt } from "../documents/paths.ts";
 import { takesObject } from "../names/match-name.ts";
 import { type MatchedText, matchTexts } from "../names/match-texts.ts";
-import { probeObject } from "../names/probe-schema.ts";
+import { probeObject, trial } from "../names/probe-schema.ts";
 import { atCurrentPath, withOldPaths, withOldSections } from "../renaming/old-texts.ts";
 import { currentPath } from "../renaming/renames.ts";
 import type { Source, TextValue } from "../source.ts";
-import { type Interpreter, warn } from "./source-layer.ts";
+import type { Interpreter } from "./source-layer.ts";
 
 /** A layer while it is being made. */
 export interface PartialLayer {
@@ -46,7 +47,7 @@ export function startLayer(originOfData: PartialLayer["origin"]): PartialLayer {
 }
 
 const LEADING_ZERO =
-  "a number with a leading zero is read as decimal, not octal: write the decimal number that you mean, without the zero";
+  "a number with a leading zero could be octal or decimal: write it in decimal, without the zero. The octal 0644 is 420";
 
 /** Converts `texts` and puts them into the layer's data. Returns those that match nothing. */
 export function* layTexts(
@@ -63,7 +64,6 @@ export function* layTexts(
   function* lay(item: MatchedText, value: unknown): Task<void> {
     const { entry, keys } = item;
     const { givenAt = keys } = item;
-    layer.laid.push(item);
     if (entry.origin) {
       const origin = { source: source.name, ...entry.origin };
       layer.given.set(pathId(givenAt), origin);
@@ -73,10 +73,8 @@ export function* layTexts(
     if (givenAt.includes("__proto__"))
       copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(givenAt));
     putAt(layer.data, givenAt, copyInput(value, givenAt, layer.origin, options.maxDepth));
-    if (mayBeOctal(entry, value)) warn(loader, LEADING_ZERO, layer.origin(givenAt));
-    const [lacksValue] =
-      entry.flag === "bare" ? yield* answerAll([isCoercedGuess(item, value)], shape, known) : [];
-    if (lacksValue || wouldBeCoerced(item, value)) {
+    layer.laid.push((yield* hasLeadingZero(item, value)) ? doubted(item, givenAt) : item);
+    if (yield* wouldBeCoerced(item, value)) {
       layer.misreadings.push({
         keys,
         rule: "type",
@@ -85,13 +83,22 @@ export function* layTexts(
       });
     }
   }
+  function doubted(item: MatchedText, givenAt: Keys): MatchedText {
+    const origin = layer.origin(givenAt);
+    const fail = (): never => {
+      throw new ConfigLoadError(LEADING_ZERO, origin);
+    };
+    // What a store holds must always open.
+    const doubt = source.save ? { warning: LEADING_ZERO } : { fail: item.entry.fail ?? fail };
+    return { ...item, entry: { ...item.entry, ...doubt } };
+  }
   for (const batch of batchesOf(matched)) {
     const items: MatchedText[] = [];
     for (const item of batch) {
       if (item.entry.isDefault && valueAt(known, item.keys) !== undefined) continue;
       if (!(yield* isNamesake(item, shape, known))) items.push(item);
     }
-    const askers = items.map((item) => tryReadings(item, shape));
+    const askers = items.map((item) => tryReadings(item));
     const values = yield* answerAll(askers, shape, known);
     for (const [index, item] of items.entries()) yield* lay(item, values[index]);
   }
@@ -132,10 +139,13 @@ function batchesOf(matched: readonly MatchedText[]): MatchedText[][] {
   return batches;
 }
 
-/** `0644` is read as 644, though chmod and YAML 1.1 read it as 420. */
-function mayBeOctal({ text }: TextValue, value: unknown): boolean {
-  if (typeof value !== "number" || typeof text !== "string") return false;
-  return /^[+-]?0[0-7]+$/.test(text) && Number.parseInt(text, 8) !== value;
+/** Whether `0644` became 644. A wrapper's step that reads it as octal has left no doubt. */
+function* hasLeadingZero({ entry, shape }: MatchedText, value: unknown): Task<boolean> {
+  const { text } = entry;
+  if (typeof text !== "string" || !/\b0\d/.test(text)) return false;
+  const own = shape && withoutOuterWrappers(shape);
+  const isLeftToStep = typeof value === "string" && own?.inner;
+  return mayBeOctal(text, isLeftToStep ? (yield* trial(own, value)).value : value);
 }
 
 /** With no prefix, `USER=root` is another program's, and not meant for a `user` object. */
@@ -150,7 +160,16 @@ function* isNamesake(
 }
 
 /** A coercing schema would take any text for true, and a flag that lacks its value for 1. */
-function wouldBeCoerced({ entry, shape }: MatchedText, value: unknown): boolean {
-  if (shape?.kind === "boolean") return typeof value === "string";
-  return entry.flag === "bare" && /string|number|bigint|date/.test(shape?.kind ?? "");
+function* wouldBeCoerced({ entry, shape }: MatchedText, value: unknown): Task<boolean> {
+  if (!shape) return false;
+  const inner = unwrapped(shape);
+  if (inner.kind !== "boolean") {
+    return entry.flag === "bare" && /string|number|bigint|date/.test(inner.kind);
+  }
+  if (typeof value !== "string") return false;
+  const own = withoutOuterWrappers(shape);
+  if (!own.inner) return true;
+  // A wrapper's step may know other words, but not one that the schema inside takes for true anyway.
+  if (readBoolean(value) !== undefined || (yield* trial(inner, value)).value !== true) return false;
+  return (yield* trial(own, value)).value === true;
 }

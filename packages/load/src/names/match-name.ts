@@ -13,7 +13,7 @@ import {
 } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
 import { spellings } from "./key-names.ts";
-import { probeKeys, probeTags, probeWrapper } from "./probe-schema.ts";
+import { probeKeys, probeTags } from "./probe-schema.ts";
 
 export interface Fit {
   keys: string[];
@@ -65,26 +65,15 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
     let declared = keysNamed(label, at, value);
     let open = true;
     // Variables are in capitals by custom, but a flag is spelt as it is meant.
-    let newKey = entry.flag || /\p{Ll}/u.test(label) ? label : label.toLowerCase();
+    const newKey = entry.flag || /\p{Ll}/u.test(label) ? label : label.toLowerCase();
     // With no prefix, a record at the root would take in the whole environment.
     const mayInvent = cut.mayInvent && !(entry.optional && !at.keys.length);
     const inner = unwrapped(at.shape);
     if (inner !== at.shape) {
-      // A wrapper's step may want another spelling than the schema inside it, or another key.
+      // Where a lower layer spells the key for the wrapper's step, that is the one to replace.
       const present = declared.filter((key) => pick(value, key) !== undefined);
-      const isClosed = !childShape(inner, newKey) && declaredKeys(inner).length > 0;
-      // In a list, `0_PORT` is the port of the first item, and no key for the step.
-      const startsWithIndex =
-        !!childShape(inner, 0) && !childShape(inner, newKey) && /^\d/.test(label);
       if (present.length) declared = present;
-      else if (startsWithIndex) open = false;
-      else if (mayInvent && isClosed) {
-        const names = declared.length ? [newKey] : [newKey, ...spellings(label)];
-        const used = yield* probeWrapper(root, known, at.keys, names);
-        open = used !== undefined;
-        newKey = used ?? newKey;
-        if (open && declared.length) declared = [newKey];
-      }
+      open = !!childShape(inner, newKey);
     }
     if (!declared.length && isOpaque(at.shape)) {
       ({ declared, open } = yield* probeKeys(root, known, at.keys, spellings(label)));
@@ -125,12 +114,13 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
 }
 
 function cutsOf([part = "", ...later]: readonly string[], shape: Shape, exact: boolean): Cut[] {
-  const breaks = exact ? [] : Array.from(part.matchAll(/[_-]/g), (found) => found.index);
+  const breaks = exact ? [] : Array.from(part.matchAll(/[_-]+/g));
   const kind = unwrapped(shape).kind === "record" ? "record" : shape.kind;
   const isBounded = isOpaque(shape) || (kind !== "unknown" && breaks.length < MOST_WORDS);
-  const early = breaks.map((at): Cut => {
-    const label = part.slice(0, at);
-    return { label, rest: [part.slice(at + 1), ...later], mayInvent: isBounded || isIndex(label) };
+  const early = breaks.map(({ index, 0: separator }): Cut => {
+    const label = part.slice(0, index);
+    const rest = [part.slice(index + separator.length), ...later];
+    return { label, rest, mayInvent: isBounded || isIndex(label) };
   });
   return [...early, { label: part, rest: later, mayInvent: true }].filter(({ label }) => label);
 }

@@ -2,7 +2,6 @@ import type { Shape } from "@valiconf/core";
 import {
   copy,
   escapeRegExp,
-  findUnknownKeys,
   type InternalFinding,
   isPlain,
   type Keys,
@@ -13,8 +12,8 @@ import {
 } from "@valiconf/core/loader";
 import { putAt } from "../documents/paths.ts";
 
-// A schema with no adapter and no JSON Schema says nothing about itself, and nor does the step of a
-// wrapper. These ask the validator.
+// A schema with no adapter and no JSON Schema says nothing about itself, so the probes here run its
+// validator on made-up values. No other schema may be probed: its functions are the user's own.
 
 export interface Answer {
   issues: readonly InternalFinding[];
@@ -80,22 +79,6 @@ export function* probeKeys(
     if (said !== undeclared.replaceAll(key, "")) declared.push(key);
   }
   return { declared, open: undeclared !== "" };
-}
-
-/** The first of `keys` that the wrapper around the object at `path` has a use for. */
-export function* probeWrapper(
-  root: Shape,
-  base: unknown,
-  path: Keys,
-  keys: readonly string[],
-): Task<string | undefined> {
-  for (const key of new Set(keys)) {
-    const place = [...path, key];
-    const input = withValues(base, [{ keys: place, value: "-" }]);
-    const unknown = yield* findUnknownKeys(root, { input }, place);
-    if (!unknown.length) return key;
-  }
-  return undefined;
 }
 
 /** A union may refuse an object as a whole until it has its tag: which of `keys` ends that. */
