@@ -32,7 +32,6 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
   const shape: Shape = {
     ...inner,
     schema: node,
-    keepsUnknownKeys: true,
     secret: inner.secret || isMarked(node, "secret"),
     notSecret:
       inner.notSecret || [node, ...node.children].some(({ meta }) => meta.secret === false),

@@ -10,3 +10,4 @@ export { completeFindings, locate, type PartialFinding, refusedKey } from "./sch
 export { describeJsonSchema, type JsonSchema } from "./schema/from-json-schema.ts";
 export { OWN_SHAPE } from "./schema/from-schema.ts";
 export { kindOf } from "./schema/kinds.ts";
+export { OPAQUE } from "./schema/navigate.ts";

@@ -6,6 +6,7 @@ import {
   intersectionShape,
   listShape,
   literalShape,
+  OPAQUE,
   objectShape,
   perObject,
   pipeShape,
@@ -142,7 +143,8 @@ function describe(schema: Internal): Shape {
     case "lazy":
       // A getter that reads the input may choose another schema after any write.
       if (!schema.async && ignoresInput(schema.getter)) return shapeOf(schema.getter());
-      return { kind: "unknown", inner: sampleOf(schema.getter) };
+      // One sample does not describe the others, so only the validator knows their keys.
+      return { ...OPAQUE, inner: sampleOf(schema.getter) };
   }
   return basicShape(type);
 }

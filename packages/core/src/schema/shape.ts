@@ -26,13 +26,8 @@ export interface Shape {
   child?: (key: string) => Shape | undefined;
   /** The branches of a union. */
   options?: readonly Shape[];
-  /**
-   * What the value is checked against after a step that may change it, as in `z.preprocess`. It is
-   * only a hint: the step may take other keys and types, which `validate` alone can tell.
-   */
+  /** The schema after a step that may change the value, as in `z.preprocess`. It gives the keys and types. */
   inner?: Shape;
-  /** True when the library copies undeclared keys to the output, so one found there was not used. */
-  keepsUnknownKeys?: boolean;
   /** The only values allowed, for an enum or a literal. */
   values?: readonly unknown[];
   /** True when the value may be left out: it is optional or has a default. */

@@ -50,7 +50,7 @@ export function scanKeys(root: Shape, { input, output }: Run, within: Keys): Dou
       } else if (isOpaque(shape) && isPlain(shown) && !Object.hasOwn(shown, key)) {
         kind = "stripped";
       } else if (inner !== shape && takesKeys(inner, value) && !childShape(inner, key, value)) {
-        if (!shape.keys?.includes(key)) kind = "unknown";
+        if (!shape.keys?.includes(key) && !isOpaque(shape)) kind = "unknown";
       } else if (typeof item === "object") visit(child, item, pick(shown, key), [...keys, key]);
       if (kind) doubts.push({ kind, keys: [...keys, key] });
     }

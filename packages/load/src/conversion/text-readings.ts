@@ -34,9 +34,9 @@ export function readings(text: string, given: Shape | undefined, depth = 0): unk
   if (!branches.some(({ kind }) => kind === "string")) return typed.length ? typed : [text];
   // Beside a string, "007" is text and "7" is a number.
   const evident = (value: unknown): boolean =>
-    String(value) === text && !Array.isArray(value)
-      ? true
-      : isContainer(value) && /^\s*[[{]/.test(text);
+    isContainer(value)
+      ? text.trimStart().startsWith(Array.isArray(value) ? "[" : "{")
+      : String(value) === text;
   return [...typed.filter(evident), text, ...typed.filter((value) => !evident(value))];
 }
 

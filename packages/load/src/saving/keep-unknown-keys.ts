@@ -1,4 +1,6 @@
 import {
+  copy,
+  equal,
   findUnknownKeys,
   inputAt,
   isPlain,
@@ -12,6 +14,7 @@ import {
   startsWith,
   type Task,
   type Undo,
+  type Validation,
   validateInput,
   valueAt,
   type Write,
@@ -34,6 +37,7 @@ export function* keepUnknownKeys(
   if (!writes.some(({ keys }) => isPlain(valueAt(oldData, keys)))) return;
   const data = ownValue(after.written.entry) ?? {};
   const undo: Undo = [];
+  const wrapped: Keys[] = [];
   for (const keys of yield* findUnknownKeys(shape, { input: inputAt(before), output })) {
     const value = valueAt(oldData, keys);
     // A key of a union's other branch is the schema's own, though the present branch lacks it.
@@ -42,12 +46,28 @@ export function* keepUnknownKeys(
     const isNamed = writes.some((write) => startsWith(write.keys, keys));
     if (isGone && !isNamed && !isOfOtherBranch && hasPlaceFor(keys, data, after)) {
       setEntry(writtenCursor(after), keys.map(String), undo, value);
+      if (parentsOf(keys).some((path) => shapeAt(shape, path, data)?.inner)) wrapped.push(keys);
     }
   }
   if (!undo.length) return;
   // A strict object refuses them, and nothing invalid may be stored.
-  const { issues } = yield* validateInput(shape, inputAt(after));
-  if (issues.length) rollBack(undo);
+  const validation = yield* validateInput(shape, inputAt(after));
+  if (validation.issues.length || (yield* areRead(wrapped, validation, after))) rollBack(undo);
+}
+
+/** A wrapper's step may read a key that the schema inside lacks, which would then undo the write. */
+function* areRead(paths: Keys[], { input, output }: Validation, { shape }: Stack): Task<boolean> {
+  if (!paths.length) return false;
+  const without = (whole: unknown): unknown => {
+    const rest = copy(whole);
+    for (const keys of paths) {
+      const parent = valueAt(rest, keys.slice(0, -1));
+      if (isPlain(parent)) delete parent[keys.at(-1) as string];
+    }
+    return rest;
+  };
+  const written = yield* validateInput(shape, without(input));
+  return !equal(without(output), without(written.output));
 }
 
 /** An object that is always there may be made again to hold a key. A record's entry is gone. */

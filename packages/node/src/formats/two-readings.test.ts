@@ -16,9 +16,8 @@ const FORMATS = [
   [".env", "A="],
 ];
 
-test.each(FORMATS)("%s warns of a number that may be octal", async (name, key) => {
-  const warning = expect.stringMatching(/:1:\d.*leading zero/);
-  expect(await read(name, `${key}0644`, z.number())).toEqual([644, warning]);
+test.each(FORMATS)("%s refuses a number that may be octal", async (name, key) => {
+  await expect(read(name, `${key}0644`, z.number())).rejects.toThrow(/:1:\d.*leading zero/);
   expect(await read(name, `${key}0644`, z.string())).toEqual(["0644"]);
   expect(await read(name, `${key}07`, z.number())).toEqual([7]);
   expect(await read(name, `${key}080`, z.number())).toEqual([80]);
