@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, watch, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { FileSystemError } from "@valiconf/core";
-import { createSecrets, isOpaque } from "@valiconf/core/loader";
+import { createSecrets, isOpaque, REVEALED } from "@valiconf/core/loader";
 import { envExample } from "../generate/env-example.ts";
 import { jsonSchema } from "../generate/json-schema.ts";
 import { reference } from "../generate/reference.ts";
@@ -30,7 +30,7 @@ export function generateTypes(folder: string, flags: Flags): Promise<ExitCode> {
 
 /** With no schema to say what is secret, anything may be. */
 function reportWithoutSchema(error: unknown, flags: Flags): ExitCode {
-  const secrets = flags.reveal ? undefined : createSecrets([[]], undefined);
+  const secrets = flags.reveal ? REVEALED : createSecrets([[]], undefined);
   return report(error, flags, { secrets });
 }
 

@@ -1,14 +1,19 @@
 import { readFileSync } from "node:fs";
 import type { Origin, Shape } from "@valiconf/core";
-import { createSecrets, isSecretName, MASK, mask, type Secrets } from "@valiconf/core/loader";
+import {
+  createSecrets,
+  holdsSecrets,
+  isSecretName,
+  MASK,
+  mask,
+  type Secrets,
+} from "@valiconf/core/loader";
 import { failAt, knownPaths } from "@valiconf/load";
 import { decodeFile } from "@valiconf/node/editing";
 import { paint, printable, type Stream } from "./terminal.ts";
 
-/** How much of a line is safe to show. */
+/** How much of a line is safe to show, if it may have a secret. */
 export type Exposure =
-  /** There are no secrets. */
-  | "all"
   /** Other values on the line may be secret. */
   | "value"
   /** The value itself is secret. */
@@ -28,9 +33,10 @@ export function excerpt(
   const line = origin && lineOf(origin);
   if (line === undefined) return [];
   const at = (origin?.column ?? line.search(/\S|$/) + 1) - 1;
-  const isOpen = exposure === "all" && !secrets?.isRevealed;
-  const allowed = isOpen && tellsOfSecret(line) ? "shape" : exposure;
-  let [before, rest] = hide(line.slice(0, at), line.slice(at), allowed, secrets?.shape);
+  let [before, rest] = [line.slice(0, at), line.slice(at)];
+  if (exposure === "key" || mayHaveSecret(line, secrets)) {
+    [before, rest] = hide(before, rest, exposure, secrets?.shape);
+  }
   if (before.length > WIDTH / 2) before = `…${before.slice(-WIDTH / 2)}`;
   if (rest.length > WIDTH) rest = `${rest.slice(0, WIDTH)}…`;
   const gutter = (label: string): string => paint("dim", `${label.padStart(6)} | `, stream);
@@ -39,7 +45,9 @@ export function excerpt(
 }
 
 /** A schema with no secrets may still meet one: in a record, under an unknown key or in a URL. */
-function tellsOfSecret(line: string): boolean {
+function mayHaveSecret(line: string, secrets: Secrets | undefined): boolean {
+  if (secrets?.isRevealed) return false;
+  if (secrets && holdsSecrets(secrets)) return true;
   return (
     line.split(/[^\w.-]+/).some(isSecretName) || mask(createSecrets([], undefined), line) !== line
   );
@@ -51,7 +59,6 @@ function hide(
   exposure: Exposure,
   shape: Shape | undefined,
 ): [string, string] {
-  if (exposure === "all") return [before, rest];
   if (exposure === "shape") {
     const [start = "", name = ""] = /^\s*["']?([\w.-]+)["']?\s*[:=]/.exec(before + rest) ?? [];
     const key = isDeclared(name, shape) ? start : "";

@@ -1,5 +1,5 @@
 import { type ConfigError, ConfigLoadError, type Issue, ValidationError } from "@valiconf/core";
-import { formatOrigin, holdsSecrets, isContainer, MASK, type Secrets } from "@valiconf/core/loader";
+import { formatOrigin, isContainer, MASK, type Secrets } from "@valiconf/core/loader";
 import { type Exposure, excerpt } from "./excerpt.ts";
 import { counted, failure, paint, printable, type Stream } from "./terminal.ts";
 
@@ -15,8 +15,7 @@ export function errorText(
     );
   }
   const origin = error instanceof ConfigLoadError ? error.origin : undefined;
-  const exposure = secrets && holdsSecrets(secrets) ? "shape" : "all";
-  const quoted = excerpt(origin, exposure, secrets, stream);
+  const quoted = excerpt(origin, "shape", secrets, stream);
   return [failure(printable(error.message), stream), ...quoted].join("\n");
 }
 
@@ -27,15 +26,14 @@ function issueText(issue: Issue, secrets: Secrets | undefined, stream: Stream): 
     const verb = rule === "required" && !origin.file ? "set" : origin.file ? "at" : "from";
     lines.push(paint("dim", `    ${verb} ${printable(formatOrigin(origin))}`, stream));
   }
-  lines.push(...excerpt(origin, exposureOf(issue, secrets), secrets, stream));
+  lines.push(...excerpt(origin, exposureOf(issue), secrets, stream));
   return lines.join("\n");
 }
 
 /** The line shows no more than the issue does, which the mask has seen. */
-function exposureOf({ keys, actual }: Issue, secrets: Secrets | undefined): Exposure {
+function exposureOf({ keys, actual }: Issue): Exposure {
   if (keys.includes(MASK)) return "shape";
   if (typeof actual === "string" && actual.includes(MASK)) return "key";
-  if (!secrets || !holdsSecrets(secrets)) return "all";
   return isContainer(actual) || actual === undefined ? "shape" : "value";
 }
 
