@@ -75,11 +75,11 @@ describe("reload", () => {
   });
 
   test("events hold no secret, and a warning is not repeated", async () => {
-    const box = sandbox({ "app.yaml": "host: hunter2\nprot: 1" });
+    const box = sandbox({ "app.yaml": "host: hunter2\nthreads: 1" });
     const config = await box.load(schema, { name: "app", secrets: ["host"] });
-    box.write("app.yaml", "host: hunter3\nprot: 1");
+    box.write("app.yaml", "host: hunter3\nthreads: 1");
     await reload(config);
-    box.write("app.yaml", "host: [hunter4]\nprot: 1");
+    box.write("app.yaml", "host: [hunter4]\nthreads: 1");
     await reload(config);
     const types = box.events.map(({ type }) => type).filter((type) => type !== "loaded");
     expect(types).toEqual(["warning", "changed", "rejected"]);
