@@ -2,24 +2,21 @@ import { env, loadConfigSync } from "@valiconf/auto";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 
-function warningsWith(process, options) {
-  const warnings = [];
-  const onEvent = (event) => event.type === "warning" && warnings.push(event.message);
+function portWith(process, options) {
   vi.stubGlobal("process", process);
   try {
-    loadConfigSync({ port: z.number().default(80) }, { sources: [env(options)], onEvent });
+    return loadConfigSync({ port: z.number().default(80) }, { sources: [env(options)] }).port.get();
   } finally {
     vi.unstubAllGlobals();
   }
-  return warnings;
 }
 
-test.each([undefined, { env: {}, browser: true }])("env() warns where process is %j", (process) => {
-  expect(warningsWith(process)).toEqual([expect.stringContaining("there is no process.env here")]);
+test.each([undefined, { env: {}, browser: true }])("env() fails where process is %j", (process) => {
+  expect(() => portWith(process)).toThrow("there is no process.env here");
 });
 
-test("env() does not warn where it has something to read, even if that is empty", () => {
-  expect(warningsWith(undefined, { from: {} })).toEqual([]);
-  expect(warningsWith({ env: {}, platform: "linux" })).toEqual([]);
-  expect(warningsWith({ env: { PORT: "1" } })).toEqual([]);
+test("env() loads where it has something to read, even if that is empty", () => {
+  expect(portWith(undefined, { from: {} })).toBe(80);
+  expect(portWith({ env: {}, platform: "linux" })).toBe(80);
+  expect(portWith({ env: { PORT: "1" } })).toBe(1);
 });

@@ -12,6 +12,7 @@ import {
 import {
   type BuiltInContext,
   type BuiltInSource,
+  doubtOfVariable,
   env,
   namedPaths,
   type SourceLayer,
@@ -39,7 +40,11 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
   const reader: BuiltInSource = sources.findLast((source) => source.variableOptions) ?? env();
   // Only to read the file of a `NAME_FILE` would `useOfVariable` need the rest of a context.
   const variableOptions = [...sources, reader].flatMap((each) => each.variableOptions ?? []);
-  const context = { shape, variableOptions } as unknown as BuiltInContext;
+  const context = {
+    shape,
+    variableOptions,
+    resolvers: project.options.resolvers,
+  } as unknown as BuiltInContext;
   const named = namedPaths(reader.variableOptions?.names);
   const isSystem = (name: string): boolean =>
     SYSTEM.test(name) && !named.some(({ names }) => names.includes(name));
@@ -93,6 +98,8 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
   };
   leaveOut(({ name }) => !name, 'give it a variable of its own in the "names" of env');
   leaveOut(({ text }) => text === undefined, "no text stands for its value");
+  const looksUnread: Test = ({ text = "" }) => !!doubtOfVariable(text, context);
+  leaveOut(looksUnread, "its variable would be taken for ciphertext or a reference");
   const changesSystem: Test = ({ name, text }) => isSystem(name) && text !== process.env[name];
   leaveOut(changesSystem, "the system uses that variable, so give env a prefix");
 

@@ -46,10 +46,13 @@ export function markBuiltSecrets(store: Store, stack: Stack, layers: readonly So
     if (here && (isSecret(here, entry.text) || holdsSecrets(here))) names.add(name);
   }
   for (const layer of layers) {
-    const built = layer.texts.filter(
-      ({ entry }) => entry.secret || [...(entry.uses ?? [])].some((name) => names.has(name)),
-    );
-    layer.secrets = built.map(secretPathOf);
+    for (const text of layer.texts) {
+      const { entry } = text;
+      if (entry.secret || ![...(entry.uses ?? [])].some((name) => names.has(name))) continue;
+      // The mark stays on the text, which still holds the secret if NAME goes away.
+      entry.secret = true;
+      layer.secrets = [...(layer.secrets ?? []), secretPathOf(text)];
+    }
   }
 }
 

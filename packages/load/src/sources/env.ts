@@ -6,7 +6,7 @@ import type {
   VariableOptions,
 } from "../contracts/built-in-source.ts";
 import { currentProcess, mayRead } from "../contracts/process.ts";
-import { refusal } from "../documents/document.ts";
+import { failAt, refusal } from "../documents/document.ts";
 import type { Source } from "../source.ts";
 import { doubtOfVariable } from "./unread.ts";
 import { isSystemVariable, namedPaths, VARIABLE_OPTIONS, variableName } from "./variable-names.ts";
@@ -18,7 +18,7 @@ export interface EnvOptions extends VariableOptions {
 }
 
 const NO_ENVIRONMENT =
-  'there is no process.env here, so no variable was read. Pass "from", or load the config on the server';
+  'there is no process.env here, so no variable can be read. Pass "from", or load the config on the server';
 
 /**
  * Environment variables, matched to the schema's paths and converted to its types.
@@ -37,7 +37,7 @@ export function env(options: EnvOptions = {}): Source {
       // Under Deno, a list of the variables needs permission for them all.
       const names = options.only && platform ? [] : Object.keys(from);
       // A bundler's stand-in for `process` has an empty `env`, and no platform.
-      if (from === own && !platform && !names.length) context.warn(NO_ENVIRONMENT);
+      if (from === own && !platform && !names.length) failAt({ source: "env" })(NO_ENVIRONMENT);
       const named = namedPaths(options.names).flatMap((each) => each.names);
       const read = (name: string): BuiltInText | undefined => {
         const isUnasked = name.endsWith("_FILE") && !named.includes(name);

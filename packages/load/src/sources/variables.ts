@@ -3,7 +3,7 @@ import type { BuiltInContext, BuiltInText, VariableOptions } from "../contracts/
 import { failAt, refusal } from "../documents/document.ts";
 import type { Place, SourceContext, TextValue } from "../source.ts";
 import { readSecret } from "./secret-file.ts";
-import { isServiceLink } from "./service-links.ts";
+import { serviceLinks } from "./service-links.ts";
 import { isSystemVariable, namedPaths, prefixOf } from "./variable-names.ts";
 
 /** The environment, or a .env file. */
@@ -65,7 +65,7 @@ function matchedByName(
   const prefix = prefixOf(options);
   const fold = (name: string): string => (variables.ignoresCase ? name.toUpperCase() : name);
   const reserved = new Set(given.flatMap((name) => [name, `${name}_FILE`]).map(fold));
-  const textOf = (name: string): unknown => variables.read(name)?.text;
+  const links = serviceLinks(variables.names, (name) => variables.read(name)?.text);
   // A key that is spelt `HOME` asks for that variable.
   const isAmbient = (name: string): boolean =>
     isSystemVariable(fold(name), options) &&
@@ -75,7 +75,7 @@ function matchedByName(
     !reserved.has(fold(name)) &&
     hasValue(variables, name, options) &&
     !(variables.isEnvironment && isAmbient(name)) &&
-    !isServiceLink(name, textOf);
+    !links.has(name);
   return variables.names
     .filter(isWanted)
     .sort()

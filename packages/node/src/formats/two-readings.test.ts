@@ -23,15 +23,9 @@ test.each(FORMATS)("%s refuses a number that may be octal", async (name, key) =>
   expect(await read(name, `${key}080`, z.number())).toEqual([80]);
 });
 
-test.each([[".env", "A="]])("%s warns of an escape in a Windows path", async (name, key) => {
-  const warning = expect.stringMatching(/:1:\d.*single quotes/);
-  expect(await read(name, `${key}"C:\\new"`, z.string())).toEqual(["C:\new", warning]);
-  expect(await read(name, `${key}'C:\\new'`, z.string())).toEqual(["C:\\new"]);
-  expect(await read(name, `${key}"one\\ntwo"`, z.string())).toEqual(["one\ntwo"]);
-});
-
-test(".env warns of a quote that only a later line seems to close", async () => {
-  const warning = expect.stringMatching(/:1:3: the quote that opens A is never closed/);
-  expect(await read(".env", 'A="one\nB="two"', z.string())).toEqual(['"one', warning]);
+test(".env takes a Windows path in single quotes, and line breaks in double ones", async () => {
+  expect(await read(".env", "A='C:\\new'", z.string())).toEqual(["C:\\new"]);
+  expect(await read(".env", 'A="C:\\temp"', z.string())).toEqual(["C:\\temp"]);
+  expect(await read(".env", 'A="one\\ntwo"', z.string())).toEqual(["one\ntwo"]);
   expect(await read(".env", 'A="one\ntwo"', z.string())).toEqual(["one\ntwo"]);
 });

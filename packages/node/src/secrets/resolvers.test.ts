@@ -10,7 +10,6 @@ import {
   close,
   discover,
   dotenv,
-  env,
   explain,
   file,
   fileStore,
@@ -52,7 +51,6 @@ test.each([
   ["${SET:-${vault:unasked}}", "set", false],
   ["${vault:-fallback}", "fallback", false],
   ["$${vault:unasked}", "${vault:unasked}", false],
-  ["${x:y} ${toString:y} ${x:${SET}} ${x:", "${x:y} ${toString:y} ${x:set} ${x:", false],
 ])("%s gives %s", async (written, expected, isSecret) => {
   const dotenvText =
     "INNER=${vault:inner}\nEMPTY=${vault:}\nAPP_UNUSED=${x:y}\nOTHER=${vault:unasked}";
@@ -186,25 +184,19 @@ test("text from anywhere but a data file or .env calls no resolver", async () =>
   const server = createServer((_, response) => response.end(JSON.stringify({ http: reference })));
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => server.close());
-  const box = sandbox(
-    {
-      "app.yaml": "viaFile: ${APP_ENV}",
-      "off.json": { off: reference },
-      "saved.json": { saved: reference },
-      ".env": "VIA_DOTENV=${APP_ENV}\nQUOTED='${vault:a}'",
-    },
-    { APP_ENV: reference },
-  );
-  const keys = ["http", "viaFile", "off", "saved", "viaDotenv", "quoted", "env", "flag", "given"];
+  const box = sandbox({
+    "off.json": { off: reference },
+    "saved.json": { saved: reference },
+    ".env": "QUOTED='${vault:a}'",
+  });
+  const keys = ["http", "off", "saved", "quoted", "flag", "given"];
   const vault = upper();
   const config = await box.load(Object.fromEntries(keys.map((key) => [key, z.string()])), {
     resolvers: { vault },
     sources: [
       http(`http://127.0.0.1:${server.address().port}`),
-      file(box.path("app.yaml")),
       file(box.path("off.json"), { expand: false }),
       dotenv(box.path(".env")),
-      env({ prefix: "APP" }),
       argv({ args: ["--flag", reference] }),
       values({ given: reference }),
       fileStore(box.path("saved.json")),
@@ -256,9 +248,9 @@ test.each([
   expect((await failure(sandbox().load(schema, options))).code).toBe("invalid_option");
 });
 
-test("a misspelt resolver is an error, and any other name is text", async () => {
+test("a misspelt resolver is an error, and so is an unknown one", async () => {
   const error = await failure(() => load(sandbox({ "app.yaml": "a: ${valt:db}" }), upper()));
   expect(error.message).toMatch(/app\.yaml:1.*no resolver is named valt: did you mean vault\?/);
-  const config = await load(sandbox({ "app.yaml": "a: ${date:iso}\nb: $${valt:db}" }), upper());
-  expect(config.get()).toEqual({ a: "${date:iso}", b: "${valt:db}" });
+  const unknown = await failure(() => load(sandbox({ "app.yaml": "a: ${toString:y}" }), upper()));
+  expect(unknown.message).toContain("names no variable and no resolver");
 });

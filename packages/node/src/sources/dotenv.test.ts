@@ -20,11 +20,24 @@ test.each(libraries)("$name: converts by type, and leaves process.env alone", as
   expect(explain(config.port).origin).toEqual({ source: "dotenv", ...place });
 });
 
-test("a # cuts a value as in the dotenv package, with a warning that does not quote it", async () => {
-  const box = sandbox({ ".env": 'TOKEN=ab#cd\nA="x#y" # note\n' });
-  expect((await load(box)).get()).toEqual({ token: "ab", a: "x#y" });
-  expect(box.warnings()).toEqual([expect.stringMatching(/\.env:1:7.*cuts the value of TOKEN/)]);
-  expect(box.warnings()[0]).not.toContain("ab#cd");
+test.each([
+  ["hunter#2", "a # cuts"],
+  ["#hunter", "a # cuts"],
+  ['"hunter\nB="x"', "never closed"],
+  ['"hunter", "b"', "only its outer quotes"],
+  ['"hunter", "b" # two', "only its outer quotes"],
+  ["hunter\\$2", "escapes nothing"],
+  ['"C:\\hunter\\new"', "single quotes"],
+])("%s is refused, unquoted, and only if it would be used", async (value, words) => {
+  const schema = { a: z.string().optional() };
+  const start = (files, variables) => sandbox(files, variables).load(schema, { name: "app" });
+  const { message } = await failure(start({ ".env": `APP_A=${value}` }));
+  expect(message).toMatch(new RegExp(`\\.env:1:7.*${words}`));
+  expect(message).not.toContain("hunter");
+  const expanded = await failure(start({ ".env": `X=${value}`, "app.yaml": "a: ${X:-b}" }));
+  expect(expanded.message).toContain(words);
+  expect((await start({ ".env": `OTHER=${value}` })).get()).toEqual({});
+  expect((await start({ ".env": `APP_A=${value}` }, { APP_A: "real" })).a.get()).toBe("real");
 });
 
 test.each([
@@ -66,12 +79,13 @@ test("a fault in a _FILE variable names this source", async () => {
 });
 
 test.each([
-  ["prod", [expect.stringContaining('did you mean "production"?')]],
-  ["production,eu", [expect.stringContaining("not a list")]],
-  ["production", []],
-  ["staging", []],
-])("the cascade under NODE_ENV=%s", async (NODE_ENV, warnings) => {
-  const box = sandbox({ ".env.production": "A=x\n", ".env.local": "" }, { NODE_ENV });
-  await load(box, { cascade: true });
-  expect(box.warnings()).toEqual(warnings);
+  ["prod", 'did you mean "production"?'],
+  ["Production", 'did you mean "production"?'],
+  ["production,eu", "not a list"],
+  ["production", "x"],
+  ["staging", "local"],
+])("the cascade under NODE_ENV=%s gives %s", async (NODE_ENV, result) => {
+  const box = sandbox({ ".env.production": "A=x\n", ".env": "A=local" }, { NODE_ENV });
+  const loading = load(box, { cascade: true }).then((config) => config.a.get(), String);
+  expect(await loading).toContain(result);
 });

@@ -1,4 +1,4 @@
-import { dotenv, env, explain, file, redact } from "@valiconf/node";
+import { dotenv, env, explain, file, fileStore, redact } from "@valiconf/node";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { failure, sandbox } from "../../test/sandbox.ts";
@@ -98,61 +98,107 @@ describe("a line that cannot be read", () => {
   });
 });
 
-describe("warnings", () => {
-  const warningsOf = async (files, options) => {
-    const box = sandbox(files);
-    await box.load({ a: text }, { name: "app", ...options });
-    return box.warnings();
-  };
+describe("text that is not what it stands for", () => {
+  const load = (files, options) => sandbox(files).load({ a: text }, { name: "app", ...options });
 
   test.each([
-    ["${hunter.two}", "stays as it is"],
-    ["${A:hunter}", "stays as it is"],
-    ["${UNSET_HERE:-${vault:hunter}}", "stays as it is"],
+    ["${hunter.two}", "names no variable"],
+    ["${A:hunter}", "names no variable"],
+    ["${UNSET_HERE:-${vault:hunter}}", "names no variable"],
+    ["${UNSET_HERE:-hunter", "never closed"],
     ["ENC[AES256_GCM,data:hunter,type:str]", "sops decrypt"],
-  ])("%s draws one in a data file and in .env, unquoted", async (a, words) => {
+  ])("%s is refused in a data file and in .env, unquoted", async (a, words) => {
     for (const files of [{ "app.json": { a } }, { ".env": `APP_A=${a}` }]) {
-      const warnings = await warningsOf(files);
-      expect(warnings).toEqual([expect.stringContaining(words)]);
-      expect(warnings[0]).not.toContain("hunter");
+      const { message } = await failure(load(files));
+      expect(message).toContain(words);
+      expect(message).not.toContain("hunter");
     }
   });
 
-  test.each(["APP_A=$${a.b}", "APP_A='${a.b}\\$'", "APP_A=${{ a }}${1}${a", "OTHER=${a.b}"])(
-    "%s draws none",
-    async (line) => expect(await warningsOf({ ".env": line })).toEqual([]),
-  );
+  describe.each(["${a.b}", "ENC[AES256_GCM,data:a]", `encrypted:${"A".repeat(140)}`])("%#", (a) => {
+    test("is no fault where it is replaced, unknown or saved", async () => {
+      expect((await load({ "app.json": { a }, ".env": "APP_A=b" })).get()).toEqual({ a: "b" });
+      expect((await load({ "app.json": { unrelated: a } })).get()).toEqual({});
+      const box = sandbox({ "saved.json": { a } });
+      const saved = await box.load({ a: text }, { sources: [fileStore(box.path("saved.json"))] });
+      expect(saved.get()).toEqual({ a });
+    });
 
-  test("a backslash before $ draws one", async () => {
-    expect(await warningsOf({ ".env": "APP_A=a\\$b" })).toEqual([
-      expect.stringContaining("escapes nothing"),
-    ]);
+    test.each([
+      ["a loose object", z.looseObject({})],
+      ["a record", z.record(z.string(), z.any())],
+      [
+        "a schema that nothing describes",
+        { "~standard": { version: 1, vendor: "x", validate: (value) => ({ value }) } },
+      ],
+    ])("is refused under %s", async (_, schema) => {
+      const loading = sandbox({ "app.json": { b: [{ a }] } }).load(schema, { name: "app" });
+      expect((await failure(loading)).message).toContain("app.json");
+    });
   });
 
   test.each([
-    ["pg://u:${vault:a/b}@db/x", "1/k#z", 1],
-    ["pg://${vault:a}:p@db", "a?b", 1],
-    ["pg://u:${vault:a/b}@db/x", "1%2Fk", 0],
-    ["https://${vault:a}/x@y", "host/path", 0],
-  ])("%s with %s draws %i about its host", async (a, answer, count) => {
-    const warnings = await warningsOf(
-      { "app.json": { a } },
-      { resolvers: { vault: () => answer } },
-    );
-    expect(warnings).toEqual(Array(count).fill(expect.stringContaining("changes the URL's host")));
+    ["$${a.b}", "${a.b}"],
+    ["'${a.b}\\$'", "${a.b}\\$"],
+    ["${{ a }}${1}${a", "${{ a }}${1}${a"],
+  ])("%s is plain text", async (value, a) => {
+    expect((await load({ ".env": `APP_A=${value}` })).get()).toEqual({ a });
   });
 
   test.each([
-    ["json", z.string(), '"a"', 1],
-    ["yaml", z.array(z.string()), "- a", 1],
-    ["json", z.array(z.string()), '["a"]', 0],
-    ["number", z.number(), "1", 0],
-  ])("a __format that is not followed draws one: %#", async (__format, a, A, count) => {
-    const box = sandbox();
-    await box.load(
+    ["pg://u:${vault:a/b}@db/x", "1/k#z", "changes the URL's host"],
+    ["pg://${vault:a}:p@db", "a?b", "changes the URL's host"],
+    ["pg://u:${vault:a/b}@db/x", "1%2Fk", "pg://u:1%2Fk@db/x"],
+    ["https://${vault:a}/x@y", "host/path", "https://host/path/x@y"],
+  ])("%s with %s gives %s", async (a, answer, result) => {
+    const loading = load({ "app.json": { a } }, { resolvers: { vault: () => answer } });
+    expect(await loading.then((config) => config.a.get(), String)).toContain(result);
+  });
+});
+
+describe("__format", () => {
+  const load = (__format, a, A) =>
+    sandbox().load(
       { a },
       { sources: [env({ names: { a: { __name: "A", __format } }, from: { A } })] },
     );
-    expect(box.warnings()).toEqual(Array(count).fill(expect.stringContaining("__format")));
+
+  test.each([
+    ["json", z.string(), '"a"', "a"],
+    ["json", z.array(z.string()), '["a"]', ["a"]],
+    ["number", z.any(), "1", 1],
+  ])("is followed: %#", async (format, schema, text, a) => {
+    expect((await load(format, schema, text)).get()).toEqual({ a });
   });
+
+  test("is refused if it is YAML", async () => {
+    expect((await failure(load("yaml", z.array(z.string()), "- a"))).message).toContain("__format");
+  });
+});
+
+test("a value that is built from a secret is one, at any depth", async () => {
+  const box = sandbox(
+    {
+      ".env": "APP_PIN=1234\nMIDDLE=<${APP_PIN}>\nAPP_NAME=shop",
+      "app.yaml": "a: ${MIDDLE}\nb: ${APP_CODE}\nc: ${DB_PASSWORD}\nd: ${APP_NAME}${NO_TOKEN:-}",
+    },
+    { APP_CODE: "c", DB_PASSWORD: "p" },
+  );
+  const schema = {
+    pin: z.number().meta({ secret: true }),
+    code: text,
+    name: text,
+    a: text,
+    b: text,
+    c: text,
+    d: text,
+  };
+  const config = await box.load(schema, { name: "app", secrets: ["code"] });
+  expect(redact(config)).toMatchObject({ a: "[secret]", b: "[secret]", c: "[secret]", d: "shop" });
+});
+
+test("an unset variable's error names the expand option where no .env file counts", async () => {
+  const box = sandbox({ "app.yaml": "a: ${ONLY_HERE}", ".env": "ONLY_HERE=a" });
+  const sources = [file(box.path("app.yaml")), dotenv(box.path(".env"))];
+  expect((await failure(box.load({ a: text }, { sources }))).message).toContain('"expand"');
 });

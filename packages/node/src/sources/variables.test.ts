@@ -1,4 +1,4 @@
-import { argv, directory, dotenv, env, explain, file } from "@valiconf/node";
+import { argv, directory, dotenv, env, explain, file, secretsDirectory } from "@valiconf/node";
 import { Command } from "commander";
 import { describe, expect, onTestFinished, test } from "vitest";
 import yargs from "yargs/yargs";
@@ -233,12 +233,38 @@ describe.each([
   });
 });
 
-test("a .env list whose items are each in quotes draws a warning", async () => {
-  const box = sandbox({ ".env": `A="web","api"\nB='["web","api"]'` });
-  const list = z.array(z.string());
-  const config = await box.load({ a: list, b: list }, { sources: [dotenv(box.path(".env"))] });
-  expect(config.b.get()).toEqual(["web", "api"]);
-  expect(box.warnings()).toEqual([
-    expect.stringContaining("the list in A loses only its outer quotes"),
-  ]);
+test("a Service's variables set nothing, and the pod's own do", async () => {
+  const load = async (from) => {
+    const sources = [
+      env({ prefix: "APP", from: { KUBERNETES_SERVICE_HOST: "10.0.0.1", ...from } }),
+    ];
+    const schema = { service: { host: z.string().default("default") } };
+    return (await sandbox().load(schema, { sources })).service.host.get();
+  };
+  const link = { APP_PORT: "tcp://10.0.0.2:80", APP_SERVICE_HOST: "10.0.0.2" };
+  expect(await load(link)).toBe("default");
+  expect(await load({ ...link, APP_SERVICE_HOST: "own" })).toBe("own");
+  expect(await load({ APP_SERVICE_HOST: "10.0.0.3" })).toBe("10.0.0.3");
+});
+
+test("with no prefix, the system's variables set only a key that asks for them", async () => {
+  const box = sandbox({ ".env": "LANG=de" });
+  const text = z.string().optional();
+  const from = { USER: "root", PATH: "/bin", HOME: "/root", SHELL: "sh", LANG: "C", PORT: "80" };
+  const sources = [dotenv(box.path(".env")), env({ from, names: { shell: "SHELL" } })];
+  const schema = { user: text, path: text, HOME: text, shell: text, lang: text, port: text };
+  const config = await box.load(schema, { sources });
+  expect(config.get()).toEqual({ HOME: "/root", shell: "sh", lang: "de", port: "80" });
+  const missing = await failure(box.load({ user: z.string() }, { sources: [env({ from })] }));
+  expect(missing.message).not.toContain("USER");
+});
+
+test("an optional folder of secrets with no path is not the working directory", async () => {
+  const sources = [
+    secretsDirectory("", { optional: true }),
+    secretsDirectory(undefined, { optional: true }),
+  ];
+  const config = await sandbox().load({ license: z.string().optional() }, { sources });
+  expect(config.get()).toEqual({});
+  expect(() => secretsDirectory("")).toThrow("no path");
 });
