@@ -128,24 +128,36 @@ function keysToTry(shape: Shape): string[] {
 /** A schema can be made anew at each level without end. It has shown its secrets long before this. */
 const MOST_CONTAINERS = 20_000;
 
-const declaresSecrets = /* @__PURE__ */ perObject((root: Shape): boolean => {
+/** Whether `root` or a shape below it passes `test`, which is also given the shape's key. */
+function someShape(root: Shape, test: (shape: Shape, key?: string) => boolean): boolean {
   const queue = [root];
   const seen = new Set<unknown>();
   for (const shape of queue) {
-    if (isMarked(shape)) return true;
+    if (test(shape)) return true;
     if (seen.has(shape.schema ?? shape) || queue.length > MOST_CONTAINERS) continue;
     seen.add(shape.schema ?? shape);
     queue.push(...(shape.options ?? []), ...(shape.inner ? [shape.inner] : []));
     for (const key of shape.child ? keysToTry(shape) : []) {
       const child = shape.child?.(key);
-      if (!child) continue;
-      const isNamed = isSecretName(key) && !isUnmarked(child) && takesText(child);
-      if (isNamed || isMarked(child)) return true;
-      if (child.child || child.options || child.inner) queue.push(child);
+      if (child && test(child, key)) return true;
+      if (child?.child || child?.options || child?.inner) queue.push(child);
     }
   }
   return false;
-});
+}
+
+const declaresSecrets = /* @__PURE__ */ perObject((root: Shape): boolean =>
+  someShape(
+    root,
+    (shape, key = "") =>
+      isMarked(shape) || (isSecretName(key) && !isUnmarked(shape) && takesText(shape)),
+  ),
+);
+
+/** Whether a transform, at or below a shape, may make another value of a secret. */
+export const mayTransform = /* @__PURE__ */ perObject((root: Shape): boolean =>
+  someShape(root, ({ transforms, later }) => !!(transforms || later)),
+);
 
 /**
  * The paths to mask in input. A secret that only a transform's output has could come from any of

@@ -47,7 +47,7 @@ function hide(secrets: Secrets, value: unknown, doubt?: Doubt, found?: unknown[]
     found?.push(value);
     return MASK;
   }
-  if (isText || value instanceof URL) {
+  if (isText || (isSealed && value instanceof URL)) {
     const shown = maskUrlPassword(String(value), isRefused, found);
     return shown === String(value) ? value : shown;
   }

@@ -4,7 +4,13 @@ import type { Keys } from "../data/keys.ts";
 import { MASK } from "../errors/format.ts";
 import { branchesOf, childShape, declaredKeys, unwrapped } from "../schema/navigate.ts";
 import { runOnCopy } from "../schema/run-validator.ts";
-import { holdsSecrets, isSecret, type Secrets, secretsAt } from "../schema/secrets.ts";
+import {
+  holdsSecrets,
+  isSecret,
+  mayTransform,
+  type Secrets,
+  secretsAt,
+} from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
 import { isUnknownKey, mapEntries, mask, maskKey } from "./mask.ts";
 import { scrubber } from "./scrub.ts";
@@ -17,11 +23,11 @@ export function redactedAt(
   keys: Keys,
 ): unknown {
   const hasSecrets = holdsSecrets(secrets);
-  const part = valueAt(output, keys);
-  if (!hasSecrets && !mayBeDerived(secrets.shape, keys))
-    return mask(secretsAt(secrets, keys), part);
-  const input = getInput();
-  if (!hasSecrets && mask(secrets, input) === input) return mask(secretsAt(secrets, keys), part);
+  const mayHaveCopy = hasSecrets || mayBeDerived(secrets.shape, keys);
+  const input = mayHaveCopy ? getInput() : undefined;
+  if (!hasSecrets && mask(secrets, input) === input) {
+    return mask(secretsAt(secrets, keys), valueAt(output, keys));
+  }
   const scrub = scrubber(secrets, [input, output]);
 
   // `given` is the input at the same path, and `path` leads on to the part that was asked for.
@@ -76,9 +82,8 @@ export function redactedAt(
 
 /** Whether a transform may have had a hand in the value at a path. If not, it alone need be read. */
 function mayBeDerived(shape: Shape | undefined, [key, ...rest]: Keys): boolean {
-  if (!shape) return false;
-  if (key === undefined) return !!(shape.transforms || shape.child || shape.options || shape.inner);
-  return !shape.transparent || mayBeDerived(childShape(shape, key), rest);
+  if (!shape || !mayTransform(shape)) return false;
+  return key === undefined || !shape.transparent || mayBeDerived(childShape(shape, key), rest);
 }
 
 /** A transform sees each child's output, with its defaults and conversions. */

@@ -8,6 +8,7 @@ const PARAMETER = /([?&;](?:ssl)?password=)([^\s&;]+)/gi;
 
 /** `found` collects the passwords. Text that was refused may have lost its scheme too. */
 export function maskUrlPassword(text: string, isRefused: boolean, found?: unknown[]): string {
+  if (!/[@=]/.test(text)) return text;
   const hide = (start: string, password: string): string => {
     found?.push(password);
     return start + MASK;
