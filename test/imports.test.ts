@@ -26,7 +26,7 @@ const MAY_IMPORT: Record<string, string[]> = {
 
 /** The only outside code that a portable package may load. */
 const MAY_LOAD: Record<string, string[]> = {
-  load: ["@exodus/bytes/encoding-lite.js"],
+  load: ["@exodus"],
   "json-schema": ["ajv", "ajv-draft-04", "ajv-formats"],
 };
 

@@ -55,6 +55,17 @@ test.each([
   expect(error.message).toContain("each backslash twice");
 });
 
+test.each([
+  ["c.yaml", 'db.dirs: ["C:\\new"]'],
+  ["c.json", '{ "db": { "dirs": ["a", "C:\\new"] } }'],
+  ["c.ini", "[db]\ndirs[] = a;b"],
+])("%s refuses an item of a list: %j", async (name, text) => {
+  const box = sandbox({ [name]: text });
+  const nested = z.object({ db: z.object({ dirs: z.array(z.string()) }) });
+  const error = await failure(box.load(nested, { sources: [file(box.path(name))] }));
+  expect(error.message).toMatch(/each backslash twice|cuts this value/);
+});
+
 test("a value under a key that the schema lacks is no fault", async () => {
   const box = sandbox({ "c.ini": "a=x\ncolour=#ff0000\n[other]\nkey=ab;cd" });
   const config = await box.load(schema, { sources: [file(box.path("c.ini"))] });

@@ -58,9 +58,7 @@ export function parseStored(
   const decoded = decodeFile(bytes ?? new Uint8Array(), encoding, (reason, at) =>
     fail(reason.replace('"windows-1252" or ', ""), at),
   );
-  const document = documentOf(decoded.text, context.maxDepth, fail, (reason, at) =>
-    context.warn(reason, { file, ...at }),
-  );
+  const document = documentOf(decoded.text, context.maxDepth, fail);
   const format = formatOf(file) ?? (decoded.text.trim() ? sniff(decoded.text) : "json");
   refuseFormat(file, format);
   const parsed = parse(document, format);
@@ -72,7 +70,7 @@ export function parseStored(
   const inherited: BuiltInContent["inherited"] = (paths) => {
     const found = withInherited(document, parsed.data, paths);
     if (!found) return undefined;
-    const { content } = parseStored(file, Buffer.from(found.text), { ...context, warn: () => {} });
+    const { content } = parseStored(file, Buffer.from(found.text), context);
     return { paths: found.paths, content };
   };
   const mayMerge = format === "yaml" && decoded.text.includes("<<");
