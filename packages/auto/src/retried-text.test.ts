@@ -61,6 +61,13 @@ test("both sides of an intersection may declare a union", () => {
   expect(read(v.intersect([either(), either()]), "7")).toBe(7);
 });
 
+test("a quoted false in a file is not coerced to true in a wrapper", () => {
+  const flag = z4.coerce.boolean();
+  const schema = { a: z4.preprocess(same, flag), b: z4.preprocess(same, z4.object({ flag })) };
+  const sources = [values({ a: "false", b: { flag: "no" } })];
+  expect(loadConfigSync(schema, { sources }).get()).toEqual({ a: false, b: { flag: false } });
+});
+
 test("text for a recursive schema is converted", () => {
   const texts = ['{"a":1}', "[1]", "7", "a,b"];
   expect(texts.map((text) => read(z4.json(), text))).toEqual([{ a: 1 }, [1], 7, "a,b"]);

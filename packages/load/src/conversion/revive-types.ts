@@ -10,6 +10,7 @@ import {
   type RawIssue,
   runValidator,
   type Task,
+  unwrapped,
   verdictOf,
 } from "@valiconf/core/loader";
 import { putAt } from "../documents/paths.ts";
@@ -36,7 +37,11 @@ export function* revive(
 ): Task<unknown> {
   const undescribedDates = new Map<string, [Keys, Date]>();
   const visit = (value: unknown, shape: Shape | undefined, keys: Keys): unknown => {
-    if (!shape || (shape.kind === "unknown" && !isOpaque(shape))) return value;
+    if (!shape || (shape.kind === "unknown" && !shape.inner && !isOpaque(shape))) return value;
+    // A wrapper's step may be there to revive the value, so only a false that would be true is mended.
+    if (shape.kind === "unknown" && shape.inner && !isContainer(value)) {
+      return isFalseForTrue(value, unwrapped(shape)) ? false : value;
+    }
     if (!isContainer(value)) {
       const date = isOpaque(shape) && typeof value === "string" && readDate(value);
       if (date) undescribedDates.set(pathId(keys), [keys, date]);
@@ -75,16 +80,7 @@ function wantsKeys(shape: Shape): boolean {
 function reviveLeaf(value: unknown, shape: Shape, keys: Keys, misreadings: Misreading[]): unknown {
   const member = typeof value === "string" ? readMember(value, shape) : undefined;
   if (member !== undefined || shape.kind === typeof value) return member ?? value;
-  if (
-    shape.kind === "boolean" &&
-    shape.validate &&
-    typeof value === "string" &&
-    readBoolean(value) === false
-  ) {
-    // A coercing schema would take "false" for true. Any other should refuse the text.
-    const verdict = runValidator(shape, value);
-    return verdict instanceof Promise || verdict.issues ? value : false;
-  }
+  if (isFalseForTrue(value, shape)) return false;
   if (isOpaque(shape) && isLongInteger(value))
     misreadings.push({ ...tooLong(keys, value), ifRounded: true });
   const kinds: string[] = branchesOf(shape).map(({ kind }) => kind);
@@ -93,6 +89,14 @@ function reviveLeaf(value: unknown, shape: Shape, keys: Keys, misreadings: Misre
   if (kinds.includes("date") && typeof value === "string") return readDate(value) ?? value;
   if (typeof value === "bigint" && kinds.includes("number")) misreadings.push(tooLong(keys, value));
   return value;
+}
+
+/** A coercing schema would take "false" for true. Any other should refuse the text. */
+function isFalseForTrue(value: unknown, shape: Shape): boolean {
+  if (shape.kind !== "boolean" || !shape.validate) return false;
+  if (typeof value !== "string" || readBoolean(value) !== false) return false;
+  const verdict = runValidator(shape, value);
+  return !(verdict instanceof Promise || verdict.issues);
 }
 
 function isLongInteger(value: unknown): boolean {
