@@ -20,6 +20,7 @@ export type {
   BuiltInStored,
   BuiltInText,
   HostCopy,
+  Use,
   VariableOptions,
 } from "./contracts/built-in-source.ts";
 export { type Draft, recordText } from "./contracts/change-record.ts";

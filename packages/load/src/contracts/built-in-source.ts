@@ -61,8 +61,13 @@ export interface BuiltInText extends TextValue {
   isDefault?: boolean;
   /** Throws why the text is a stand-in, or may be misread. Called only if its value would be used. */
   fail?: () => never;
-  /** The variables that `${NAME}` put into it, at any depth. */
-  uses?: ReadonlySet<string>;
+  uses?: readonly Use[];
+}
+
+/** A variable that `${NAME}` put into a text, with those that went into it in turn. */
+export interface Use {
+  name: string;
+  uses?: readonly Use[];
 }
 
 export interface BuiltInContext extends SourceContext {

@@ -7,7 +7,7 @@ import {
   type Store,
   secretsAt,
 } from "@valiconf/core/loader";
-import type { BuiltInContent, BuiltInText } from "../contracts/built-in-source.ts";
+import type { BuiltInContent, BuiltInText, Use } from "../contracts/built-in-source.ts";
 import { refusal } from "../documents/document.ts";
 import { type SourceLayer, secretPathOf } from "../layers/source-layer.ts";
 
@@ -36,7 +36,7 @@ export function withoutCopies(content: BuiltInContent, lower: readonly Read[]): 
 /** A value that `${NAME}` went into is a secret if NAME sets one. */
 export function markBuiltSecrets(store: Store, stack: Stack, layers: readonly SourceLayer[]): void {
   const texts = layers.flatMap((layer) => layer.texts);
-  const used = new Set(texts.flatMap(({ entry }) => [...(entry.uses ?? [])]));
+  const used = usersByName(texts.flatMap(({ entry }) => entry.uses ?? []));
   if (!used.size) return;
   const secrets = allSecretsOf(store, "input", stack);
   const names = new Set<string>();
@@ -45,15 +45,31 @@ export function markBuiltSecrets(store: Store, stack: Stack, layers: readonly So
     const here = used.has(name) && secretsAt(secrets, keys);
     if (here && (isSecret(here, entry.text) || holdsSecrets(here))) names.add(name);
   }
+  // A set's loop also visits what is added to it.
+  for (const name of names) for (const user of used.get(name) ?? []) names.add(user);
   for (const layer of layers) {
     for (const text of layer.texts) {
       const { entry } = text;
-      if (entry.secret || ![...(entry.uses ?? [])].some((name) => names.has(name))) continue;
+      if (entry.secret || !entry.uses?.some(({ name }) => names.has(name))) continue;
       // The mark stays on the text, which still holds the secret if NAME goes away.
       entry.secret = true;
       layer.secrets = [...(layer.secrets ?? []), secretPathOf(text)];
     }
   }
+}
+
+/** Each variable that is used at any depth, with the variables that it went into. */
+function usersByName(direct: readonly Use[]): Map<string, string[]> {
+  const users = new Map(direct.map(({ name }): [string, string[]] => [name, []]));
+  const all = new Set(direct);
+  for (const { name, uses = [] } of all) {
+    for (const inner of uses) {
+      if (!users.has(inner.name)) users.set(inner.name, []);
+      users.get(inner.name)?.push(name);
+      all.add(inner);
+    }
+  }
+  return users;
 }
 
 /** The files are chosen before .env is read, so its NODE_ENV comes too late. */

@@ -1,4 +1,5 @@
 import { isSecretName } from "@valiconf/core/loader";
+import type { Use } from "@valiconf/load";
 import type { References } from "../secrets/references.ts";
 
 export interface Expanded {
@@ -7,8 +8,7 @@ export interface Expanded {
   secret?: boolean;
   /** Why it is refused if it would be used. It quotes none of the text, which may be a password. */
   doubt?: string;
-  /** The variables that went into it, at any depth. */
-  uses?: Set<string>;
+  uses?: Use[];
 }
 
 /** Gives a variable's value. */
@@ -45,7 +45,7 @@ const OTHER_HOST =
  */
 export function expand(text: string, expansion: Expansion): Expanded {
   const start = /\\\$|\$\$\{|\$\{(?= *[A-Za-z_])(?:(\w+)(?:\}|(:?[-?+]|:)))?/g;
-  const uses = new Set<string>();
+  const uses: Use[] = [];
   const result: Expanded = { text: "", secret: false, uses };
   // The result, with all that was put into it crossed out.
   let outline = "";
@@ -55,7 +55,7 @@ export function expand(text: string, expansion: Expansion): Expanded {
     outline += text.slice(done, from) + "x".repeat(value.text.length);
     if (value.secret) result.secret = true;
     result.doubt ??= value.doubt;
-    for (const name of value.uses ?? []) uses.add(name);
+    for (const use of value.uses ?? []) uses.push(use);
     done = to;
     start.lastIndex = to;
   };
@@ -103,7 +103,7 @@ function substitute(name: string, form: string, word: string, expansion: Expansi
   if (isSet && value) {
     const secret = value.secret || isSecretName(name);
     const doubt = value.doubt && `${name}: ${value.doubt}`;
-    return { ...value, secret, doubt, uses: new Set(value.uses).add(name) };
+    return { ...value, secret, doubt, uses: [{ name, uses: value.uses }] };
   }
   if (form.endsWith("-")) return expand(word, expansion);
   const advice = form
