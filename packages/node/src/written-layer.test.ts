@@ -187,7 +187,8 @@ test("update keeps the unknown keys of a saved list's items, and saves no defaul
   );
   const server = z.object({ id: z.string(), port: z.number().default(80) });
   const config = await open({ using: z.object({ servers: z.array(server) }) });
-  update(config.servers, ([a, b]) => [{ id: "c" }, a, { ...b, port: 1 }]);
+  update(config.servers, ([a, b]) => [{ id: "c" }, a, b]);
+  update(config.servers, (_, [c, a, b]) => [c, a, { ...b, port: 1 }]);
   expect(saved().servers).toEqual([
     { id: "c" },
     { id: "a", newer: 1 },

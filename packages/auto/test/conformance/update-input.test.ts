@@ -18,23 +18,54 @@ async function startHosts(library) {
 
 conforms("update keeps the input of the items that it hands back", ["sync"], async (library) => {
   const { config, change, waitsOf } = await startHosts(library);
-  await change(config.hosts, (hosts) => [...hosts, { id: "new", wait: 2 }]);
-  expect(waitsOf()).toEqual([2, 4, 6, 4]);
+  await change(config.hosts, (hosts) => [...hosts, { id: "new", wait: 5 }]);
+  expect(waitsOf()).toEqual([2, 4, 6, 10]);
   await change(config.hosts, (hosts) => hosts.slice(1).reverse());
-  expect(waitsOf()).toEqual([4, 6, 4]);
-  await change(config.waits, (waits) => [...waits, 2]);
+  expect(waitsOf()).toEqual([10, 6, 4]);
+  await change(config.waits, (waits) => [...waits, 3]);
   await change(config.waits, (waits) => waits.slice(1));
-  expect(config.waits.get()).toEqual([4, 4]);
+  expect(config.waits.get()).toEqual([4, 6]);
 });
 
 conforms("a changed object keeps the input of its other keys", ["sync"], async (library) => {
-  const { config, change, waitsOf } = await startHosts(library);
+  const { config, change } = await startHosts(library);
   await change(config.main, (main) => ({ ...main, id: "other" }));
   expect(config.main.get()).toEqual({ id: "other", wait: 2 });
-  await change(config.hosts, (hosts) => hosts.slice(1).map((host) => ({ ...host, id: "x" })));
-  expect(waitsOf()).toEqual([4, 6]);
-  await change(config, (all) => ({ ...all, main: all.hosts[1] }));
-  expect(config.main.get()).toEqual({ id: "x", wait: 6 });
+  await change(config, (all) => ({ ...all, main: all.hosts[2] }));
+  expect(config.main.get()).toEqual({ id: "h3", wait: 6 });
+});
+
+conforms(
+  "an item that may be a copy of transformed output is refused",
+  ["sync"],
+  async (library) => {
+    const { config, change, waitsOf } = await startHosts(library);
+    const rename = (hosts) => hosts.map((host) => ({ ...host, id: "x" }));
+    for (const fn of [rename, (hosts) => [...hosts, { ...hosts[0], id: "x" }]]) {
+      await expect(async () => change(config.hosts, fn)).rejects.toThrow(/second argument/);
+    }
+    await change(config.hosts, (_, hosts) => rename(hosts));
+    expect(waitsOf()).toEqual([2, 4, 6]);
+  },
+);
+
+test("a changed copy is taken where its transform does no harm", () => {
+  const users = z.array(z.object({ name: z.string().trim(), age: z.number() }));
+  const config = defineConfig({ users }, { initial: { users: [{ name: " a ", age: 1 }] } });
+  update(config.users, (all) => all.map((user) => ({ ...user, age: 2 })));
+  expect(config.users.get()).toEqual([{ name: "a", age: 2 }]);
+});
+
+test("output is not fed back through a record's new key, or a list that hides its items' input", () => {
+  const twice = (n) => n * 2;
+  const schema = {
+    byName: z.record(z.string(), z.number().transform(twice)),
+    list: z.array(z.number()).transform((all) => all.map(twice).reverse()),
+  };
+  const config = defineConfig(schema, { initial: { byName: { a: 1 }, list: [1, 5] } });
+  const ambiguous = expect.objectContaining({ code: "ambiguous_update" });
+  expect(() => update(config.byName, ({ a }) => ({ b: a }))).toThrow(ambiguous);
+  expect(() => update(config.list, (list) => list.slice(1))).toThrow(ambiguous);
 });
 
 conforms("what is built on the second argument is input", ["sync"], async (library) => {

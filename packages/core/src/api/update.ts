@@ -1,20 +1,24 @@
-import { valueAt } from "../data/containers.ts";
+import { isPlain, pick, valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
 import { equal } from "../data/equal.ts";
+import { formatPath } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
+import { ConfigError } from "../errors/config-error.ts";
 import { setEntry } from "../layers/edit.ts";
 import { cursorAt } from "../layers/resolve.ts";
 import { inputAt, originOfWrite, type Stack, writtenCursor } from "../layers/stack.ts";
 import { NO_INPUT } from "../schema/defaults.ts";
-import { shapeAt } from "../schema/navigate.ts";
+import { branchesOf, childShape, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
-import { toInput } from "../store/handed-back.ts";
-import { inputOrDefault, partOf } from "../store/output-parts.ts";
+import { wouldHarmCopy } from "../store/changed-copies.ts";
+import { startTracing, toInput } from "../store/handed-back.ts";
+import { inputInEffect, inputOrDefault, partOf } from "../store/output-parts.ts";
 import { findScope, scopesAt } from "../store/scopes.ts";
 import { type PlacedScope, storeOf, type Write } from "../store/store.ts";
 import { refusePromise, submit } from "../store/write.ts";
+import { refuseMask } from "../store/written-mask.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
-import { cellOf } from "../tree/node.ts";
+import { cellOf, descendant } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
 import { copyInput } from "../validation/copy-input.ts";
 import type { Task } from "../validation/task.ts";
@@ -22,7 +26,7 @@ import { scanKeys } from "../validation/unknown-keys.ts";
 import { validateInput } from "../validation/validate-input.ts";
 
 /**
- * Sets what `fn` returns, as one step. It gets the output, and the input that gave it. What it hands
+ * Writes what `fn` changes, as one step. It gets the output, and the input that gave it. What it hands
  * back unchanged keeps its input. In a batch it sees the batch's earlier writes. Under a store it sees
  * what other processes have saved, and may run more than once.
  *
@@ -44,28 +48,71 @@ export function update<T, In>(node: WritableNode<T, In>, fn: (current: T, input:
 
 type Updater = (current: unknown, input: unknown) => unknown;
 
-function* workOut(write: Write, fn: Updater, stack: Stack, touched: ReadonlySet<Cell>): Task<void> {
-  const { cell, keys } = write;
-  const { options, missing } = storeOf(cell);
+function* workOut(
+  write: Write,
+  fn: Updater,
+  stack: Stack,
+  touched: ReadonlySet<Cell>,
+): Task<Write[]> {
+  const { cell, keys, note } = write;
+  const store = storeOf(cell);
   const shape = shapeAt(stack.shape, keys);
   const current = isAffected(cell, touched) ? yield* outputSoFar(stack, cell) : read(cell);
   const input = snapshot(inputOrDefault(stack, keys));
+  const setAt = (path: string[], value: unknown, hadKey?: Write["hadKey"]): Write => {
+    const place = { cell: descendant(cell, path), keys: [...keys, ...path] };
+    refuseMask(store, place.keys, value);
+    return { ...place, kind: "set", edit: setEntry, value, note, hadKey };
+  };
 
   const result = fn(current, input === NO_INPUT ? undefined : input);
   refusePromise(result, "An update");
-  write.value = copyInput(result, keys, originOfWrite, options.maxDepth);
-  write.kind = "set";
-  if (Object(current) !== current) return;
+  const checked = copyInput(result, keys, originOfWrite, store.options.maxDepth);
+  if (Object(current) !== current) return [setAt([], checked)];
 
   const isBuiltOnInput = fn.length > 1;
-  if (result === current || equal(result, isBuiltOnInput ? input : current)) {
-    write.kind = "nothing";
+  if (result === current || equal(result, isBuiltOnInput ? input : current)) return [];
+  const again = store.missing.length ? current : yield* outputSoFar(stack, cell);
+  const whole = yield* partOf(current, again, input, shape);
+  const tracing = startTracing(whole);
+  const next = copy(toInput(result, isBuiltOnInput ? undefined : whole, tracing));
+  for (const strangers of tracing.strangers) {
+    if (yield* wouldHarmCopy(strangers, tracing)) throw ambiguityError(keys);
+  }
+  const hadKey = shape && unknownKeysOf(shape, input, current);
+  const changes = differences(isBuiltOnInput ? input : whole.input, next, shape, []);
+  return [...changes].map(([path, value]) => setAt(path, value, hadKey));
+}
+
+function ambiguityError(keys: readonly string[]): ConfigError {
+  const doubt = `An update of ${formatPath(keys) || "the config"} cannot tell a new item from a changed copy, which a transform or an unknown key makes matter`;
+  const remedy = "build on the second argument, as in update(node, (_, input) => ...)";
+  return new ConfigError("ambiguous_update", `${doubt}: ${remedy}`);
+}
+
+/** Objects are written key by key, so that the other keys go on following their own layers. */
+function* differences(
+  before: unknown,
+  after: unknown,
+  shape: Shape | undefined,
+  path: string[],
+): Generator<[path: string[], value: unknown]> {
+  if (equal(before, after)) return;
+  const old = inputInEffect(before, shape);
+  if (!isPlain(old) || !isPlain(after) || !isSameBranch(shape, old, after)) {
+    yield [path, after];
     return;
   }
-  const again = missing.length ? current : yield* outputSoFar(stack, cell);
-  const whole = yield* partOf(current, again, input, shape);
-  write.value = copy(toInput(result, whole, isBuiltOnInput));
-  write.hadKey = shape && unknownKeysOf(shape, input, current);
+  for (const key of Object.keys({ ...old, ...after })) {
+    const child = childShape(shape, key, after);
+    yield* differences(pick(old, key), pick(after, key), child, [...path, key]);
+  }
+}
+
+function isSameBranch(shape: Shape | undefined, before: unknown, after: unknown): boolean {
+  if (!shape?.options) return true;
+  const branches = [before, after].flatMap((value) => branchesOf(shape, value));
+  return new Set(branches.filter(({ child }) => child)).size === 1;
 }
 
 /** They are known by name and value, as the items that hold them may move. */

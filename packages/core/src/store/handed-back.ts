@@ -1,35 +1,42 @@
 // Turns what an update's function returns into input: whatever it hands back keeps the input it had.
-import { type Container, isContainer, isPlain, pick } from "../data/containers.ts";
+import { type Container, isPlain, leavesOf } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { childShape, narrowed } from "../schema/navigate.ts";
 import { inputInEffect, type Part } from "./output-parts.ts";
 
-/** The objects of an output, which can be known again wherever they are put. */
-type Objects = Map<unknown, Part>;
-
-/** With `isBuiltOnInput`, only the very objects of the output count as handed back. */
-export function toInput(result: unknown, whole: Part, isBuiltOnInput: boolean): unknown {
-  return convert(result, isBuiltOnInput ? undefined : whole, objectsIn(whole, new Map()));
+/** The items of a list or a record that were not handed back, and may be new or changed copies. */
+export interface Strangers {
+  parent: Part;
+  items: { key: string; value: unknown; input: unknown }[];
+  /** The old items that were not handed back either. */
+  gone: Part[];
 }
 
-function objectsIn(part: Part, objects: Objects): Objects {
-  if (Object(part.output) === part.output) objects.set(part.output, part);
-  for (const child of part.children.values()) objectsIn(child, objects);
-  return objects;
+export interface Tracing {
+  /** The objects of the output, which can be known again wherever they are put. */
+  objects: Map<unknown, Part>;
+  strangers: Strangers[];
+}
+
+export function startTracing(whole: Part): Tracing {
+  const objects = new Map<unknown, Part>();
+  const visit = (part: Part): void => {
+    if (Object(part.output) === part.output) objects.set(part.output, part);
+    part.children.forEach(visit);
+  };
+  visit(whole);
+  return { objects, strangers: [] };
 }
 
 /** `old` is the part that stood in the place of `value`. */
-function convert(value: unknown, old: Part | undefined, objects: Objects): unknown {
-  const same = objects.get(value) ?? (old && equal(value, old.output) ? old : undefined);
+export function toInput(value: unknown, old: Part | undefined, tracing: Tracing): unknown {
+  const same = tracing.objects.get(value) ?? (old && equal(value, old.output) ? old : undefined);
   if (same) return inputInEffect(same.input, same.shape) ?? value;
-  if (isPlain(value)) return convertObject(value, old, objects);
-  if (!Array.isArray(value)) return value;
-
-  const olds = old ? oldItems(value, old, objects) : [];
-  return value.map((item, index) => convert(item, olds[index], objects));
+  if (isPlain(value)) return objectToInput(value, old, tracing);
+  return Array.isArray(value) ? listToInput(value, old, tracing) : value;
 }
 
-function convertObject(value: Container, old: Part | undefined, objects: Objects): Container {
+function objectToInput(value: Container, old: Part | undefined, tracing: Tracing): Container {
   const given = old && inputInEffect(old.input, old.shape);
   const result: Container = {};
   let defaultsReturn = false;
@@ -44,43 +51,54 @@ function convertObject(value: Container, old: Part | undefined, objects: Objects
     defaultsReturn = isSameBranch && unknown.length === unshown.length;
   }
 
+  const items: Strangers["items"] = [];
   for (const [key, item] of Object.entries(value)) {
     const child = old?.children.get(key);
     const wasNotGiven = child && child.input === undefined && equal(item, child.output);
-    if (!wasNotGiven) result[key] = convert(item, child, objects);
+    if (!wasNotGiven) result[key] = toInput(item, child, tracing);
     else if (!defaultsReturn) result[key] = item;
+    if (!child && !tracing.objects.has(item)) items.push({ key, value: item, input: result[key] });
+  }
+  if (old?.shape?.kind === "record") {
+    const kept = new Set(Object.values(value));
+    const gone = [...old.children]
+      .filter(([key, { output }]) => !Object.hasOwn(value, key) && !kept.has(output))
+      .map(([, part]) => part);
+    tracing.strangers.push({ parent: old, items, gone });
   }
   return result;
 }
 
-/** For each item, the old one that it is, or is a changed copy of. Each old one serves once. */
-function oldItems(items: unknown[], list: Part, objects: Objects): (Part | undefined)[] {
-  if (list.shape?.kind === "tuple") return items.map((_, at) => list.children.get(String(at)));
-
-  const unused = new Set(list.children.values());
-  const take = (part: Part | undefined): Part | undefined => {
-    if (part) unused.delete(part);
-    return part;
-  };
-  return items
-    .map((item) => take(objects.get(item)))
-    .map((part, index) => part ?? take(findEqual(items[index], unused)))
-    .map((part, index) => part ?? take(findClosest(items[index], unused)));
-}
-
-function findEqual(item: unknown, parts: Iterable<Part>): Part | undefined {
-  for (const part of parts) if (equal(item, part.output)) return part;
-  return undefined;
-}
-
-/** The one that has the most keys in common with `item`, value and all. */
-function findClosest(item: unknown, parts: Iterable<Part>): Part | undefined {
-  const entries = isContainer(item) ? Object.entries(item) : [];
-  let closest: Part | undefined;
-  let most = 0;
-  for (const part of parts) {
-    const shared = entries.filter(([key, value]) => Object.is(value, pick(part.output, key)));
-    if (shared.length > most) [closest, most] = [part, shared.length];
+function listToInput(list: unknown[], old: Part | undefined, tracing: Tracing): unknown[] {
+  if (!old || old.shape?.kind === "tuple") {
+    return list.map((item, index) => toInput(item, old?.children.get(String(index)), tracing));
   }
-  return closest;
+  const unused = new Set(old.children.values());
+  for (const item of list) unused.delete(tracing.objects.get(item) as Part);
+  const alike = new Map<string, Part[]>();
+  for (const part of [...unused].reverse()) {
+    const id = fingerprint(part.output);
+    if (alike.has(id)) alike.get(id)?.push(part);
+    else alike.set(id, [part]);
+  }
+  const takeEqual = (item: unknown): Part | undefined => {
+    const parts = alike.get(fingerprint(item)) ?? [];
+    const index = parts.findLastIndex(({ output }) => equal(output, item));
+    return index < 0 ? undefined : parts.splice(index, 1)[0];
+  };
+
+  const items: Strangers["items"] = [];
+  const result = list.map((value, index) => {
+    const same = tracing.objects.get(value) ?? takeEqual(value);
+    const input = toInput(value, same, tracing);
+    if (!same) items.push({ key: String(index), value, input });
+    return input;
+  });
+  tracing.strangers.push({ parent: old, items, gone: [...alike.values()].flat() });
+  return result;
+}
+
+/** The same for equal values, so that an item need not be compared with every other. */
+function fingerprint(value: unknown): string {
+  return leavesOf(value).map(String).sort().join();
 }

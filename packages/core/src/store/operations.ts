@@ -63,6 +63,7 @@ export function replaceWritten(
     note,
     *workOut(stack) {
       entry = yield* findEntry(stack);
+      return [write];
     },
     edit: (root, _, undo) => overwrite(root.entry as Entry, entry, undo),
   };

@@ -17,6 +17,8 @@ export interface Part {
   shape: Shape | undefined;
   /** By their keys in the output. Empty where the input is of another kind. */
   children: Map<string, Part>;
+  /** For a list: a transform hides which input each item came from. */
+  isUntraced?: boolean;
 }
 
 /** The input that the schema works on here, as far as that is known. */
@@ -47,7 +49,9 @@ export function* partOf(
 
   const given = inputInEffect(input, shape);
   let completed: Container | undefined;
-  for (const [key, inputKey] of yield* inputKeys(output, given, shape)) {
+  const pairs = yield* inputKeys(output, given, shape);
+  if (!pairs) return { ...part, isUntraced: true };
+  for (const [key, inputKey] of pairs) {
     const item = pick(given, inputKey);
     const itemShape = childShape(shape, inputKey, given);
     const child = yield* partOf(pick(output, key), pick(again, key), item, itemShape);
@@ -69,17 +73,19 @@ function* inputKeys(
   output: unknown,
   input: unknown,
   shape: Shape | undefined,
-): Task<[string, string][]> {
+): Task<[string, string][] | undefined> {
   const inPlace = (): [string, string][] => Object.keys(output as object).map((key) => [key, key]);
   if (isPlain(output) && isPlain(input)) return inPlace();
   if (!Array.isArray(output) || !Array.isArray(input)) return [];
+  if (shape?.transparent) return inPlace();
 
   // A transform may have sorted or thinned the list, so each item is looked for.
   const alone = yield* outputsAlone(input, shape);
   const found: [string, string][] = [];
   for (const [index, item] of output.entries()) {
     const from = equal(alone[index], item) ? index : alone.findIndex((each) => equal(each, item));
-    if (from < 0) return output.length === input.length ? inPlace() : [];
+    if (from < 0)
+      return output.length === input.length && !shape?.transforms ? inPlace() : undefined;
     found.push([String(index), String(from)]);
   }
   return found;

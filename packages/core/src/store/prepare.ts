@@ -14,22 +14,25 @@ import { findScope } from "./scopes.ts";
 import { issueContext } from "./secrets.ts";
 import type { Store, Write } from "./store.ts";
 
-/** Edits the written layer of `stack`, and returns the cells whose validators decide the writes. */
+/** Edits the written layer of `stack`. Gives the writes as made, and the cells whose validators decide them. */
 export function* applyWrites(
   store: Store,
   stack: Stack,
-  writes: readonly Write[],
+  staged: readonly Write[],
   undo: Undo,
-): Task<Set<Cell>> {
-  const scopes = new Set<Cell>();
-  for (const write of writes) {
-    write.cell = attach(write.cell);
-    if (write.workOut) yield* write.workOut(stack, scopes);
-    if (write.kind === "nothing") continue;
-    scopes.add(yield* prepare(store, stack, write, undo));
-    write.edit(writtenCursor(stack), write.keys, undo, write.value);
+): Task<{ writes: Write[]; cells: Set<Cell> }> {
+  const cells = new Set<Cell>();
+  const writes: Write[] = [];
+  for (const asked of staged) {
+    asked.cell = attach(asked.cell);
+    for (const write of asked.workOut ? yield* asked.workOut(stack, cells) : [asked]) {
+      write.cell = attach(write.cell);
+      cells.add(yield* prepare(store, stack, write, undo));
+      write.edit(writtenCursor(stack), write.keys, undo, write.value);
+      writes.push(write);
+    }
   }
-  return scopes;
+  return { writes, cells };
 }
 
 /** Looks at the way down to a write, before it is made. Returns the write's scope. */

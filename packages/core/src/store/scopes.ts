@@ -79,8 +79,10 @@ function noteSetPath({ cell, keys, hadKey }: Write, scopes: Map<Cell, PlacedScop
   for (let above: Cell | undefined = cell; above; above = above.parent) {
     const scope = scopes.get(above);
     if (!scope) continue;
-    scope.setPaths.push(keys.slice(scope.keys.length));
-    const earlier = scope.hadKey;
-    if (hadKey) scope.hadKey = (name, value) => hadKey(name, value) || !!earlier?.(name, value);
+    const path = keys.slice(scope.keys.length);
+    scope.setPaths.push(path);
+    if (!hadKey) continue;
+    scope.hadKeys ??= new Map();
+    scope.hadKeys.set(path, hadKey);
   }
 }

@@ -4,7 +4,7 @@ import type { Patterns } from "../schema/secrets.ts";
 import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import type { Inspect, Scope } from "../validation/validate-scope.ts";
+import type { HadKey, Inspect, Scope } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
 
 /** What a store's history says of a change, besides its values. */
@@ -19,12 +19,12 @@ export interface Write {
   cell: Cell;
   keys: readonly string[];
   /** What `edit` does. The function cannot tell, as it may come from another copy of valiconf. */
-  kind: "set" | "reset" | "other" | "nothing";
+  kind: "set" | "reset" | "other";
   edit: Edit;
   value?: unknown;
-  /** For an `update`: fills in the other fields. `touched` has the scopes of the writes before it. */
-  workOut?(stack: Stack, touched: ReadonlySet<Cell>): Task<void>;
-  hadKey?: Scope["hadKey"];
+  /** For an `update`: gives the writes to make in its place. `touched` has the scopes of the writes before it. */
+  workOut?(stack: Stack, touched: ReadonlySet<Cell>): Task<Write[]>;
+  hadKey?: HadKey;
   note?: Note;
 }
 

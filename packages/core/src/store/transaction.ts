@@ -20,13 +20,13 @@ export interface Change {
    */
   stack?: Stack;
   /** Lays the sources around the edited layer, and tells the paths at which they have changed. */
-  restack?(edited: Stack): Task<{ stack: Stack; touched: readonly Keys[] }>;
+  restack?(edited: Stack, writes: Write[]): Task<{ stack: Stack; touched: readonly Keys[] }>;
   /** Validates all of the config, and not only what the change touches. */
   isWhole?: boolean;
   /** In place of the one in the store's hooks. */
   inspect?: Inspect;
   /** Runs once the change is known to be valid. It may throw, or give `false` to call it off. */
-  persist?(stack: Stack): Task<boolean>;
+  persist?(stack: Stack, writes: Write[]): Task<boolean>;
 }
 
 /**
@@ -39,10 +39,13 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   const mayWait = !!(change.stack ?? change.restack);
   const isOvertaken = (): boolean => mayWait && store.version !== version;
   let accepted: Accepted | undefined;
+  let writes: Write[] = [];
   try {
-    const { stack, scopes } = yield* prepareEditAndResolve(store, change, undo);
+    const resolved = yield* prepareEditAndResolve(store, change, undo);
+    const { stack, scopes } = resolved;
+    writes = resolved.writes;
     const evaluation = evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
-    accepted = yield* store.excuse?.(evaluation, stack, scopes, change.writes) ?? evaluation;
+    accepted = yield* store.excuse?.(evaluation, stack, scopes, writes) ?? evaluation;
   } catch (error) {
     if (!isOvertaken()) throw error;
   } finally {
@@ -52,7 +55,7 @@ export function* transact(store: Store, change: Change): Task<boolean> {
     }
   }
   if (!accepted || isOvertaken()) return false;
-  if (change.persist && !(yield* change.persist(accepted.stack))) return false;
+  if (change.persist && !(yield* change.persist(accepted.stack, writes))) return false;
   commit(store, accepted, change.writes.length > 0);
   return true;
 }
@@ -60,18 +63,20 @@ export function* transact(store: Store, change: Change): Task<boolean> {
 interface Resolved {
   stack: Stack;
   scopes: PlacedScope[];
+  /** As they were made: an update has become a write for each change. */
+  writes: Write[];
 }
 
 function* prepareEditAndResolve(store: Store, change: Change, undo: Undo): Task<Resolved> {
-  const { writes, stack: edited = store.stack } = change;
-  const cells = yield* applyWrites(store, edited, writes, undo);
+  const edited = change.stack ?? store.stack;
+  const { writes, cells } = yield* applyWrites(store, edited, change.writes, undo);
   const { stack, touched } = change.restack
-    ? yield* change.restack(edited)
+    ? yield* change.restack(edited, writes)
     : { stack: edited, touched: [] };
   if (stack.above.length && store.guardLayersAbove) yield* store.guardLayersAbove(stack, writes);
   if (change.isWhole || store.excuse) cells.add(store.root);
   else for (const keys of touched) cells.add(scopeOfPath(store, keys));
-  return { stack, scopes: scopesAt(stack, cells, writes) };
+  return { stack, scopes: scopesAt(stack, cells, writes), writes };
 }
 
 const MOST_TRIES = 20;

@@ -9,12 +9,14 @@ import { rejected } from "./emit.ts";
 import { replay } from "./replay.ts";
 import { type Note, type Stage, type Store, storeOf, type Write } from "./store.ts";
 import { transact, untilCommitted } from "./transaction.ts";
+import { refuseMask } from "./written-mask.ts";
 
 /** `node.set`. */
 export function set(cell: Cell, input: unknown): void {
   const store = storeOf(cell);
   const keys = keysOf(cell);
   const value = copyInput(input, keys, originOfWrite, store.options.maxDepth);
+  refuseMask(store, keys, value);
   submit(store, { cell, keys, kind: "set", edit: setEntry, value });
 }
 

@@ -21,9 +21,12 @@ export interface Scope {
   previous: unknown;
   /** The paths that the change has set, counted from the scope. */
   setPaths: Keys[];
-  /** Whether an unknown key in them was there before, and was only handed back. */
-  hadKey?: (name: unknown, value: unknown) => boolean;
+  /** For those of them whose write carries on a value that was there. */
+  hadKeys?: Map<Keys, HadKey>;
 }
+
+/** Whether an unknown key was there before, and was only handed back. */
+export type HadKey = (name: unknown, value: unknown) => boolean;
 
 /** Finds issues that the schema does not look for. Their keys start at the root. */
 export type Inspect = (stack: Stack, scope: Scope, validation: Validation) => Task<RawIssue[]>;
@@ -70,10 +73,10 @@ function startingInput({ input, shape }: Scope): unknown {
 }
 
 /** Some libraries show unknown keys in their output, and what `get` gave must be fit for `set`. */
-function isHandedBack(keys: Keys, path: Keys, { input, previous, hadKey }: Scope): boolean {
+function isHandedBack(keys: Keys, path: Keys, { input, previous, hadKeys }: Scope): boolean {
   if (keys.length <= path.length) return false;
   const value = valueAt(input, keys);
-  return equal(value, valueAt(previous, keys)) || !!hadKey?.(keys.at(-1), value);
+  return equal(value, valueAt(previous, keys)) || !!hadKeys?.get(path)?.(keys.at(-1), value);
 }
 
 /** The input's name for a key that a transform makes would be no help: it cannot be set alone either. */
@@ -100,6 +103,8 @@ function findLostWrite(
   if (!path.length) return [];
   const value = valueAt(input, path);
   if (value === undefined) return findKeyOfOtherBranch(stack, scope, input, path);
+  // An update has the parent as a whole in hand.
+  if (scope.hadKeys?.has(path)) return [];
   if (issues.length || mayBeDraft || !lacks(output, path) || !lacks(scope.previous, path))
     return [];
   const message = "the schema leaves this key out of its output, so set its parent as a whole";

@@ -7,11 +7,11 @@ import {
   isRequiredObject,
   type Keys,
   ownValue,
+  pathId,
   rollBack,
   type Stack,
   setEntry,
   shapeAt,
-  startsWith,
   type Task,
   type Undo,
   type Validation,
@@ -37,22 +37,33 @@ export function* keepUnknownKeys(
   if (!writes.some(({ keys }) => isPlain(valueAt(oldData, keys)))) return;
   const data = ownValue(after.written.entry) ?? {};
   const undo: Undo = [];
+  const named = new Set(writes.flatMap(({ keys }) => [keys, ...parentsOf(keys)].map(pathId)));
+  const kept = new Set<unknown>();
   const wrapped: Keys[] = [];
   for (const keys of yield* findUnknownKeys(shape, { input: inputAt(before), output })) {
     const value = valueAt(oldData, keys);
     // A key of a union's other branch is the schema's own, though the present branch lacks it.
     const isOfOtherBranch = shapeAt(shape, keys.slice(0, -1))?.options && shapeAt(shape, keys);
     const isGone = value !== undefined && valueAt(data, keys) === undefined;
-    const isNamed = writes.some((write) => startsWith(write.keys, keys));
+    const isNamed = named.has(pathId(keys));
     if (isGone && !isNamed && !isOfOtherBranch && hasPlaceFor(keys, data, after)) {
       setEntry(writtenCursor(after), keys.map(String), undo, value);
+      kept.add(keys.at(-1));
       if (parentsOf(keys).some((path) => shapeAt(shape, path, data)?.inner)) wrapped.push(keys);
     }
   }
   if (!undo.length) return;
   // A strict object refuses them, and nothing invalid may be stored.
   const validation = yield* validateInput(shape, inputAt(after));
-  if (validation.issues.length || (yield* areRead(wrapped, validation, after))) rollBack(undo);
+  if (validation.issues.length || (yield* areRead(wrapped, validation, after))) {
+    rollBack(undo);
+    return;
+  }
+  // The writes did not bring these keys, so they are not refused for them.
+  for (const write of writes.filter(({ value }) => isPlain(value))) {
+    const { hadKey } = write;
+    write.hadKey = (name, value) => kept.has(name) || !!hadKey?.(name, value);
+  }
 }
 
 /** A wrapper's step may read a key that the schema inside lacks, which would then undo the write. */

@@ -44,20 +44,19 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
   const base = slot.latest[0] ?? {};
   const isMending = slot.latest !== slot.accepted;
   const before = isMending ? yield* compose(loader, choice) : stackOf(loader.store);
-  const writes = yield* resetToInherited(loader, slot, before, staged);
   let isSaved = false;
   const isCommitted = yield* transact(loader.store, {
-    writes,
+    writes: yield* resetToInherited(loader, slot, before, staged),
     stack: withWrittenCopy(before),
-    *restack(edited) {
+    *restack(edited, writes) {
+      yield* keepUnknownKeys(before, edited, rootNode(loader.store).get(), writes);
       const stack = yield* compose(loader, choice, edited.written);
       return { stack, touched: touchedPaths(before.above, stack.above) };
     },
     isWhole: isMending,
     inspect: isMending ? inspectLoad(loader) : undefined,
-    *persist(after) {
-      const isIdle = writes.every(({ kind }) => kind === "nothing");
-      isSaved = isIdle || (yield* save(loader, slot, { base, before, after, writes }));
+    *persist(after, writes) {
+      isSaved = !writes.length || (yield* save(loader, slot, { base, before, after, writes }));
       // An override may have come or gone while the source was being waited for.
       return isSaved && hasSameOverrides(after, stackOf(loader.store));
     },
@@ -93,11 +92,11 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   const { base, before, after, writes } = valid;
   const old = before.written as SourceLayer;
   const { data: oldData, marker: oldMarker } = old;
-  yield* keepUnknownKeys(before, after, rootNode(loader.store).get(), writes);
   const typed = toStored(after, oldMarker.removed);
   const secrets = allSecretsOf(loader.store, "input", after);
   source.checkWrite?.(secrets, oldData, typed.data);
-  refuseCopiedSecrets(secrets, oldData, typed.data, writes);
+  const output = rootNode(loader.store).get();
+  refuseCopiedSecrets(secrets, { before, output, writes, data: typed.data });
   const named = loader.renames.length ? withOldKeys(typed, base, old, writes) : typed;
   const asRead = { raw: base.data, typed: old.moved?.given ?? oldData };
   const stored = { ...named, data: encode(named.data, asRead, loader.shape) };

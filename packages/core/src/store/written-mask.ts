@@ -1,0 +1,24 @@
+import { isContainer } from "../data/containers.ts";
+import type { Keys } from "../data/keys.ts";
+import { secretsAt } from "../schema/secrets.ts";
+import { mask } from "../validation/mask.ts";
+import { toError } from "../validation/to-error.ts";
+import { allSecretsOf, issueContext } from "./secrets.ts";
+import type { Store } from "./store.ts";
+
+/** `new URL` escapes the brackets. */
+const MASKS = /\[secret]|%5Bsecret%5D/g;
+
+/** A form that was filled from `redact` sends the mask back, which would destroy the secret. */
+export function refuseMask(store: Store, keys: Keys, value: unknown): void {
+  if (isContainer(value)) {
+    for (const key of Object.keys(value)) refuseMask(store, [...keys, key], value[key]);
+  }
+  if (typeof value !== "string" && !(value instanceof URL)) return;
+  const text = String(value).replace(MASKS, "x");
+  if (text === String(value)) return;
+  if (mask(secretsAt(allSecretsOf(store, "input", store.stack), keys), text) === text) return;
+  const message = "this is the mask of a secret: give the real value, or set only the other keys";
+  const issue = { keys, rule: "custom", expected: "a secret", message, actual: value } as const;
+  throw toError([issue], issueContext(store, store.stack, [keys]));
+}
