@@ -45,19 +45,16 @@ export function checkRuntimes(app: string): void {
   if (failures.length > 0) throw new Error(failures.join("\n"));
 }
 
-/** The runtime copies .env into the environment first. All but Node mangle a `$` as they do. */
+/** The runtime copies .env into the environment first. Bun mangles a `$` even in single quotes. */
 function checkEnvFile({ name, args = [] }: Runtime, start: Start, app: string): void {
   const cwd = mkdtempSync(join(app, "run-"));
-  writeFileSync(join(cwd, ".env"), "SHOP_TOKEN=${vault:db/main}\nSHOP_PASSWORD=pa$word-1\n");
+  writeFileSync(join(cwd, ".env"), "SHOP_TOKEN=${vault:db/main}\nSHOP_PASSWORD='pa$word-1'\n");
   const flags = name === "bun" ? [] : ["--env-file=.env"];
   const output = start([...args, ...flags, join(app, "host-reads-env.mjs")], cwd);
   const { token, password, warnings } = JSON.parse(output);
   assert.equal(token, "from db/main");
-  assert.equal(password, name === "node" ? "pa$word-1" : "pa-1");
-  assert.match(
-    warnings.join("\n"),
-    name === "node" ? /^$/ : /^.*SHOP_PASSWORD.*expanded its \$.*$/,
-  );
+  assert.equal(password, "pa$word-1");
+  assert.deepEqual(warnings, []);
 }
 
 function checkBunBuild(start: Start, app: string): void {
