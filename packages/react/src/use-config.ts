@@ -1,5 +1,5 @@
 import type { ReadableNode } from "@valiconf/core";
-import { serverValue } from "@valiconf/core/binding";
+import { fieldValue, serverValue } from "@valiconf/core/binding";
 import { useSyncExternalStore } from "react";
 
 /**
@@ -11,7 +11,11 @@ import { useSyncExternalStore } from "react";
  * }
  */
 export function useConfig<T>(node: ReadableNode<T>): T {
-  // A node's methods work detached and `get` is cached, which is all that React asks of a store.
+  // A node's methods work detached and its value is cached, which is all that React asks of a store.
   // An absent key's node may be new at each render, but only until something subscribes to it.
-  return useSyncExternalStore(node.subscribe, node.get, () => serverValue(node));
+  return useSyncExternalStore(
+    node.subscribe,
+    () => fieldValue(node),
+    () => serverValue(node),
+  );
 }

@@ -1,5 +1,5 @@
 import { type ReadableNode, ValidationError, type WritableNode } from "@valiconf/core";
-import { setFromField } from "@valiconf/core/binding";
+import { fieldValue, setFromField } from "@valiconf/core/binding";
 
 /** Svelte's store contract. It is this small, so nothing is imported from Svelte. */
 interface Readable<T> {
@@ -34,13 +34,13 @@ export function toStore(node: ReadableNode<unknown>): ConfigStore<unknown> {
 
   // Checked on each read, because a store with no subscriber hears of no change.
   function currentRefusal(): typeof refusal {
-    if (refusal && !Object.is(refusal.kept, node.get())) refusal = undefined;
+    if (refusal && !Object.is(refusal.kept, fieldValue(node))) refusal = undefined;
     return refusal;
   }
 
   function readValue(): unknown {
     const refused = currentRefusal();
-    return refused ? refused.input : node.get();
+    return refused ? refused.input : fieldValue(node);
   }
 
   function set(input: unknown): void {
@@ -49,7 +49,7 @@ export function toStore(node: ReadableNode<unknown>): ConfigStore<unknown> {
       refusal = undefined;
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;
-      refusal = { input, error, kept: node.get() };
+      refusal = { input, error, kept: fieldValue(node) };
     }
     for (const tell of subscribers) tell();
   }

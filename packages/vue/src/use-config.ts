@@ -1,5 +1,5 @@
 import { type ReadableNode, ValidationError, type WritableNode } from "@valiconf/core";
-import { serverValue, setFromField } from "@valiconf/core/binding";
+import { fieldValue, serverValue, setFromField } from "@valiconf/core/binding";
 import { customRef, getCurrentInstance, onMounted, type Ref, shallowRef, toRef, watch } from "vue";
 
 /**
@@ -63,7 +63,7 @@ export function useConfig(node: ReadableNode<unknown> | (() => ReadableNode<unkn
     function read(): unknown {
       track();
       if (isHydrating.value) return serverValue(getNode());
-      return refusal.value ? refusal.value.input : getNode().get();
+      return refusal.value ? refusal.value.input : fieldValue(getNode());
     }
     return { get: read, set: write };
   });

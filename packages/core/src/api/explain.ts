@@ -44,7 +44,12 @@ function originOfCell(cell: Cell): Origin | undefined {
   if (inputAt(stack, keys) !== undefined) return originAt(stack, keys);
   if (read(cell) === undefined) return undefined;
   // A key that only a transform's output has comes from the input of that transform.
-  const isDerived = !shapeAt(stack.shape, keys);
+  // So does one under a short form, such as `cors: true`.
+  const isShortForm = (_: string, depth: number): boolean => {
+    const input = inputAt(stack, keys.slice(0, depth));
+    return input != null && typeof input !== "object";
+  };
+  const isDerived = !shapeAt(stack.shape, keys) || keys.some(isShortForm);
   return isDerived && cell.parent ? originOfCell(cell.parent) : defaultOrigin();
 }
 

@@ -2,7 +2,7 @@ import { changedPaths } from "../data/changes.ts";
 import { parsePath } from "../data/keys.ts";
 import { originAt } from "../layers/origin.ts";
 import { originOfWrite } from "../layers/stack.ts";
-import { attach, labelOf, read } from "../tree/cell.ts";
+import { attach, type Cell, labelOf, read } from "../tree/cell.ts";
 import { notify } from "../tree/notify.ts";
 import { announce, publish, type Watched } from "../tree/publish.ts";
 import { sweepIfNeeded } from "../tree/sweep.ts";
@@ -22,19 +22,31 @@ export function commit(store: Store, accepted: Accepted, isWrite: boolean): void
 
   const watched: Watched = [];
   const paths: string[] = [];
-  for (const { scope, value } of outputs) {
+  for (const { scope, value, defaults } of outputs) {
+    defaults?.forEach((made, id) => {
+      if (made) store.defaults.set(id, made);
+      else store.defaults.delete(id);
+    });
     // A cell with no value may have been freed while the change waited.
     const cell = attach(scope.cell);
     const previous = read(cell);
-    if (wantsEvent) changedPaths(previous, value, labelOf(cell), paths);
+    const list = wantsEvent && outermostList(cell);
+    // A list is one value, however much of it had to be validated.
+    if (list && previous !== value) paths.push(labelOf(list));
+    else if (wantsEvent) changedPaths(previous, value, labelOf(cell), paths);
     publish(cell, value, watched);
   }
   announce(watched);
   const first = paths[0];
   if (first !== undefined) {
     const origin = isWrite ? originOfWrite() : originAt(stack, parsePath(first));
-    emit(store, { type: "changed" }, origin, paths);
+    emit(store, { type: "changed" }, origin, [...new Set(paths)]);
   }
   sweepIfNeeded(store);
   notify(store);
+}
+
+function outermostList({ parent }: Cell): Cell | undefined {
+  if (!parent) return undefined;
+  return outermostList(parent) ?? (Array.isArray(parent.value) ? parent : undefined);
 }

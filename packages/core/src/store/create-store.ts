@@ -38,6 +38,7 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     secretPaths: { output: secrets, input: inputPatterns(secrets, shape) },
     stack: createStack(shape, initialLayer(initial, shape)),
     missing: options.partial ? [EVERYTHING] : [],
+    defaults: new Map(),
     version: 0,
     epoch: 0,
     chainedWrites: 0,

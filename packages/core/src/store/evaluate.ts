@@ -9,6 +9,7 @@ import { redactedAt } from "../validation/redact.ts";
 import type { Task } from "../validation/task.ts";
 import { toError } from "../validation/to-error.ts";
 import { type Inspect, validateScope } from "../validation/validate-scope.ts";
+import { changedDefaults, withLastingDefaults } from "./lasting-defaults.ts";
 import { issueContext, secretsOf } from "./secrets.ts";
 import type { Accepted, PlacedScope, Store } from "./store.ts";
 
@@ -27,7 +28,11 @@ export function* evaluate(
     const result = yield* validateScope(stack, scope, mayBeDraft, inspect);
     for (const issue of result.issues) issues.push(issue);
     if (mayBeDraft) missing = withMissingAt(scope.keys, result.missing, missing);
-    outputs.push({ scope, value: snapshot(result.output, scope.previous) });
+    if (issues.length) continue;
+    const output = snapshot(result.output, scope.previous);
+    const defaults = changedDefaults(stack, scope, output);
+    const value = yield* withLastingDefaults(store, stack, scope, output, defaults);
+    outputs.push({ scope, value, defaults });
   }
   if (issues.length) throw toError(issues, issueContext(store, stack, setPathsOf(scopes)));
 

@@ -1,7 +1,10 @@
 // Some defaults are known only by their output: with no adapter, behind a step that comes first, when
 // they must be awaited, or in place of `null`. A write under one must still keep the rest of it.
-import { isContainer, valueAt } from "../data/containers.ts";
+// So must a write under a short form, such as `cors: true`, of which the schema makes an object.
+import { changedPaths } from "../data/changes.ts";
+import { isContainer, valueAt, withValue } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
+import { type Keys, parsePath, pathId } from "../data/keys.ts";
 import { rollBack, setEntry, type Undo } from "../layers/edit.ts";
 import {
   type Cursor,
@@ -31,7 +34,8 @@ function mayHaveHiddenDefault(cursor: Cursor): boolean {
   const { shape, parent, base } = cursor;
   if (!parent || base) return false;
   const input = orDefault(resolve(cursor), shape);
-  return input === null || (input === undefined && !(shape?.validate && isRequiredObject(shape)));
+  if (input !== undefined) return !isContainer(input);
+  return !(shape?.validate && isRequiredObject(shape));
 }
 
 /** The output of a hidden default may stand in as input, if the schema leaves it as it is. */
@@ -51,17 +55,24 @@ export function* adoptHiddenDefaults(
     const before = yield* outputAt(stack, keys);
     // Halfway through a batch there may be no output, but what it has not touched is as last shown.
     const isUntouched = !before && !cursor.shape?.validate && !hidesLower(cursor);
-    const shown = isUntouched ? valueAt(read(store.root), keys) : before?.value;
+    let shown = isUntouched ? valueAt(read(store.root), keys) : before?.value;
     if (!isContainer(shown)) continue;
+
+    const generated = generatedUnder(store, keys, shown);
+    const asShown = (output: unknown): unknown =>
+      generated.reduce((result, [path, value]) => withValue(result, path, value), output);
+    shown = asShown(shown);
+    // Its output is another layer's value, perhaps a secret, and must not be copied into this one.
+    const isShortForm = resolve(cursor) != null;
 
     const steps = undo.length;
     const givesShown = function* (input: unknown): Task<boolean> {
       setEntry(writtenCursor(stack), keys, undo, input);
-      return equal((yield* outputAt(stack, keys))?.value, shown);
+      return equal(asShown((yield* outputAt(stack, keys))?.value), shown);
     };
     if (yield* givesShown({})) rollBack(undo, steps);
-    else if (!(yield* givesShown(shown))) {
-      const message = "its default passes through a transform, so set it as a whole";
+    else if (isShortForm || !(yield* givesShown(shown))) {
+      const message = `its ${isShortForm ? "value" : "default"} passes through a transform, so set it as a whole`;
       const issue: RawIssue = {
         keys,
         rule: "custom",
@@ -72,6 +83,17 @@ export function* adoptHiddenDefaults(
       throw toError([issue], issueContext(store, stack, [keys]));
     }
   }
+}
+
+/** The defaults under `keys` that a new run has made anew, with the values that they keep. */
+function generatedUnder(store: Store, keys: Keys, output: unknown): [Keys, unknown][] {
+  const paths: string[] = [];
+  const live = valueAt(read(store.root), keys);
+  changedPaths(live, output, "", paths);
+  return paths.map(parsePath).flatMap((path): [Keys, unknown][] => {
+    const made = store.defaults.get(pathId([...keys, ...path]));
+    return made && made.value === valueAt(live, path) ? [[path, made.value]] : [];
+  });
 }
 
 /** What the nearest validator makes of the input at `keys`, unless it refuses. */

@@ -1,5 +1,5 @@
 // The one shortcut. It only ever accepts: whatever needs a closer look is left to the transaction.
-import { valueAt } from "../data/containers.ts";
+import { isContainer, valueAt } from "../data/containers.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { rollBack, type Undo } from "../layers/edit.ts";
 import { resolve } from "../layers/resolve.ts";
@@ -8,6 +8,7 @@ import { type Cell, read } from "../tree/cell.ts";
 import { startValidator } from "../validation/task.ts";
 import { scanKeys } from "../validation/unknown-keys.ts";
 import { commit } from "./commit.ts";
+import { changedDefaults } from "./lasting-defaults.ts";
 import { isPlanned, type Plan } from "./plan.ts";
 import type { Accepted, PlacedScope, Store, Write } from "./store.ts";
 
@@ -23,7 +24,7 @@ export function replay(store: Store, writes: readonly Write[]): boolean {
   }
   let outputs: Accepted["outputs"] | undefined;
   try {
-    outputs = plainOutputs(scopesOf(writes));
+    outputs = plainOutputs(store, scopesOf(writes));
   } finally {
     if (!outputs) rollBack(undo);
   }
@@ -48,7 +49,10 @@ function scopeOf({ scope: { cell, cursor }, scopeKeys: keys }: Plan): PlacedScop
 }
 
 /** The new snapshots, if each scope is valid at once, and each write shows and has no unknown key. */
-function plainOutputs(scopes: Iterable<PlacedScope>): Accepted["outputs"] | undefined {
+function plainOutputs(
+  store: Store,
+  scopes: Iterable<PlacedScope>,
+): Accepted["outputs"] | undefined {
   const outputs: Accepted["outputs"] = [];
   for (const scope of scopes) {
     const { shape, input } = scope;
@@ -61,7 +65,9 @@ function plainOutputs(scopes: Iterable<PlacedScope>): Accepted["outputs"] | unde
       const hasKeys = typeof written === "object";
       if (hasKeys && scanKeys(shape, { input, output }, path).length) return undefined;
     }
-    outputs.push({ scope, value: snapshot(output, scope.previous) });
+    const value = snapshot(output, scope.previous);
+    if (isContainer(value) && changedDefaults(store.stack, scope, value).size) return undefined;
+    outputs.push({ scope, value });
   }
   return outputs;
 }

@@ -3,11 +3,9 @@ import type { Shape, Verdict } from "../schema/shape.ts";
 import { nodeOf } from "../tree/node.ts";
 import { runNow } from "../validation/task.ts";
 import { createStore } from "./create-store.ts";
+import { draftReader, NOT_AWAITED } from "./missing.ts";
 import type { StoreOptions } from "./options.ts";
 import { transact } from "./transaction.ts";
-
-/** Marks the part of a draft whose asynchronous validator has not been awaited yet. */
-export const NOT_AWAITED = "an awaited validation";
 
 /** Makes a config from its `initial` values alone, and returns its root node. */
 export function start(shape: Shape, options: StoreOptions): object {
@@ -20,5 +18,6 @@ export function start(shape: Shape, options: StoreOptions): object {
     return { issues: [{ keys: [], rule: "required", expected: NOT_AWAITED }] };
   };
   runNow(transact(store, { writes: [], isWhole: true }), onWait);
+  if (store.missing.length && !options.partial) store.readDraft = draftReader(store);
   return nodeOf(store.root);
 }

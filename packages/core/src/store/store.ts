@@ -5,8 +5,8 @@ import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
 import type { HadKey, Inspect, Scope } from "../validation/validate-scope.ts";
+import type { MadeDefaults } from "./lasting-defaults.ts";
 import type { StoreOptions } from "./options.ts";
-
 /** What a store's history says of a change, besides its values. */
 export interface Note {
   by?: string;
@@ -37,7 +37,7 @@ export interface PlacedScope extends Scope {
 export interface Accepted {
   stack: Stack;
   /** Each scope's new snapshot. */
-  outputs: { scope: PlacedScope; value: unknown }[];
+  outputs: { scope: PlacedScope; value: unknown; defaults?: MadeDefaults }[];
   missing: readonly RawIssue[];
 }
 
@@ -76,6 +76,8 @@ export interface Store extends Tree {
   stack: Stack;
   /** What a draft still lacks. Empty once the config is complete, and then for good. */
   missing: readonly RawIssue[];
+  /** What each default first gave. */
+  defaults: MadeDefaults;
   /** Counts commits, so that a change that had to wait can tell that it was overtaken. */
   version: number;
   /** A remembered plan holds only while this stays the same. */

@@ -11,6 +11,8 @@ export interface Tree {
   /** What a node does when it is set or shown, and where a listener's error goes. */
   write(cell: Cell, input: unknown): void;
   redact(cell: Cell): unknown;
+  /** In place of `read` in a node's `get`, if the config began as a draft that refuses what it lacks. */
+  readDraft?: (cell: Cell) => unknown;
   onError: ((error: unknown) => void) | undefined;
   /** Calls to listeners that are still to be made, and whether they are being made or deferred. */
   pendingNotifications: (() => unknown)[];

@@ -55,9 +55,9 @@ const traps: ProxyHandler<object> = {
 const nodePrototype = /* @__PURE__ */ new Proxy({}, traps);
 
 export function nodeOf(cell: Cell): object {
-  const { write } = cell.tree;
+  const { write, readDraft } = cell.tree;
   cell.node ??= Object.create(nodePrototype, {
-    get: { value: () => read(cell) },
+    get: { value: readDraft ? () => readDraft(cell) : () => read(cell) },
     set: { value: (input: unknown) => write(cell, input) },
     subscribe: {
       value: (fn: Listener, options?: SubscribeOptions) => subscribe(cell, fn, options),
