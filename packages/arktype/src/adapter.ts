@@ -106,7 +106,7 @@ function describeObject(structure: Internal, constraints: string[]): Shape {
   const { index = [], props, propsByKey, byKey = propsByKey, keyOrder, undeclared } = structure;
   const isRecord = index[0] && !props[0];
   const shape = objectShape(
-    (prop: Internal) => slotShape(prop.value, prop.optional, prop.inner),
+    perObject((prop: Internal) => slotShape(prop.value, prop.optional, prop.inner)),
     isRecord ? undefined : byKey,
     (key) => {
       const match = index.find(({ signature }: Internal) => signature.allows(key));
@@ -127,7 +127,7 @@ function describeList(structure: Internal, constraints: string[]): Shape {
   const { prevariadic = [], leading = prevariadic, variadic, postfix } = structure?.sequence ?? {};
   const isTuple = structure?.sequence && !structure.sequence.isVariadicOnly;
   const shape = listShape(
-    (item: Internal) => slotShape(item.node, item.kind !== "prefix", item),
+    perObject((item: Internal) => slotShape(item.node, item.kind !== "prefix", item)),
     isTuple ? leading : undefined,
     // With elements after the variadic one, what an index means depends on the length.
     () => (postfix || !structure?.sequence ? anything : variadic && shapeOf(variadic)),

@@ -18,7 +18,7 @@ async function startAccount({ s, define }) {
 }
 
 conforms("an async schema starts as a draft", ["asyncRules"], ({ s, define }) => {
-  expect(define(account(s)).name.get()).toBeUndefined();
+  expect(define(account(s)).name.get).toThrow(/required|asynchronous/);
 });
 
 conforms("an async schema cannot take initial", ["asyncRules"], ({ s, define }) => {

@@ -1,4 +1,4 @@
-import { has, reset, validate } from "@valiconf/core";
+import { ConfigError, has, reset, ValidationError, validate } from "@valiconf/core";
 import { expect } from "vitest";
 import { conforms, heard, refusal } from "./suite.ts";
 
@@ -19,7 +19,7 @@ conforms("a schema with a default for everything starts complete", ["sync"], ({ 
 conforms("a draft is filled leaf by leaf", [], async ({ s, define, write }) => {
   const config = define(service(s));
   const names = heard(config.name);
-  expect(config.name.get()).toBeUndefined();
+  expect(config.name.get).toThrow(ConfigError);
   expect(has(config.db.url)).toBe(false);
 
   await write(config, () => config.name.set("api"));
@@ -45,7 +45,7 @@ conforms("a draft validates each value at once", [], async ({ s, define, write }
   expect(paths(await refusal(() => write(config, () => config.name.set(1))))).toEqual(["name"]);
   const error = await refusal(() => write(config, () => config.db.pool.set(10)));
   expect(paths(error)).toEqual(["db.pool"]);
-  expect(config.name.get()).toBeUndefined();
+  expect(has(config.name)).toBe(false);
 });
 
 conforms("a draft refuses an undeclared key", ["knownDefaults"], async ({ s, define }) => {
@@ -84,7 +84,7 @@ conforms("a complete config cannot become a draft again", [], async ({ s, define
   const config = define(service(s));
   await write(config, () => config.name.set("first"));
   await write(config, () => reset(config.name));
-  expect(config.name.get()).toBeUndefined();
+  expect(config.name.get).toThrow(ValidationError);
 
   await write(config, () => config.set({ name: "api", db: { url: "u" } }));
   for (const change of [() => reset(config.name), () => config.name.set(undefined)]) {

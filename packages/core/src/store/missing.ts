@@ -2,6 +2,7 @@
 import { type Container, isContainer, shallowCopy, valueAt } from "../data/containers.ts";
 import { type Keys, overlaps } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
+import { isOpaque, shapeAt } from "../schema/navigate.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { toError } from "../validation/to-error.ts";
@@ -30,7 +31,7 @@ export function draftReader(store: Store): (cell: Cell) => unknown {
     if (known) return known;
 
     const result = shallowCopy(value);
-    for (const key of new Set(open.map(({ keys }) => keys[path.length] as string))) {
+    for (const key of new Set(open.flatMap(({ keys }) => keys[path.length] ?? []))) {
       const get = (): unknown => guarded(value[key], [...path, key], open);
       // Printers, spreads and comparisons pass over a key that is not enumerable.
       if (value[key] === undefined) Object.defineProperty(result, key, { get, enumerable: false });
@@ -40,11 +41,14 @@ export function draftReader(store: Store): (cell: Cell) => unknown {
     return result;
   }
 
+  // Until an undescribed schema has been awaited, nothing tells which of its keys are required.
+  const isAbsent = ({ keys, expected }: RawIssue): boolean =>
+    valueAt(read(store.root), keys) === undefined ||
+    (expected === NOT_AWAITED && isOpaque(shapeAt(store.shape, keys)));
+
   return (cell) => {
     if (!store.missing.length) return read(cell);
-    const absent = store.missing.filter(
-      ({ keys }) => valueAt(read(store.root), keys) === undefined,
-    );
+    const absent = store.missing.filter(isAbsent);
     return guarded(read(cell), keysOf(cell), absent);
   };
 }
