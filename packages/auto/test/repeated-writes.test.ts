@@ -24,7 +24,7 @@ function create() {
 }
 
 test.each([
-  [["hosts[0].weight"], (config, n) => config.hosts[0].weight.set(n)],
+  [["hosts"], (config, n) => config.hosts[0].weight.set(n)],
   [["limits.80"], (config, n) => config.limits[80].set(n)],
   [['limits["a.b"]'], (config, n) => config.limits["a.b"].set(n)],
   [["pool.min"], (config, n) => config.pool.min.set(n)],
@@ -56,7 +56,7 @@ test("a key is named anew once its list has become a record", () => {
   for (const n of [1, 2, 3]) config.items[0].set(n);
   config.items.set({ 0: 0 });
   for (const n of [1, 2, 3]) config.items[0].set(n);
-  expect(paths.join(" ")).toBe("items[0] items[0] items[0] items items.0 items.0 items.0");
+  expect(paths.join(" ")).toBe("items items items items items.0 items.0 items.0");
 });
 
 test("a refused batch leaves none of its values for a later write to bring out", () => {

@@ -1,4 +1,4 @@
-import { Config } from "@valiconf/auto";
+import { Config, has } from "@valiconf/auto";
 import { expect, test } from "vitest";
 import { conforms, heard, refusal } from "./conformance/suite.ts";
 
@@ -11,7 +11,7 @@ const schema = (s) =>
 /** Fills an empty config, reading, writing and listening at every level. */
 async function walk(config, write) {
   const { user, plan } = config;
-  expect(user.name.get()).toBeUndefined();
+  expect(has(user.name)).toBe(false);
   const [names, ages, users, features, roots] = [
     user.name,
     user.age,
@@ -63,5 +63,5 @@ conforms("there a wrong value also throws", [], async ({ s, define, write }) => 
   const config = define(schema(s));
   const error = await refusal(() => write(config, () => config.user.name.set(123)));
   expect(error).toMatchObject({ path: "user.name", actual: 123 });
-  expect(config.user.name.get()).toBeUndefined();
+  expect(has(config.user.name)).toBe(false);
 });

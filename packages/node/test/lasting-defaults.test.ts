@@ -15,6 +15,7 @@ import {
   override,
   reload,
   reset,
+  update,
   values,
 } from "../src/index.ts";
 
@@ -63,6 +64,7 @@ describe.each(
       () => config.app.n.set(2),
       () => config.app.n.set(3),
       () => override(config, { app: { id: "test" } })(),
+      () => update(config.app, (app) => ({ ...app, n: 9 })),
       () => other.app.n.set(4),
       () => reload(config),
     ];

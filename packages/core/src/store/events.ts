@@ -8,7 +8,7 @@ import type { Origin } from "../errors/issue.ts";
  */
 export type ConfigEvent = {
   time: Date;
-  /** The paths concerned; empty when the event is about a whole source. */
+  /** The paths concerned, in which a changed list is one value; empty when the event is about a whole source. */
   paths: readonly string[];
   origin: Origin | undefined;
 } & EventDetail;
