@@ -10,7 +10,7 @@ import { inputAt, originOfWrite, type Stack, writtenCursor } from "../layers/sta
 import { NO_INPUT } from "../schema/defaults.ts";
 import { branchesOf, childShape, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
-import { wouldHarmCopy } from "../store/changed-copies.ts";
+import { watchingReads, wouldHarmCopy } from "../store/changed-copies.ts";
 import { startTracing, toInput } from "../store/handed-back.ts";
 import { inputInEffect, inputOrDefault, partOf } from "../store/output-parts.ts";
 import { findScope, scopesAt } from "../store/scopes.ts";
@@ -65,15 +65,18 @@ function* workOut(
     return { ...place, kind: "set", edit: setEntry, value, note, hadKey };
   };
 
-  const result = fn(current, input === NO_INPUT ? undefined : input);
+  const isSingle = Object(current) !== current;
+  const again = isSingle || store.missing.length ? current : yield* outputSoFar(stack, cell);
+  const whole = yield* partOf(current, again, input, shape);
+  const result = watchingReads(whole, (output) =>
+    fn(output, input === NO_INPUT ? undefined : input),
+  );
   refusePromise(result, "An update");
   const checked = copyInput(result, keys, originOfWrite, store.options.maxDepth);
-  if (Object(current) !== current) return [setAt([], checked)];
+  if (isSingle) return [setAt([], checked)];
 
   const isBuiltOnInput = fn.length > 1;
-  if (result === current || equal(result, isBuiltOnInput ? input : current)) return [];
-  const again = store.missing.length ? current : yield* outputSoFar(stack, cell);
-  const whole = yield* partOf(current, again, input, shape);
+  if (result === whole.output || equal(result, isBuiltOnInput ? input : current)) return [];
   const tracing = startTracing(whole);
   const next = copy(toInput(result, isBuiltOnInput ? undefined : whole, tracing));
   for (const strangers of tracing.strangers) {

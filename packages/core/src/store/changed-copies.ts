@@ -1,5 +1,12 @@
 // Nothing tells a changed copy of an item from a new item. Mostly both give the same config.
-import { isContainer, isPlain, valueAt } from "../data/containers.ts";
+import {
+  type Container,
+  isContainer,
+  isPlain,
+  pick,
+  shallowCopy,
+  valueAt,
+} from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { isIndex } from "../data/keys.ts";
 import { childShape } from "../schema/navigate.ts";
@@ -13,7 +20,7 @@ export function* wouldHarmCopy(strangers: Strangers, { objects }: Tracing): Task
   const { parent, items, gone } = strangers;
   if (!items.length) return false;
   if (parent.isUntraced) return true;
-  if (items.some(({ value }) => isContainer(value)) && gone.some(hasUnshownKey)) return true;
+  if (items.some(({ value }) => isContainer(value)) && gone.some(mayLoseKey)) return true;
 
   const transformed = new Set<string>();
   const note = ({ input, output, shape, children }: Part, keys: string[]): void => {
@@ -39,10 +46,40 @@ export function* wouldHarmCopy(strangers: Strangers, { objects }: Tracing): Task
   return false;
 }
 
-function hasUnshownKey({ input, output, children }: Part): boolean {
-  const hasOne =
-    isPlain(input) && isPlain(output) && Object.keys(input).some((key) => !children.has(key));
-  return hasOne || [...children.values()].some(hasUnshownKey);
+function mayLoseKey({ wasReadWhole, children }: Part): boolean {
+  return wasReadWhole || [...children.values()].some(mayLoseKey);
+}
+
+/**
+ * Runs `work` on the output, and notes which objects with a key that the output does not show it reads
+ * whole. Any other cannot have been copied.
+ */
+export function watchingReads<T>(whole: Part, work: (output: unknown) => T): T {
+  let isRunning = true;
+  const watch = (part: Part): unknown => {
+    const { input, output, children } = part;
+    const items = new Map([...children].map(([key, child]) => [key, watch(child)]));
+    const hasUnshownKey =
+      isPlain(input) && isPlain(output) && Object.keys(input).some((key) => !children.has(key));
+    const isSame = [...items].every(([key, item]) => item === pick(output, key));
+    if (isSame && !hasUnshownKey) return output;
+
+    const watched = Object.assign(shallowCopy(output as Container), Object.fromEntries(items));
+    const unread = new Set(hasUnshownKey ? items.keys() : []);
+    for (const key of unread) {
+      const get = (): unknown => {
+        if (isRunning && unread.delete(key)) part.wasReadWhole = !unread.size;
+        return items.get(key);
+      };
+      Object.defineProperty(watched, key, { get });
+    }
+    if (hasUnshownKey) part.wasReadWhole = !unread.size;
+    part.output = Object.freeze(watched);
+    return watched;
+  };
+  const result = work(watch(whole));
+  isRunning = false;
+  return result;
 }
 
 /** Leaves out what lies in the `known` objects. */

@@ -19,6 +19,8 @@ export interface Part {
   children: Map<string, Part>;
   /** For a list: a transform hides which input each item came from. */
   isUntraced?: boolean;
+  /** For an object whose input has keys that it does not show: an update may have copied it. */
+  wasReadWhole?: boolean;
 }
 
 /** The input that the schema works on here, as far as that is known. */
