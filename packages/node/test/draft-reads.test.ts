@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { toStore } from "@valiconf/svelte";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { defineConfig, has, redact, toObject, update, ValidationError } from "../src/index.ts";
@@ -26,6 +27,14 @@ test("a draft can be printed, followed and filled in", () => {
   update(config.db, (db) => ({ ...db, host: "a" }));
   expect(heard).toEqual([undefined, "a"]);
   expect(config.get().db.host).toBe("a");
+});
+
+test("a form shows a missing value as empty, and fills it in", () => {
+  const host = toStore(defineConfig(schema).db.host);
+  const shown = [];
+  host.subscribe((value) => shown.push(value));
+  host.set("a");
+  expect(shown).toEqual([undefined, "a"]);
 });
 
 test("partial: true reads undefined", () => {

@@ -111,3 +111,23 @@ test("a write under a short form is refused, as it would drop that value", async
   expect(config.cors.enabled.get()).toBe(true);
   expect(explain(config.cors.enabled).origin).toEqual(explain(config.cors).origin);
 });
+
+test("a reload keeps a clock's default, and runs the transform of a fixed one anew", async () => {
+  let now = 1;
+  const startedAt = z.number().default(() => now);
+  const cert = z
+    .string()
+    .default("cert")
+    .transform((name) => name + now);
+  const config = await loadConfig(z.object({ startedAt, cert }), { sources: [values({})] });
+  now = 2;
+  await reload(config);
+  expect(config.get()).toEqual({ startedAt: 1, cert: "cert2" });
+});
+
+test("a draft keeps its generated default as it is filled in", () => {
+  const config = defineConfig(z.object({ id: id(), name: z.string() }).refine(() => true));
+  const first = config.id.get();
+  config.name.set("a");
+  expect(config.id.get()).toBe(first);
+});

@@ -82,6 +82,7 @@ export function* withLastingDefaults(
     const first = store.defaults.get(id);
     if (!now || !first || first.maker !== now.maker) continue;
     if (isInOtherItem(now.path, scope, output, changed)) continue;
+    if (isRemadeByTransform(now)) continue;
     if (!reruns.has(first.scope))
       reruns.set(first.scope, yield* run(first.scope, first.scope.input));
     // What a transform works out from other values is the same again for the same input.
@@ -109,6 +110,12 @@ export function* withLastingDefaults(
     if (!isDerived) result = withValue(result, path, value);
   }
   return snapshot(result, scope.previous);
+}
+
+/** A transform may read a file that a fixed default names, and a reload must show its new text. */
+function isRemadeByTransform({ scope, path, maker }: Made): boolean {
+  const transforms = shapeAt(scope.shape, path, scope.input)?.transforms;
+  return !!transforms && typeof maker === "function" && equal(maker(), maker());
 }
 
 function canBeInput({ scope: { shape, input }, path }: Made): boolean {
