@@ -182,5 +182,5 @@ test("it is off by default, and its size is checked", async () => {
   const { load, path } = sandbox();
   const config = await load(schema, { sources: [fileStore(path("s.json"))] });
   expect(await failure(history(config))).toMatchObject({ code: "no_history" });
-  expect(() => fileStore("s.json", { history: true })).toThrow(/number of changes to keep/);
+  expect(() => fileStore("s.json", { history: -1 })).toThrow(/number of changes to keep/);
 });

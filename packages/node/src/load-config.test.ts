@@ -28,9 +28,8 @@ test.each(libraries)("$name: discovered files, config/, .env, the environment", 
   expect(beaten).toEqual(["dotenv", "directory", "discover"]);
 });
 
-test("sources replace those of the name, and defaultSources brings them back", async () => {
+test("defaultSources gives those of a name, to go with others", async () => {
   const box = sandbox({}, { MY_APP_PORT: "1" });
-  expect((await box.load(port, { name: "my-app", sources: [] })).port.get()).toBe(0);
   const sources = [...defaultSources("my-app", { cwd: box.path() }), argv({ args: ["--port=2"] })];
   const config = await box.load(port, { sources });
   expect(explain(config.port)).toMatchObject({

@@ -166,3 +166,11 @@ test.each([
     (await start("{}", [argv({ args: parse(words) })], {}, used).loading).noBanner.get();
   expect([await load(["--no-banner"]), await load([])]).toEqual([true, false]);
 });
+
+test("a key is no slip of one in a union's branch that was not taken", async () => {
+  const box = sandbox({ "a.yaml": "widget: image\nhint: Pick one" });
+  const widget = z.union([z.string(), z.object({ hint: z.string() })]);
+  const config = await box.load({ widget }, { sources: [file(box.path("a.yaml"))] });
+  expect(config.get()).toEqual({ widget: "image" });
+  expect(box.warnings()).toEqual([expect.stringContaining("hint: unknown key")]);
+});

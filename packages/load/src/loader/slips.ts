@@ -16,6 +16,7 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
+import { parentsOf } from "../documents/paths.ts";
 import { knownPaths, wordsOf } from "../names/key-names.ts";
 import { takesObject } from "../names/match-name.ts";
 import type { Renames } from "../renaming/renames.ts";
@@ -63,7 +64,10 @@ export function createSlipFinder(root: Shape, input: unknown, output: unknown): 
       );
       meant.push(...found.map(([, keys]) => [...above, ...keys]));
     }
-    return meant.filter((keys) => couldHold(shapeAt(root, keys, input), value));
+    // A place under a single value is in a branch of a union that the author did not take.
+    const hasRoom = (keys: Keys): boolean =>
+      parentsOf(keys).every((parent) => isContainer(valueAt(input, parent) ?? {}));
+    return meant.filter((keys) => hasRoom(keys) && couldHold(shapeAt(root, keys, input), value));
   }
 
   /** Goes down for as long as the first words name a section. */

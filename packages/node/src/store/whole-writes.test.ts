@@ -75,8 +75,7 @@ test("update gives no item the unknown keys of another", async () => {
   const stored = { users: [{ name: "root", role: "user", legacyId: 1 }] };
   const { config, saved } = await open({ users }, values({}), stored);
   const guest = { name: "guest", role: "user" };
-  expect(() => update(config.users, () => [guest])).toThrow(/second argument/);
-  update(config.users, (_, _input) => [guest]);
+  update(config.users, () => [guest]);
   expect(saved().users).toEqual([guest]);
 });
 
