@@ -77,7 +77,7 @@ describe.each([
     expect(() => config.server.set({ kind: "tcp", port: 81, host: "web", size: 2 })).toThrow(
       "size",
     );
-    expect(others("colour", "red", "debug", true, "size", 2)).toEqual(["81", 81]);
+    expect(others("colour", "red", "debug", true, "true", "size", 2)).toEqual(["81", 81]);
   });
 
   test("get no other type when a text is refused", () => {

@@ -53,6 +53,75 @@ describe.each([
   });
 });
 
+describe.each([
+  ["Zod 4", z4],
+  ["Zod 3", z3],
+])("a step in %s", (_, z) => {
+  test("may not drop a converted value", () => {
+    const number = z.preprocess(orNothing, z.number().default(5));
+    expect(() => read(number, "0")).toThrow("would lose this value");
+    expect(() => read(z.array(number), "1,0")).toThrow("would lose this value");
+    expect(() => read(z.preprocess(orNothing, z.number()).catch(5), "0")).toThrow("would lose");
+    expect(() => read(z.preprocess(orNothing, z.boolean().default(true)), "no")).toThrow("lose");
+    expect(read(z.preprocess(orNothing, z.number().default(0)), "0")).toBe(0);
+    const around = z.preprocess(
+      ({ b }) => ({ b: b || undefined }),
+      z.object({ b: z.number().default(5) }),
+    );
+    const sources = [env({ from: { B: "0" } })];
+    expect(() => loadConfigSync(around, { sources })).toThrow("would lose this value");
+  });
+
+  test("is heard through a fallback, and in a list", () => {
+    expect(read(z.preprocess(same, z.number()).catch(5), "7")).toBe(7);
+    expect(read(z.preprocess(same, z.number()).catch(5), "many")).toBe(5);
+    expect(read(z.preprocess(seconds, z.number()).catch(5), "7")).toBe(7000);
+    expect(read(z.array(z.preprocess(same, z.number())), "1,2")).toEqual([1, 2]);
+    expect(read(z.array(z.preprocess(same, z.number()).catch(5)), "1,x")).toEqual([1, 5]);
+    expect(read(z.array(z.preprocess(seconds, z.number())), "1,2")).toEqual([1000, 2000]);
+  });
+
+  test.each([
+    ["true", (a) => a === "true", z.boolean(), true],
+    ["false", (a) => a !== "false", z.boolean(), false],
+    ["true", (a) => a === "true", z.coerce.boolean(), true],
+    ["true", (a) => a === "true", z.boolean().catch(false), true],
+    ["true", (a) => a === true, z.boolean(), true],
+    ["false", Boolean, z.boolean(), false],
+    ["false", same, z.coerce.boolean(), false],
+    ["7", seconds, z.number(), 7000],
+    ["7", same, z.number().catch(5), 7],
+    ["7", (a) => (typeof a === "number" ? a : undefined), z.number().default(5), 7],
+    ["a;b", (a) => a.split(";"), z.array(z.string()), ["a", "b"]],
+  ])("around an object gets %s in the form that it reads (%#)", (A, step, a, expected) => {
+    const schema = z.preprocess(
+      (input) => ({ ...input, a: step(input.a) }),
+      z.object({ a, port: z.number() }),
+    );
+    const sources = [env({ from: { A, PORT: "80" } })];
+    expect(loadConfigSync(schema, { sources }).get()).toEqual({ a: expected, port: 80 });
+  });
+
+  test("that a later source completes gives the right value or a refusal", () => {
+    const load = (step) => {
+      const inner = z.object({ a: z.boolean(), port: z.number() });
+      const schema = z.preprocess((input) => ({ ...input, a: step(input.a) }), inner);
+      const sources = [env({ from: { A: "true" } }), values({ port: 80 })];
+      return loadConfigSync(schema, { sources }).a.get();
+    };
+    expect(load((a) => a === "true")).toBe(true);
+    expect(load(same)).toBe(true);
+    expect(() => load((a) => a === true)).toThrow("would lose this value");
+  });
+});
+
+test("a step is heard through Valibot's fallback", () => {
+  const field = (step) => v.fallback(v.pipe(v.unknown(), v.transform(step), v.number()), 5);
+  expect([read(field(same), "7"), read(field(seconds), "7"), read(field(same), "x")]).toEqual([
+    7, 7000, 5,
+  ]);
+});
+
 test("both sides of an intersection may declare a union", () => {
   const either = () => v.union([v.boolean(), v.number(), v.string()]);
   const side = () => v.object({ b: either() });

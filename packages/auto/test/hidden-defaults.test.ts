@@ -1,4 +1,4 @@
-import { batch, batchAsync, defineConfig, env, loadConfig, reset } from "@valiconf/auto";
+import { batch, batchAsync, defineConfig, env, loadConfig, reset, values } from "@valiconf/auto";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -29,6 +29,28 @@ test.each([
   expect(config.retry.get()).toEqual({ times: 5, delay: 2 });
   await batchAsync(config, () => reset(config.retry));
   expect(config.retry.get()).toEqual(retry);
+});
+
+test.each([
+  ["that is awaited", v.objectAsync({ retry: v.optionalAsync(inValibot, async () => retry) }), {}],
+  ["in place of null", v.object({ retry: v.nullable(inValibot, retry) }), { retry: null }],
+  ["behind a preprocess", { retry: z.preprocess((input) => input, inZod.default(retry)) }, {}],
+])("a source may not lose the rest of a default %s", async (_, schema, initial) => {
+  const times = () => env({ from: { RETRY_TIMES: "5" } });
+  await expect(loadConfig(schema, { initial, sources: [times()] })).rejects.toThrow(
+    /retry.delay.*set this key too/,
+  );
+  const sources = [times(), values({ retry: { delay: 3 } })];
+  expect((await loadConfig(schema, { initial, sources })).retry.get()).toEqual({
+    times: 5,
+    delay: 3,
+  });
+  const replacing = {
+    initial,
+    sources: [values({ retry: { times: 5 } })],
+    merge: { retry: "replace" },
+  };
+  expect((await loadConfig(schema, replacing)).retry.get()).toEqual({ times: 5 });
 });
 
 test("what a batch has just cleared is not taken for a default", () => {

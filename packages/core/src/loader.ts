@@ -50,6 +50,7 @@ export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
 export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
 export { isUnknownKey, mapEntries, mask, maskInput, maskKey } from "./validation/mask.ts";
+export { type Ask, probeKeys, probeObject, probeTags } from "./validation/probe.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";
 export { mustWait, runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";
 export { asError } from "./validation/to-error.ts";

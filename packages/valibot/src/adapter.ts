@@ -49,15 +49,35 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     deprecated: inner.deprecated || isMarked(actions, "deprecated"),
     description:
       actions.findLast(({ type }) => type === "description")?.description ?? inner.description,
-    validate(input) {
-      const result = schema["~run"]({ value: input === undefined ? absent?.() : input }, CONFIG);
-      return result instanceof Promise
-        ? result.then((settled) => verdict(settled, input))
-        : verdict(result, input);
-    },
+    validate: (input) => run(schema, input),
   };
+  if (catches) shape.uncaught = { ...shape, validate: runUncaught };
   return shape;
+
+  function run(
+    from: Internal,
+    input: unknown,
+    refusals: Internal[] = [],
+  ): Verdict | Promise<Verdict> {
+    const result = from["~run"]({ value: input === undefined ? absent?.() : input }, CONFIG);
+    const settle = (settled: Internal): Verdict => verdict(refusals[0] ?? settled, input);
+    return result instanceof Promise ? result.then(settle) : settle(result);
+  }
+
+  /** A fallback that is a function is shown what was refused. */
+  function runUncaught(input: unknown): Verdict | Promise<Verdict> {
+    const refusals: Internal[] = [];
+    return run(
+      { ...catcherOf(schema), fallback: (refused: Internal) => refusals.push(refused) },
+      input,
+      refusals,
+    );
+  }
 });
+
+/** A pipe carries the fallback of its first schema, but it is that schema which applies it. */
+const catcherOf = (schema: Internal): Internal =>
+  schema.pipe && "fallback" in schema.pipe[0] ? catcherOf(schema.pipe[0]) : schema;
 
 const actionsOf = ({ pipe }: Internal): Internal[] =>
   pipe ? [...actionsOf(pipe[0]), ...pipe.slice(1)] : [];

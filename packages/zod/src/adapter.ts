@@ -117,7 +117,7 @@ function describe(schema: Internal): Shape {
     case "lazy":
       return shapeOf(v4?.innerType ?? def.getter());
     case "catch":
-      return opaque({ ...inner, optional: true });
+      return opaque({ ...inner, optional: true, uncaught: inner });
     case "pipe":
     case "pipeline":
       return pipeShape(shapeOf(def.in), () => shapeOf(def.out));

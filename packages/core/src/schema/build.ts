@@ -99,7 +99,7 @@ export function pipeShape(first: Shape, next: () => Shape): Shape {
     return { ...shape, later: [...(first.later ?? []), next] };
   }
   const inner = next();
-  return saysNothing(inner) ? shape : { ...shape, inner };
+  return saysNothing(inner) ? shape : { ...shape, inner, uncaught: undefined };
 }
 
 const saysNothing = ({ kind, values, inner }: Shape): boolean =>

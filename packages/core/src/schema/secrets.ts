@@ -33,7 +33,7 @@ export function secretsAt(secrets: Secrets, keys: Keys): Secrets {
   return keys.map(String).reduce(secretsUnder, secrets);
 }
 
-function secretsUnder(secrets: Secrets, key: string): Secrets {
+export function secretsUnder(secrets: Secrets, key: string): Secrets {
   if (secrets.isRevealed) return secrets;
   const { names } = secrets;
   const shape = childShape(secrets.shape, key);
@@ -51,11 +51,15 @@ function secretsUnder(secrets: Secrets, key: string): Secrets {
 /** A declared key goes by its own name. The items of a list or a record also go by their parent's. */
 function byNameUnder(parent: Secrets, key: string, shape: Shape | undefined): boolean | undefined {
   if (shape && isUnmarked(shape)) return false;
-  const isInherited =
-    parent.byName !== undefined &&
-    (isIndex(key) || !parent.shape || !declaredKeys(parent.shape).includes(key));
-  return isInherited ? parent.byName : isSecretName(key) || undefined;
+  const declared = parent.shape && namesIn(parent.shape).get(key);
+  const isInherited = parent.byName !== undefined && (declared === undefined || isIndex(key));
+  return isInherited ? parent.byName : (declared ?? isSecretName(key)) || undefined;
 }
+
+/** Whether each declared key is a secret's name. Every mask would otherwise read them all again. */
+const namesIn = /* @__PURE__ */ perObject(
+  (shape: Shape) => new Map(declaredKeys(shape).map((key) => [key, isSecretName(key)])),
+);
 
 /** Without a `value`, whether any value here would be one. */
 export function isSecret({ paths, shape, byName }: Secrets, value?: unknown): boolean {

@@ -28,6 +28,8 @@ export interface Shape {
   options?: readonly Shape[];
   /** The schema after a step that may change the value, as in `z.preprocess`. It gives the keys and types. */
   inner?: Shape;
+  /** The same schema without its fallback for refused input, as in `.catch()`. */
+  uncaught?: Shape;
   /** The only values allowed, for an enum or a literal. */
   values?: readonly unknown[];
   /** True when the value may be left out: it is optional or has a default. */

@@ -1,11 +1,17 @@
 // The one mask. `hide` decides, and its callers say only how far a value can be trusted.
-import { type Container, isContainer, isPlain, pick } from "../data/containers.ts";
+import { type Container, isContainer, isPlain } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { nearest } from "../data/nearest.ts";
 import { MASK } from "../errors/format.ts";
 import { basicKind, kindOf } from "../schema/kinds.ts";
 import { branchesOf, childShape, declaredKeys, unwrapped } from "../schema/navigate.ts";
-import { holdsSecrets, isSecret, type Secrets, secretsAt } from "../schema/secrets.ts";
+import {
+  holdsSecrets,
+  isSecret,
+  type Secrets,
+  secretsAt,
+  secretsUnder,
+} from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
 import { maskUrlPassword } from "./url-password.ts";
 
@@ -56,7 +62,7 @@ function hide(secrets: Secrets, value: unknown, doubt?: Doubt, found?: unknown[]
   return mapEntries(value, (item, key) =>
     isMisfit || (doubt && isUnknownKey(secrets, key))
       ? [isRefused ? maskKey(key, item) : key, MASK]
-      : [key, hide(secretsAt(secrets, [key]), item, doubt, found)],
+      : [key, hide(secretsUnder(secrets, key), item, doubt, found)],
   );
 }
 
@@ -92,7 +98,13 @@ export function mapEntries(
   value: Container,
   convert: (item: unknown, key: string) => [string, unknown],
 ): unknown {
-  const entries = Object.keys(value).map((key) => convert(value[key], key));
-  if (entries.every(([key, item]) => Object.is(item, pick(value, key)))) return value;
+  let isSame = true;
+  const entries = Object.keys(value).map((key) => {
+    const item = value[key];
+    const entry = convert(item, key);
+    isSame &&= entry[0] === key && Object.is(entry[1], item);
+    return entry;
+  });
+  if (isSame) return value;
   return isPlain(value) ? Object.fromEntries(entries) : entries.map(([, item]) => item);
 }

@@ -1,6 +1,5 @@
 import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
-import { copy } from "../data/copy.ts";
-import { type Keys, startsWith } from "../data/keys.ts";
+import type { Keys } from "../data/keys.ts";
 import {
   branchesOf,
   childShape,
@@ -10,8 +9,9 @@ import {
   unwrapped,
 } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
+import { probeUnused } from "./probe.ts";
 import type { RawIssue } from "./raw-issue.ts";
-import { type Task, verdictOf } from "./task.ts";
+import type { Task } from "./task.ts";
 import type { Validation } from "./validate-input.ts";
 
 /** The keys of the input that the schema does not declare, on the way to `within` and under it. */
@@ -22,7 +22,7 @@ export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task
   const unknown = keysThatAre("unknown");
   const stripped = keysThatAre("stripped");
   if (!stripped.length) return unknown;
-  return [...unknown, ...(yield* unusedKeys(root, run.input, stripped))];
+  return [...unknown, ...(yield* probeUnused(root, run.input, stripped))];
 }
 
 type Run = Omit<Validation, "issues">;
@@ -69,16 +69,6 @@ function keysToScan(value: Container): string[] {
 function takesKeys(shape: Shape, value: unknown): boolean {
   const isObject = (branch: Shape): boolean => !!branch.child && !isListShape(branch);
   return isPlain(value) && branchesOf(shape, value).some(isObject);
-}
-
-/** A transform may have used a key that the output lacks. If so, it refuses a symbol there. */
-function* unusedKeys(root: Shape, input: unknown, stripped: Keys[]): Task<Keys[]> {
-  const probe = copy(input);
-  for (const keys of stripped) {
-    (valueAt(probe, keys.slice(0, -1)) as Container)[keys.at(-1) as string] = Symbol();
-  }
-  const { issues = [] } = yield* verdictOf(root, probe);
-  return stripped.filter((keys) => !issues.some((at) => startsWith(keys, at.keys as Keys)));
 }
 
 export function unknownKeyIssue(keys: Keys, actual: unknown, output?: unknown): RawIssue {

@@ -1,15 +1,10 @@
-import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
+import { isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
 import type { Keys } from "../data/keys.ts";
-import {
-  childShape,
-  declaredKeys,
-  isOpaque,
-  isRequiredObject,
-  shapeAt,
-} from "../schema/navigate.ts";
+import { childShape, declaredKeys, isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { InternalFinding } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
+import { type Fix, type Guesses, guessesObject, wrongGuesses } from "./probe.ts";
 import type { RawIssue } from "./raw-issue.ts";
 import { type Task, verdictOf } from "./task.ts";
 
@@ -51,37 +46,13 @@ export function* validateInput(shape: Shape, given: unknown): Task<Validation> {
   return { input, issues };
 }
 
-type Fix = [keys: Keys, value: Container | undefined];
-
-/**
- * With no description, only the validator can tell whether an absent value is an object. These are
- * the places where `{}` was tried, each with its keys until it is taken back.
- */
-type Guesses = Map<string, Keys | undefined>;
-
-function wrongGuesses(guesses: Guesses, verdict: Verdict): Fix[] {
-  const refused = new Set(verdict.issues?.map(({ keys }) => JSON.stringify(keys)));
-  const fixes: Fix[] = [];
-  for (const [id, keys] of guesses) {
-    if (!keys) continue;
-    const isWrong = verdict.issues ? refused.has(id) : !isPlain(valueAt(verdict.value, keys));
-    if (!isWrong) continue;
-    guesses.set(id, undefined);
-    fixes.push([keys, undefined]);
-  }
-  return fixes;
-}
-
 function absentObjects(root: Shape, input: unknown, verdict: Verdict, guesses: Guesses): Fix[] {
   const fixes: Fix[] = [];
   for (const { keys } of (verdict.issues ?? []) as readonly RawIssue[]) {
     const hasParent = keys.length > 0 && isPlain(valueAt(input, keys.slice(0, -1)));
     if (!hasParent || valueAt(input, keys) !== undefined) continue;
-    const id = JSON.stringify(keys);
     const shape = shapeAt(root, keys, input);
-    const isNewGuess = isOpaque(shape) && !guesses.has(id);
-    if (isNewGuess) guesses.set(id, keys);
-    if (isNewGuess || isRequiredObject(shape)) fixes.push([keys, {}]);
+    if (guessesObject(guesses, keys, shape) || isRequiredObject(shape)) fixes.push([keys, {}]);
   }
   return fixes;
 }

@@ -2,6 +2,7 @@ import type { Shape } from "@valiconf/core";
 import {
   basicKind,
   branchesOf,
+  childShape,
   equal,
   type InternalFinding,
   isOpaque,
@@ -23,8 +24,13 @@ export function* choose(matched: MatchedText, root: Shape, known: unknown): Task
 /** `choose`, for a caller that answers the questions of many texts at once. */
 export function* tryReadings(matched: MatchedText): Asking<unknown> {
   const { entry, keys } = matched;
-  const shape = matched.shape && withoutOuterWrappers(matched.shape);
+  const own = matched.shape && withoutOuterWrappers(matched.shape);
+  // A fallback would hide that a reading is refused.
+  const shape = own?.uncaught ? { ...own, validate: own.uncaught.validate } : own;
   const options = [...joinRepeats({ ...matched, shape }), ...candidates(entry, shape)];
+  for (const list of options) {
+    if (Array.isArray(list) && entry.parsed === undefined) yield* readWrappedItems(list, shape);
+  }
   if (options.length < 2) return options[0];
   const refused: unknown[] = [];
   for (const [index, option] of options.entries()) {
@@ -42,6 +48,16 @@ export function* tryReadings(matched: MatchedText): Asking<unknown> {
   if (shape?.inner) return refused.find((option) => hasKindOf(option, shape)) ?? first;
   const isGuess = Array.isArray(first) || Array.isArray(typed) || typeof typed === "bigint";
   return shape?.kind === "unknown" && !isGuess ? typed : first;
+}
+
+/** The items of a list are left as text for their step, so each gets the reading that it accepts. */
+function* readWrappedItems(list: unknown[], listShape: Shape | undefined): Asking<void> {
+  for (const [index, text] of list.entries()) {
+    const shape = childShape(listShape && unwrapped(listShape), index);
+    if (typeof text !== "string" || !shape?.validate || !shape.inner) continue;
+    if (readings(text, shape)[0] !== text || unwrapped(shape).child) continue;
+    list[index] = yield* tryReadings({ entry: { text }, keys: [], shape, repeats: [] });
+  }
 }
 
 /** Whether a wrapper understood the value and refused it for a rule. Another type is no way round that. */

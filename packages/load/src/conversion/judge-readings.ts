@@ -1,6 +1,6 @@
 import type { Shape } from "@valiconf/core";
 import { type Keys, pathId, type Task } from "@valiconf/core/loader";
-import { type Answer, complaints, trial, withValues } from "../names/probe-schema.ts";
+import { type Answer, complaintsOf, trial, withValues } from "./trial.ts";
 
 /** What does the schema say to `value` at `keys`? */
 interface Question {
@@ -53,7 +53,7 @@ export function* answerAll<T>(askers: Asking<T>[], root: Shape, known: unknown):
       }
     }
     const base = settled.length ? withValues(known, settled) : known;
-    return [[first, { issues: yield* complaints(root, base, keys, value) }]];
+    return [[first, { issues: yield* complaintsOf(root, base)(keys, value) }]];
   }
 
   for (const index of askers.keys()) yield* resume(index, { issues: [] });

@@ -19,8 +19,8 @@ import { readBoolean, readDate, readMember } from "./text-readings.ts";
 
 /** A value that a coercing schema would accept and get wrong. */
 export interface Misreading extends RawIssue {
-  /** Nothing describes this position, so it is an issue only if the output is a number. */
-  ifRounded?: boolean;
+  /** It is an issue only if the output at its path passes this test. */
+  ifOutput?: (output: unknown) => boolean;
   /** A list where keys belong. Some libraries take its indexes for keys. */
   isListForKeys?: boolean;
 }
@@ -82,7 +82,7 @@ function reviveLeaf(value: unknown, shape: Shape, keys: Keys, misreadings: Misre
   if (member !== undefined || shape.kind === typeof value) return member ?? value;
   if (isFalseForTrue(value, shape)) return false;
   if (isOpaque(shape) && isLongInteger(value))
-    misreadings.push({ ...tooLong(keys, value), ifRounded: true });
+    misreadings.push({ ...tooLong(keys, value), ifOutput: (output) => typeof output === "number" });
   const kinds: string[] = branchesOf(shape).map(({ kind }) => kind);
   if (kinds.includes(typeof value) || kinds.includes("unknown")) return value;
   if (kinds.includes("bigint") && /^-?\d+$/.test(String(value))) return BigInt(value as string);

@@ -7,6 +7,7 @@ import {
   type Keys,
   merge,
   pathId,
+  probeObject,
   type RawIssue,
   type Task,
   unwrapped,
@@ -15,10 +16,11 @@ import {
 import { tryReadings } from "../conversion/choose-reading.ts";
 import { answerAll } from "../conversion/judge-readings.ts";
 import { mayBeOctal, readBoolean, withoutOuterWrappers } from "../conversion/text-readings.ts";
+import { complaintsOf, trial } from "../conversion/trial.ts";
+import { isDropped, leaveTextToSteps, lostInStep } from "../conversion/wrapper-steps.ts";
 import { parentsOf, putAt } from "../documents/paths.ts";
 import { takesObject } from "../names/match-name.ts";
 import { type MatchedText, matchTexts } from "../names/match-texts.ts";
-import { probeObject, trial } from "../names/probe-schema.ts";
 import { atCurrentPath, withOldPaths, withOldSections } from "../renaming/old-texts.ts";
 import { currentPath } from "../renaming/renames.ts";
 import type { Source, TextValue } from "../source.ts";
@@ -74,6 +76,9 @@ export function* layTexts(
       copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(givenAt));
     putAt(layer.data, givenAt, copyInput(value, givenAt, layer.origin, options.maxDepth));
     layer.laid.push((yield* hasLeadingZero(item, value)) ? doubted(item, givenAt) : item);
+    if (entry.parsed === undefined && (yield* isDropped(item.shape, value))) {
+      layer.misreadings.push(lostInStep(keys, value));
+    }
     if (yield* wouldBeCoerced(item, value)) {
       layer.misreadings.push({
         keys,
@@ -103,8 +108,13 @@ export function* layTexts(
     for (const [index, item] of items.entries()) yield* lay(item, values[index]);
   }
   // With no description, a union's keys show only once its tag has been placed.
-  if (!matched.length || !unmatched.length) return unmatched;
-  return yield* layTexts(loader, source, unmatched, layer, lower);
+  if (matched.length && unmatched.length) {
+    return yield* layTexts(loader, source, unmatched, layer, lower);
+  }
+  const getInput = (): unknown => merge(lower, layer.data, shape);
+  const doubts = yield* leaveTextToSteps(layer.laid, layer.data, shape, getInput);
+  if (!source.save) layer.misreadings.push(...doubts);
+  return unmatched;
 }
 
 function* matchUnderAnyName(
@@ -156,7 +166,7 @@ function* isNamesake(
 ): Task<boolean> {
   if (!entry.optional || !shape || isContainer(entry.parsed)) return false;
   if (typeof entry.text === "string" && /^\s*\{/.test(entry.text)) return false;
-  return isOpaque(shape) ? yield* probeObject(root, known, keys) : takesObject(shape);
+  return isOpaque(shape) ? yield* probeObject(complaintsOf(root, known), keys) : takesObject(shape);
 }
 
 /** A coercing schema would take any text for true, and a flag that lacks its value for 1. */

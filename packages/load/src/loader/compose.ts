@@ -17,6 +17,7 @@ import {
 import { parentsOf } from "../documents/paths.ts";
 import { interpret } from "../layers/interpret.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
+import { unmergedDefaults } from "../layers/unmerged-defaults.ts";
 import { knownPaths } from "../names/key-names.ts";
 import type { Content } from "../source.ts";
 import { currentMarker } from "../stored/keep-old-keys.ts";
@@ -99,6 +100,11 @@ function* layerOf(
     slot === loader.writable
       ? fromStored({ data: interpreted.data, ...marker }, lower, loader.shape)
       : entryOf(interpreted.data, loader.rules);
+  // A write saves such a default with it, and what a store holds must always open.
+  if (slot !== loader.writable) {
+    const lost = yield* unmergedDefaults(interpreted.data, entry, lower, loader.shape);
+    interpreted.misreadings.push(...lost);
+  }
   const layer = { ...interpreted, entry, marker };
   loader.layers.set(content, layer);
   return layer;

@@ -8,12 +8,15 @@ import {
   isPlain,
   pathId,
   pick,
+  probeKeys,
+  probeTags,
   type Task,
   unwrapped,
+  valueAt,
 } from "@valiconf/core/loader";
+import { complaintsOf } from "../conversion/trial.ts";
 import type { TextValue } from "../source.ts";
 import { spellings } from "./key-names.ts";
-import { probeKeys, probeTags } from "./probe-schema.ts";
 
 export interface Fit {
   keys: string[];
@@ -76,9 +79,11 @@ export function createMatcher(root: Shape, known: unknown): Matcher {
       open = !!childShape(inner, newKey);
     }
     if (!declared.length && isOpaque(at.shape)) {
-      ({ declared, open } = yield* probeKeys(root, known, at.keys, spellings(label)));
+      const ask = complaintsOf(root, known);
+      ({ declared, open } = yield* probeKeys(ask, at.keys, spellings(label)));
       if (!declared.length && !cut.rest.length && typeof entry.text === "string") {
-        declared = yield* probeTags(root, known, at.keys, spellings(label), entry.text);
+        const present = valueAt(known, at.keys);
+        declared = yield* probeTags(ask, at.keys, spellings(label), entry.text, present);
       }
     }
     const invents = !declared.length && open && mayInvent;

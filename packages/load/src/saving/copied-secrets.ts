@@ -7,6 +7,7 @@ import {
   mask,
   ownValue,
   pathId,
+  pick,
   type Secrets,
   type Stack,
   valueAt,
@@ -32,9 +33,7 @@ export function refuseCopiedSecrets(secrets: Secrets, save: Save): void {
   const { before, output, writes, data } = save;
   const oldData = ownValue(before.written.entry);
   const named = new Set(writes.flatMap(({ kind, keys }) => (kind === "set" ? pathId(keys) : [])));
-  const carried = textsIn(data).filter(
-    ({ keys, text }) => text !== textAt(oldData, keys) && !named.has(pathId(keys)),
-  );
+  const carried = textsIn(data, oldData).filter(({ keys }) => !named.has(pathId(keys)));
   if (!carried.length) return;
 
   const others = [
@@ -73,12 +72,18 @@ export function refuseCopiedSecrets(secrets: Secrets, save: Save): void {
   throw new ConfigError("not_storable", `Nothing was saved: ${reason}`);
 }
 
-/** The leaves that could give a secret away. */
-function textsIn(value: unknown, keys: string[] = []): { keys: string[]; text: string }[] {
+/** The leaves that could give a secret away, but for those that `old` has in the same place. */
+function textsIn(
+  value: unknown,
+  old?: unknown,
+  keys: string[] = [],
+): { keys: string[]; text: string }[] {
   if (isContainer(value)) {
-    return Object.keys(value).flatMap((key) => textsIn(value[key], [...keys, key]));
+    const changed = Object.keys(value).filter((key) => value[key] !== pick(old, key));
+    return changed.flatMap((key) => textsIn(value[key], pick(old, key), [...keys, key]));
   }
-  return value && value !== true ? [{ keys, text: String(value) }] : [];
+  const text = value && value !== true ? String(value) : "";
+  return text && text !== textAt(old, []) ? [{ keys, text }] : [];
 }
 
 function textAt(data: unknown, keys: Keys): string {

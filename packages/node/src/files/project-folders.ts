@@ -29,7 +29,7 @@ export function projectFolders(cwd: string, searchUp: boolean | undefined): stri
 }
 
 /** A folder's package.json. One that is missing or broken says nothing: discovery reports it. */
-function manifestIn(folder: string): Record<string, unknown> {
+export function manifestIn(folder: string): Record<string, unknown> {
   const read = (): string => readFileSync(join(folder, "package.json"), "utf8");
   return Object(attempt(() => JSON.parse(read().replace(/^\uFEFF/, ""))));
 }

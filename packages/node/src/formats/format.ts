@@ -17,7 +17,7 @@ const DATA_FORMATS = {
 } as const;
 const SCRIPT_EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"];
 
-export const DATA_EXTENSIONS: readonly string[] = /* @__PURE__ */ Object.keys(DATA_FORMATS);
+const DATA_EXTENSIONS: readonly string[] = /* @__PURE__ */ Object.keys(DATA_FORMATS);
 /** The extensions that discovery looks for. */
 export const EXTENSIONS: readonly string[] =
   /* @__PURE__ */ DATA_EXTENSIONS.concat(SCRIPT_EXTENSIONS);

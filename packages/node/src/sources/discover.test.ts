@@ -130,13 +130,16 @@ test("searchUp of loadConfig also reads each folder's config/ and .env", async (
   expect(box.warnings()).toEqual([]);
 });
 
-test.each([undefined, true, false])(
-  "a bare script is the program, with scripts: %s",
-  async (scripts) => {
-    const box = sandbox({ "app.ts": `${RAN} export default {};`, ".apprc": { a: 1 } });
+test.each([
+  ["it has a shebang", { "app.js": `#!/usr/bin/env node\n${RAN}` }],
+  ["it is the main file", { "app.ts": RAN, "package.json": { main: "./app.js" } }],
+  ["it is a command", { "app.js": RAN, "package.json": { bin: { app: "app.js" } } }],
+])("a bare script is the program if %s", async (_, files) => {
+  const box = sandbox({ ...files, ".apprc": { a: 1 } });
+  for (const scripts of [undefined, true, false]) {
     expect((await load(box, { scripts })).get()).toEqual({ a: 1 });
-  },
-);
+  }
+});
 
 test("paths can ask for a bare script", async () => {
   const box = sandbox({ "app.js": "exports.a = 1;" });
@@ -145,6 +148,7 @@ test("paths can ask for a bare script", async () => {
 
 test.each([
   ["app.config.js", {}],
+  ["app.js", {}],
   ["config/default.js", {}],
   ["home/.config/app/config.js", {}],
   ["base.js", { "app.yaml": "extends: base.js" }],

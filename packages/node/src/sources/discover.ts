@@ -1,14 +1,16 @@
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
 import { ConfigError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
 import { type Content, type Source, throwAll } from "@valiconf/load";
 import { absolute, configHome } from "../files/home.ts";
-import { projectFolders } from "../files/project-folders.ts";
+import { manifestIn, projectFolders } from "../files/project-folders.ts";
+import { realPath } from "../files/read.ts";
 import type { Tracker } from "../files/tracker.ts";
-import { DATA_EXTENSIONS } from "../formats/format.ts";
+import { formatOf } from "../formats/format.ts";
 import { unscoped } from "./app-name.ts";
 import { fileSource } from "./file-source.ts";
 import { findFiles, isFolder, spellOut } from "./find-files.ts";
 import type { ReadOptions } from "./read-config.ts";
+import { readDocument } from "./read-document.ts";
 
 export interface DiscoverOptions extends ReadOptions {
   /** Other names to look under. The name itself wins over them. */
@@ -28,19 +30,14 @@ interface Place {
   /** The name or alias that is looked for. */
   section: string;
   pattern: string;
-  /** What a final `.*` stands for, if not every known extension. */
-  extensions?: readonly string[];
   /** It is the user's own config folder, and no part of a project. */
   isHome?: boolean;
 }
 
-/** `my-app.js` is more likely the program than its config, so only data is looked for here. */
-const BARE_NAME = "{{name}}.*";
-
 const PROJECT_PATHS = [
   "{{name}}.config.*",
   ".{{name}}.config.*",
-  BARE_NAME,
+  "{{name}}.*",
   ".{{name}}rc.*",
   ".{{name}}rc",
   ".config/{{name}}.*",
@@ -79,12 +76,13 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
     // `paths` may match the program itself, which must not be run again as its own config.
     const seen = new Set([resolve(process.argv[1] ?? "")]);
     for (const place of places) {
-      for (const file of findWithinReach(tracker, place)) {
+      for (const file of findWithinReach(tracker, place.pattern)) {
         const isManifest = basename(file) === "package.json";
         if (seen.has(file)) continue;
         // Each name has its own section of a package.json.
         if (!isManifest) seen.add(file);
         try {
+          if (isProgram(tracker, file, place.section, options)) continue;
           const section = isManifest ? place.section : undefined;
           contents.unshift(...(yield* read(file, { section, isTrusted: place.isHome })));
         } catch (error) {
@@ -96,9 +94,7 @@ export function discover(name: string, options: DiscoverOptions = {}): Source {
     }
     throwAll(failures);
     if (options.required && !contents.length) {
-      const tried = new Set(
-        places.flatMap(({ pattern, extensions }) => spellOut(pattern, extensions)),
-      );
+      const tried = new Set(places.flatMap(({ pattern }) => spellOut(pattern)));
       throw new ConfigNotFoundError(`config for ${name}`, [...tried]);
     }
     return contents;
@@ -112,13 +108,7 @@ function placesFor(names: readonly string[], cwd: string, options: DiscoverOptio
     names.flatMap((section) =>
       paths.map((path) => {
         const named = path.replaceAll("{{name}}", () => unscoped(section));
-        const extensions = path === BARE_NAME && !options.paths ? DATA_EXTENSIONS : undefined;
-        return {
-          section,
-          pattern: absolute(named, folder),
-          extensions,
-          isHome: home.includes(path),
-        };
+        return { section, pattern: absolute(named, folder), isHome: home.includes(path) };
       }),
     );
   const paths = options.paths ?? PROJECT_PATHS;
@@ -144,12 +134,35 @@ function homePaths(): string[] {
 }
 
 /** A folder that this user cannot even see, as under another user's home, is not their config. */
-function findWithinReach(tracker: Tracker, { pattern, extensions }: Place): string[] {
+function findWithinReach(tracker: Tracker, pattern: string): string[] {
   try {
-    return findFiles(tracker, pattern, extensions);
+    return findFiles(tracker, pattern);
   } catch (error) {
     if (!(error instanceof FileSystemError) || isFolder(dirname(pattern))) throw error;
     tracker.context.debug(`cannot reach ${pattern}`);
     return [];
   }
+}
+
+/** Only a bare name leaves doubt: `my-app.config.js` and `.config/my-app.js` say what they are. */
+function isProgram(tracker: Tracker, file: string, name: string, options: ReadOptions): boolean {
+  const { dir, name: stem } = parse(file);
+  const isBare = stem.toLowerCase() === unscoped(name).toLowerCase() && basename(dir) !== ".config";
+  if (!isBare || formatOf(file) !== "script") return false;
+  const { main, module, bin, exports } = manifestIn(dir);
+  const programs = pathsIn([main, module, bin, exports, process.argv[1]]);
+  if (programs.some((path) => stemOf(resolve(dir, path)) === stemOf(file))) return true;
+  const document = readDocument(tracker, { source: "discover", file }, options.encoding);
+  return !!document?.text.startsWith("#!");
+}
+
+/** `"main": "app"` and `"main": "app.js"` both stand for app.js, and for the app.ts behind it. */
+function stemOf(path: string): string {
+  return realPath(path)
+    .replace(/\.[cm]?[jt]s$/i, "")
+    .toLowerCase();
+}
+
+function pathsIn(value: unknown): string[] {
+  return typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(pathsIn);
 }

@@ -6,16 +6,16 @@ import type { Tracker } from "../files/tracker.ts";
 import { EXTENSIONS } from "../formats/format.ts";
 
 /** Every path that a pattern stands for: one that ends in `.*` takes each known extension. */
-export function spellOut(pattern: string, extensions = EXTENSIONS): string[] {
+export function spellOut(pattern: string): string[] {
   return pattern.endsWith(".*")
-    ? extensions.map((extension) => pattern.slice(0, -1) + extension)
+    ? EXTENSIONS.map((extension) => pattern.slice(0, -1) + extension)
     : [pattern];
 }
 
 /** The files that a pattern matches, in the order of the extensions, whatever their case. */
-export function findFiles(tracker: Tracker, pattern: string, extensions = EXTENSIONS): string[] {
+export function findFiles(tracker: Tracker, pattern: string): string[] {
   const folder = dirname(pattern);
-  const names = spellOut(basename(pattern), extensions).map(escapeRegExp);
+  const names = spellOut(basename(pattern)).map(escapeRegExp);
   const rank = (name: string): number => EXTENSIONS.indexOf(extname(name).slice(1).toLowerCase());
   const files = tracker
     .list(folder, new RegExp(`^(${names.join("|")})$`, "i"))
