@@ -35,6 +35,7 @@ const FOLDERS: Record<string, string[]> = {
   core: ["data", "errors", "schema", "layers", "validation", "tree", "store", "api"],
   load: [
     "source.ts",
+    "store.ts",
     "contracts",
     "documents",
     "names",
@@ -46,7 +47,7 @@ const FOLDERS: Record<string, string[]> = {
     "loader",
     "saving",
     "history",
-    "browser",
+    "stores",
     "api",
   ],
 };

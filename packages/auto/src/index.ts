@@ -16,6 +16,7 @@ export {
   expose,
   FileSystemError,
   has,
+  OverriddenError,
   override,
   redact,
   reset,
@@ -33,9 +34,13 @@ export type {
   LoadedConfig,
   LoadOptions,
   LocalStorageOptions,
+  Snapshot,
   Source,
   SourceContext,
+  Store,
+  StoreContext,
   Stored,
+  StoreOptions,
   TextValue,
 } from "@valiconf/load";
 export {
@@ -46,6 +51,8 @@ export {
   http,
   localStorageStore,
   reload,
+  revertTo,
+  storeSource,
   undo,
   values,
 } from "@valiconf/load";

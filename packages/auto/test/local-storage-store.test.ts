@@ -58,7 +58,7 @@ test("writes come back at the next page load, and a cleared value stays cleared"
   expect(items.size).toBe(0);
   config.since.set(new Date(5));
   config.hosts.set({ b: { port: 2 } });
-  expect(saved().$valiconf).toMatchObject({ format: 1, removed: [["hosts", "a"]] });
+  expect(saved().$valiconf).toEqual({ format: 1, modes: [{ keys: ["hosts"], mode: "replaced" }] });
   expect(open({ below }).get()).toEqual(config.get());
   reset(config);
   expect([saved(), items.size, told]).toEqual([{}, 1, []]);
@@ -88,9 +88,21 @@ test("forbidden storage reads as empty and refuses writes", () => {
 const throwing = { 1: () => JSON.parse("{") };
 
 test.each([
-  ["a refused value", '{"n":50,"theme":"dark"}', "dark", "<= 9"],
-  ["a refused item", '{"tags":["a",{}],"theme":"dark"}', "dark", "tags[1]"],
-  ["an incomplete entry", '{"hosts":{"a":{}},"theme":"dark"}', "dark", "hosts.a.port"],
+  ["value", { since: "soon" }, "expected date"],
+  ["item", { tags: ["a", {}] }, "tags[1]"],
+  ["entry", { hosts: { a: {} } }, "hosts.a.port"],
+])("a refused %s is left out, reported once and kept until it is replaced", (_, bad, says) => {
+  const { open, saved, told } = setUp(JSON.stringify({ ...bad, theme: "dark" }));
+  const config = open();
+  config.n.set(2);
+  expect(config.get()).toMatchObject({ n: 2, theme: "dark" });
+  expect(saved()).toEqual({ ...bad, n: 2, theme: "dark" });
+  expect(told).toEqual([expect.stringContaining(says)]);
+  reset(config[Object.keys(bad)[0]]);
+  expect(saved()).toEqual({ n: 2, theme: "dark" });
+});
+
+test.each([
   ["text that is not JSON", '{"theme":', "light", "not valid JSON"],
   ["a list", "[1]", "light", "top level"],
   ["a newer format", '{"theme":"dark","$valiconf":{"format":2}}', "light", "format 2"],
@@ -130,16 +142,14 @@ test("another source's fault still stops the load", () => {
   expect(told).toEqual([]);
 });
 
-test("migrations run once, and an older page leaves the newer version in place", () => {
+test("migrations run once, and an older page reads the newer version but does not write", () => {
   const { open, saved, items, told } = setUp('{"n":2}');
   const migrations = { 1: (data) => ({ ...data, n: data.n * 2 }) };
   open({ migrations }).theme.set("a");
-  const newer = items.get("s");
-  open().theme.set("b");
-  open().theme.set("c");
+  expect(() => open().theme.set("b")).toThrow(expect.objectContaining({ code: "newer_version" }));
   expect(told[0]).toContain("at version 1");
-  expect(saved()).toEqual({ n: 4, theme: "c", $valiconf: { format: 1, version: 1 } });
-  expect([...items.values()].slice(1)).toEqual(['{"n":2}', newer]);
+  expect(saved()).toEqual({ n: 4, theme: "a", $valiconf: { format: 1, version: 1 } });
+  expect(items.get("s.v0.bak")).toBe('{"n":2}');
   expect(open({ migrations }).n.get()).toBe(4);
 });
 

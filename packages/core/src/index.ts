@@ -19,6 +19,7 @@ export { ConfigLoadError } from "./errors/config-load-error.ts";
 export { ConfigNotFoundError } from "./errors/config-not-found-error.ts";
 export { FileSystemError } from "./errors/file-system-error.ts";
 export type { Issue, Origin, Rule } from "./errors/issue.ts";
+export { OverriddenError } from "./errors/overridden-error.ts";
 export { ValidationError } from "./errors/validation-error.ts";
 export type { DeepPartial, InputOf, OutputOf, Schema } from "./schema/inference.ts";
 export type { Adapter, Finding, Shape, Verdict } from "./schema/shape.ts";

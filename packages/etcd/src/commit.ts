@@ -4,7 +4,7 @@ import { isAborted, throwUnlessRetriable } from "./commit-errors.ts";
 import { type Connection, reasonOf } from "./connection.ts";
 import { keyNamed, rangeOf } from "./keys.ts";
 import type { Changes } from "./layout.ts";
-import type { Snapshot } from "./reads.ts";
+import type { PrefixState } from "./reads.ts";
 import type { Additions } from "./records.ts";
 
 /**
@@ -13,7 +13,7 @@ import type { Additions } from "./records.ts";
  */
 export async function commitChanges(
   connection: Connection,
-  base: Snapshot,
+  base: PrefixState,
   changes: Changes,
   additions: Additions = { compare: [], success: [] },
 ): Promise<boolean> {
@@ -102,7 +102,7 @@ async function send(connection: Connection, request: ITxnRequest): Promise<numbe
 /** Nothing was put between `base` and the commit, so the same number of keys means the same keys. */
 async function confirmNoneDeleted(
   connection: Connection,
-  base: Snapshot,
+  base: PrefixState,
   revision: number,
 ): Promise<void> {
   if (revision === base.revision + 1) return;

@@ -1,8 +1,15 @@
 import { resolve } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { checkOptions, perObject } from "@valiconf/core/loader";
-import { type BuiltInSource, historyKeeper, type Source, type SourceContext } from "@valiconf/load";
+import {
+  type Source,
+  STORE_OPTIONS,
+  type Store,
+  type StoreContext,
+  storeSource,
+} from "@valiconf/load";
 import type { EtcdOptions, Settings } from "./options.ts";
+import type { PrefixState } from "./reads.ts";
 import { Session } from "./session.ts";
 
 /**
@@ -16,17 +23,18 @@ import { Session } from "./session.ts";
  */
 export function etcd(options: EtcdOptions): Source {
   const settings = settle(options);
-  const sessionOf = perObject((context: SourceContext) => new Session(settings, context));
-  const source: BuiltInSource = {
+  const sessionOf = perObject((context: StoreContext) => new Session(settings, context));
+  const store: Store<PrefixState> = {
     name: "etcd",
     async: true,
-    savesTo: settings.prefix,
-    load: (context, isForWrite) => sessionOf(context).load(isForWrite),
+    location: settings.prefix,
+    read: (context, isForWrite) => sessionOf(context).read(isForWrite),
+    commit: (document, base, record, context) => sessionOf(context).commit(document, base, record),
+    records: (_, context) => sessionOf(context).records.all(),
     watch: (changed, context) => sessionOf(context).watch(changed),
-    save: (next, base, context) => sessionOf(context).save(next, base),
-    history: historyKeeper(settings.history, (context) => sessionOf(context).records.texts()),
   };
-  return source;
+  const { migrations, history, skipInvalid } = options;
+  return storeSource(store, { migrations, history, skipInvalid });
 }
 
 function settle(options: EtcdOptions): Settings {
@@ -41,7 +49,7 @@ function settle(options: EtcdOptions): Settings {
     cacheFile: "string",
     optional: "boolean",
     maxOperations: "number",
-    history: "number",
+    ...STORE_OPTIONS,
   });
   checkOptions("etcd: tls", options.tls ?? {}, { ca: "any", cert: "any", key: "any" });
   const { prefix, username, password, cacheFile } = options;

@@ -1,5 +1,6 @@
-import { ConfigError } from "@valiconf/core";
+import { ConfigError, ConfigLoadError } from "@valiconf/core";
 import {
+  type Container,
   equal,
   isContainer,
   isPlain,
@@ -9,23 +10,26 @@ import {
   withValue,
 } from "@valiconf/core/loader";
 import {
-  type Content,
   documentOf,
   exactNumber,
   failAt,
   jsonText,
   MARKER,
-  markerFields,
   parseJson,
   putAt,
-  readMarker,
+  type Snapshot,
   type SourceContext,
-  type Stored,
   type TextValue,
   tooLarge,
 } from "@valiconf/load";
+import type { PrefixState } from "./reads.ts";
 
 const FORMAT = 1;
+
+export type EtcdSnapshot = Snapshot<PrefixState>;
+
+/** What a set of entries means, at whatever revision. */
+export type Reading = Omit<EtcdSnapshot, "revision">;
 
 /** Each key under the prefix, without the prefix, with its value. */
 export type Entries = ReadonlyMap<string, Buffer>;
@@ -33,15 +37,21 @@ export type Entries = ReadonlyMap<string, Buffer>;
 /** Each key with its new value, or `undefined` to delete it. */
 export type Changes = Map<string, Buffer | undefined>;
 
-function keyOf(keys: Keys): string {
-  const escaped = keys.map((key) =>
+/** A document has a `$` more before a setting of the marker's name, and a key has `%24` for its own. */
+function keyOf([first = "", ...rest]: Keys): string {
+  if (first === MARKER) return MARKER;
+  const escaped = [String(first).replace(/^\$(?=\$+valiconf$)/, ""), ...rest].map((key) =>
     String(key).replace(/[%/]|^\$(?=valiconf$)/g, encodeURIComponent),
   );
   return escaped.join("/");
 }
 
 function pathOf(key: string): string[] {
-  return key.split("/").map((part) => part.replace(/%(25|2F|24)/gi, decodeURIComponent));
+  if (key === MARKER) return [MARKER];
+  const [first = "", ...rest] = key
+    .split("/")
+    .map((part) => part.replace(/%(25|2F|24)/gi, decodeURIComponent));
+  return [/^\$+valiconf$/.test(first) ? `$${first}` : first, ...rest];
 }
 
 interface Value {
@@ -69,9 +79,7 @@ function parse(bytes: Buffer): Value {
   return { data: text, texts: [{ path: [], text }] };
 }
 
-export function contentOf(entries: Entries, prefix: string, { maxBytes }: SourceContext): Content {
-  const failIn = (key: string): ((reason: string) => never) =>
-    failAt({ source: "etcd", name: prefix + key });
+export function readingOf(entries: Entries, prefix: string, { maxBytes }: SourceContext): Reading {
   const data = {};
   const texts: TextValue[] = [];
   let size = 0;
@@ -79,18 +87,18 @@ export function contentOf(entries: Entries, prefix: string, { maxBytes }: Source
   for (const key of [...entries.keys()].sort()) {
     const bytes = entries.get(key) as Buffer;
     size += key.length + bytes.length;
-    if (size > maxBytes) failIn("")(tooLarge(maxBytes));
-    if (key === MARKER) continue;
+    if (size > maxBytes) {
+      const error = new ConfigLoadError(tooLarge(maxBytes), { source: "etcd", name: prefix });
+      return { document: undefined, error };
+    }
     const [path, value] = [pathOf(key), valueIn(bytes)];
     putAt(data, path, isContainer(value.data) ? structuredClone(value.data) : value.data);
     for (const text of value.texts) texts.push({ ...text, path: [...path, ...(text.path ?? [])] });
   }
-  const marker = entries.get(MARKER);
   return {
-    data,
+    document: entries.size ? data : undefined,
     // A text that a deeper key has covered is no longer in the data.
     texts: texts.filter(({ path = [] }) => !isPlain(valueAt(data, path))),
-    ...(marker && readMarker(valueIn(marker).data, FORMAT, failIn(MARKER))),
     origin(keys) {
       let depth = keys.length;
       while (depth && !entries.has(keyOf(keys.slice(0, depth)))) depth--;
@@ -99,9 +107,9 @@ export function contentOf(entries: Entries, prefix: string, { maxBytes }: Source
   };
 }
 
-/** `content` after changes that only give new, short values to keys that hold single ones. */
-export function amended(content: Content, entries: Entries, changes: Changes): Content | undefined {
-  let { data } = content;
+/** `reading` after changes that only give new, short values to keys that hold single ones. */
+export function amended(reading: Reading, entries: Entries, changes: Changes): Reading | undefined {
+  let data = reading.document;
   for (const [key, bytes] of changes) {
     const old = entries.get(key);
     if (bytes && old?.equals(bytes)) continue;
@@ -112,12 +120,12 @@ export function amended(content: Content, entries: Entries, changes: Changes): C
       return undefined;
     data = withValue(data, path, after.data);
   }
-  return { ...content, data };
+  return { ...reading, document: data };
 }
 
-/** The fewest changes that make `entries` hold `stored`: one key for each value that is not an object. */
-export function changesFor(entries: Entries, stored: Stored): Changes {
-  const { data } = stored;
+/** The fewest changes that make `entries` hold `document`: one key for each value that is not an object. */
+export function changesFor(entries: Entries, document: object): Changes {
+  const { [MARKER]: marker = { format: FORMAT }, ...data } = document as Container;
   const changes: Changes = new Map();
   const kept = new Set<string>();
   for (const [key, bytes] of entries) {
@@ -130,14 +138,14 @@ export function changesFor(entries: Entries, stored: Stored): Changes {
     if (path.length && kept.has(key)) return;
     if (isPlain(value) && (Object.keys(value).length || !path.length)) {
       for (const [name, item] of Object.entries(value)) visit(item, [...path, name]);
-    } else if (!path.length || Buffer.from(key).toString() !== key) {
+    } else if (Buffer.from(key).toString() !== key) {
       const reason = "etcd stores only objects whose keys are valid Unicode";
       throw new ConfigError("not_storable", `Nothing was saved: ${reason}`);
     } else changes.set(key, Buffer.from(jsonText(value)));
   };
   visit(data, []);
   // Put on every write: a guard on revisions sees puts, and would miss a rival that only deleted.
-  return changes.set(MARKER, Buffer.from(jsonText({ format: FORMAT, ...markerFields(stored) })));
+  return changes.set(MARKER, Buffer.from(jsonText(marker)));
 }
 
 export function changed(entries: Entries, changes: Changes): Entries {

@@ -1,4 +1,6 @@
-export interface EtcdOptions {
+import type { StoreOptions } from "@valiconf/load";
+
+export interface EtcdOptions extends StoreOptions {
   /** The URL of a member, or of several. */
   hosts: string | readonly string[];
   /** Where the config's keys start, such as `"/my-app"`. */
@@ -17,8 +19,6 @@ export interface EtcdOptions {
   optional?: boolean;
   /** The cluster's `--max-txn-ops`. 128 by default. */
   maxOperations?: number;
-  /** How many changes to keep for `history` and `undo`, in keys beside the prefix. Off by default. */
-  history?: number;
 }
 
 /** The options with their defaults filled in, and `prefix` ending in a slash. */

@@ -3,7 +3,7 @@ import { nameOf, rangeOf } from "./keys.ts";
 import type { Entries } from "./layout.ts";
 
 /** The prefix as it was at one revision. */
-export interface Snapshot {
+export interface PrefixState {
   revision: number;
   entries: Entries;
   /** The revision at which a key was last put. */
@@ -16,7 +16,7 @@ export async function readSnapshot(
   prefix: string,
   deadline: number,
   revision?: number,
-): Promise<Snapshot> {
+): Promise<PrefixState> {
   const { header, kvs } = await client.kv.range({ ...rangeOf(prefix), revision }, { deadline });
   return {
     revision: revision ?? Number(header.revision),
@@ -35,7 +35,7 @@ export async function looksUnchanged(
   client: Etcd3,
   prefix: string,
   deadline: number,
-  { revision, entries, lastPut }: Snapshot,
+  { revision, entries, lastPut }: PrefixState,
 ): Promise<boolean> {
   const { header, count, kvs } = await client.kv.range(
     { ...rangeOf(prefix), sort_target: "Mod", sort_order: "Descend", limit: 1, keys_only: true },

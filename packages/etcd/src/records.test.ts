@@ -83,7 +83,7 @@ test("an edit by etcdctl is not recorded, and stops only the undo of its own pat
   await cluster.members[0].ctl("put", "/app/n", "9");
   await expect(undo(app.config)).rejects.toMatchObject({
     code: "conflict",
-    message: expect.stringContaining("n has changed since"),
+    message: expect.stringContaining("not recorded"),
   });
   await undo(app.config, 1);
   expect(app.config.get()).toMatchObject({ n: 9, name: "none" });

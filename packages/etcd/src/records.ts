@@ -1,6 +1,6 @@
 // The history's records, one to a key. They stand beside the prefix, where no load or watch looks.
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
-import { type Draft, recordText } from "@valiconf/load";
+import { numberedRecord, type StoredRecord } from "@valiconf/load";
 import type { ICompare, IRequestOp } from "etcd3";
 import type { Connection } from "./connection.ts";
 import { nameOf, rangeOf } from "./keys.ts";
@@ -25,20 +25,20 @@ export class Records {
     this.prefix = `${connection.settings.prefix.slice(0, -1)}.valiconf-history/`;
   }
 
-  async texts(): Promise<string[]> {
+  async all(): Promise<StoredRecord[]> {
     const records = await this.readFrom(0).catch((error: unknown) => {
       if (!isDenied(error)) throw error;
       const reason = `etcd refused: permission denied. To read the history, ${this.grant("read")}`;
       throw new ConfigLoadError(reason, { source: "etcd" }, error);
     });
-    return [...records.values()];
+    return Array.from(records, ([id, text]) => ({ id, text }));
   }
 
   /**
    * Numbers a record, and drops those that it pushes out. Call it after reading the snapshot that
    * the commit builds on: a rival that takes the number then also fails the commit's guard.
    */
-  async adding(draft: Draft): Promise<Additions> {
+  async adding(record: string): Promise<Additions> {
     const id = await this.nextId();
     const key = this.keyOf(id);
     const oldestKept = Math.max(1, id + 1 - (this.connection.settings.history as number));
@@ -46,7 +46,7 @@ export class Records {
       // That guard misses a rival whose keys an operator has since deleted.
       compare: [{ key, target: "Create", result: "Equal", create_revision: 0 }],
       success: [
-        { request_put: { key, value: Buffer.from(recordText(draft, id)) } },
+        { request_put: { key, value: Buffer.from(numberedRecord(record, id)) } },
         { request_delete_range: { key: this.keyOf(0), range_end: this.keyOf(oldestKept) } },
       ],
     };

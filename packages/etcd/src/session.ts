@@ -1,15 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ConfigLoadError } from "@valiconf/core";
-import type { BuiltInStored, Content, Saved, SourceContext } from "@valiconf/load";
+import type { SourceContext } from "@valiconf/load";
 import type { Etcd3 } from "etcd3";
 import { readCache } from "./cache.ts";
 import { commitChanges } from "./commit.ts";
 import { Connection, isRefusal, reasonOf } from "./connection.ts";
-import { Contents, UNREAD } from "./contents.ts";
-import { type Changes, changesFor, type Entries, sameEntries } from "./layout.ts";
+import {
+  type Changes,
+  changesFor,
+  type Entries,
+  type EtcdSnapshot,
+  sameEntries,
+} from "./layout.ts";
 import type { Settings } from "./options.ts";
-import { looksUnchanged, readSnapshot, type Snapshot, unlessGone } from "./reads.ts";
+import { looksUnchanged, type PrefixState, readSnapshot, unlessGone } from "./reads.ts";
 import { Records } from "./records.ts";
+import { Snapshots, UNREAD } from "./snapshots.ts";
 import { follow } from "./stream.ts";
 import { unrefStream } from "./unref-stream.ts";
 
@@ -26,20 +32,18 @@ const STAYS_ALIVE =
 export class Session {
   readonly records: Records;
   private readonly connection: Connection;
-  private readonly contents: Contents;
+  private readonly snapshots: Snapshots;
   /** Under a watch, it moves one transaction at a time, and no read may overtake it. */
-  private mirror: Snapshot | undefined;
-  private readonly snapshots = new WeakMap<Content, Snapshot>();
-  private notify: ((content?: Content) => void) | undefined;
+  private mirror: PrefixState | undefined;
+  private notify: ((snapshot?: EtcdSnapshot) => void) | undefined;
   private readonly waiting = new Set<() => void>();
   /** Ends the present stream, which is opened again unless the config is closed. */
   private stream: AbortController | undefined;
   /** Random, so that a fleet spreads out its full checks. */
   private beats = Math.floor(Math.random() * BEATS_PER_FULL_CHECK);
   /** Where the mirror stood when a stream last failed to bring a change. */
-  private stalledAt: Snapshot | undefined;
+  private stalledAt: PrefixState | undefined;
   private isLost = false;
-  private isUnreadable = false;
 
   constructor(
     private readonly settings: Settings,
@@ -47,10 +51,10 @@ export class Session {
   ) {
     this.connection = new Connection(settings, context.signal);
     this.records = new Records(this.connection);
-    this.contents = new Contents(settings, context);
+    this.snapshots = new Snapshots(settings, context);
   }
 
-  async load(isForWrite = false): Promise<Content> {
+  async read(isForWrite: boolean): Promise<EtcdSnapshot> {
     const before = this.mirror;
     try {
       const snapshot = await this.connection.retrying((client, deadline) =>
@@ -58,7 +62,7 @@ export class Session {
       );
       if (!this.notify) this.report();
       const patience = Math.min(this.settings.timeout, 2000);
-      if (!this.notify || !(await this.catchUp(before as Snapshot, snapshot, patience))) {
+      if (!this.notify || !(await this.catchUp(before as PrefixState, snapshot, patience))) {
         this.advance(snapshot);
         this.stream?.abort();
       }
@@ -69,26 +73,31 @@ export class Session {
       if (before && (isForWrite || !this.settings.optional)) throw error;
       if (before) this.goOnWith("its last answer", error);
     }
-    return before ? this.current() : this.first();
+    return this.snapshots.of(this.mirror as PrefixState);
   }
 
-  async save(next: BuiltInStored, base: Content): Promise<Saved> {
-    const snapshot = this.snapshots.get(base) as Snapshot;
-    const changes = changesFor(snapshot.entries, next);
-    const content = this.contents.of(this.contents.after(snapshot.entries, changes));
+  async commit(
+    document: object,
+    base: PrefixState,
+    record?: string,
+  ): Promise<EtcdSnapshot | undefined> {
+    const changes = changesFor(base.entries, document);
+    // Made first, so that the watch's echo of this commit is known for what it is.
+    const next = this.snapshots.of({
+      ...base,
+      entries: this.snapshots.after(base.entries, changes),
+    });
+    if (next.error) throw next.error;
     try {
-      const additions = next.record && (await this.records.adding(next.record));
-      const isSaved = await commitChanges(this.connection, snapshot, changes, additions);
-      return isSaved ? content : undefined;
+      const additions = record ? await this.records.adding(record) : undefined;
+      return (await commitChanges(this.connection, base, changes, additions)) ? next : undefined;
     } catch (error) {
-      throw next.record ? this.records.explained(error) : error;
+      throw record ? this.records.explained(error) : error;
     }
   }
 
-  watch(notify: (content?: Content) => void): () => Promise<void> {
+  watch(notify: (snapshot?: EtcdSnapshot) => void): () => Promise<void> {
     this.notify = notify;
-    // The load that this asks for throws, where `onError` hears of it.
-    if (this.isUnreadable) notify();
     this.context.signal.addEventListener("abort", () => {
       this.stream?.abort();
       for (const look of this.waiting) look();
@@ -106,7 +115,7 @@ export class Session {
         if (signal.aborted) return;
         this.stream = new AbortController();
         const { signal: ended } = this.stream;
-        await follow(client, (this.mirror as Snapshot).revision, settings, ended, {
+        await follow(client, (this.mirror as PrefixState).revision, settings, ended, {
           opened: (stream) => {
             if (!keepAlive && !unrefStream(stream)) this.context.warn(STAYS_ALIVE);
             this.report();
@@ -136,7 +145,7 @@ export class Session {
    */
   private async rejoin(client: Etcd3, deadline: number): Promise<Etcd3> {
     const { prefix } = this.settings;
-    const mirror = this.mirror as Snapshot;
+    const mirror = this.mirror as PrefixState;
     if (mirror.revision !== UNKNOWN) {
       const past = await readSnapshot(client, prefix, deadline, mirror.revision).catch(unlessGone);
       if (past && sameEntries(past.entries, mirror.entries)) return client;
@@ -148,16 +157,16 @@ export class Session {
   }
 
   private takeIn(revision: number, changes: Changes): void {
-    const mirror = this.mirror as Snapshot;
+    const mirror = this.mirror as PrefixState;
     if (revision <= mirror.revision) return;
     const lastPut = [...changes.values()].some(Boolean) ? revision : mirror.lastPut;
-    this.advance({ revision, lastPut, entries: this.contents.after(mirror.entries, changes) });
+    this.advance({ revision, lastPut, entries: this.snapshots.after(mirror.entries, changes) });
   }
 
   /** A stream is alive if it brings what a read finds. A member with no quorum fails the read. */
   private async check(client: Etcd3, ended: AbortSignal): Promise<void> {
     const { prefix, timeout } = this.settings;
-    const before = this.mirror as Snapshot;
+    const before = this.mirror as PrefixState;
     const isFull = ++this.beats % BEATS_PER_FULL_CHECK === 0;
     if (!isFull && (await looksUnchanged(client, prefix, Date.now() + timeout, before))) return;
     const snapshot = await readSnapshot(client, prefix, Date.now() + timeout);
@@ -177,9 +186,13 @@ export class Session {
    * Waits for the watch to deliver all that `snapshot` holds, so that listeners miss no transaction.
    * `before` is the mirror as the read began.
    */
-  private async catchUp(before: Snapshot, snapshot: Snapshot, patience: number): Promise<boolean> {
+  private async catchUp(
+    before: PrefixState,
+    snapshot: PrefixState,
+    patience: number,
+  ): Promise<boolean> {
     const isThere = (): boolean => {
-      const { revision, entries } = this.mirror as Snapshot;
+      const { revision, entries } = this.mirror as PrefixState;
       // A delete leaves no revision in the snapshot, so the keys themselves are compared.
       return (
         revision > snapshot.revision ||
@@ -198,35 +211,10 @@ export class Session {
     return isThere();
   }
 
-  private advance(snapshot: Snapshot): void {
+  private advance(snapshot: PrefixState): void {
     this.mirror = snapshot;
     for (const look of this.waiting) look();
-    try {
-      this.notify?.(this.current());
-    } catch {
-      // The load that this asks for throws the same error, where `onError` hears of it.
-      this.notify?.();
-    }
-  }
-
-  private current(): Content {
-    const snapshot = this.mirror as Snapshot;
-    const content = this.contents.of(snapshot.entries);
-    this.snapshots.set(content, snapshot);
-    return content;
-  }
-
-  /** A bad marker, or too many bytes, is refused before the schema sees it. */
-  private first(): Content {
-    try {
-      return this.current();
-    } catch (error) {
-      const copy = this.contents.lastGood();
-      if (!copy) throw error;
-      this.isUnreadable = true;
-      this.context.warn(reasonOf(error));
-      return copy;
-    }
+    this.notify?.(this.snapshots.of(snapshot));
   }
 
   private report(error?: ConfigLoadError): void {

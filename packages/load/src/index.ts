@@ -1,6 +1,7 @@
 // For the other packages. What users may import is chosen in the `valiconf` entry.
 
 export { close } from "./api/close.ts";
+export { type HistoryEntry, history } from "./api/history.ts";
 export {
   type LoadConfig,
   type LoadConfigSync,
@@ -12,18 +13,16 @@ export {
 } from "./api/load-config.ts";
 export { type Opening, openConfig, storeOf } from "./api/open-config.ts";
 export { reload } from "./api/reload.ts";
-export { type LocalStorageOptions, localStorageStore } from "./browser/local-storage-store.ts";
+export { revertTo, undo } from "./api/undo.ts";
 export type {
   BuiltInContent,
   BuiltInContext,
   BuiltInSource,
-  BuiltInStored,
   BuiltInText,
   HostCopy,
   Use,
   VariableOptions,
 } from "./contracts/built-in-source.ts";
-export { type Draft, recordText } from "./contracts/change-record.ts";
 export { currentProcess, permittedVariable } from "./contracts/process.ts";
 export { choose } from "./conversion/choose-reading.ts";
 export { revive } from "./conversion/revive-types.ts";
@@ -44,11 +43,10 @@ export {
 export { exactNumber, parseJson } from "./documents/json.ts";
 export { checkMemory, createMemoryMeter, type ParserCost } from "./documents/memory.ts";
 export { putAt } from "./documents/paths.ts";
-export { historyKeeper } from "./history/describe-change.ts";
-export { type HistoryEntry, history } from "./history/history.ts";
-export { undo } from "./history/undo.ts";
+export { numberedRecord } from "./history/change-record.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
 export type { SourceLayer } from "./layers/source-layer.ts";
+export type { SavedChange, StoreSource } from "./loader/keeping.ts";
 export { createLoader, type Loader, loaderOf } from "./loader/loader.ts";
 export {
   type FileFollower,
@@ -87,14 +85,9 @@ export {
 } from "./sources/variable-names.ts";
 export { useOfVariable } from "./sources/variable-use.ts";
 export { fromFile, type Variables, variableTexts } from "./sources/variables.ts";
+export type { Snapshot, Store, StoreContext, StoredRecord } from "./store.ts";
 export { encode, jsonText } from "./stored/encode.ts";
-export {
-  MARKER,
-  markerFields,
-  markerIn,
-  NOT_CONFIG,
-  readMarker,
-  wholeOf,
-} from "./stored/marker.ts";
-export { type Migrations, migrate, versionsOf } from "./stored/migrate.ts";
+export { MARKER } from "./stored/marker.ts";
 export { oldPlaces, slotsOf } from "./stored/old-indexes.ts";
+export { type LocalStorageOptions, localStorageStore } from "./stores/local-storage-store.ts";
+export { STORE_OPTIONS, type StoreOptions, storeSource } from "./stores/store-source.ts";

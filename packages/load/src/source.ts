@@ -16,7 +16,7 @@ export interface Source {
    * Reads the source. Several contents are several layers, lowest first. `isForWrite` says that a
    * write will build on the answer, so an old copy will not do.
    */
-  load(context: SourceContext, isForWrite?: boolean): Loaded | Promise<Loaded>;
+  load(context: SourceContext, isForWrite?: boolean): Awaitable<Loaded>;
   /**
    * Called once after the first load, under `watch: true`. Call `changed()` to be loaded again, or
    * pass it the new content. Returns the way to stop.
@@ -26,12 +26,16 @@ export interface Source {
    * Makes this the source that writes go to. Stores `next` unless the source has changed since it
    * gave `base`. Returns the new content, or `undefined` to have the write tried again.
    */
-  save?(next: Stored, base: Content, context: SourceContext): Saved | Promise<Saved>;
+  save?(next: Stored, base: Content, context: SourceContext): Awaitable<Saved>;
+  /** Beside `save`: the file, the table or the like that it saves to. */
+  location?: string;
   /** Keeps other writers out from the read to the save of a synchronous write. Returns the release. */
   lock?(context: SourceContext): () => void;
   /** The variable or flag that sets a path. With `exact`, a spelling that fits no other path. */
   nameFor?(keys: Keys, exact?: boolean): string;
 }
+
+export type Awaitable<T> = T | PromiseLike<T>;
 
 export type Loaded = Content | readonly Content[];
 
@@ -44,7 +48,7 @@ export interface Content {
   origin?: (keys: Keys) => Place;
   /** From a source that saves: the `removed` that it was last given. */
   removed?: readonly Keys[];
-  /** From a source that saves: the `modes` that it was last given, if it keeps them. */
+  /** From a source that saves: the `modes` that it was last given. */
   modes?: readonly unknown[];
   /** Called when the schema has accepted the config with this content in it. */
   accepted?: () => void;
@@ -58,10 +62,7 @@ export interface Stored {
   data: unknown;
   /** Paths at which a write took away what lower layers have. */
   removed: readonly Keys[];
-  /**
-   * JSON data that says which objects were set whole, and the like. A source that does not keep it
-   * gives the same config, until a lower layer changes.
-   */
+  /** JSON data that says which objects were set whole, and the like. */
   modes?: readonly unknown[];
 }
 

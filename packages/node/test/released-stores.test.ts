@@ -1,6 +1,6 @@
 // Every store that a release wrote must open whole, and take writes. The folders in fixtures/ come
 // from e2e/releases/write-stores.mjs. Never edit them: users' disks hold the same bytes.
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { etcd } from "@valiconf/etcd";
@@ -132,6 +132,11 @@ async function expectUndoOfOldWrites(start) {
   await expect(undo(config, 1)).rejects.toMatchObject({ code: "cannot_undo" });
 }
 
+/** These records do not say whether the store's migration ran before them or after. */
+async function expectNoUndoAcrossMigration(start) {
+  await expect(undo(await start(), 9)).rejects.toThrow("a migration may have run since");
+}
+
 describe.each(RELEASES)("what %s wrote", (release) => {
   const folder = join(FIXTURES, release);
   const names = readdirSync(folder);
@@ -146,13 +151,13 @@ describe.each(RELEASES)("what %s wrote", (release) => {
     return box;
   }
 
-  async function expectWholeStore(box, start) {
+  async function expectWholeStore(box, start, expectOldRecords = expectUndoOfOldWrites) {
     expect((await start()).get()).toEqual(saved);
     if (hasModes) await expectLaterLayer(start);
     if (hasHistory) await expectHistory(start);
     await expectWrites(start, saved);
     await expectUndoOfNewWrite(start, saved);
-    if (hasHistory) await expectUndoOfOldWrites(start);
+    if (hasHistory) await expectOldRecords(start);
     expect([...box.warnings(), ...box.errors]).toEqual([]);
   }
 
@@ -164,11 +169,22 @@ describe.each(RELEASES)("what %s wrote", (release) => {
     await expectWholeStore(
       box,
       starter(box, () => fileStore(box.path(name), options)),
+      expectNoUndoAcrossMigration,
     );
 
     // The mark, the encoding and the owner's first line are as they were.
     const firstBytes = (file) => readFileSync(file).subarray(0, 6);
     expect(firstBytes(box.path(name))).toEqual(firstBytes(join(folder, name)));
+  });
+
+  test("store.json, had it no migrations", async () => {
+    const box = copy();
+    const document = readFileSync(box.path("store.json"), "utf8");
+    writeFileSync(box.path("store.json"), document.replace('"version": 1', '"version": 0'));
+    await expectWholeStore(
+      box,
+      starter(box, () => fileStore(box.path("store.json"), { history: 50 })),
+    );
   });
 
   testWithEtcd("etcd's keys", async () => {

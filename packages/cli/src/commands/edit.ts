@@ -12,9 +12,9 @@ import { type Project, requireStore } from "../project/project.ts";
 import { report } from "./register.ts";
 
 export async function path(project: Project): Promise<ExitCode> {
-  const { savesTo, name } = requireStore(project);
-  if (!savesTo) throw new UsageError(`${name} does not tell where it saves`);
-  return respond(project, { path: savesTo }, [savesTo]);
+  const { location, name } = requireStore(project);
+  if (!location) throw new UsageError(`${name} does not tell where it saves`);
+  return respond(project, { path: location }, [location]);
 }
 
 export function edit(project: Project): Promise<ExitCode> {

@@ -74,7 +74,7 @@ export function addSettingsCommands(
   addWriter({
     usage: "undo [id]",
     description: "take a saved change back",
-    examples: ["undo", "undo 12"],
+    examples: ["undo", "undo 12", "undo --to 9"],
     action: undo,
-  });
+  }).option("--to <id>", "take back every change after this one");
 }

@@ -1,19 +1,19 @@
 // A store as text, for `edit`. A file is edited as it stands, and any other store as JSON.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { ConfigError, ConfigLoadError, type Issue, ValidationError } from "@valiconf/core";
 import { allSecretsOf, formatOrigin, isExcused, placeOf, stackOf } from "@valiconf/core/loader";
 import {
-  type BuiltInContext,
-  type BuiltInSource,
   type Content,
-  type Draft,
   documentOf,
   failAt,
   locator,
   parseJson,
+  type SavedChange,
+  type SourceContext,
   type Stored,
+  type StoreSource,
   storeOf,
 } from "@valiconf/load";
 import { decodeFile } from "@valiconf/node/editing";
@@ -28,9 +28,9 @@ export interface Editable {
   bytes: Buffer;
   /** The config before the edit, if it could be read. */
   before?: Node;
-  load(edited: Buffer, copy: string, context: BuiltInContext): ReturnType<BuiltInSource["load"]>;
+  load(edited: Buffer, copy: string, context: SourceContext): ReturnType<StoreSource["load"]>;
   /** `config` has the edited text. Gives `false` if another writer came first. */
-  write(edited: Buffer, config: Node, record: Draft | undefined): Promise<boolean>;
+  write(config: Node, change: SavedChange | undefined): Promise<boolean>;
 }
 
 export async function withEditable<T>(
@@ -38,22 +38,24 @@ export async function withEditable<T>(
   work: (store: Editable) => Promise<T>,
 ): Promise<T> {
   const source = requireStore(project);
-  if (!source.rewrite) return withConfig(project, QUIET, (config) => work(asJson(config)));
+  if (!source.store?.text) return withConfig(project, QUIET, (config) => work(asJson(config)));
   const store = asFile(source);
   // A file that cannot even be read is the one that most needs editing.
   return work({ ...store, before: await readConfig(project, QUIET).catch(() => undefined) });
 }
 
-function asFile(source: BuiltInSource): Editable {
-  const file = source.savesTo as string;
-  const old = existsSync(file) ? readFileSync(file) : undefined;
+function asFile(source: StoreSource): Editable {
+  const fileName = basename(source.location ?? source.name);
+  const old = source.store?.text?.read();
   return {
-    fileName: basename(file),
-    bytes: old ?? Buffer.from(/\.json.?$/i.test(file) ? "{\n}\n" : ""),
-    load: (edited, _, context) => source.load(Object.assign(context, { standIn: () => edited })),
-    async write(edited, config, record) {
-      const context = Object.assign(storeOf(config).context, { standIn: undefined });
-      return !!source.rewrite?.(old, edited, record, context);
+    fileName,
+    bytes: Buffer.from(old ?? (/\.json.?$/i.test(fileName) ? "{\n}\n" : "")),
+    load: (edited, _, context) => source.keeperOf?.(context).edited(edited, old) as Content,
+    async write(config, change) {
+      const { latest, context } = storeOf(config);
+      const [edited = {}] = latest;
+      const { data = {}, removed = [], modes } = edited;
+      return !!(await source.save?.({ data, removed, modes }, edited, context, change));
     },
   };
 }
@@ -73,9 +75,9 @@ function asJson(before: Node): Editable {
       const locate = locator(document, parsed);
       return { ...parsed, removed, modes, origin: (keys) => ({ file, ...locate(keys) }) };
     },
-    async write(_, config, record) {
-      const next = { data: storeOf(config).latest[0]?.data ?? {}, removed, modes, record };
-      return !!(await source.save?.(next, base, context));
+    async write(config, change) {
+      const next = { data: storeOf(config).latest[0]?.data ?? {}, removed, modes };
+      return !!(await source.save?.(next, base, context, source.store && change));
     },
   };
 }
@@ -85,15 +87,17 @@ export async function saveEdit(project: Project, form: Editable, copy: string): 
   const { before } = form;
   const edited = readFileSync(copy);
   const store = requireStore(project);
-  const load: BuiltInSource["load"] = (context) => form.load(edited, copy, context);
-  const sources = project.options.sources.map((each) => (each.save ? { ...each, load } : each));
+  const load: StoreSource["load"] = (context) => form.load(edited, copy, context);
+  // As a plain source, it leaves out nothing that is invalid.
+  const edit = { name: store.name, location: store.location, load, save: store.save };
+  const sources = project.options.sources.map((each) => (each === store ? edit : each));
   try {
     return await withConfig(project, { sources, repairs: true }, async (config) => {
       const problems = problemsIn(config)?.filter((issue) => isOfEdit(issue, store, before));
       if (problems?.length) throw new ValidationError(problems);
       if (edited.equals(form.bytes)) return false;
       await refuseHiddenValues(project, sources);
-      if (await form.write(edited, config, recordOf(project, before, config))) return true;
+      if (await form.write(config, changeOf(project, before, config))) return true;
       throw new ConfigError("conflict", "The settings were changed while you were editing them");
     });
   } catch (error) {
@@ -103,7 +107,7 @@ export async function saveEdit(project: Project, form: Editable, copy: string): 
 }
 
 /** The lines that an error gives for the store are those of the copy. */
-function pointAt(copy: string, store: BuiltInSource, error: ConfigError): void {
+function pointAt(copy: string, store: StoreSource, error: ConfigError): void {
   const issues = error instanceof ValidationError ? error.issues : [];
   for (const { origin } of error instanceof ConfigLoadError ? [error] : issues) {
     if (origin?.source !== store.name) continue;
@@ -114,7 +118,7 @@ function pointAt(copy: string, store: BuiltInSource, error: ConfigError): void {
 }
 
 /** A variable may hide a bad value now, and be gone at the next start. */
-async function refuseHiddenValues(project: Project, all: readonly BuiltInSource[]): Promise<void> {
+async function refuseHiddenValues(project: Project, all: readonly StoreSource[]): Promise<void> {
   const sources = all.slice(0, all.findIndex((source) => source.save) + 1);
   if (sources.length === all.length) return;
   const found = await withConfig(project, { ...QUIET, sources }, problemsIn);
@@ -128,22 +132,26 @@ async function refuseHiddenValues(project: Project, all: readonly BuiltInSource[
 }
 
 /** A fault of another source, or a value that was missing before, must not stop a store's repair. */
-function isOfEdit({ path, origin, rule }: Issue, store: BuiltInSource, before?: Node): boolean {
+function isOfEdit({ path, origin, rule }: Issue, store: StoreSource, before?: Node): boolean {
   if (origin?.source === store.name) return true;
   return before ? !problemsIn(before)?.some((old) => old.path === path) : rule === "required";
 }
 
-function recordOf(project: Project, before: Node | undefined, after: Node): Draft | undefined {
+function changeOf(
+  project: Project,
+  before: Node | undefined,
+  after: Node,
+): SavedChange | undefined {
   if (!before) return undefined;
   const { store } = placeOf(after);
-  return requireStore(project).history?.describe({
+  return {
     before: storedIn(before),
     after: storedIn(after),
     writes: [{ keys: [], note: { reason: project.flags.message } }],
     shape: project.shape,
     secrets: allSecretsOf(store, "input", stackOf(store)),
     wasInvalid: isExcused(stackOf(placeOf(before).store)),
-  });
+  };
 }
 
 function storedIn(config: Node): Stored {

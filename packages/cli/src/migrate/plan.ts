@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
-import { equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
-import { MARKER, markerFields, type Source, type Stored } from "@valiconf/load";
+import { copy, equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
+import { MARKER, type Source, type Stored } from "@valiconf/load";
 import {
   type DataText,
   dataText,
@@ -84,7 +84,10 @@ function changeOf(
   if (!file) {
     if (!source.save) refuse("it is not in a config file");
     // The store is shown, and edited, as if it were a JSON file.
-    const held = { ...Object(content.data), [MARKER]: markerFields(content) };
+    const held = {
+      ...Object(content.data),
+      [MARKER]: copy({ removed: content.removed ?? [], modes: content.modes }),
+    };
     const old = withData(dataText("", "json"), [], held);
     const { text, data } = renameKeys(old, [], seen, shape, leave);
     const { [MARKER]: _, ...rest } = data;

@@ -17,7 +17,6 @@ import {
   encode,
   jsonText,
   MARKER,
-  markerFields,
   type OldUse,
   type SourceLayer,
 } from "@valiconf/load";
@@ -103,7 +102,7 @@ export function renameKeys(
         file = withData(file, keys, undefined);
     }
   }
-  for (const [name, paths] of Object.entries(source.save ? markerFields(layer.marker) : {}))
+  for (const [name, paths] of Object.entries(source.save ? layer.marker : {}))
     if (valueAt(file.data, [MARKER, name])) file = withData(file, [MARKER, name], paths);
   return file;
 }

@@ -5,14 +5,20 @@ import { basename, dirname } from "node:path";
 import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
-import { type BuiltInSource, type Content, loaderOf, type SourceLayer } from "@valiconf/load";
+import {
+  type BuiltInSource,
+  type Content,
+  loaderOf,
+  type SourceLayer,
+  type StoreSource,
+} from "@valiconf/load";
 import { isEnvironmentEnding, realPath, type StandInContext } from "@valiconf/node/editing";
 import { environmentsOf, type Project, QUIET, readConfig } from "../project/project.ts";
 import type { Plan } from "./plan.ts";
 
 export interface Seen {
   environment: string;
-  source: BuiltInSource;
+  source: BuiltInSource & StoreSource;
   content: Content;
   layer: SourceLayer;
   /** The real path, if it is a local file. */

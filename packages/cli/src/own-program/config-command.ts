@@ -1,5 +1,5 @@
 import { ConfigError } from "@valiconf/core";
-import type { BuiltInSource, Source } from "@valiconf/load";
+import type { Source, StoreSource } from "@valiconf/load";
 import { Command } from "commander";
 import { commandAdder, withOutputFlags } from "../commands/register.ts";
 import { addSettingsCommands } from "../commands/settings-commands.ts";
@@ -27,7 +27,7 @@ export function configCommand(settings: Settings): Command {
     const sources = all.filter(({ name }) => name !== "argv");
     return projectOf({ ...settings, sources }, flags);
   });
-  const store: BuiltInSource | undefined = settings.sources?.find((source) => source.save);
+  const store: StoreSource | undefined = settings.sources?.find((source) => source.save);
   addSettingsCommands(command, add, { saves: !!store, keepsHistory: !!store?.history });
   return command;
 }

@@ -17,6 +17,7 @@ import {
   openConfig,
   type Renames,
   readRenames,
+  type StoreSource,
 } from "@valiconf/load";
 import type { DirectorySource } from "@valiconf/node";
 import { UsageError } from "../output/exit.ts";
@@ -29,6 +30,7 @@ export interface Flags {
   reveal?: boolean;
   env?: string;
   message?: string;
+  to?: string;
   input?: boolean;
   allEnvs?: boolean;
   strict?: boolean;
@@ -41,7 +43,7 @@ export interface Flags {
 
 /** What a valiconf.config exports, once its sources are known. */
 export type Options = LoaderOptions & {
-  sources: readonly BuiltInSource[];
+  sources: readonly (BuiltInSource & StoreSource)[];
   cwd?: string;
 };
 
@@ -124,8 +126,10 @@ function checkEnvironment(name: string, known: string[]): void {
   throw new UsageError(`There is no file for the environment "${name}". There are: ${all}`);
 }
 
-export function requireStore({ options }: Project): BuiltInSource {
+export function requireStore({ options }: Project): StoreSource {
   const store = options.sources.find((source) => source.save);
   if (store) return store;
-  throw new UsageError("There is nowhere to save: add fileStore(…) or etcd(…) to the sources");
+  throw new UsageError(
+    "There is nowhere to save: add a store, such as fileStore(…), to the sources",
+  );
 }

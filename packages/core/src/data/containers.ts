@@ -43,13 +43,26 @@ export function upToList<Key extends string | number>(keys: readonly Key[], data
 }
 
 /** A copy of `data` with `value` at `keys`, or with nothing there if it is `undefined`. */
-export function withValue(data: unknown, [key, ...rest]: Keys, value: unknown): unknown {
-  if (key === undefined) return value;
-  if (value === undefined && !isContainer(data)) return data;
-  const result = isContainer(data) ? shallowCopy(data) : {};
-  const item = withValue(pick(data, key), rest, value);
-  if (item === undefined) delete result[key];
-  else if (key !== "__proto__") result[key] = item;
+export function withValue(data: unknown, keys: Keys, value: unknown): unknown {
+  return withValues(data, [[keys, value]]);
+}
+
+/** The same for many paths. Each container is copied once, and not once for each path in it. */
+export function withValues(data: unknown, edits: Iterable<readonly [Keys, unknown]>): unknown {
+  const copies = new Set<unknown>();
+  const put = (old: unknown, [key, ...rest]: Keys, value: unknown): unknown => {
+    if (key === undefined) return value;
+    if (value === undefined && !isContainer(old)) return old;
+    let result = old as Container;
+    if (!copies.has(old)) result = isContainer(old) ? shallowCopy(old) : {};
+    copies.add(result);
+    const item = put(pick(old, key), rest, value);
+    if (item === undefined) delete result[key];
+    else if (key !== "__proto__") result[key] = item;
+    return result;
+  };
+  let result = data;
+  for (const [keys, value] of edits) result = put(result, keys, value);
   return result;
 }
 

@@ -1,8 +1,8 @@
 import { equal } from "../data/equal.ts";
 import { formatPath, type Keys, withIndexes } from "../data/keys.ts";
-import { ConfigError } from "../errors/config-error.ts";
 import { formatOrigin } from "../errors/format.ts";
 import type { Origin } from "../errors/issue.ts";
+import { type LockedPath, OverriddenError } from "../errors/overridden-error.ts";
 import { hasOwnValue, originOf, type Position, positionsAt } from "../layers/origin.ts";
 import { hidesLower, resolveAt } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
@@ -33,15 +33,21 @@ function* validateWithoutOverrides(store: Store, stack: Stack): Task<void> {
 function refuseHidden(stack: Stack, writes: readonly Write[]): void {
   const shownAt = inputReader(stack);
   const written = writtenCursor(stack);
-  for (const { keys, kind } of writes) {
-    if (kind !== "set" || equal(shownAt(keys), resolveAt(written, keys))) continue;
-    const origin = hidingOrigin(stack, keys);
+  const hidden = writes.filter(
+    ({ keys, kind }) => kind === "set" && !equal(shownAt(keys), resolveAt(written, keys)),
+  );
+  if (!hidden.length) return;
+  const input = resolveAt(written, []);
+  const issues = hidden.map((write): LockedPath => {
+    const keys = withIndexes(write.keys, input);
+    const path = formatPath(keys);
+    const origin = hidingOrigin(stack, write.keys);
     const where = formatOrigin(origin);
     const name = where === origin.source ? where : `${origin.source} (${where})`;
-    const path = formatPath(withIndexes(keys, resolveAt(written, []))) || "The config";
-    const message = `${path} is set by ${name}, which would hide this write: change it there`;
-    throw new ConfigError("overridden", message);
-  }
+    const message = `${path || "The config"} is set by ${name}, which would hide this write: change it there`;
+    return { path, keys, origin, message };
+  });
+  throw new OverriddenError(issues);
 }
 
 function hidingOrigin(stack: Stack, keys: Keys): Origin {

@@ -53,6 +53,7 @@ export function refuseWrite(store: Store, issue: RawIssue): ValidationError {
 export function replaceWritten(
   store: Store,
   note: Note,
+  reaches: Write["reaches"],
   findEntry: (stack: Stack) => Task<Entry>,
 ): Promise<void> {
   let entry: Entry;
@@ -61,6 +62,7 @@ export function replaceWritten(
     keys: [],
     kind: "other",
     note,
+    reaches,
     *workOut(stack) {
       entry = yield* findEntry(stack);
       return [write];

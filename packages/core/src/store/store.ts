@@ -12,6 +12,7 @@ export interface Note {
   by?: string;
   reason?: string;
   undoes?: number;
+  revertsTo?: number;
 }
 
 /** A `set` or a `reset`. */
@@ -26,6 +27,8 @@ export interface Write {
   workOut?(stack: Stack, touched: ReadonlySet<Cell>): Task<Write[]>;
   hadKey?: HadKey;
   note?: Note;
+  /** For a write at the root that changes only these paths. */
+  reaches?: readonly (readonly string[])[];
 }
 
 /** A scope, and the cell that shows its output. */

@@ -1,25 +1,9 @@
 // What only the built-in sources and the loader tell each other. Users never see these types, so
 // they can change. Every field is optional, which lets a public type stand wherever one is asked for.
 import type { Shape } from "@valiconf/core";
-import type { Keys, Secrets } from "@valiconf/core/loader";
-import type { Content, Resolver, Source, SourceContext, Stored, TextValue } from "../source.ts";
-import type { Draft, HistoryKeeper } from "./change-record.ts";
+import type { Content, Resolver, Source, SourceContext, TextValue } from "../source.ts";
 
 export interface BuiltInSource extends Source {
-  /** Beside `save`: the file, or the prefix of keys, that it saves to. */
-  savesTo?: string;
-  /** Beside `savesTo`: the last of its migrations. */
-  version?: number;
-  /** From a store that is a file: replaces all its bytes, unless they are no longer `old`. */
-  rewrite?(
-    old: Uint8Array | undefined,
-    bytes: Uint8Array,
-    record: Draft | undefined,
-    context: SourceContext,
-  ): boolean;
-  history?: HistoryKeeper;
-  /** Beside `save`: throws if the written layer may not go from `before` to `after`. */
-  checkWrite?(secrets: Secrets, before: unknown, after: unknown): void;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
   /** From a source of flags: their other names. */
@@ -35,11 +19,6 @@ export interface HostCopy {
   doubt?: string;
 }
 
-export interface BuiltInStored extends Stored {
-  /** For a source that has a `history`: to be kept if the save succeeds, and only then. */
-  record?: Draft;
-}
-
 export interface BuiltInContent extends Content {
   /** From .env files, by a variable's name. */
   copiesOf?: ReadonlyMap<string, readonly HostCopy[]>;
@@ -49,11 +28,6 @@ export interface BuiltInContent extends Content {
   assumed?: { name: string; present: readonly string[] };
   /** From a .env file that sets `NODE_ENV`. */
   nodeEnv?: { name: string; fail(): never };
-  /**
-   * From a source that saves, and whose keys can inherit values as YAML's do through `<<`: those of
-   * `paths` that have such a value, and the content with those values showing. A reset gives them.
-   */
-  inherited?: (paths: readonly Keys[]) => { paths: Keys[]; content: Content } | undefined;
 }
 
 export interface BuiltInText extends TextValue {
@@ -77,7 +51,7 @@ export interface BuiltInContext extends SourceContext {
   /** The options of `loadConfig` that answer `${name:reference}` in local files. */
   readonly resolvers?: Readonly<Record<string, Resolver>>;
   readonly resolverTimeout?: number;
-  /** The `savesTo` of the source that saves. Its text came from writes, and is never expanded. */
+  /** The `location` of the source that saves. Its text came from writes, and is never expanded. */
   readonly storeFile?: string;
   /** One object for the sources that are read together, and another the next time. */
   readonly round?: object;

@@ -4,12 +4,21 @@ import {
   isIndex,
   isPlain,
   type Keys,
+  pathId,
   pick,
 } from "@valiconf/core/loader";
 
 /** The paths above `keys`, from the root down. */
 export function parentsOf(keys: Keys): Keys[] {
   return keys.map((_, end) => keys.slice(0, end));
+}
+
+/** Tells whether a path is one of `paths`, or lies above or under one, however many they are. */
+export function overlapsAny(paths: readonly Keys[]): (keys: Keys) => boolean {
+  const own = new Set(paths.map(pathId));
+  const above = new Set(paths.flatMap(parentsOf).map(pathId));
+  return (keys) =>
+    above.has(pathId(keys)) || [keys, ...parentsOf(keys)].some((path) => own.has(pathId(path)));
 }
 
 /** Changes `data` in place. Keys are defined and not assigned, so none can reach a prototype. */

@@ -1,6 +1,6 @@
 // Makes the record of a change, from the written layer before and after it.
 
-import { ConfigError, type Shape } from "@valiconf/core";
+import type { Shape } from "@valiconf/core";
 import {
   equal,
   holdsSecrets,
@@ -10,8 +10,8 @@ import {
   type Keys,
   maskInput,
   maskKey,
-  overlaps,
   pathId,
+  perObject,
   pick,
   type Secrets,
   secretsAt,
@@ -19,44 +19,64 @@ import {
   upToList,
   valueAt,
 } from "@valiconf/core/loader";
-import type {
-  Draft,
-  HistoryKeeper,
-  MarkerPart,
-  PathChange,
-  SavedChange,
-} from "../contracts/change-record.ts";
 import { nodeProcess } from "../contracts/process.ts";
-import { parentsOf } from "../documents/paths.ts";
+import { overlapsAny, parentsOf } from "../documents/paths.ts";
+import type { SavedChange } from "../loader/keeping.ts";
 import type { Stored } from "../source.ts";
 import { encode } from "../stored/encode.ts";
-import { isMark } from "../stored/marks.ts";
+import { isMark, withoutOldSecrets } from "../stored/marks.ts";
+import type { Draft, MarkerPart, PathChange } from "./change-record.ts";
 
 /** Gives nothing if the store was only tidied. */
-function describeChange(change: SavedChange): Draft | undefined {
+export function describeChange(change: SavedChange): Draft | undefined {
   const { before, after, writes, secrets } = change;
   const added = onlyIn(after, before);
   const dropped = onlyIn(before, after);
 
   const paths = differences(before.data ?? {}, after.data ?? {}, secrets, []);
   // Clearing a lower layer's value, or showing it again, changes only the marker.
-  for (const path of [added, dropped].flatMap(pathsIn)) {
-    const keys = upToList(path, after.data);
-    const isAt = (other: Keys): boolean => overlaps(other, keys);
-    if (writes.some((write) => isAt(write.keys)) && !paths.some(isAt)) paths.push(keys);
-  }
+  const isWritten = overlapsAny(writes.flatMap(({ keys, reaches = [keys] }) => reaches));
+  const isListed = overlapsAny(paths);
+  const marked = [added, dropped]
+    .flatMap(pathsIn)
+    .map((path) => upToSecret(upToList(path, after.data), secrets))
+    .filter((keys) => isWritten(keys) && !isListed(keys));
+  for (const keys of outermost(marked)) paths.push(keys);
   if (!paths.length) return undefined;
 
-  const { by, reason, undoes } = writes.find(({ note }) => note)?.note ?? {};
+  const { by, reason, undoes, revertsTo } = writes.find(({ note }) => note)?.note ?? {};
   return {
     time: new Date().toISOString(),
     by: by ? String(by) : localAuthor(),
     reason: reason ? String(reason) : undefined,
     undoes,
-    changes: paths.map((keys) => changeAt(keys, change)),
-    added,
-    dropped,
+    revertsTo,
+    changes: paths.map(describer(change)),
+    added: publicPart(added, secrets),
+    dropped: publicPart(dropped, secrets),
   };
+}
+
+function outermost(paths: string[][]): string[][] {
+  const byId = new Map(paths.map((keys) => [pathId(keys), keys]));
+  return [...byId.values()].filter(
+    (keys) => !parentsOf(keys).some((above) => byId.has(pathId(above))),
+  );
+}
+
+/** The keys inside a secret are part of it. */
+function upToSecret(keys: string[], secrets: Secrets): string[] {
+  const depth = keys.findIndex((_, end) => isSecret(secretsAt(secrets, keys.slice(0, end))));
+  return depth < 0 ? keys : keys.slice(0, depth);
+}
+
+function publicPart(part: MarkerPart | undefined, secrets: Secrets): MarkerPart | undefined {
+  const isPublic = (keys: unknown): boolean => upToSecret(keys as string[], secrets) === keys;
+  const removed = part?.removed.filter(isPublic) ?? [];
+  const modes = part?.modes.filter((mark) => isPublic(pick(mark, "keys"))) ?? [];
+  return removed.length || modes.length
+    ? withoutOldSecrets({ removed, modes }, secrets)
+    : undefined;
 }
 
 /** The deepest paths at which two layers differ. A list is one value, and so is a secret. */
@@ -75,7 +95,27 @@ function differences(
   );
 }
 
-function changeAt(keys: string[], change: SavedChange): PathChange {
+function describer(change: SavedChange): (keys: string[]) => PathChange {
+  const isCleared = clearedIn(change.after);
+  const placesIn = perObject(
+    (parent: object) => new Map(Object.keys(parent).map((key, place) => [key, place])),
+  );
+  return (keys) => {
+    const places = keys.flatMap((key, depth) => {
+      const parent = valueAt(change.before.data, keys.slice(0, depth));
+      const isGone = valueAt(change.after.data, keys.slice(0, depth + 1)) === undefined;
+      return (isGone && isPlain(parent) ? placesIn(parent).get(key) : undefined) ?? [];
+    });
+    const wasRemoved = places.length > 0 && valueAt(change.before.data, keys) !== undefined;
+    return {
+      ...valuesAt(keys, change),
+      places: wasRemoved ? places : undefined,
+      cleared: isCleared(keys) || undefined,
+    };
+  };
+}
+
+function valuesAt(keys: string[], change: SavedChange): PathChange {
   const { shape, secrets, wasInvalid } = change;
   const values = [change.before, change.after].map(({ data }) => valueAt(data, keys));
   const saved = values.map((value) => asSaved(value, shapeAt(shape, keys)));
@@ -98,7 +138,6 @@ function changeAt(keys: string[], change: SavedChange): PathChange {
     before,
     after,
     parentsMade: made.length || undefined,
-    cleared: isCleared(change.after, keys) || undefined,
     withheld: hasSecret ? "secret" : lost,
   };
 }
@@ -115,8 +154,9 @@ export function asSaved(value: unknown, shape: Shape | undefined): unknown {
   }
 }
 
-export function isCleared({ data, removed }: Stored, keys: Keys): boolean {
-  return valueAt(data, keys) === undefined && removed.some((path) => pathId(path) === pathId(keys));
+export function clearedIn({ data, removed }: Stored): (keys: Keys) => boolean {
+  const ids = new Set(removed.map(pathId));
+  return (keys) => valueAt(data, keys) === undefined && ids.has(pathId(keys));
 }
 
 /** What one marker has and the other lacks. */
@@ -145,14 +185,4 @@ function localAuthor(): string {
     }
   };
   return `${ask(() => system?.userInfo().username)}@${ask(() => system?.hostname())}`;
-}
-
-/** `size` is the store's `history` option. */
-export function historyKeeper(
-  size: number | undefined,
-  read: HistoryKeeper["read"],
-): HistoryKeeper | undefined {
-  if (size === undefined || size === 0) return undefined;
-  if (Number.isSafeInteger(size) && size > 0) return { size, read, describe: describeChange };
-  throw new ConfigError("invalid_option", "history is the number of changes to keep, such as 50");
 }

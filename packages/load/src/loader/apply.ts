@@ -8,24 +8,17 @@ import {
   transact,
   untilCommitted,
 } from "@valiconf/core/loader";
-import type { Content, Source } from "../source.ts";
+import type { Content } from "../source.ts";
 import { type Choice, compose, touchedPaths } from "./compose.ts";
 import { inspectLoad, inspectorOfWrites } from "./inspect.ts";
 import type { Loader, Slot } from "./loader.ts";
-
-/** A source that saves, and that leaves out what the schema refuses. */
-export interface SelfApplyingSource extends Source {
-  /** Runs `apply`, which makes the sources' contents the config, as often as it needs. */
-  aroundApply?(loader: Loader, apply: () => Task<void>): Task<void>;
-}
 
 type Chosen = ReadonlyMap<Slot, readonly Content[]>;
 
 /** Makes the chosen contents the config, by default the latest of every source. */
 export function apply(loader: Loader, contentsOf: Choice = (slot) => slot.latest): Task<void> {
-  const saving: SelfApplyingSource | undefined = loader.writable?.source;
   const once = (): Task<void> => applyChosen(loader, contentsOf);
-  return saving?.aroundApply?.(loader, once) ?? once();
+  return loader.writable?.keeper?.aroundApply(loader, once) ?? once();
 }
 
 function applyChosen(loader: Loader, contentsOf: Choice): Task<void> {
@@ -60,7 +53,7 @@ function isOnlyStoreChange({ slots, writable }: Loader, chosen: Chosen): boolean
 
 /** Notes that the config is about to show these contents. */
 export function accept(loader: Loader, chosen: Chosen, stack: Stack): void {
-  // Told of this, a source saves its migration or keeps a copy to start from.
+  // Told of this, a source may keep a copy to start from.
   if (!loader.isReadOnly && !isExcused(stack)) {
     for (const content of [...chosen.values()].flat()) content.accepted?.();
   }

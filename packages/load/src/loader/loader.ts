@@ -25,18 +25,24 @@ import { permittedVariable } from "../contracts/process.ts";
 import { type Interpreter, type SourceLayer, warn } from "../layers/source-layer.ts";
 import { readRenames } from "../renaming/read-renames.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
+import type { Keeping, StoreSource } from "./keeping.ts";
 import type { FileFollower, LoaderOptions } from "./options.ts";
 
 /** One source within one config. */
 export interface Slot {
-  source: BuiltInSource;
+  source: BuiltInSource & StoreSource;
   context: SourceContext;
+  /** Set if `storeSource` made the source. */
+  keeper: Keeping | undefined;
   /** What was last read, whether or not the schema accepted it. */
   latest: readonly BuiltInContent[];
   /** What the config now shows. */
   accepted: readonly Content[];
   /** What a watch has handed over and is still to be taken in, oldest first. */
   inbox: Loaded[];
+  /** How many reads in a row have failed for a reason that may pass. */
+  failedReads: number;
+  retry?: unknown;
 }
 
 /** What a config made by `loadConfig` has besides its store. */
@@ -108,9 +114,10 @@ export function createLoader(
     inspect: undefined,
     afterWrite() {},
   };
-  loader.slots = sources.map((source) => {
+  loader.slots = sources.map((source: StoreSource) => {
     const context = createContext(loader, source, sync);
-    return { source, context, latest: [], accepted: [], inbox: [] };
+    const keeper = source.keeperOf?.(context);
+    return { source, context, keeper, latest: [], accepted: [], inbox: [], failedReads: 0 };
   });
   loader.writable = loader.slots.find(({ source }) => source.save);
   return loader;
@@ -145,7 +152,6 @@ function isDebugging(): boolean {
 
 function createContext(loader: Loader, { name, save }: Source, sync: boolean): SourceContext {
   const { store, options } = loader;
-  const storeSource: BuiltInSource | undefined = options.sources?.find((source) => source.save);
   const context: BuiltInContext = {
     sync,
     shape: loader.shape,
@@ -155,7 +161,7 @@ function createContext(loader: Loader, { name, save }: Source, sync: boolean): S
     keepAlive: options.keepAlive,
     resolvers: options.resolvers,
     resolverTimeout: options.resolverTimeout,
-    storeFile: storeSource?.savesTo,
+    storeFile: options.sources?.find((source) => source.save)?.location,
     get round() {
       return loader.round;
     },

@@ -1,7 +1,8 @@
-import { AsyncRequiredError, ConfigError, ConfigLoadError } from "@valiconf/core";
+import { AsyncRequiredError, ConfigError } from "@valiconf/core";
 import { childShape, emit, equal, holdsSecrets, isPlain, secretsOf } from "@valiconf/core/loader";
 import { originsOf } from "../layers/interpret.ts";
 import type { Content, Loaded, Stored } from "../source.ts";
+import { asConfigError, isThenable } from "./ask.ts";
 import type { Loader, Slot } from "./loader.ts";
 
 export const mustLoadAsync = (what: string): AsyncRequiredError =>
@@ -13,9 +14,8 @@ export function readNow(loader: Loader): void {
     const { source, context } = slot;
     try {
       const loaded = source.async ? undefined : source.load(context);
-      if (loaded instanceof Promise) loaded.catch(() => {});
-      if (source.async || loaded instanceof Promise)
-        throw mustLoadAsync(`The source ${source.name}`);
+      if (isThenable(loaded)) Promise.resolve(loaded).catch(() => {});
+      if (source.async || isThenable(loaded)) throw mustLoadAsync(`The source ${source.name}`);
       keep(loader, slot, loaded as Loaded);
     } catch (error) {
       errors.push(asConfigError(error, slot));
@@ -36,6 +36,9 @@ export async function readAsync(loader: Loader, slots: readonly Slot[]): Promise
   if (!results || loader.closing.signal.aborted) return false;
   const errors = slots.flatMap((slot, index) => {
     const result = results[index] as PromiseSettledResult<Loaded>;
+    // A `ConfigError` tells of what the source holds. Any other may pass by itself.
+    const mayPass = result.status === "rejected" && !(result.reason instanceof ConfigError);
+    slot.failedReads = mayPass ? slot.failedReads + 1 : 0;
     if (result.status === "rejected") return [asConfigError(result.reason, slot)];
     // A write that came in meanwhile has read something newer, and an inbox must go in order.
     const isOvertaken = slot.latest !== before[index] || (slot.source.save && slot.inbox.length);
@@ -85,23 +88,23 @@ function namedKeys({ store, shape }: Loader, data: unknown): string[] {
   return mayBeSecret ? keys.filter((key) => childShape(shape, key)) : keys;
 }
 
-/** A source need not keep `modes`, so only its having other ones tells of another writer. */
-function holds({ data, texts, removed = [], modes }: Content, stored: Stored): boolean {
-  const hasSameMarker = equal(removed, stored.removed) && (!modes || equal(modes, stored.modes));
+function holds({ data, texts, removed = [], modes = [] }: Content, stored: Stored): boolean {
+  const hasSameMarker = equal([removed, modes], [stored.removed, stored.modes ?? []]);
   return hasSameMarker && !texts?.length && equal(data, stored.data);
-}
-
-export function asConfigError(error: unknown, { source }: Slot): unknown {
-  if (error instanceof ConfigError) return error;
-  const reason = error instanceof Error ? error.message : String(error);
-  return new ConfigLoadError(reason, { source: source.name }, error);
 }
 
 /** Throws the first error, with the others added to its message so that one run shows them all. */
 export function throwAll([first, ...others]: readonly unknown[]): void {
   if (!(first instanceof Error)) return;
-  const before = first.message;
-  first.message = [first, ...(others as Error[])].map(({ message }) => message).join("\n");
-  first.stack = first.stack?.replace(before, () => first.message);
-  throw first;
+  throw addToMessage(
+    first,
+    (others as Error[]).map(({ message }) => message),
+  );
+}
+
+export function addToMessage(error: Error, lines: readonly string[]): Error {
+  const before = error.message;
+  error.message = [before, ...lines].join("\n");
+  error.stack = error.stack?.replace(before, () => error.message);
+  return error;
 }

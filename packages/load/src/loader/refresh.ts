@@ -1,8 +1,9 @@
 import { enqueue, notify, rootNode, runAsync } from "@valiconf/core/loader";
 import type { Loaded } from "../source.ts";
 import { apply, reportRefused } from "./apply.ts";
+import { asConfigError } from "./ask.ts";
 import type { Loader, Slot } from "./loader.ts";
-import { asConfigError, keep, readAsync } from "./read.ts";
+import { keep, readAsync } from "./read.ts";
 
 /**
  * Takes in a change, if `read` finds one, and tells whether the config now shows every source. If
@@ -27,6 +28,7 @@ export function refresh(
       if (source && !closing.signal.aborted) reportRefused(loader, error, source);
       return false;
     } finally {
+      if (loader.options.watch) for (const slot of loader.slots) retryWhileFailing(loader, slot);
       notify(store);
     }
   });
@@ -40,6 +42,33 @@ function isHeldBack({ slots }: Loader): boolean {
 export function retryHeldBack(loader: Loader): void {
   if (isHeldBack(loader)) refresh(loader, () => isHeldBack(loader), undefined);
 }
+
+/** For a source that may hold something new, and whose watch may not tell. */
+export function readAgain(loader: Loader, slot: Slot): void {
+  refresh(loader, () => readAsync(loader, [slot]), undefined);
+}
+
+/**
+ * A source tells of a change once, so a read that fails is tried until it works, or the config would
+ * stay behind for good. `onError` has heard of the first failure.
+ */
+function retryWhileFailing(loader: Loader, slot: Slot): void {
+  if (!slot.failedReads || slot.retry || loader.closing.signal.aborted) return;
+  const pause = Math.min(100 * 2 ** slot.failedReads, LONGEST_PAUSE) * (0.5 + Math.random() / 2);
+  const read = (): Promise<boolean> =>
+    readAsync(loader, [slot]).catch((error) => {
+      if (slot.failedReads) return false;
+      throw error;
+    });
+  slot.retry = setTimeout(() => {
+    slot.retry = undefined;
+    refresh(loader, read, slot.source.name);
+  }, pause);
+  // It is for the watch to keep the process alive. A browser's timer is a number.
+  (slot.retry as { unref?(): void }).unref?.();
+}
+
+const LONGEST_PAUSE = 5000;
 
 export function showResult({ debug, store }: Loader): void {
   debug?.(`config: ${JSON.stringify(rootNode(store))}`);

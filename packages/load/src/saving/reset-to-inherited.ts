@@ -22,10 +22,13 @@ export function* resetToInherited(
   stack: Stack,
   writes: Write[],
 ): Task<Write[]> {
-  const findInherited = slot.latest[0]?.inherited;
-  if (!findInherited) return writes;
   const resets = resetsInUntouchedObjects(writes);
-  const inherited = resets.length ? findInherited(resets.map(({ keys }) => keys)) : undefined;
+  const inherited = resets.length
+    ? slot.keeper?.inherited(
+        slot.latest[0] ?? {},
+        resets.map(({ keys }) => keys),
+      )
+    : undefined;
   if (!inherited) return writes;
 
   const lower = writtenCursor(stack).beneath;

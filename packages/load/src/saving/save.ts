@@ -1,4 +1,4 @@
-import type { Verdict } from "@valiconf/core";
+import { ConfigError } from "@valiconf/core";
 import {
   allSecretsOf,
   asError,
@@ -17,32 +17,44 @@ import {
   withIndexes,
   withWrittenCopy,
 } from "@valiconf/core/loader";
-import type { BuiltInStored } from "../contracts/built-in-source.ts";
 import { interpret, originsOf } from "../layers/interpret.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
 import { accept, apply, reportRefused } from "../loader/apply.ts";
+import { ask, isThenable, reasonOf } from "../loader/ask.ts";
 import { type Choice, compose, overridesOf, touchedPaths } from "../loader/compose.ts";
 import { inspectLoad } from "../loader/inspect.ts";
+import type { SavedChange } from "../loader/keeping.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
-import { asConfigError, keep } from "../loader/read.ts";
-import type { Content, Stored } from "../source.ts";
+import { keep } from "../loader/read.ts";
+import { readAgain } from "../loader/refresh.ts";
+import type { Awaitable, Content, Saved, Stored } from "../source.ts";
 import { encode } from "../stored/encode.ts";
 import { withOldKeys } from "../stored/keep-old-keys.ts";
+import { withoutOldSecrets } from "../stored/marks.ts";
 import { toStored } from "../stored/written-layer.ts";
 import { refuseCopiedSecrets } from "./copied-secrets.ts";
 import { keepUnknownKeys } from "./keep-unknown-keys.ts";
 import { resetToInherited } from "./reset-to-inherited.ts";
 
 /** One try at a saved write. Gives `false` if another writer came first. */
-export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boolean> {
-  // An error in another source's latest edit is no reason to refuse this write.
-  const choice: Choice = (other) => (other === slot ? other.latest : other.accepted);
-  yield* catchUp(loader, slot, choice);
+export function* trySave(
+  loader: Loader,
+  slot: Slot,
+  getWrites: Stage,
+  mayWait: boolean,
+): Task<boolean> {
+  const fresh = yield* ask(slot, () => slot.source.load(slot.context, true));
+  for (const loaded of [...slot.inbox.splice(0), fresh]) {
+    if (keep(loader, slot, loaded)) yield* takeInStore(loader, slot);
+  }
   const staged = getWrites();
   if (!staged.length) return true;
 
-  const base = slot.latest[0] ?? {};
-  const isMending = slot.latest !== slot.accepted;
+  const [latest = {}] = slot.latest;
+  const paths = staged.flatMap(({ keys, reaches = [keys] }) => reaches);
+  const base = slot.keeper?.baseFor(latest, paths) ?? latest;
+  const choice: Choice = (other) => (other === slot ? [base] : other.accepted);
+  const isMending = slot.latest !== slot.accepted || (!!slot.keeper && base !== latest);
   const before = isMending ? yield* compose(loader, choice) : stackOf(loader.store);
   let isSaved = false;
   const isCommitted = yield* transact(loader.store, {
@@ -56,26 +68,27 @@ export function* trySave(loader: Loader, slot: Slot, getWrites: Stage): Task<boo
     isWhole: isMending,
     inspect: isMending ? inspectLoad(loader) : undefined,
     *persist(after, writes) {
-      isSaved = !writes.length || (yield* save(loader, slot, { base, before, after, writes }));
+      const valid = { base, before, after, writes, isMending, mayWait };
+      isSaved = !writes.length || (yield* save(loader, slot, valid));
       // An override may have come or gone while the source was being waited for.
       return isSaved && hasSameOverrides(after, stackOf(loader.store));
     },
   });
-  if (isSaved && !isCommitted) yield* apply(loader, choice);
+  // The write may also have made valid what was left out.
+  if (isSaved && (!isCommitted || slot.keeper?.leavesOut(base))) yield* takeInStore(loader, slot);
   return isSaved;
 }
 
-/** Takes in what other processes have saved, so that the write builds on it. */
-function* catchUp(loader: Loader, slot: Slot, choice: Choice): Task<void> {
-  const { source, context } = slot;
-  const fresh = yield* ask(slot, () => source.load(context, true));
-  for (const loaded of [...slot.inbox.splice(0), fresh]) {
-    try {
-      if (keep(loader, slot, loaded)) yield* apply(loader, choice);
-    } catch (error) {
-      // The write goes on, as it may be the one that mends this.
-      reportRefused(loader, asError(error), source.name);
-    }
+/**
+ * Shows what the store holds. If that is refused, the write goes on: before the save it may be the
+ * one that mends this, and after it the caller must not be told that nothing was saved.
+ */
+function* takeInStore(loader: Loader, slot: Slot): Task<void> {
+  try {
+    // An error in another source's latest edit is no reason to refuse this.
+    yield* apply(loader, (other) => (other === slot ? other.latest : other.accepted));
+  } catch (error) {
+    reportRefused(loader, asError(error), slot.source.name);
   }
 }
 
@@ -85,33 +98,36 @@ interface ValidWrites {
   before: Stack;
   after: Stack;
   writes: readonly Write[];
+  isMending: boolean;
+  mayWait: boolean;
 }
 
 function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   const { source, context } = slot;
   const { base, before, after, writes } = valid;
+  const { shape } = loader;
   const old = before.written as SourceLayer;
   const { data: oldData, marker: oldMarker } = old;
-  const typed = toStored(after, oldMarker.removed);
   const secrets = allSecretsOf(loader.store, "input", after);
-  source.checkWrite?.(secrets, oldData, typed.data);
+  const typed = withoutOldSecrets(toStored(after, oldMarker.removed), secrets);
   const output = rootNode(loader.store).get();
   refuseCopiedSecrets(secrets, { before, output, writes, data: typed.data });
   const named = loader.renames.length ? withOldKeys(typed, base, old, writes) : typed;
   const asRead = { raw: base.data, typed: old.moved?.given ?? oldData };
-  const stored = { ...named, data: encode(named.data, asRead, loader.shape) };
+  const stored = { ...named, data: encode(named.data, asRead, shape) };
 
   const isNew = differs(stored, base);
-  const record = source.history?.describe({
+  const change: SavedChange = {
     before: { data: oldData, ...oldMarker },
     after: typed,
     writes,
-    shape: loader.shape,
+    shape,
     secrets,
-    wasInvalid: slot.latest !== slot.accepted || isExcused(before),
-  });
-  const next: BuiltInStored = record ? { ...stored, record } : stored;
-  const saved = isNew ? yield* ask(slot, () => source.save?.(next, base, context)) : base;
+    wasInvalid: valid.isMending || isExcused(before),
+  };
+  // The change holds secrets, and is only for `storeSource`.
+  const send = (): Awaitable<Saved> => source.save?.(stored, base, context, slot.keeper && change);
+  const saved = isNew ? yield* commit(loader, slot, send, valid.mayWait) : base;
   if (!saved) return false;
   if (isNew) {
     const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, typed.data)));
@@ -134,28 +150,35 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   return true;
 }
 
+/** Only a `ConfigError` tells that nothing was saved. After any other, the source is read again. */
+function commit(
+  loader: Loader,
+  slot: Slot,
+  send: () => Awaitable<Saved>,
+  mayWait: boolean,
+): Task<Saved> {
+  const look = (): void => readAgain(loader, slot);
+  const sendInTime = (): Awaitable<Saved> => {
+    const answer = send();
+    if (mayWait || !isThenable(answer)) return answer;
+    Promise.resolve(answer).then(look, look);
+    throw new Error(`${slot.source.name} must be awaited: give it async: true, and use batchAsync`);
+  };
+  return ask(slot, sendInTime, (error) => {
+    if (error instanceof ConfigError) return error;
+    look();
+    const advice =
+      "It may or may not have been saved, and was not sent again: look before you retry";
+    const message = `The outcome of the commit is unknown (${reasonOf(error)}). ${advice}`;
+    return new ConfigError("commit_unknown", message, error);
+  });
+}
+
 function hasSameOverrides(a: Stack, b: Stack): boolean {
   const [first, second] = [overridesOf(a), overridesOf(b)];
   return first.length === second.length && first.every((layer, index) => layer === second[index]);
 }
 
-function differs(stored: Stored, { data = {}, removed = [], modes }: Content): boolean {
-  return !equal([stored.data, stored.removed, stored.modes], [data, removed, modes]);
-}
-
-/** Calls the source, and waits if it must through the same driver as validation. */
-function* ask<T>(slot: Slot, call: () => T | Promise<T>): Task<T> {
-  const fail = (error: unknown): never => {
-    throw asConfigError(error, slot);
-  };
-  try {
-    const result = call();
-    if (!(result instanceof Promise)) return result;
-    const answer = result.catch(fail);
-    // A synchronous write does not wait for it.
-    answer.catch(() => {});
-    return (yield answer as Promise<Verdict>) as T;
-  } catch (error) {
-    return fail(error);
-  }
+function differs(stored: Stored, { data = {}, removed = [], modes = [] }: Content): boolean {
+  return !equal([stored.data, stored.removed, stored.modes ?? []], [data, removed, modes]);
 }

@@ -1,7 +1,6 @@
 import { AsyncRequiredError, ConfigError } from "@valiconf/core";
 import {
   deferNotifications,
-  mustWait,
   notify,
   rejected,
   runAsync,
@@ -33,10 +32,16 @@ export function saverOf(loader: Loader): Saver | undefined {
 }
 
 function saveNow(loader: Loader, slot: Slot, getWrites: Stage): void {
+  const stage = onceIfItSaves(getWrites, slot);
+  const mustAwait = (): never => {
+    throw new AsyncRequiredError(`Validation, or reading ${slot.source.name},`);
+  };
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const release = slot.source.lock?.(slot.context);
     try {
-      if (runNow(trySave(loader, slot, getWrites), mustWait)) return;
+      if (!runNow(trySave(loader, slot, stage, false), mustAwait)) continue;
+      savedNow++;
+      return;
     } finally {
       release?.();
     }
@@ -45,13 +50,33 @@ function saveNow(loader: Loader, slot: Slot, getWrites: Stage): void {
 }
 
 async function saveLater(loader: Loader, slot: Slot, getWrites: Stage): Promise<void> {
+  const stage = onceIfItSaves(getWrites, slot);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    if (await runAsync(trySave(loader, slot, getWrites))) return;
+    if (await runAsync(trySave(loader, slot, stage, true))) return;
     // Rivals that all tried again at once would collide again.
     const pause = Math.random() * Math.min(5 * 1.5 ** tries, 250);
     await new Promise((wake) => setTimeout(wake, pause));
   }
   throw conflict(slot);
+}
+
+/** Counts the synchronous writes of all configs. */
+let savedNow = 0;
+
+/** A batch's function that saves through another config would save again each time that it ran. */
+function onceIfItSaves(getWrites: Stage, { source }: Slot): Stage {
+  let hasSaved = false;
+  return () => {
+    if (hasSaved) {
+      const reason = `${source.name} changed while its function saved through another config`;
+      const message = `This batch was not saved, as ${reason}. That other write stands: move it out of the batch`;
+      throw new ConfigError("conflict", message);
+    }
+    const before = savedNow;
+    const writes = getWrites();
+    hasSaved = savedNow !== before;
+    return writes;
+  };
 }
 
 function conflict({ source }: Slot): ConfigError {

@@ -16,6 +16,7 @@ import {
   type Write,
   withValue,
 } from "@valiconf/core/loader";
+import { overlapsAny } from "../documents/paths.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
 import type { Moved } from "../renaming/move-old-keys.ts";
 import { currentPath, type Renames } from "../renaming/renames.ts";
@@ -45,10 +46,8 @@ export function withOldKeys(
 ): Stored {
   const changed: string[] = [];
   changedPaths(data, next.data, "", changed);
-  // An undo is a write at the root, and touches only what it changes.
-  const written = writes.filter(({ note }) => !note?.undoes).map(({ keys }) => keys);
-  const touched = [...changed.map(parsePath), ...written];
-  const isTouched = (keys: Keys): boolean => touched.some((path) => overlaps(path, keys));
+  const written = writes.flatMap(({ keys, reaches = [keys] }) => reaches);
+  const isTouched = overlapsAny([...changed.map(parsePath), ...written]);
 
   const asItWas = <T>(item: T, current: readonly T[] = [], old: readonly T[] = []): T => {
     const isOwn = isTouched((pick(item, "keys") ?? item) as Keys);

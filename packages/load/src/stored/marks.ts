@@ -5,14 +5,16 @@ import {
   isContainer,
   isPlain,
   type Mode,
+  maskInput,
   pick,
+  type Secrets,
   usualMode,
 } from "@valiconf/core/loader";
-import { isPath } from "../contracts/change-record.ts";
+import type { Stored } from "../source.ts";
 
 export interface Mark {
   keys: string[];
-  /** `copied` is a default's value, stored only for readers that know nothing of modes. */
+  /** `copied` is a default's value, which releases up to 0.3.0 stored beside the written ones. */
   mode: Mode | "copied";
   /** The `null` or the like that a cleared entry was, before a key was written into it. */
   was?: unknown;
@@ -20,10 +22,25 @@ export interface Mark {
 
 const MODES = ["merged", "replaced", "cleared", "restored", "patched", "copied"];
 
-/** A mark that a later release wrote is passed over, as `removed` stands in for it. */
+export function isPath(keys: unknown): boolean {
+  return Array.isArray(keys) && keys.every((key) => typeof key === "string");
+}
+
 export function isMark(mark: unknown): mark is Mark {
   const isKnown = MODES.includes(String(pick(mark, "mode")));
   return isPath(pick(mark, "keys")) && isKnown && !isContainer(pick(mark, "was"));
+}
+
+/** A secret that a write has replaced must not live on as the `was` of a mark. */
+export function withoutOldSecrets<Marked extends Pick<Stored, "modes">>(
+  marked: Marked,
+  secrets: Secrets,
+): Marked {
+  const modes = marked.modes?.filter(isMark).map((mark) => {
+    const { was, ...rest } = mark;
+    return maskInput(secrets, mark.keys, was, "saved") === was ? mark : rest;
+  });
+  return modes ? { ...marked, modes } : marked;
 }
 
 /** `cleared` has the cleared paths that no mark lies above, which `removed` alone can tell. */

@@ -1,5 +1,5 @@
-// The written layer as a store keeps it. `data` and `removed` are enough to give the same config
-// today. `modes` makes it the same layer, which matters once a lower layer changes or a key is reset.
+// The written layer as a store keeps it: its `data`, and in `removed` and `modes` the entries whose
+// mode does not follow from that.
 import type { Shape } from "@valiconf/core";
 import {
   createEntry,
@@ -12,7 +12,6 @@ import {
   type Mode,
   ownValue,
   pathId,
-  pick,
   resolve,
   resolveAt,
   rootCursor,
@@ -20,7 +19,6 @@ import {
   setEntry,
   usualMode,
   valueAt,
-  withValue,
   writtenCursor,
 } from "@valiconf/core/loader";
 import type { Stored } from "../source.ts";
@@ -78,54 +76,19 @@ function applyMark({ keys, mode }: Mark, root: Entry, lower: unknown, shape: Sha
   }
 }
 
-/**
- * With no source beneath, nothing can change under the layer, so only what differs today is noted
- * and the file stays plain. `before` is the `removed` that the store has now.
- */
+/** `before` is the `removed` that the store has now. */
 export function toStored(stack: Stack, before: readonly Keys[]): Stored {
   const { shape, written, hasSourceBeneath } = stack;
   const { marks, cleared } = findMarks(written.entry);
+  const data = ownValue(written.entry) ?? {};
+  const exact = { data, removed: cleared, ...(marks.length && { modes: marks }) };
+  if (hasSourceBeneath || !(marks.length || cleared.length)) return exact;
+
+  // Nothing can change under the layer, so the file stays plain if that gives the same input.
   const wasRemoved = new Set(before.map(pathId));
-  const removed: Keys[] = cleared.filter(
-    (keys) => hasSourceBeneath || wasRemoved.has(pathId(keys)),
-  );
-  let data: unknown = ownValue(written.entry) ?? {};
-  if (!marks.length && !cleared.length) return { data, removed };
-
+  const plain = { data, removed: cleared.filter((keys) => wasRemoved.has(pathId(keys))) };
   const lower = writtenCursor(stack).beneath;
-  const inputOf = (entry: Entry): unknown => {
-    const input = resolve(rootCursor(entry, lower, shape, true));
-    return input === undefined ? (defaultInput(shape) ?? {}) : input;
-  };
-  const plain = inputOf(fromStored({ data, removed }, lower, shape));
-  const exact = inputOf(written.entry);
-  let again: unknown;
-  for (const keys of differences(data, plain, exact, [])) {
-    const value = valueAt(exact, keys);
-    // A default that a function makes may differ each time, and that is no reason to store it.
-    again ??= inputOf(written.entry);
-    if (valueAt(plain, keys) !== undefined && !equal(value, valueAt(again, keys))) continue;
-    if (value === undefined || isContainer(value)) removed.push(keys);
-    if (value === undefined) continue;
-    data = withValue(data, keys, value);
-    marks.push({ keys, mode: "copied" });
-  }
-  return hasSourceBeneath && marks.length ? { data, removed, modes: marks } : { data, removed };
-}
-
-/** The paths at which `data` and `removed` alone give a `plain` input that is not the `exact` one. */
-function* differences(
-  data: unknown,
-  plain: unknown,
-  exact: unknown,
-  keys: string[],
-): Generator<string[]> {
-  if (plain === exact) return;
-  if (!isContainer(data) || !isContainer(plain)) {
-    if (!equal(plain, exact)) yield keys;
-    return;
-  }
-  for (const key of Object.keys({ ...plain, ...(exact as object) })) {
-    yield* differences(pick(data, key), pick(plain, key), pick(exact, key), [...keys, key]);
-  }
+  const inputOf = (entry: Entry): unknown =>
+    resolve(rootCursor(entry, lower, shape, true)) ?? defaultInput(shape) ?? {};
+  return equal(inputOf(fromStored(plain, lower, shape)), inputOf(written.entry)) ? plain : exact;
 }

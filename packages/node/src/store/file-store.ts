@@ -1,33 +1,30 @@
+import { existsSync, readFileSync } from "node:fs";
 import { ConfigError } from "@valiconf/core";
 import { checkOptions, perObject } from "@valiconf/core/loader";
 import {
-  type BuiltInSource,
-  historyKeeper,
   isUrl,
-  type Migrations,
   type Source,
-  type SourceContext,
-  versionsOf,
+  STORE_OPTIONS,
+  type Store,
+  type StoreContext,
+  type StoreOptions,
+  storeSource,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { formatOf } from "../formats/format.ts";
-import { HistoryFile, readHistory } from "./history-file.ts";
+import { readHistory } from "./history-file.ts";
 import { settingsFile, targetOf } from "./location.ts";
 import { Session } from "./session.ts";
-import { refuseFormat } from "./stored-file.ts";
-export interface FileStoreOptions {
-  /** Each version with the function that brings raw data up to it: `{ 1: (data) => data }`. */
-  migrations?: Migrations;
-  /** How many changes to keep in `FILE.history`, for `history` and `undo`. None by default. */
-  history?: number;
+import { type FileSnapshot, parseStored, refuseFormat, type StoredFile } from "./stored-file.ts";
+
+export interface FileStoreOptions extends StoreOptions {
   /** For a UTF-16 file that has no byte-order mark. It is saved in the same encoding. */
   encoding?: "utf-8" | "utf-16le" | "utf-16be";
 }
 
 const OPTIONS = {
-  migrations: "object",
-  history: "number",
+  ...STORE_OPTIONS,
   encoding: ["utf-8", "utf-16le", "utf-16be"],
 } as const;
 
@@ -52,24 +49,25 @@ export function fileStore(
     throw new ConfigError("invalid_option", "fileStore: put the options beside the name");
   }
   const file = isPath ? absolute(where) : settingsFile(where.name ?? "");
-  const { migrations = {}, history: size, encoding } = isPath ? options : where;
+  const { encoding, name: _, ...storeOptions } = { name: "", ...(isPath ? options : where) };
   refuseFormat(file, formatOf(file));
-  const version = versionsOf(migrations).at(-1);
-  const history = historyKeeper(size, (context) => readHistory(targetOf(file), context));
-  const sessionOf = perObject((context: SourceContext) => {
-    const historyFile = history && new HistoryFile(history.size, context);
-    return new Session(file, migrations, context, historyFile, encoding);
-  });
-  const source: BuiltInSource = {
+  const sessionOf = perObject((context: StoreContext) => new Session(file, encoding, context));
+  const store: Store<StoredFile> = {
     name: "fileStore",
-    load: (context) => sessionOf(context).load(),
-    watch: watchFiles,
-    savesTo: file,
-    version,
-    history,
-    rewrite: (old, bytes, record, context) => sessionOf(context).rewrite(old, bytes, record),
+    location: file,
+    read: (context) => sessionOf(context).read(),
+    commit: (document, base, record, context) => sessionOf(context).commit(document, base, record),
+    records: (_, context) => readHistory(targetOf(file), context),
+    watch: (changed, context) => watchFiles(() => changed(), context),
     lock: (context) => sessionOf(context).lock(),
-    save: (next, base, context) => sessionOf(context).save(next, base),
+    backUp: (base, version, context) => sessionOf(context).backUp(base, version),
+    text: {
+      read: () => (existsSync(file) ? readFileSync(file) : undefined),
+      parse(edited, old, context): FileSnapshot {
+        const snapshot = parseStored(file, Buffer.from(edited), context, encoding);
+        return { ...snapshot, revision: { ...snapshot.revision, bytes: old && Buffer.from(old) } };
+      },
+    },
   };
-  return source;
+  return storeSource(store, storeOptions);
 }

@@ -2,7 +2,7 @@
 // The id is taken before the store is replaced, so ids are in the order of the changes. The record is
 // added afterwards, so none tells of a change that was not made.
 import fs from "node:fs";
-import { type Draft, recordText, type SourceContext } from "@valiconf/load";
+import { numberedRecord, type SourceContext, type StoredRecord } from "@valiconf/load";
 import { isAbsent } from "../files/read.ts";
 import type { Lock } from "./lock.ts";
 import { copyPermissions, writeFile } from "./write-file.ts";
@@ -42,12 +42,12 @@ export class HistoryFile {
   }
 
   /** Records a change that has been saved. */
-  add(lock: Lock, draft: Draft, id: number): void {
+  add(lock: Lock, record: string, id: number): void {
     orWarn(this.context, lock.file, "this change may not be recorded", () => {
       for (;;) {
         withHistory(lock.file, "append", (descriptor) => {
           this.catchUp(descriptor, lock.file);
-          this.append(descriptor, recordText(draft, id));
+          this.append(descriptor, numberedRecord(record, id));
           fs.fdatasyncSync(descriptor);
         });
         if (lock.isHeld()) return;
@@ -86,10 +86,10 @@ export class HistoryFile {
   }
 }
 
-/** The text of each record. Damaged lines are among them, for the reader to warn of. */
-export function readHistory(store: string, context: SourceContext): string[] {
+/** Each record. Damaged lines are among them, for the reader to warn of. */
+export function readHistory(store: string, context: SourceContext): StoredRecord[] {
   const lines = orWarn(context, store, "it is taken as empty", () => readLines(store)) ?? [];
-  return lines.filter(({ isReservation }) => !isReservation).map(({ text }) => text);
+  return lines.filter(({ isReservation }) => !isReservation);
 }
 
 /** If the lock is lost meanwhile, nothing is replaced, and a later write trims. */

@@ -1,18 +1,15 @@
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
-import { type Container, equal, formatPath } from "@valiconf/core/loader";
+import { type Container, equal, formatPath, pick, valueAt, withValue } from "@valiconf/core/loader";
 import {
-  type BuiltInContent,
   type Decoded,
   type Document,
   documentOf,
   failAt,
   MARKER,
-  markerIn,
-  NOT_CONFIG,
+  type Snapshot,
   type SourceContext,
-  type Stored,
+  type TextValue,
   tooLarge,
-  wholeOf,
 } from "@valiconf/load";
 import { editText } from "../editing/edit-text.ts";
 import { withInherited } from "../editing/inherited.ts";
@@ -21,21 +18,26 @@ import { misreading, nullIn } from "../editing/refusal.ts";
 import type { StoreFormat } from "../editing/render.ts";
 import { decodeFile, encodeLike } from "../files/encoding.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
-import { contentOf, type FileContent, without } from "../sources/file-content.ts";
+import { contentOf, without } from "../sources/file-content.ts";
 
 /** The store's file as it was at one moment. */
 export interface StoredFile {
-  /** `undefined` if there is no file. */
+  /** What the disk must still hold for a commit to replace it. `undefined` if there is no file. */
   bytes: Buffer | undefined;
   decoded: Decoded;
   document: Document;
   format: StoreFormat;
   /** All that the file holds, the marker too. */
   whole: unknown;
-  /** The last migration that has run on it. */
-  version: number;
-  content: FileContent & Stored;
+  texts: readonly TextValue[];
 }
+
+export type FileSnapshot = Snapshot<StoredFile>;
+
+/** Kept in the file, and hidden from the schema. `__internal__` is where conf keeps its version. */
+const NOT_CONFIG = ["$schema", "__internal__"];
+const VERSION = [MARKER, "version"];
+const MODES = [MARKER, "modes"];
 
 export function refuseFormat(
   file: string,
@@ -51,7 +53,7 @@ export function parseStored(
   bytes: Buffer | undefined,
   context: SourceContext,
   encoding?: string,
-): StoredFile {
+): FileSnapshot {
   const origin = { source: "fileStore", file };
   const fail = failAt(origin);
   // A store takes no legacy encoding, as it could not write every value in one.
@@ -62,27 +64,21 @@ export function parseStored(
   const format = formatOf(file) ?? (decoded.text.trim() ? sniff(decoded.text) : "json");
   refuseFormat(file, format);
   const parsed = parse(document, format);
-  const all = contentOf(document, parsed, origin);
-  const failInMarker = (reason: string): never => {
-    throw new ConfigLoadError(reason, { ...origin, ...all.origin([MARKER]) });
-  };
-  const { version, ...marker } = markerIn(parsed.data, failInMarker);
-  const inherited: BuiltInContent["inherited"] = (paths) => {
+  const { data, texts, origin: placeOf } = without(contentOf(document, parsed, origin), NOT_CONFIG);
+  const inherited: FileSnapshot["inherited"] = (paths) => {
     const found = withInherited(document, parsed.data, paths);
     if (!found) return undefined;
-    const { content } = parseStored(file, Buffer.from(found.text), context);
-    return { paths: found.paths, content };
+    return { paths: found.paths, snapshot: parseStored(file, Buffer.from(found.text), context) };
   };
-  const mayMerge = format === "yaml" && decoded.text.includes("<<");
-  const content = { ...without(all, NOT_CONFIG), ...marker, ...(mayMerge && { inherited }) };
+  const confVersion = valueAt(parsed.data, ["__internal__", "migrations", "version"]);
   return {
-    bytes,
-    decoded,
-    document,
-    format,
-    whole: parsed.data,
-    version,
-    content,
+    // A blank file counts as a new one: an editor may be about to fill it.
+    document: data ?? (decoded.text.trim() ? {} : undefined),
+    revision: { bytes, decoded, document, format, whole: parsed.data, texts },
+    texts,
+    origin: placeOf,
+    confVersion: typeof confVersion === "string" ? confVersion : undefined,
+    inherited: format === "yaml" && decoded.text.includes("<<") ? inherited : undefined,
   };
 }
 
@@ -90,21 +86,24 @@ export function parseStored(
 export function editStored(
   file: string,
   old: StoredFile,
-  next: Stored,
-  version: number,
+  next: object,
   context: SourceContext,
-): StoredFile {
+): FileSnapshot {
   const refuse = (reason: string): never => {
     throw new ConfigError("not_storable", `Nothing was saved to ${file}: ${reason}`);
   };
   const isToml = old.format === "toml";
-  const whole = wholeOf(isToml ? withoutNullMarks(next) : next, version, old.whole, refuse);
-  const nullPath = isToml ? nullIn(next.data) : undefined;
+  const whole = { ...(isToml ? withoutNullMarks(next) : next) } as Container;
+  for (const key of NOT_CONFIG) {
+    if (Object.hasOwn(whole, key)) refuse(`the key ${key} is reserved`);
+    if (pick(old.whole, key) !== undefined) whole[key] = pick(old.whole, key);
+  }
+  const nullPath = isToml ? nullIn(whole) : undefined;
   if (nullPath) refuse(`${formatPath(nullPath)} is null, which TOML cannot hold. Reset it instead`);
   // A migration moves values that it sees only as numbers, so their spelling goes with them.
-  const moved = version > old.version ? old.content.texts : [];
+  const isMigrated = valueAt(whole, VERSION) !== valueAt(old.whole, VERSION);
   const spellings = new Map(
-    moved.flatMap(({ parsed, text }) =>
+    (isMigrated ? old.texts : []).flatMap(({ parsed, text }) =>
       typeof parsed === "number" ? [[parsed, String(text)]] : [],
     ),
   );
@@ -115,9 +114,9 @@ export function editStored(
   if (bytes.length > context.maxBytes) refuse(`${tooLarge(context.maxBytes)} with this change`);
   try {
     const edited = parseStored(file, bytes, context, old.decoded.encoding);
-    passOnOutline(old.document, edited.document);
-    if (equal(edited.whole ?? {}, whole)) return edited;
-    return refuse(misreading(old.document, old.format, whole, edited.whole ?? {}));
+    passOnOutline(old.document, edited.revision.document);
+    if (equal(edited.revision.whole ?? {}, whole)) return edited;
+    return refuse(misreading(old.document, old.format, whole, edited.revision.whole ?? {}));
   } catch (error) {
     if (!(error instanceof ConfigLoadError)) throw error;
     return refuse(misreading(old.document, old.format, whole, error));
@@ -125,10 +124,10 @@ export function editStored(
 }
 
 /** TOML has no `null`, and a mark can do without its `was`. */
-function withoutNullMarks(stored: Stored): Stored {
-  const modes = stored.modes?.map((mark) => {
-    const { was, ...rest } = mark as Container;
+function withoutNullMarks(document: object): object {
+  const modes = (valueAt(document, MODES) as Container[] | undefined)?.map((mark) => {
+    const { was, ...rest } = mark;
     return was === null ? rest : mark;
   });
-  return { ...stored, modes };
+  return withValue(document, MODES, modes) as object;
 }

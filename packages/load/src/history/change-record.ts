@@ -1,7 +1,7 @@
 // One saved change, as every store keeps it: history format 1.
-import type { Shape } from "@valiconf/core";
-import { type Keys, pick, type Secrets, type Write } from "@valiconf/core/loader";
-import type { SourceContext, Stored } from "../source.ts";
+import { type Keys, pick } from "@valiconf/core/loader";
+import type { StoredRecord } from "../store.ts";
+import { isPath } from "../stored/marks.ts";
 
 const FORMAT = 1;
 
@@ -13,6 +13,12 @@ export interface ChangeRecord {
   reason?: string;
   /** The id of the change that this one took back. */
   undoes?: number;
+  /** The id of the change that this one went back to. */
+  revertsTo?: number;
+  /** The last migration that had run. */
+  version?: number;
+  /** Of the store's values, before and after. */
+  digests?: [number, number];
   changes: PathChange[];
   /** What the store's marker gained and lost. */
   added?: MarkerPart;
@@ -29,6 +35,8 @@ export interface PathChange {
   after?: unknown;
   /** How many of the objects above it were made to hold it. */
   parentsMade?: number;
+  /** Where its last keys stood in their objects, for those that the change took away. */
+  places?: number[];
   /** It was left with no value, in a way that hides the lower layers' too. */
   cleared?: true;
   /** Why the values are only stand-ins. */
@@ -40,35 +48,20 @@ export interface MarkerPart {
   modes: readonly unknown[];
 }
 
-export interface SavedChange {
-  /** With the schema's types, as a date where the store has text. */
-  before: Stored;
-  after: Stored;
-  writes: readonly Pick<Write, "keys" | "note">[];
-  shape: Shape;
-  secrets: Secrets;
-  /** The schema had refused `before`, so a slip may have put a secret anywhere in it. */
-  wasInvalid: boolean;
-}
-
-/** What a store that keeps a history hands the loader. The store only keeps and returns texts. */
-export interface HistoryKeeper {
-  size: number;
-  /** The text of each record, in any order. */
-  read(context: SourceContext): string[] | Promise<string[]>;
-  /** It is here so that a program whose store has no such option need not bundle it. */
-  describe(change: SavedChange): Draft | undefined;
-}
-
 /** JSON on one line. */
-export function recordText(draft: Draft, id: number): string {
-  return JSON.stringify({ format: FORMAT, id, ...draft });
+export function recordText(draft: Draft): string {
+  return JSON.stringify({ format: FORMAT, ...draft });
+}
+
+/** For a store that keeps the id in the text. */
+export function numberedRecord(text: string, id: number): string {
+  return text.replace(",", `,"id":${id},`);
 }
 
 /** Gives nothing for text that is damaged, or in a later format. */
-export function parseRecord(text: string): ChangeRecord | undefined {
+export function parseRecord({ id, text }: StoredRecord): ChangeRecord | undefined {
   try {
-    const data: unknown = JSON.parse(text);
+    const data: unknown = { ...JSON.parse(text), id: Number(id) };
     return isRecord(data) ? data : undefined;
   } catch {
     return undefined;
@@ -76,12 +69,13 @@ export function parseRecord(text: string): ChangeRecord | undefined {
 }
 
 function isRecord(data: unknown): data is ChangeRecord {
-  const { format, id, time, by, reason = "", changes, added, dropped } = Object(data);
+  const { format, id, time, by, reason = "", digests = [], changes, added, dropped } = Object(data);
   return (
     format === FORMAT &&
     Number.isSafeInteger(id) &&
     !Number.isNaN(Date.parse(time)) &&
     [by, reason].every((text) => typeof text === "string") &&
+    Array.isArray(digests) &&
     isListOf(changes, (change) => isPath(pick(change, "keys"))) &&
     [added, dropped].every((part) => part === undefined || isMarkerPart(part))
   );
@@ -90,10 +84,6 @@ function isRecord(data: unknown): data is ChangeRecord {
 function isMarkerPart(part: unknown): boolean {
   const isMark = (mark: unknown): boolean => isPath(pick(mark, "keys"));
   return isListOf(pick(part, "removed"), isPath) && isListOf(pick(part, "modes"), isMark);
-}
-
-export function isPath(keys: unknown): boolean {
-  return isListOf(keys, (key) => typeof key === "string");
 }
 
 function isListOf(list: unknown, isItem: (item: unknown) => boolean): boolean {

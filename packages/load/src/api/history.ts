@@ -6,12 +6,15 @@ import {
   maskInput,
   overlaps,
   placeOf,
+  runAsync,
   secretsAt,
   secretsOf,
 } from "@valiconf/core/loader";
-import { type ChangeRecord, parseRecord } from "../contracts/change-record.ts";
+import { type ChangeRecord, parseRecord } from "../history/change-record.ts";
+import { ask } from "../loader/ask.ts";
 import { loaderOf } from "../loader/loader.ts";
 import { currentPath } from "../renaming/renames.ts";
+import type { Keeper } from "../stores/keeper.ts";
 
 /** One saved change. */
 export interface HistoryEntry {
@@ -21,6 +24,8 @@ export interface HistoryEntry {
   reason: string | undefined;
   /** For an undo, the id of the change that it took back. */
   undoes?: number;
+  /** For a `revertTo`, the id of the change that it went back to. */
+  revertsTo?: number;
   /** The inputs as they were saved: `undefined` where nothing was, and `"[secret]"` for a secret. */
   changes: { path: string; before: unknown; after: unknown }[];
 }
@@ -44,23 +49,25 @@ export function touches(node: ReadableNode<unknown>): (record: ChangeRecord) => 
 /** Newest first, once the writes already asked for are done. */
 export async function recordsOf(config: ReadableNode<unknown>): Promise<ChangeRecord[]> {
   const slot = loaderOf(config)?.writable;
-  const keeper = slot?.source.history;
-  if (!slot || !keeper) {
-    const remedy = "give its fileStore or etcd source an option such as history: 50";
+  const { store, history: size } = slot?.source ?? {};
+  if (!slot || !size) {
+    const remedy = "give its store an option such as history: 50";
     throw new ConfigError("no_history", `This config keeps no history: ${remedy}`);
   }
-  const texts = await enqueue(placeOf(config).store, async () => keeper.read(slot.context));
-  const records = texts.flatMap((text) => parseRecord(text) ?? []);
-  if (records.length < texts.length) {
-    slot.context.warn("part of the history is damaged or in a later format, and is left out");
+  const { context } = slot.keeper as Keeper;
+  const read = ask(slot, () => store?.records?.(size, context) ?? []);
+  const stored = await enqueue(placeOf(config).store, () => runAsync(read));
+  const records = stored.flatMap((record) => parseRecord(record) ?? []);
+  if (records.length < stored.length) {
+    context.warn("part of the history is damaged or in a later format, and is left out");
   }
   const byId = new Map(records.map((record) => [record.id, record]));
-  return [...byId.values()].sort((a, b) => b.id - a.id).slice(0, keeper.size);
+  return [...byId.values()].sort((a, b) => b.id - a.id).slice(0, size);
 }
 
 /** A value may have been marked as a secret since it was recorded. */
 export function entryOf(record: ChangeRecord, config: ReadableNode<unknown>): HistoryEntry {
-  const { id, time, by, reason, undoes } = record;
+  const { id, time, by, reason, undoes, revertsTo } = record;
   const secrets = secretsOf(placeOf(config).store, "input");
   const changes = record.changes.map(({ keys, before, after }) => {
     // An old name is unknown to the schema, and so is masked, unless its new one has no secret.
@@ -72,5 +79,13 @@ export function entryOf(record: ChangeRecord, config: ReadableNode<unknown>): Hi
       after: maskInput(secrets, judgedAs, after, "saved"),
     };
   });
-  return { id, time: new Date(time), by, reason, ...(undoes && { undoes }), changes };
+  return {
+    id,
+    time: new Date(time),
+    by,
+    reason,
+    ...(undoes && { undoes }),
+    ...(revertsTo && { revertsTo }),
+    changes,
+  };
 }

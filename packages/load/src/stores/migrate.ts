@@ -1,7 +1,15 @@
 import { ConfigError } from "@valiconf/core";
-import { copy, isContainer, isPlain, mapEntries, valueAt } from "@valiconf/core/loader";
-import type { Content } from "../source.ts";
-import { encode } from "./encode.ts";
+import {
+  copy,
+  isContainer,
+  isPlain,
+  type Keys,
+  mapEntries,
+  pathId,
+  valueAt,
+} from "@valiconf/core/loader";
+import type { Content, TextValue } from "../source.ts";
+import { encode } from "../stored/encode.ts";
 
 /** Brings raw data up to one version. It returns the new data, or changes what it is given. */
 // biome-ignore lint/suspicious/noExplicitAny: old data has a shape that no present type describes
@@ -23,32 +31,50 @@ export function versionsOf(migrations: Migrations): number[] {
     .sort((a, b) => a - b);
 }
 
+type Values = Pick<Content, "data" | "texts">;
+
+/** Runs the migrations after `version`. `name` is the store's, for an error. */
 export function migrate(
   name: string,
-  { content, version, whole }: { content: Content; version: number; whole: unknown },
+  old: Values,
+  version: number,
   migrations: Migrations,
-): unknown {
-  const noted = valueAt(whole, ["__internal__", "migrations", "version"]);
-  const confVersion = typeof noted === "string" ? noted : undefined;
-  let data = copy(content.data ?? {});
+  confVersion: string | undefined,
+): Values {
+  let data = copy(old.data);
   for (const next of versionsOf(migrations).filter((next) => next > version)) {
     try {
       const result = migrations[next]?.(data, { confVersion }) ?? data;
       if (result instanceof Promise) result.catch(() => {});
-      if (!isPlain(result))
+      if (!isPlain(result)) {
         throw new TypeError("a migration must be synchronous and give a plain object");
+      }
       data = copy(result, 1000);
-      encode(withoutBigInts(data), { raw: content.data, typed: content.data }, undefined);
+      encode(withoutBigInts(data), { raw: old.data, typed: old.data }, undefined);
     } catch (cause) {
       const reason = `The migration of ${name} to version ${next} failed, and nothing was changed: ${cause}`;
       throw new ConfigError("migration_failed", reason, cause);
     }
   }
-  return data;
+  return { data, texts: old.texts?.length ? movedTexts(old, data) : [] };
 }
 
-/** An exact integer that the file gave may be moved, and is written as the digits that it was. */
+/** An exact integer that the store gave may be moved, and is written as the digits that it was. */
 function withoutBigInts(value: unknown): unknown {
   if (!isContainer(value)) return typeof value === "bigint" ? 0 : value;
   return mapEntries(value, (item, key) => [key, withoutBigInts(item)]);
+}
+
+/** A migration sees `1.10` only as a number, so the spelling must follow the value that it moves. */
+function movedTexts({ data: before, texts = [] }: Values, after: unknown): TextValue[] {
+  const byPath = new Map(texts.map((text) => [pathId(text.path ?? []), text]));
+  const byValue = new Map(texts.map((text) => [valueAt(before, text.path ?? []), text]));
+  const textsAt = (value: unknown, path: Keys): TextValue[] => {
+    if (isContainer(value)) {
+      return Object.keys(value).flatMap((key) => textsAt(value[key], [...path, key]));
+    }
+    const text = value === valueAt(before, path) ? byPath.get(pathId(path)) : byValue.get(value);
+    return text ? [{ ...text, path }] : [];
+  };
+  return textsAt(after, []);
 }

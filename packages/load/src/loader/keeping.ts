@@ -1,0 +1,51 @@
+// What `storeSource` adds to a source that saves. The loader only calls it, so a program with no
+// store bundles none of it.
+import type { Shape } from "@valiconf/core";
+import type { Keys, Secrets, Task, Write } from "@valiconf/core/loader";
+import type { Awaitable, Content, Saved, Source, SourceContext, Stored } from "../source.ts";
+import type { Store } from "../store.ts";
+import type { Loader } from "./loader.ts";
+
+export interface StoreSource extends Source {
+  save?(
+    next: Stored,
+    base: Content,
+    context: SourceContext,
+    change?: SavedChange,
+  ): Awaitable<Saved>;
+  store?: Store;
+  /** How many changes it keeps. */
+  history?: number;
+  /** The last of its migrations. */
+  version?: number;
+  keeperOf?(context: SourceContext): Keeping;
+}
+
+/** One config's view of a store. */
+export interface Keeping {
+  /** Runs `apply`, which makes the sources' contents the config, as often as it needs. */
+  aroundApply(loader: Loader, apply: () => Task<void>): Task<void>;
+  /** What a write to `paths` builds on: a value that was left out there is back, to be replaced. */
+  baseFor(content: Content, paths: readonly Keys[]): Content;
+  /** Whether the store holds values that are left out of `content`. */
+  leavesOut(content: Content): boolean;
+  /** The content of the store's `text` after an edit. Saving on it stores that text. */
+  edited(bytes: Uint8Array, old: Uint8Array | undefined): Content;
+  /** Where the keys of `content` inherit values: see `Snapshot`. */
+  inherited(
+    content: Content,
+    paths: readonly Keys[],
+  ): { paths: Keys[]; content: Content } | undefined;
+}
+
+/** A valid change, for the history. */
+export interface SavedChange {
+  /** With the schema's types, as a date where the store has text. */
+  before: Stored;
+  after: Stored;
+  writes: readonly Pick<Write, "keys" | "note" | "reaches">[];
+  shape: Shape;
+  secrets: Secrets;
+  /** The schema had refused `before`, so a slip may have put a secret anywhere in it. */
+  wasInvalid: boolean;
+}

@@ -1,0 +1,229 @@
+import { ConfigError, ValidationError } from "@valiconf/core";
+import { equal, isExcused, isPlain, type Keys, stackOf, type Task } from "@valiconf/core/loader";
+import { overlapsAny } from "../documents/paths.ts";
+import { recordText } from "../history/change-record.ts";
+import { describeChange } from "../history/describe-change.ts";
+import { digestOf } from "../history/digest.ts";
+import { reportRefused } from "../loader/apply.ts";
+import { afterwards, ask } from "../loader/ask.ts";
+import type { Keeping, SavedChange } from "../loader/keeping.ts";
+import type { Loader, Slot } from "../loader/loader.ts";
+import { addToMessage, keep } from "../loader/read.ts";
+import type { Awaitable, Content, Saved, Stored } from "../source.ts";
+import type { Snapshot, Store, StoreContext } from "../store.ts";
+import { documentWith } from "../stored/marker.ts";
+import { contentOf, type Held, heldOf, isHeld, type Settings, type StoreContent } from "./held.ts";
+import { refuseNewSecret } from "./secrets.ts";
+import { serverOutputOf } from "./server-output.ts";
+import { applyWhatIsValid, withSkipped } from "./skip-invalid.ts";
+
+/** One config's view of a store. */
+export class Keeper implements Keeping {
+  /** What the store last gave. The same content again tells the loader that there is no news. */
+  private last: StoreContent | undefined;
+  private isStarted = false;
+  private lastReport: string | undefined;
+
+  constructor(
+    readonly store: Store,
+    private readonly settings: Settings,
+    readonly context: StoreContext,
+  ) {}
+
+  load(isForWrite: boolean): Awaitable<Content> {
+    const isFirst = !this.isStarted;
+    this.isStarted = true;
+    return afterwards(this.store.read(this.context, isForWrite), (snapshot) => {
+      try {
+        return this.see(snapshot, isForWrite);
+      } catch (error) {
+        const copy = isFirst && this.lastGood(snapshot);
+        if (!copy) throw error;
+        this.context.warn((error as Error).message);
+        return copy;
+      }
+    });
+  }
+
+  watch(changed: (content?: Content) => void): () => unknown {
+    const handOver = (snapshot?: Snapshot): void => {
+      try {
+        changed(snapshot && this.see(snapshot, false));
+      } catch {
+        // The load that this asks for throws the same error, where `onError` hears of it.
+        changed();
+      }
+    };
+    // So does this one, for a config that had to start from a copy.
+    if (!this.last) changed();
+    return this.store.watch?.(handOver, this.context) as () => unknown;
+  }
+
+  lock(): () => void {
+    return this.store.lock?.(this.context) as () => void;
+  }
+
+  save(next: Stored, base: Content, change?: SavedChange): Awaitable<Saved> {
+    const { store, context, settings } = this;
+    const { held, skipped } = base as StoreContent;
+    const { revision } = held.snapshot;
+    const whole = withSkipped(next, base as StoreContent);
+    if (!isPlain(whole.data)) {
+      const reason = "only keys and values can be stored at the top level";
+      throw new ConfigError("not_storable", `Nothing was saved to ${this.place}: ${reason}`);
+    }
+    if (change) refuseNewSecret(store, change);
+    const document = documentWith(whole.data, { ...whole, version: settings.version });
+    const record = change && context.history ? this.recordOf(change, held, whole.data) : undefined;
+    const commit = (): Awaitable<Saved> =>
+      afterwards(store.commit(document, revision, record?.text, context), (snapshot) => {
+        if (!snapshot) return undefined;
+        const saved = this.see(snapshot, false, skipped);
+        saved.held.digest ??= record?.digest;
+        return saved;
+      });
+    const isReplacedWhole = held.fault || held.version < settings.version;
+    if (!isReplacedWhole) return commit();
+    return afterwards(store.backUp?.(revision, held.version, context), commit);
+  }
+
+  *aroundApply(loader: Loader, apply: () => Task<void>): Task<void> {
+    const slot = loader.writable as Slot;
+    const isFirst = !slot.accepted.length;
+    if (!isHeld(slot.latest[0])) return yield* apply();
+    do {
+      if (this.settings.skipInvalid) yield* this.applySkipping(loader, apply);
+      else if (isFirst) yield* this.applyAdvising(apply);
+      else yield* apply();
+    } while (yield* this.saveMigration(loader, slot));
+    const { held } = slot.latest[0] as StoreContent;
+    if (isFirst && this.store.isInBrowser && held.snapshot.document !== undefined) {
+      loader.serverOutput = yield* serverOutputOf(loader);
+    }
+  }
+
+  baseFor(content: Content, paths: readonly Keys[]): Content {
+    if (!isHeld(content) || !content.skipped.length) return content;
+    const isWritten = overlapsAny(paths);
+    const kept = content.skipped.filter(({ path }) => !isWritten(path));
+    return kept.length < content.skipped.length ? contentOf(content.held, kept) : content;
+  }
+
+  leavesOut(content: Content): boolean {
+    return isHeld(content) && content.skipped.length > 0;
+  }
+
+  inherited(content: Content, paths: readonly Keys[]): ReturnType<Keeping["inherited"]> {
+    const found = isHeld(content) && content.held.snapshot.inherited?.(paths);
+    if (!found) return undefined;
+    return { paths: found.paths, content: this.contentIn(found.snapshot) };
+  }
+
+  edited(bytes: Uint8Array, old: Uint8Array | undefined): Content {
+    const snapshot = this.store.text?.parse(bytes, old, this.context) as Snapshot;
+    // What is typed into a new store is meant as today's, and needs no migration.
+    return this.contentIn(snapshot, !old?.length);
+  }
+
+  private contentIn(snapshot: Snapshot, isNew?: boolean): StoreContent {
+    const held = heldOf(this.store, snapshot, this.settings, isNew);
+    if (held.fault) throw held.fault;
+    return contentOf(held);
+  }
+
+  private get place(): string {
+    return this.store.location ?? this.store.name;
+  }
+
+  private see(
+    snapshot: Snapshot,
+    isForWrite: boolean,
+    skipped?: StoreContent["skipped"],
+  ): StoreContent {
+    const { last, settings } = this;
+    const isKnown = last && isSame(last.held.snapshot, snapshot);
+    const held = isKnown ? last.held : heldOf(this.store, snapshot, settings);
+    // A document that cannot be read is only ever replaced where a copy of it stays.
+    if (held.fault && !(settings.skipInvalid && this.store.backUp)) throw held.fault;
+    if (held.fault) this.context.warn(`no stored value is used. ${held.fault.message}`);
+    this.checkVersion(held, isForWrite);
+    if (isKnown && !skipped?.length) return last;
+    this.last = { ...contentOf(held, skipped), lastGood: () => this.lastGood(snapshot) };
+    return this.last;
+  }
+
+  /** After a rollback the program must start. One that is running has values whose meaning it knows. */
+  private checkVersion({ version }: Held, isForWrite: boolean): void {
+    const known = this.settings.version;
+    if (version <= known) return;
+    const reason = `${this.place} is at version ${version}, and this program knows only ${known}`;
+    if (isForWrite) throw new ConfigError("newer_version", `${reason}, so it was not changed`);
+    if (this.last && this.last.held.version < version) {
+      throw new ConfigError("newer_version", `${reason}, so it keeps the values that it has`);
+    }
+    this.context.warn(reason);
+  }
+
+  private lastGood(snapshot: Snapshot): Content | undefined {
+    const copy = snapshot.lastGood?.();
+    const held = copy && heldOf(this.store, copy, this.settings);
+    return held && !held.fault ? held.content : undefined;
+  }
+
+  private recordOf(
+    change: SavedChange,
+    held: Held,
+    values: unknown,
+  ): { text?: string; digest: number } {
+    const draft = describeChange(change);
+    held.digest ??= digestOf(held.content.data, change.secrets);
+    const digest = digestOf(values, change.secrets);
+    const version = this.settings.version || undefined;
+    return {
+      text: draft && recordText({ ...draft, version, digests: [held.digest, digest] }),
+      digest,
+    };
+  }
+
+  private *applySkipping(loader: Loader, apply: () => Task<void>): Task<void> {
+    const error = (yield* applyWhatIsValid(loader, apply)) as Error | undefined;
+    const content = loader.writable?.latest[0] as StoreContent;
+    if (content.held === this.last?.held) this.last = content;
+    if (error && error.message !== this.lastReport) reportRefused(loader, error, this.store.name);
+    this.lastReport = error?.message;
+  }
+
+  private *applyAdvising(apply: () => Task<void>): Task<void> {
+    try {
+      yield* apply();
+    } catch (error) {
+      const issues = error instanceof ValidationError ? error.issues : [];
+      if (!issues.some(({ origin }) => origin?.source === this.store.name)) throw error;
+      const advice = `To repair what ${this.store.name} holds, use the command's "set PATH VALUE" or "unset PATH". To start without it, pass skipInvalid: true`;
+      throw addToMessage(error as Error, [advice]);
+    }
+  }
+
+  /**
+   * Gives `true` if the store has something new to apply. Instances that start together each run the
+   * migrations, and all go on with the result that was committed first.
+   */
+  private *saveMigration(loader: Loader, slot: Slot): Task<boolean> {
+    const [base] = slot.accepted;
+    const isDue = isHeld(base) && !base.held.fault && base.held.version < this.settings.version;
+    if (!isDue || loader.isReadOnly || isExcused(stackOf(loader.store))) return false;
+    try {
+      const { data = {}, removed = [], modes } = base;
+      const saved = yield* ask(slot, () => this.save({ data, removed, modes }, base));
+      return keep(loader, slot, saved ?? (yield* ask(slot, () => this.load(true))));
+    } catch (error) {
+      // The values in use are right, and the next write or start tries again.
+      this.context.warn(`its migration is not saved yet: ${(error as Error).message}`);
+      return false;
+    }
+  }
+}
+
+function isSame(a: Snapshot, b: Snapshot): boolean {
+  return a === b || (a.revision === b.revision && equal(a.document, b.document));
+}
