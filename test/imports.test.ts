@@ -36,17 +36,11 @@ const FOLDERS: Record<string, string[]> = {
   load: [
     "source.ts",
     "store.ts",
-    "contracts",
-    "documents",
-    "names",
     "sources",
-    "conversion",
-    "renaming",
+    "matching",
     "layers",
-    "stored",
     "loader",
     "saving",
-    "history",
     "stores",
     "api",
   ],
@@ -218,7 +212,7 @@ describe("the check itself", () => {
 
   test.each([
     ["layers/a.ts", 'import type { Loader } from "../loader/loader.ts";', ["imports loader"]],
-    ["source.ts", 'import type { A } from "./contracts/a.ts";', ["imports contracts"]],
+    ["source.ts", 'import type { A } from "./sources/a.ts";', ["imports sources"]],
     ["layers/a.ts", 'import type { Source } from "../source.ts";', []],
   ])("in load's %s: %s", (file, text, expected) => {
     expect(violations(join("load", "src", file), text)).toEqual(expected);

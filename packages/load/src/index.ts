@@ -14,37 +14,11 @@ export {
 export { type Opening, openConfig, storeOf } from "./api/open-config.ts";
 export { reload } from "./api/reload.ts";
 export { revertTo, undo } from "./api/undo.ts";
-export type {
-  BuiltInContent,
-  BuiltInContext,
-  BuiltInSource,
-  BuiltInText,
-  HostCopy,
-  Use,
-  VariableOptions,
-} from "./contracts/built-in-source.ts";
-export { currentProcess, permittedVariable } from "./contracts/process.ts";
-export { choose } from "./conversion/choose-reading.ts";
-export { revive } from "./conversion/revive-types.ts";
-export { readDate } from "./conversion/text-readings.ts";
-export { type Decoded, decode } from "./documents/decode.ts";
-export {
-  type Document,
-  documentOf,
-  type Fail,
-  failAt,
-  failTooDeep,
-  failTwice,
-  locator,
-  type Parsed,
-  refusal,
-  tooLarge,
-} from "./documents/document.ts";
-export { exactNumber, parseJson } from "./documents/json.ts";
-export { checkMemory, createMemoryMeter, type ParserCost } from "./documents/memory.ts";
-export { putAt } from "./documents/paths.ts";
-export { numberedRecord } from "./history/change-record.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
+export type { OldUse } from "./layers/old-uses.ts";
+export { patternText, readRenames } from "./layers/read-renames.ts";
+export type { AnyRenamed } from "./layers/renames.ts";
+export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./layers/renames.ts";
 export type { SourceLayer } from "./layers/source-layer.ts";
 export type { SavedChange, StoreSource } from "./loader/keeping.ts";
 export { createLoader, type Loader, loaderOf } from "./loader/loader.ts";
@@ -56,11 +30,12 @@ export {
   type WithPaths,
 } from "./loader/options.ts";
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
-export { knownPaths } from "./names/key-names.ts";
-export type { OldUse } from "./renaming/old-uses.ts";
-export { patternText, readRenames } from "./renaming/read-renames.ts";
-export type { AnyRenamed } from "./renaming/renames.ts";
-export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./renaming/renames.ts";
+export { choose } from "./matching/choose-reading.ts";
+export { revive } from "./matching/revive-types.ts";
+export { readDate } from "./matching/text-readings.ts";
+export { useOfVariable } from "./matching/variable-use.ts";
+export { encode, jsonText } from "./saving/encode.ts";
+export { oldPlaces, slotsOf } from "./saving/old-indexes.ts";
 export type {
   Content,
   Resolver,
@@ -71,9 +46,36 @@ export type {
   TextValue,
 } from "./source.ts";
 export { type ArgvOptions, argv } from "./sources/argv.ts";
+export type {
+  BuiltInContent,
+  BuiltInContext,
+  BuiltInSource,
+  BuiltInText,
+  HostCopy,
+  Use,
+  VariableOptions,
+} from "./sources/built-in-source.ts";
+export { type Decoded, decode } from "./sources/decode.ts";
+export {
+  type Document,
+  documentOf,
+  type Fail,
+  failAt,
+  failTooDeep,
+  failTwice,
+  locator,
+  type Parsed,
+  refusal,
+  tooLarge,
+} from "./sources/document.ts";
 export { type EnvOptions, env } from "./sources/env.ts";
 export { type HttpOptions, http } from "./sources/http.ts";
+export { exactNumber, parseJson } from "./sources/json.ts";
+export { knownPaths } from "./sources/key-names.ts";
+export { checkMemory, createMemoryMeter, type ParserCost } from "./sources/memory.ts";
+export { putAt } from "./sources/paths.ts";
 export { LONGEST_DELAY } from "./sources/poll-delay.ts";
+export { currentProcess, permittedVariable } from "./sources/process.ts";
 export { isUrl } from "./sources/request.ts";
 export { secretText } from "./sources/secret-file.ts";
 export { doubtOfCiphertext, doubtOfVariable } from "./sources/unread.ts";
@@ -83,11 +85,9 @@ export {
   VARIABLE_OPTIONS,
   variableName,
 } from "./sources/variable-names.ts";
-export { useOfVariable } from "./sources/variable-use.ts";
 export { fromFile, type Variables, variableTexts } from "./sources/variables.ts";
 export type { Snapshot, Store, StoreContext, StoredRecord } from "./store.ts";
-export { encode, jsonText } from "./stored/encode.ts";
-export { MARKER } from "./stored/marker.ts";
-export { oldPlaces, slotsOf } from "./stored/old-indexes.ts";
+export { numberedRecord } from "./stores/change-record.ts";
 export { type LocalStorageOptions, localStorageStore } from "./stores/local-storage-store.ts";
+export { MARKER } from "./stores/marker.ts";
 export { STORE_OPTIONS, type StoreOptions, storeSource } from "./stores/store-source.ts";

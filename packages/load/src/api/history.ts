@@ -10,10 +10,10 @@ import {
   secretsAt,
   secretsOf,
 } from "@valiconf/core/loader";
-import { type ChangeRecord, parseRecord } from "../history/change-record.ts";
+import { currentPath } from "../layers/renames.ts";
 import { ask } from "../loader/ask.ts";
 import { loaderOf } from "../loader/loader.ts";
-import { currentPath } from "../renaming/renames.ts";
+import { type ChangeRecord, parseRecord } from "../stores/change-record.ts";
 import type { Keeper } from "../stores/keeper.ts";
 
 /** One saved change. */

@@ -11,6 +11,7 @@ import {
   runNow,
   setHooks,
 } from "@valiconf/core/loader";
+import type { AnyRenamed } from "../layers/renames.ts";
 import { apply, startFromLastGood } from "../loader/apply.ts";
 import { createLoader, type Loader } from "../loader/loader.ts";
 import {
@@ -21,7 +22,6 @@ import {
 } from "../loader/options.ts";
 import { mustLoadAsync, readAsync, readNow } from "../loader/read.ts";
 import { retryHeldBack, showResult, startWatching } from "../loader/refresh.ts";
-import type { AnyRenamed } from "../renaming/renames.ts";
 import { saverOf } from "../saving/saver.ts";
 import { close, release } from "./close.ts";
 

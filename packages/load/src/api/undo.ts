@@ -10,15 +10,15 @@ import {
   type Write,
   writtenCursor,
 } from "@valiconf/core/loader";
-import { revive } from "../conversion/revive-types.ts";
-import type { ChangeRecord } from "../history/change-record.ts";
-import { digestOf } from "../history/digest.ts";
-import { takeBack } from "../history/take-back.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
+import { fromStored } from "../layers/written-layer.ts";
 import { loaderOf } from "../loader/loader.ts";
+import { revive } from "../matching/revive-types.ts";
 import type { Stored } from "../source.ts";
-import { fromStored } from "../stored/written-layer.ts";
+import type { ChangeRecord } from "../stores/change-record.ts";
+import { digestOf } from "../stores/digest.ts";
 import type { StoreContent } from "../stores/held.ts";
+import { takeBack } from "../stores/take-back.ts";
 import { entryOf, type HistoryEntry, recordsOf, touches } from "./history.ts";
 
 type Node = ReadableNode<unknown>;

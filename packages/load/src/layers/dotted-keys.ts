@@ -10,10 +10,10 @@ import {
   shapeAt,
   valueAt,
 } from "@valiconf/core/loader";
-import { parentsOf, putAt } from "../documents/paths.ts";
-import { takesObject } from "../names/match-name.ts";
-import { withOldPaths } from "../renaming/old-texts.ts";
+import { takesObject } from "../matching/match-name.ts";
 import type { Content, Place, Source } from "../source.ts";
+import { parentsOf, putAt } from "../sources/paths.ts";
+import { withOldPaths } from "./old-texts.ts";
 import type { Interpreter } from "./source-layer.ts";
 
 /** Reads `server.port: 80` as `server: { port: 80 }`. The content's data is changed in place. */

@@ -15,14 +15,14 @@ import {
   valueAt,
   withIndexes,
 } from "@valiconf/core/loader";
-import { revive } from "../conversion/revive-types.ts";
-import { takesObject } from "../names/match-name.ts";
-import { moveOldKeys } from "../renaming/move-old-keys.ts";
-import { oldUsesOf } from "../renaming/old-uses.ts";
+import { takesObject } from "../matching/match-name.ts";
+import { revive } from "../matching/revive-types.ts";
 import type { Content, Source } from "../source.ts";
 import { deprecatedKeys } from "./deprecated-keys.ts";
 import { nestDottedKeys } from "./dotted-keys.ts";
 import { layTexts, type PartialLayer, startLayer } from "./lay-texts.ts";
+import { moveOldKeys } from "./move-old-keys.ts";
+import { oldUsesOf } from "./old-uses.ts";
 import { type Interpreter, type SourceLayer, secretPathOf, warn } from "./source-layer.ts";
 
 export function* interpret(

@@ -13,17 +13,17 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
-import { tryReadings } from "../conversion/choose-reading.ts";
-import { answerAll } from "../conversion/judge-readings.ts";
-import { mayBeOctal, readBoolean, withoutOuterWrappers } from "../conversion/text-readings.ts";
-import { complaintsOf, trial } from "../conversion/trial.ts";
-import { isDropped, leaveTextToSteps, lostInStep } from "../conversion/wrapper-steps.ts";
-import { parentsOf, putAt } from "../documents/paths.ts";
-import { takesObject } from "../names/match-name.ts";
-import { type MatchedText, matchTexts } from "../names/match-texts.ts";
-import { atCurrentPath, withOldPaths, withOldSections } from "../renaming/old-texts.ts";
-import { currentPath } from "../renaming/renames.ts";
+import { tryReadings } from "../matching/choose-reading.ts";
+import { answerAll } from "../matching/judge-readings.ts";
+import { takesObject } from "../matching/match-name.ts";
+import { type MatchedText, matchTexts } from "../matching/match-texts.ts";
+import { mayBeOctal, readBoolean, withoutOuterWrappers } from "../matching/text-readings.ts";
+import { complaintsOf, trial } from "../matching/trial.ts";
+import { isDropped, leaveTextToSteps, lostInStep } from "../matching/wrapper-steps.ts";
 import type { Source, TextValue } from "../source.ts";
+import { parentsOf, putAt } from "../sources/paths.ts";
+import { atCurrentPath, withOldPaths, withOldSections } from "./old-texts.ts";
+import { currentPath } from "./renames.ts";
 import type { Interpreter } from "./source-layer.ts";
 
 /** A layer while it is being made. */

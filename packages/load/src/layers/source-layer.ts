@@ -8,12 +8,12 @@ import {
   type RawIssue,
   type Store,
 } from "@valiconf/core/loader";
-import type { Misreading } from "../conversion/revive-types.ts";
-import type { MatchedText } from "../names/match-texts.ts";
-import type { Moved } from "../renaming/move-old-keys.ts";
-import type { OldUse } from "../renaming/old-uses.ts";
-import type { Renames } from "../renaming/renames.ts";
+import type { MatchedText } from "../matching/match-texts.ts";
+import type { Misreading } from "../matching/revive-types.ts";
 import type { Source, Stored, TextValue } from "../source.ts";
+import type { Moved } from "./move-old-keys.ts";
+import type { OldUse } from "./old-uses.ts";
+import type { Renames } from "./renames.ts";
 
 /** As much of the loader as is needed to make a layer. */
 export interface Interpreter {

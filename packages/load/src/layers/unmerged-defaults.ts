@@ -10,9 +10,9 @@ import {
   type Task,
   unwrapped,
 } from "@valiconf/core/loader";
-import type { Misreading } from "../conversion/revive-types.ts";
-import { withoutOuterWrappers } from "../conversion/text-readings.ts";
-import { trial } from "../conversion/trial.ts";
+import type { Misreading } from "../matching/revive-types.ts";
+import { withoutOuterWrappers } from "../matching/text-readings.ts";
+import { trial } from "../matching/trial.ts";
 
 const REMEDY = "a source cannot merge with the default of its object, so set this key too";
 

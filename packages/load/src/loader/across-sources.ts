@@ -7,9 +7,9 @@ import {
   type Store,
   secretsAt,
 } from "@valiconf/core/loader";
-import type { BuiltInContent, BuiltInText, Use } from "../contracts/built-in-source.ts";
-import { refusal } from "../documents/document.ts";
 import { type SourceLayer, secretPathOf } from "../layers/source-layer.ts";
+import type { BuiltInContent, BuiltInText, Use } from "../sources/built-in-source.ts";
+import { refusal } from "../sources/document.ts";
 
 /** A content with the layer that was made of it. */
 export type Read = [content: BuiltInContent, layer: SourceLayer];

@@ -14,14 +14,14 @@ import {
   type Task,
   valueAt,
 } from "@valiconf/core/loader";
-import { parentsOf } from "../documents/paths.ts";
 import { interpret } from "../layers/interpret.ts";
+import { currentMarker } from "../layers/keep-old-keys.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
 import { unmergedDefaults } from "../layers/unmerged-defaults.ts";
-import { knownPaths } from "../names/key-names.ts";
+import { fromStored } from "../layers/written-layer.ts";
 import type { Content } from "../source.ts";
-import { currentMarker } from "../stored/keep-old-keys.ts";
-import { fromStored } from "../stored/written-layer.ts";
+import { knownPaths } from "../sources/key-names.ts";
+import { parentsOf } from "../sources/paths.ts";
 import { checkNodeEnv, markBuiltSecrets, type Read, withoutCopies } from "./across-sources.ts";
 import type { Loader, Slot } from "./loader.ts";
 

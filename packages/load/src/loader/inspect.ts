@@ -14,8 +14,8 @@ import {
   valueAt,
   wordIssues,
 } from "@valiconf/core/loader";
-import type { Misreading } from "../conversion/revive-types.ts";
 import { warn } from "../layers/source-layer.ts";
+import type { Misreading } from "../matching/revive-types.ts";
 import { sourceLayers } from "./compose.ts";
 import type { Loader } from "./loader.ts";
 import { MOST_WARNINGS, slipsInUse, typedLayerAt, unknownNames } from "./unknown-names.ts";

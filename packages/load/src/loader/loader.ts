@@ -16,15 +16,11 @@ import {
   stackOf,
   withFallback,
 } from "@valiconf/core/loader";
-import type {
-  BuiltInContent,
-  BuiltInContext,
-  BuiltInSource,
-} from "../contracts/built-in-source.ts";
-import { permittedVariable } from "../contracts/process.ts";
+import { readRenames } from "../layers/read-renames.ts";
 import { type Interpreter, type SourceLayer, warn } from "../layers/source-layer.ts";
-import { readRenames } from "../renaming/read-renames.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
+import type { BuiltInContent, BuiltInContext, BuiltInSource } from "../sources/built-in-source.ts";
+import { permittedVariable } from "../sources/process.ts";
 import type { Keeping, StoreSource } from "./keeping.ts";
 import type { FileFollower, LoaderOptions } from "./options.ts";
 

@@ -7,10 +7,10 @@ import {
   storeOptionRules,
   type WithSecrets,
 } from "@valiconf/core/loader";
-import type { BuiltInContext } from "../contracts/built-in-source.ts";
-import type { RenameOptions } from "../renaming/read-renames.ts";
-import type { AnyRenamed, CheckedRenamed } from "../renaming/renames.ts";
+import type { RenameOptions } from "../layers/read-renames.ts";
+import type { AnyRenamed, CheckedRenamed } from "../layers/renames.ts";
 import type { Source, SourceContext } from "../source.ts";
+import type { BuiltInContext } from "../sources/built-in-source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
 interface SourceOptions extends RenameOptions {

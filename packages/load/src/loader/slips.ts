@@ -16,10 +16,10 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
-import { parentsOf } from "../documents/paths.ts";
-import { knownPaths, wordsOf } from "../names/key-names.ts";
-import { takesObject } from "../names/match-name.ts";
-import type { Renames } from "../renaming/renames.ts";
+import type { Renames } from "../layers/renames.ts";
+import { takesObject } from "../matching/match-name.ts";
+import { knownPaths, wordsOf } from "../sources/key-names.ts";
+import { parentsOf } from "../sources/paths.ts";
 
 interface SlipFinder {
   forKey(keys: Keys): Keys[];

@@ -15,10 +15,10 @@ import {
   valueAt,
   withPrefix,
 } from "@valiconf/core/loader";
-import { listForKeys } from "../conversion/revive-types.ts";
+import type { Renames } from "../layers/renames.ts";
 import type { Slip, SourceLayer } from "../layers/source-layer.ts";
-import { knownPaths } from "../names/key-names.ts";
-import type { Renames } from "../renaming/renames.ts";
+import { listForKeys } from "../matching/revive-types.ts";
+import { knownPaths } from "../sources/key-names.ts";
 import { sourceLayers } from "./compose.ts";
 import { createSlipFinder, newPathsOf } from "./slips.ts";
 

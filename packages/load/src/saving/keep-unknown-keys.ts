@@ -20,7 +20,7 @@ import {
   type Write,
   writtenCursor,
 } from "@valiconf/core/loader";
-import { parentsOf } from "../documents/paths.ts";
+import { parentsOf } from "../sources/paths.ts";
 
 /**
  * Writes back the keys that this schema does not know, where a write took away the object that held

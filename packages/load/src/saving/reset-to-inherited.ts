@@ -8,9 +8,9 @@ import {
   type Write,
   writtenCursor,
 } from "@valiconf/core/loader";
-import { parentsOf } from "../documents/paths.ts";
 import { interpret } from "../layers/interpret.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
+import { parentsOf } from "../sources/paths.ts";
 
 /**
  * Where the source itself has a value to fall back on, as YAML has through `<<`, a reset gives that

@@ -18,7 +18,10 @@ import {
   withWrittenCopy,
 } from "@valiconf/core/loader";
 import { interpret, originsOf } from "../layers/interpret.ts";
+import { withOldKeys } from "../layers/keep-old-keys.ts";
+import { withoutOldSecrets } from "../layers/marks.ts";
 import type { SourceLayer } from "../layers/source-layer.ts";
+import { toStored } from "../layers/written-layer.ts";
 import { accept, apply, reportRefused } from "../loader/apply.ts";
 import { ask, isThenable, reasonOf } from "../loader/ask.ts";
 import { type Choice, compose, overridesOf, touchedPaths } from "../loader/compose.ts";
@@ -28,11 +31,8 @@ import type { Loader, Slot } from "../loader/loader.ts";
 import { keep } from "../loader/read.ts";
 import { readAgain } from "../loader/refresh.ts";
 import type { Awaitable, Content, Saved, Stored } from "../source.ts";
-import { encode } from "../stored/encode.ts";
-import { withOldKeys } from "../stored/keep-old-keys.ts";
-import { withoutOldSecrets } from "../stored/marks.ts";
-import { toStored } from "../stored/written-layer.ts";
 import { refuseCopiedSecrets } from "./copied-secrets.ts";
+import { encode } from "./encode.ts";
 import { keepUnknownKeys } from "./keep-unknown-keys.ts";
 import { resetToInherited } from "./reset-to-inherited.ts";
 

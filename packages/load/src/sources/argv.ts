@@ -1,9 +1,9 @@
 import { checkOptions, parsePath } from "@valiconf/core/loader";
-import type { BuiltInSource } from "../contracts/built-in-source.ts";
-import { currentProcess } from "../contracts/process.ts";
-import { wordsOf } from "../names/key-names.ts";
 import type { Source, TextValue } from "../source.ts";
+import type { BuiltInSource } from "./built-in-source.ts";
+import { wordsOf } from "./key-names.ts";
 import { fromParser } from "./parsed-flags.ts";
+import { currentProcess } from "./process.ts";
 
 export interface ArgvOptions {
   /** The arguments, by default the program's own; or what another parser made of them. */

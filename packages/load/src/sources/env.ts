@@ -1,13 +1,13 @@
 import { checkOptions, isContainer } from "@valiconf/core/loader";
+import type { Source } from "../source.ts";
 import type {
   BuiltInContent,
   BuiltInSource,
   BuiltInText,
   VariableOptions,
-} from "../contracts/built-in-source.ts";
-import { currentProcess, mayRead } from "../contracts/process.ts";
-import { failAt, refusal } from "../documents/document.ts";
-import type { Source } from "../source.ts";
+} from "./built-in-source.ts";
+import { failAt, refusal } from "./document.ts";
+import { currentProcess, mayRead } from "./process.ts";
 import { doubtOfVariable } from "./unread.ts";
 import { isSystemVariable, namedPaths, VARIABLE_OPTIONS, variableName } from "./variable-names.ts";
 import { type Variables, variableTexts } from "./variables.ts";

@@ -1,10 +1,10 @@
 import { ConfigError, type Origin } from "@valiconf/core";
 import { checkOptions, formatOrigin, perObject } from "@valiconf/core/loader";
-import type { BuiltInContext } from "../contracts/built-in-source.ts";
-import { decode } from "../documents/decode.ts";
-import { type Document, documentOf, failAt, locator, type Parsed } from "../documents/document.ts";
-import { parseJson } from "../documents/json.ts";
 import type { Content, Source, SourceContext } from "../source.ts";
+import type { BuiltInContext } from "./built-in-source.ts";
+import { decode } from "./decode.ts";
+import { type Document, documentOf, failAt, locator, type Parsed } from "./document.ts";
+import { parseJson } from "./json.ts";
 import { LONGEST_DELAY, pollDelay } from "./poll-delay.ts";
 import { type Endpoint, type Fetched, isUrl, publicUrl, request, type Server } from "./request.ts";
 

@@ -1,7 +1,7 @@
 import { isContainer, isPlain, pick } from "@valiconf/core/loader";
-import type { BuiltInText } from "../contracts/built-in-source.ts";
-import { wordsOf } from "../names/key-names.ts";
 import type { TextValue } from "../source.ts";
+import type { BuiltInText } from "./built-in-source.ts";
+import { wordsOf } from "./key-names.ts";
 
 type NameOf = (flag: string) => string[];
 

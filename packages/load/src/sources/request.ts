@@ -1,6 +1,6 @@
 import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core";
-import { failAt, tooLarge } from "../documents/document.ts";
 import type { SourceContext } from "../source.ts";
+import { failAt, tooLarge } from "./document.ts";
 import { retryTime } from "./poll-delay.ts";
 
 export interface Endpoint {

@@ -1,8 +1,8 @@
 import { FileSystemError } from "@valiconf/core";
-import type { BuiltInContext } from "../contracts/built-in-source.ts";
-import { nodeProcess } from "../contracts/process.ts";
-import { decode } from "../documents/decode.ts";
-import { type Fail, tooLarge } from "../documents/document.ts";
+import type { BuiltInContext } from "./built-in-source.ts";
+import { decode } from "./decode.ts";
+import { type Fail, tooLarge } from "./document.ts";
+import { nodeProcess } from "./process.ts";
 
 const NO_FILES = "this runtime cannot read files";
 

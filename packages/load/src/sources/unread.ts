@@ -1,4 +1,4 @@
-import type { BuiltInContext } from "../contracts/built-in-source.ts";
+import type { BuiltInContext } from "./built-in-source.ts";
 
 const SOPS = "ENC[AES256_GCM,";
 /** What dotenvx writes, alone or put into a longer text. */

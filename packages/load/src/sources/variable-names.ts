@@ -1,6 +1,6 @@
 import { isPlain, type Keys, type OptionRules, parsePath, pathId } from "@valiconf/core/loader";
-import type { VariableNames, VariableOptions } from "../contracts/built-in-source.ts";
-import { wordsOf } from "../names/key-names.ts";
+import type { VariableNames, VariableOptions } from "./built-in-source.ts";
+import { wordsOf } from "./key-names.ts";
 
 export const VARIABLE_OPTIONS: OptionRules<VariableOptions> = {
   prefix: "string",

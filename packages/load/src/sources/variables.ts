@@ -1,7 +1,7 @@
 import { declaredKeys } from "@valiconf/core/loader";
-import type { BuiltInContext, BuiltInText, VariableOptions } from "../contracts/built-in-source.ts";
-import { failAt, refusal } from "../documents/document.ts";
 import type { Place, SourceContext, TextValue } from "../source.ts";
+import type { BuiltInContext, BuiltInText, VariableOptions } from "./built-in-source.ts";
+import { failAt, refusal } from "./document.ts";
 import { readSecret } from "./secret-file.ts";
 import { serviceLinks } from "./service-links.ts";
 import { isSystemVariable, namedPaths, prefixOf } from "./variable-names.ts";

@@ -1,10 +1,10 @@
 // What a store held at one moment, as a content for the loader.
 import { type ConfigError, ConfigLoadError } from "@valiconf/core";
 import { isPlain, type Keys, pathId, pick, withValues } from "@valiconf/core/loader";
-import { parentsOf } from "../documents/paths.ts";
 import type { Content } from "../source.ts";
+import { parentsOf } from "../sources/paths.ts";
 import type { Snapshot, Store } from "../store.ts";
-import { MARKER, markerIn, valuesIn } from "../stored/marker.ts";
+import { MARKER, markerIn, valuesIn } from "./marker.ts";
 import { type Migrations, migrate } from "./migrate.ts";
 
 export interface Settings {

@@ -1,10 +1,10 @@
 import { ConfigError } from "@valiconf/core";
 import { DEFAULT_MAX_DEPTH, isPlain } from "@valiconf/core/loader";
-import { documentOf, failAt } from "../documents/document.ts";
-import { parseJson } from "../documents/json.ts";
+import { jsonText } from "../saving/encode.ts";
 import type { Source } from "../source.ts";
+import { documentOf, failAt } from "../sources/document.ts";
+import { parseJson } from "../sources/json.ts";
 import type { Snapshot, Store } from "../store.ts";
-import { jsonText } from "../stored/encode.ts";
 import { type StoreOptions, storeSource } from "./store-source.ts";
 
 /** `skipInvalid` is on unless it is `false`, as a visitor has no way to mend a value. */

@@ -8,8 +8,8 @@ import {
   pathId,
   valueAt,
 } from "@valiconf/core/loader";
+import { encode } from "../saving/encode.ts";
 import type { Content, TextValue } from "../source.ts";
-import { encode } from "../stored/encode.ts";
 
 /** Brings raw data up to one version. It returns the new data, or changes what it is given. */
 // biome-ignore lint/suspicious/noExplicitAny: old data has a shape that no present type describes

@@ -9,8 +9,8 @@ import {
   valueAt,
   withValues,
 } from "@valiconf/core/loader";
+import { currentPath } from "../layers/renames.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
-import { currentPath } from "../renaming/renames.ts";
 import type { Stored } from "../source.ts";
 import { contentOf, liesIn, type Skipped, type StoreContent } from "./held.ts";
 

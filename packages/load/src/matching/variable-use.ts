@@ -1,8 +1,8 @@
 import type { Shape } from "@valiconf/core";
 import { mustWait, runNow } from "@valiconf/core/loader";
-import type { BuiltInContext } from "../contracts/built-in-source.ts";
-import { matchTexts } from "../names/match-texts.ts";
-import { type Variables, variableTexts } from "./variables.ts";
+import type { BuiltInContext } from "../sources/built-in-source.ts";
+import { type Variables, variableTexts } from "../sources/variables.ts";
+import { matchTexts } from "./match-texts.ts";
 
 /** What a config's sources make of `name=text`: a key's value, the file that has one, or nothing. */
 export function useOfVariable(

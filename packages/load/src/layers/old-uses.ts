@@ -1,6 +1,6 @@
 import type { Origin } from "@valiconf/core";
 import { formatPath, type Keys, startsWith, withIndexes } from "@valiconf/core/loader";
-import type { MatchedText } from "../names/match-texts.ts";
+import type { MatchedText } from "../matching/match-texts.ts";
 import type { Source } from "../source.ts";
 import type { Moved, OldKey } from "./move-old-keys.ts";
 import { type Renames, stepsOf } from "./renames.ts";

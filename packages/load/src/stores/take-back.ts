@@ -12,9 +12,9 @@ import {
   valueAt,
   withValues,
 } from "@valiconf/core/loader";
-import { overlapsAny, parentsOf } from "../documents/paths.ts";
+import { isMark } from "../layers/marks.ts";
 import type { Stored } from "../source.ts";
-import { isMark } from "../stored/marks.ts";
+import { overlapsAny, parentsOf } from "../sources/paths.ts";
 import type { ChangeRecord, PathChange } from "./change-record.ts";
 import { asSaved, clearedIn } from "./describe-change.ts";
 

@@ -1,7 +1,7 @@
 // One saved change, as every store keeps it: history format 1.
 import { type Keys, pick } from "@valiconf/core/loader";
+import { isPath } from "../layers/marks.ts";
 import type { StoredRecord } from "../store.ts";
-import { isPath } from "../stored/marks.ts";
 
 const FORMAT = 1;
 

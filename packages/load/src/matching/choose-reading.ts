@@ -10,9 +10,9 @@ import {
   type Task,
   unwrapped,
 } from "@valiconf/core/loader";
-import type { MatchedText } from "../names/match-texts.ts";
 import type { TextValue } from "../source.ts";
 import { type Asking, answerAll } from "./judge-readings.ts";
+import type { MatchedText } from "./match-texts.ts";
 import { readBoolean, readings, withoutOuterWrappers } from "./text-readings.ts";
 
 /** The value of a text: the first of its readings that the schema accepts. */

@@ -1,7 +1,7 @@
 // A store's document holds the written values, and among them the `$valiconf` marker.
 import { type Container, isPlain, pick } from "@valiconf/core/loader";
+import { isPath } from "../layers/marks.ts";
 import type { Stored } from "../source.ts";
-import { isPath } from "./marks.ts";
 
 const FORMAT = 1;
 export const MARKER = "$valiconf";

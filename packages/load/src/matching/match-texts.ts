@@ -1,7 +1,7 @@
 import { ConfigLoadError, type Shape } from "@valiconf/core";
 import { formatPath, type Keys, pathId, shapeAt, type Task } from "@valiconf/core/loader";
-import type { BuiltInText } from "../contracts/built-in-source.ts";
 import type { Source, TextValue } from "../source.ts";
+import type { BuiltInText } from "../sources/built-in-source.ts";
 import { createMatcher, type Fit, type Matcher } from "./match-name.ts";
 
 /** A text that has found its path in the schema. */

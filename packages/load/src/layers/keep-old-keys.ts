@@ -16,11 +16,11 @@ import {
   type Write,
   withValue,
 } from "@valiconf/core/loader";
-import { overlapsAny } from "../documents/paths.ts";
-import type { SourceLayer } from "../layers/source-layer.ts";
-import type { Moved } from "../renaming/move-old-keys.ts";
-import { currentPath, type Renames } from "../renaming/renames.ts";
 import type { Content, Stored } from "../source.ts";
+import { overlapsAny } from "../sources/paths.ts";
+import type { Moved } from "./move-old-keys.ts";
+import { currentPath, type Renames } from "./renames.ts";
+import type { SourceLayer } from "./source-layer.ts";
 
 /** A store's marker with today's paths. */
 export function currentMarker(

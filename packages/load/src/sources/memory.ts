@@ -1,6 +1,6 @@
 import type { Keys } from "@valiconf/core/loader";
-import { nodeProcess } from "../contracts/process.ts";
 import { type Document, failTooDeep } from "./document.ts";
+import { nodeProcess } from "./process.ts";
 
 /** The bytes of heap that a parser holds at its peak. */
 export interface ParserCost {

@@ -1,7 +1,7 @@
 import type { Shape } from "@valiconf/core";
 import { branchesOf, childShape, isContainer, isOpaque, unwrapped } from "@valiconf/core/loader";
-import { documentOf, failAt } from "../documents/document.ts";
-import { parseJson } from "../documents/json.ts";
+import { documentOf, failAt } from "../sources/document.ts";
+import { parseJson } from "../sources/json.ts";
 
 const KINDS = ["number", "boolean", "object", "array", "date", "bigint", "null"] as const;
 const ITEM_GUESSES = ["number", "boolean", "date"] as const;

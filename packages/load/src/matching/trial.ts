@@ -8,7 +8,7 @@ import {
   type Task,
   verdictOf,
 } from "@valiconf/core/loader";
-import { putAt } from "../documents/paths.ts";
+import { putAt } from "../sources/paths.ts";
 
 export interface Answer {
   issues: readonly InternalFinding[];

@@ -1,5 +1,5 @@
 import { copy, formatPath, type Keys, type Task, valueAt, verdictOf } from "@valiconf/core/loader";
-import { revive } from "../conversion/revive-types.ts";
+import { revive } from "../matching/revive-types.ts";
 import { patternText } from "./read-renames.ts";
 import type { Rename } from "./renames.ts";
 

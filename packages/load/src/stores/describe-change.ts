@@ -19,12 +19,12 @@ import {
   upToList,
   valueAt,
 } from "@valiconf/core/loader";
-import { nodeProcess } from "../contracts/process.ts";
-import { overlapsAny, parentsOf } from "../documents/paths.ts";
+import { isMark, withoutOldSecrets } from "../layers/marks.ts";
 import type { SavedChange } from "../loader/keeping.ts";
+import { encode } from "../saving/encode.ts";
 import type { Stored } from "../source.ts";
-import { encode } from "../stored/encode.ts";
-import { isMark, withoutOldSecrets } from "../stored/marks.ts";
+import { overlapsAny, parentsOf } from "../sources/paths.ts";
+import { nodeProcess } from "../sources/process.ts";
 import type { Draft, MarkerPart, PathChange } from "./change-record.ts";
 
 /** Gives nothing if the store was only tidied. */

@@ -14,9 +14,9 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
-import { complaintsOf } from "../conversion/trial.ts";
 import type { TextValue } from "../source.ts";
-import { spellings } from "./key-names.ts";
+import { spellings } from "../sources/key-names.ts";
+import { complaintsOf } from "./trial.ts";
 
 export interface Fit {
   keys: string[];

@@ -17,7 +17,7 @@ import {
   type Task,
   valueAt,
 } from "@valiconf/core/loader";
-import { parentsOf } from "../documents/paths.ts";
+import { parentsOf } from "../sources/paths.ts";
 import { convertOldValue } from "./convert-old-value.ts";
 import { currentPath, movedPath, type Rename, type Renames } from "./renames.ts";
 

@@ -10,7 +10,7 @@ import {
   valueAt,
   withValue,
 } from "@valiconf/core/loader";
-import type { MatchedText } from "../names/match-texts.ts";
+import type { MatchedText } from "../matching/match-texts.ts";
 import { agrees, currentPath, movedPath, type Rename, type Renames, stepsOf } from "./renames.ts";
 
 /** The schema with the old paths put back. It serves only to match names. */

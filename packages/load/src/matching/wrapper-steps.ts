@@ -12,8 +12,8 @@ import {
   unwrapped,
   valueAt,
 } from "@valiconf/core/loader";
-import { parentsOf, putAt } from "../documents/paths.ts";
-import type { MatchedText } from "../names/match-texts.ts";
+import { parentsOf, putAt } from "../sources/paths.ts";
+import type { MatchedText } from "./match-texts.ts";
 import type { Misreading } from "./revive-types.ts";
 import { readBoolean, withoutOuterWrappers } from "./text-readings.ts";
 import { trial, withValues } from "./trial.ts";

@@ -13,8 +13,8 @@ import {
   unwrapped,
   verdictOf,
 } from "@valiconf/core/loader";
-import { putAt } from "../documents/paths.ts";
-import { takesObject } from "../names/match-name.ts";
+import { putAt } from "../sources/paths.ts";
+import { takesObject } from "./match-name.ts";
 import { readBoolean, readDate, readMember } from "./text-readings.ts";
 
 /** A value that a coercing schema would accept and get wrong. */
