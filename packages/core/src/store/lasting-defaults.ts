@@ -1,6 +1,6 @@
 // A default such as `() => randomUUID()` is made anew each time a validator runs. So the config
 // remembers what defaults gave, apart from its layers, where no store would save it.
-import { isContainer, valueAt, withValue } from "../data/containers.ts";
+import { isContainer, valueAt, withValue, withValues } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
@@ -10,20 +10,7 @@ import { childShape, isOpaque, isRequiredObject, shapeAt } from "../schema/navig
 import type { Shape } from "../schema/shape.ts";
 import type { Task } from "../validation/task.ts";
 import { type Scope, validateScope } from "../validation/validate-scope.ts";
-import type { Store } from "./store.ts";
-
-/** A leaf of the output that no layer gave, as one validation showed it. */
-export interface Made {
-  scope: Scope;
-  /** Counted from the scope. */
-  path: Keys;
-  value: unknown;
-  /** The nearest default at or above it, or `true` where nothing describes the schema. */
-  maker: Shape["default"] | true;
-}
-
-/** By path. `undefined` forgets a default whose object is gone. */
-export type MadeDefaults = Map<string, Made | undefined>;
+import type { Made, MadeDefaults, Store } from "./store.ts";
 
 /** The defaults that differ between a scope's last snapshot and `output`. */
 export function changedDefaults(stack: Stack, scope: Scope, output: unknown): MadeDefaults {
@@ -94,11 +81,8 @@ export function* withLastingDefaults(
   if (!kept.length) return output;
 
   // They go in as input where they can, so that rules and transforms above them see the same values.
-  const fitting = kept.filter(canBeInput);
-  const input = fitting.reduce(
-    (data, { path, value }) => withValue(data, path, value),
-    scope.input,
-  );
+  const fitting = kept.filter(canBeInput).map(({ path, value }) => [path, value] as const);
+  const input = withValues(scope.input, fitting);
   const fed = fitting.length ? yield* run(scope, input) : undefined;
   let result = fed ?? output;
   for (const { path, value, maker } of kept) {

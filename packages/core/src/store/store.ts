@@ -1,12 +1,14 @@
+import type { Keys } from "../data/keys.ts";
 import type { Edit } from "../layers/edit.ts";
 import type { Stack } from "../layers/stack.ts";
 import type { Patterns } from "../schema/secrets.ts";
+import type { Shape } from "../schema/shape.ts";
 import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
 import type { HadKey, Inspect, Scope } from "../validation/validate-scope.ts";
-import type { MadeDefaults } from "./lasting-defaults.ts";
 import type { StoreOptions } from "./options.ts";
+
 /** What a store's history says of a change, besides its values. */
 export interface Note {
   by?: string;
@@ -35,6 +37,19 @@ export interface Write {
 export interface PlacedScope extends Scope {
   cell: Cell;
 }
+
+/** A leaf of the output that no layer gave, as one validation showed it. */
+export interface Made {
+  scope: Scope;
+  /** Counted from the scope. */
+  path: Keys;
+  value: unknown;
+  /** The nearest default at or above it, or `true` where nothing describes the schema. */
+  maker: Shape["default"] | true;
+}
+
+/** By path. `undefined` forgets a default whose object is gone. */
+export type MadeDefaults = Map<string, Made | undefined>;
 
 /** A change that the schema has accepted, ready to be committed. */
 export interface Accepted {
