@@ -4,6 +4,7 @@ import {
   completeFindings,
   listShape,
   literalShape,
+  marksOf,
   objectShape,
   perObject,
   pipeShape,
@@ -28,20 +29,20 @@ export const arktypeAdapter: Adapter = (schema: Internal) => {
 
 const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Internal) => {
   const inner = describe(node);
+  // A constraint that follows a mark leaves it on a child node, and a pipe on one of its steps.
+  const metadata = [node, ...node.children].map(({ meta }) => meta);
+  const steps = node.inner.morphs?.filter((step: Internal) => step.inner) ?? [];
+  const marks = marksOf(inner, metadata, steps.map(shapeOf));
+  if (node.kind === "union") {
+    // One deprecated branch leaves the rest of a union in use.
+    const isUnused = node.branches.every((branch: Internal) => shapeOf(branch).deprecated);
+    marks.deprecated = inner.deprecated || isUnused || node.meta.deprecated;
+  }
   let standard: Internal;
   const shape: Shape = {
     ...inner,
+    ...marks,
     schema: node,
-    secret: inner.secret || isMarked(node, "secret"),
-    notSecret:
-      inner.notSecret || [node, ...node.children].some(({ meta }) => meta.secret === false),
-    // One deprecated branch leaves the rest of a union in use.
-    deprecated:
-      inner.deprecated ||
-      (node.kind === "union"
-        ? node.branches.every((branch: Internal) => shapeOf(branch).deprecated) ||
-          node.meta.deprecated
-        : isMarked(node, "deprecated")),
     // A keyword such as `string.uuid` comes with a description of ArkType's own.
     description: node.meta.keyword ? undefined : (node.meta.description ?? inner.description),
     validate(input) {
@@ -53,11 +54,6 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
   };
   return shape;
 });
-
-/** A constraint that follows a mark leaves it on a child node, and a pipe on one of its steps. */
-const isMarked = (node: Internal, mark: "secret" | "deprecated"): boolean =>
-  [node, ...node.children].some(({ meta }) => meta[mark] === true) ||
-  !!node.inner.morphs?.some((step: Internal) => step.inner && shapeOf(step)[mark]);
 
 function describe(node: Internal): Shape {
   switch (node.kind) {

@@ -21,7 +21,6 @@ export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
 export * from "./layers/entry.ts";
 export { entryOf, type MergeRule, type MergeRules, merge } from "./layers/merge-rules.ts";
 export { layerAt } from "./layers/origin.ts";
-export { resetEntry } from "./layers/reset.ts";
 export { resolve, resolveAt, rootCursor } from "./layers/resolve.ts";
 export * from "./layers/stack.ts";
 export { anything } from "./schema/build.ts";

@@ -6,6 +6,7 @@ import {
   intersectionShape,
   listShape,
   literalShape,
+  marksOf,
   OPAQUE,
   objectShape,
   perObject,
@@ -30,9 +31,9 @@ const isKnownVersion = (schema: Internal): boolean => schema.kind === "schema" &
 const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: Internal) => {
   const actions = actionsOf(schema);
   // A pipe carries the fields of its first schema, so its description starts from that one.
-  const inner: Shape = actions
-    .filter(({ kind }) => kind === "schema")
-    .reduce((first, next) => pipeShape(first, () => shapeOf(next)), describe(schema));
+  const steps = actions.filter(({ kind }) => kind === "schema").map(shapeOf);
+  const inner = steps.reduce((first, next) => pipeShape(first, () => next), describe(schema));
+  const metadata = actions.map((action) => action.metadata);
   const catches = "fallback" in schema;
   // It is the parent object that applies this default.
   const absent = schema.type === "exact_optional" ? inner.default : undefined;
@@ -40,13 +41,11 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     issues ? completeFindings(shape, input, findingsOf(issues, shape, input)) : { value };
   const shape: Shape = {
     ...inner,
+    ...marksOf(inner, metadata, steps),
     schema,
     optional: inner.optional || catches,
     transparent: inner.transparent && !catches && actions.every(isInert),
     transforms: inner.transforms || actions.some(changesValue),
-    secret: inner.secret || isMarked(actions, "secret"),
-    notSecret: inner.notSecret || actions.some(({ metadata }) => metadata?.secret === false),
-    deprecated: inner.deprecated || isMarked(actions, "deprecated"),
     description:
       actions.findLast(({ type }) => type === "description")?.description ?? inner.description,
     validate: (input) => run(schema, input),
@@ -81,11 +80,6 @@ const catcherOf = (schema: Internal): Internal =>
 
 const actionsOf = ({ pipe }: Internal): Internal[] =>
   pipe ? [...actionsOf(pipe[0]), ...pipe.slice(1)] : [];
-
-const isMarked = (actions: Internal[], mark: "secret" | "deprecated"): boolean =>
-  actions.some(
-    (action) => (action.kind === "schema" ? shapeOf(action) : action.metadata)?.[mark] === true,
-  );
 
 const isInert = ({ kind, type }: Internal): boolean =>
   kind === "metadata" || /^(brand|flavor|readonly)$/.test(type);

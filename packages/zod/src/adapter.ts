@@ -8,6 +8,7 @@ import {
   listShape,
   literalShape,
   locate,
+  marksOf,
   objectShape,
   perObject,
   pipeShape,
@@ -28,15 +29,14 @@ export const zodAdapter: Adapter = (schema) =>
 
 const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: Internal) => {
   const inner = describe(schema);
+  const { out } = defOf(schema);
   const shape: Shape = {
     ...inner,
+    ...marksOf(inner, [metadataOf(schema)], out ? [shapeOf(out)] : []),
     schema,
     transparent: inner.transparent && !hasChecks(schema),
     transforms: inner.transforms || changesValue(schema),
     description: schema.description ?? metadataOf(schema)?.description ?? inner.description,
-    secret: inner.secret || isMarked(schema, "secret"),
-    notSecret: inner.notSecret || metadataOf(schema)?.secret === false,
-    deprecated: inner.deprecated || isMarked(schema, "deprecated"),
     validate: validatorOf(schema, (input, issues) => {
       for (const issue of issues) {
         if (issue.validation === "regex")
@@ -167,9 +167,4 @@ function hasChecks(schema: Internal): boolean {
 function metadataOf(schema: Internal): Internal {
   if (!schema._zod) return undefined;
   return (globalThis as Internal).__zod_globalRegistry?.get(schema) ?? schema.meta?.();
-}
-
-function isMarked(schema: Internal, mark: "secret" | "deprecated"): boolean {
-  const { out } = defOf(schema);
-  return metadataOf(schema)?.[mark] === true || (!!out && !!shapeOf(out)[mark]);
 }

@@ -4,10 +4,10 @@ import { equal } from "./equal.ts";
 
 /**
  * A deeply frozen copy of `next` that reuses every part of `previous` that is equal, so that
- * identity alone tells what changed. It always copies: a library may return the object it was given.
+ * identity alone tells what changed. It copies all else: a library may return the object it was given.
  */
 export function snapshot(next: unknown, previous?: unknown): unknown {
-  if (typeof next !== "object" || next === null) return next;
+  if (typeof next !== "object" || next === null || next === previous) return next;
   if (!isContainer(next)) return equal(previous, next) ? previous : seal(next);
 
   const result = shallowCopy(next);

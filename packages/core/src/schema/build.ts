@@ -13,6 +13,18 @@ export const anything: Shape = {
   validate: (value) => ({ value }),
 };
 
+type Marks = Pick<Shape, "secret" | "notSecret" | "deprecated">;
+
+/** The marks in a schema's own `metadata`, in what it wraps, and in the later `steps` of its pipe. */
+export function marksOf(inner: Shape, metadata: (Marks | undefined)[], steps: Shape[]): Marks {
+  const all = [inner, ...metadata, ...steps];
+  return {
+    secret: all.some((marks) => marks?.secret === true),
+    notSecret: inner.notSecret || metadata.some((marks) => marks?.secret === false),
+    deprecated: inner.deprecated || all.some((marks) => marks?.deprecated === true),
+  };
+}
+
 /** An object with declared `entries`, a record with only `rest`, or an open object with both. */
 export function objectShape<Schema>(
   shapeOf: (schema: Schema) => Shape,

@@ -1,4 +1,4 @@
-import { type Container, shallowCopy } from "../data/containers.ts";
+import { withValues } from "../data/containers.ts";
 import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { inputAt, type Stack } from "../layers/stack.ts";
@@ -59,8 +59,9 @@ function* checkWhole(
   { stack, outputs }: Accepted,
   check: Check<unknown>,
 ): Task<void> {
-  let whole = read(store.root);
-  for (const { scope, value } of outputs) whole = withOutput(whole, scope.keys, value);
+  const previous = read(store.root);
+  const edits = outputs.map(({ scope, value }) => [scope.keys, value] as const);
+  const whole = snapshot(withValues(previous, edits), previous);
   const findings = yield* runCheck(check, whole);
   if (!findings.length) return;
   const issues = findings.map((finding): RawIssue => {
@@ -70,11 +71,4 @@ function* checkWhole(
   });
   const setPaths = setPathsOf(outputs.map(({ scope }) => scope));
   throw toError(issues, issueContext(store, stack, setPaths, whole));
-}
-
-function withOutput(above: unknown, [key, ...rest]: Keys, value: unknown): unknown {
-  if (key === undefined) return value;
-  const result = shallowCopy(above as Container);
-  result[key] = withOutput(result[key], rest, value);
-  return Object.freeze(result);
 }

@@ -2,7 +2,7 @@
 // they must be awaited, or in place of `null`. A write under one must still keep the rest of it.
 // So must a write under a short form, such as `cors: true`, of which the schema makes an object.
 import { changedPaths } from "../data/changes.ts";
-import { isContainer, valueAt, withValue } from "../data/containers.ts";
+import { isContainer, valueAt, withValues } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { type Keys, parsePath, pathId } from "../data/keys.ts";
 import { rollBack, setEntry, type Undo } from "../layers/edit.ts";
@@ -59,16 +59,15 @@ export function* adoptHiddenDefaults(
     if (!isContainer(shown)) continue;
 
     const generated = generatedUnder(store, keys, shown);
-    const asShown = (output: unknown): unknown =>
-      generated.reduce((result, [path, value]) => withValue(result, path, value), output);
-    shown = asShown(shown);
+    shown = withValues(shown, generated);
     // Its output is another layer's value, perhaps a secret, and must not be copied into this one.
     const isShortForm = resolve(cursor) != null;
 
     const steps = undo.length;
     const givesShown = function* (input: unknown): Task<boolean> {
       setEntry(writtenCursor(stack), keys, undo, input);
-      return equal(asShown((yield* outputAt(stack, keys))?.value), shown);
+      const after = yield* outputAt(stack, keys);
+      return equal(withValues(after?.value, generated), shown);
     };
     if (yield* givesShown({})) rollBack(undo, steps);
     else if (isShortForm || !(yield* givesShown(shown))) {
