@@ -32,29 +32,23 @@ export {
 export { mustLoadAsync, throwAll } from "./loader/read.ts";
 export { choose } from "./matching/choose-reading.ts";
 export { revive } from "./matching/revive-types.ts";
+export { schemaQuestions } from "./matching/schema-questions.ts";
 export { readDate } from "./matching/text-readings.ts";
-export { useOfVariable } from "./matching/variable-use.ts";
 export { encode, jsonText } from "./saving/encode.ts";
 export { oldPlaces, slotsOf } from "./saving/old-indexes.ts";
 export type {
   Content,
+  HostCopy,
   Resolver,
   Saved,
   Source,
   SourceContext,
   Stored,
   TextValue,
-} from "./source.ts";
-export { type ArgvOptions, argv } from "./sources/argv.ts";
-export type {
-  BuiltInContent,
-  BuiltInContext,
-  BuiltInSource,
-  BuiltInText,
-  HostCopy,
   Use,
   VariableOptions,
-} from "./sources/built-in-source.ts";
+} from "./source.ts";
+export { type ArgvOptions, argv } from "./sources/argv.ts";
 export { type Decoded, decode } from "./sources/decode.ts";
 export {
   type Document,
@@ -85,6 +79,7 @@ export {
   VARIABLE_OPTIONS,
   variableName,
 } from "./sources/variable-names.ts";
+export { useOfVariable } from "./sources/variable-use.ts";
 export { fromFile, type Variables, variableTexts } from "./sources/variables.ts";
 export type { Snapshot, Store, StoreContext, StoredRecord } from "./store.ts";
 export { numberedRecord } from "./stores/change-record.ts";

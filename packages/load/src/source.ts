@@ -33,6 +33,26 @@ export interface Source {
   lock?(context: SourceContext): () => void;
   /** The variable or flag that sets a path. With `exact`, a spelling that fits no other path. */
   nameFor?(keys: Keys, exact?: boolean): string;
+  /** From a source of variables: which ones it reads. */
+  variableOptions?: VariableOptions;
+  /** From a source of flags: their other names, each with its path. */
+  aliases?: Readonly<Record<string, string>>;
+}
+
+/** Paths, dotted or nested, each with its variable, or with several of which the first that is set wins. */
+export interface VariableNames {
+  readonly [path: string]: string | readonly string[] | VariableNames;
+}
+
+export interface VariableOptions {
+  /** `"MY_APP"` reads `MY_APP_PORT`. With none, any that fits the schema is read, except the system's own. */
+  prefix?: string;
+  /** Variables of their own for single paths. They take no prefix, and win over one that has it. */
+  names?: VariableNames;
+  /** Read the variables in `names`, and no others. */
+  only?: boolean;
+  /** Keep `NAME=` as empty text. By default it counts as unset. */
+  keepEmpty?: boolean;
 }
 
 export type Awaitable<T> = T | PromiseLike<T>;
@@ -54,6 +74,21 @@ export interface Content {
   accepted?: () => void;
   /** Gives an earlier content for `loadConfig` to start from, if the config is refused with this one. */
   lastGood?: () => Content | undefined;
+  /** By a variable's name, the texts by which a higher source's variable is known for a copy of this content's. */
+  copies?: ReadonlyMap<string, readonly HostCopy[]>;
+  /** Set if it was chosen while nothing named an environment: the one taken, and those that there are. */
+  assumed?: { name: string; present: readonly string[] };
+  /** Set if it names an environment. `fail` is called if other contents would have been chosen for that one. */
+  environment?: { name: string; fail(): never };
+}
+
+/** A text that a variable would have if the program's host had copied it from a file. */
+export interface HostCopy {
+  text: string;
+  /** Whether the highest line of that name gives anything. */
+  hasValue?: boolean;
+  /** Set if it may as well be a real variable: why it is refused, unless the line is read the same. */
+  doubt?: string;
 }
 
 /** The whole of what a source is to store. */
@@ -87,7 +122,21 @@ export interface TextValue {
   secret?: boolean;
   /** Tried in place of this one if the name matches nothing. */
   otherwise?: TextValue;
+  /** Used only where no lower layer has a value, as for a flag that the user never typed. */
+  isDefault?: boolean;
+  /** Throws why the text is a stand-in, or may be misread. Called only if its value would be used. */
+  fail?: () => never;
+  /** The variable as it was set, where `text` is made from that. */
+  raw?: unknown;
+  /** The variables that went into it. It is a secret if one of them sets a secret. */
+  uses?: readonly Use[];
   origin?: Place;
+}
+
+/** A variable that `${NAME}` put into a text, with those that went into it in turn. */
+export interface Use {
+  name: string;
+  uses?: readonly Use[];
 }
 
 /**
@@ -111,10 +160,23 @@ export interface SourceContext {
   readonly scripts?: boolean;
   /** The `keepAlive` option of `loadConfig`. If it is `false`, `watch` must let the process exit. */
   readonly keepAlive?: boolean;
+  /** The options of `loadConfig` that answer `${name:reference}`. */
+  readonly resolvers?: Readonly<Record<string, Resolver>>;
+  readonly resolverTimeout?: number;
+  /** All of the config's sources, lowest first, for what they say of themselves. Never load one. */
+  readonly sources: readonly Source[];
+  /** One object for the sources that are read together, and another the next time, to key a cache. */
+  readonly round: object;
   readonly maxBytes: number;
   readonly maxDepth: number;
   /** Aborts when the config is closed, or when it fails to load. */
   readonly signal: AbortSignal;
+  /** Whether the schema names this key at its top level. */
+  declares(key: string): boolean;
+  /** Whichever of a text and its `otherwise` would set a key, as far as the schema alone can tell. */
+  match(text: TextValue): TextValue | undefined;
+  /** Calls `read`. Under `watch` in `valiconf/node`, a change to that file then loads the source again. */
+  follow(path: string, read: () => Uint8Array | undefined): Uint8Array | undefined;
   warn(message: string, place?: Place): void;
   /** Tells `onEvent` that the source was lost, with the error, or is back, with nothing. */
   connection(error?: unknown): void;

@@ -5,20 +5,14 @@ import { basename, dirname } from "node:path";
 import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
-import {
-  type BuiltInSource,
-  type Content,
-  loaderOf,
-  type SourceLayer,
-  type StoreSource,
-} from "@valiconf/load";
+import { type Content, loaderOf, type SourceLayer, type StoreSource } from "@valiconf/load";
 import { isEnvironmentEnding, realPath, type StandInContext } from "@valiconf/node/editing";
 import { environmentsOf, type Project, QUIET, readConfig } from "../project/project.ts";
 import type { Plan } from "./plan.ts";
 
 export interface Seen {
   environment: string;
-  source: BuiltInSource & StoreSource;
+  source: StoreSource;
   content: Content;
   layer: SourceLayer;
   /** The real path, if it is a local file. */

@@ -1,4 +1,4 @@
-import { type BuiltInSource, type EnvOptions, env, patternText, type Source } from "@valiconf/load";
+import { type EnvOptions, env, patternText, type Source } from "@valiconf/load";
 import { envOptionsFor } from "@valiconf/node/editing";
 import { Help } from "commander";
 import { type Field, fieldsOf, typeText } from "../generate/fields.ts";
@@ -14,7 +14,7 @@ import { checkSettings, type Settings } from "../project/settings.ts";
  */
 export function usage(settings: Settings): string {
   checkSettings(settings, "usage");
-  const sources: readonly BuiltInSource[] = settings.sources ?? variablesByName(settings);
+  const sources: readonly Source[] = settings.sources ?? variablesByName(settings);
   const fields = fieldsOf(projectOf({ ...settings, sources }, {}));
   const argv = sources.findLast(({ aliases }) => aliases);
   const readsVariables = sources.some(({ variableOptions }) => variableOptions);
@@ -38,7 +38,7 @@ function variablesByName({ name, env: options }: Settings): Source[] {
 
 const letters = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, "");
 
-function flagsOf({ keys, shape }: Field, fields: Field[], argv: BuiltInSource): string {
+function flagsOf({ keys, shape }: Field, fields: Field[], argv: Source): string {
   const path = keys.join(".");
   const isAlike = (other: string): boolean => letters(other) === letters(path);
   // `--db-url` would fit both `dbUrl` and `db.url`.

@@ -10,7 +10,6 @@ import {
   withFallback,
 } from "@valiconf/core/loader";
 import {
-  type BuiltInSource,
   close,
   type LoaderOptions,
   type Opening,
@@ -43,7 +42,7 @@ export interface Flags {
 
 /** What a valiconf.config exports, once its sources are known. */
 export type Options = LoaderOptions & {
-  sources: readonly (BuiltInSource & StoreSource)[];
+  sources: readonly StoreSource[];
   cwd?: string;
 };
 

@@ -10,12 +10,13 @@ import {
   valueAt,
 } from "@valiconf/core/loader";
 import {
-  type BuiltInContext,
-  type BuiltInSource,
   doubtOfVariable,
   env,
   namedPaths,
+  type Source,
+  type SourceContext,
   type SourceLayer,
+  schemaQuestions,
   useOfVariable,
   variableName,
 } from "@valiconf/load";
@@ -37,20 +38,17 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
   const config = await readConfig(project, { sources });
   const stack = stackOf(placeOf(config).store);
   const input = withDefaults(inputIn(config), shape);
-  const reader: BuiltInSource = sources.findLast((source) => source.variableOptions) ?? env();
+  const reader: Source = sources.findLast((source) => source.variableOptions) ?? env();
   // Only to read the file of a `NAME_FILE` would `useOfVariable` need the rest of a context.
-  const variableOptions = [...sources, reader].flatMap((each) => each.variableOptions ?? []);
-  const context = {
-    shape,
-    variableOptions,
-    resolvers: project.options.resolvers,
-  } as unknown as BuiltInContext;
+  const { resolvers } = project.options;
+  const known: Partial<SourceContext> = { sources: [...sources, reader], resolvers };
+  const context = { ...known, ...schemaQuestions(shape) } as SourceContext;
   const named = namedPaths(reader.variableOptions?.names);
   const isSystem = (name: string): boolean =>
     SYSTEM.test(name) && !named.some(({ names }) => names.includes(name));
 
   /** Tells whether `given` would get a variable's setting wrong from the environment `from`. */
-  async function misreadBy(given: BuiltInSource[], from: object): Promise<Test> {
+  async function misreadBy(given: Source[], from: object): Promise<Test> {
     const sources = given.map((source) =>
       source.name === "env" ? env({ ...source.variableOptions, from }) : source,
     );
@@ -118,7 +116,7 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
 }
 
 /** So that reading back asks no server or resolver again. */
-function loadedOnce(source: BuiltInSource): BuiltInSource {
-  let content: ReturnType<BuiltInSource["load"]> | undefined;
+function loadedOnce(source: Source): Source {
+  let content: ReturnType<Source["load"]> | undefined;
   return { ...source, load: (context) => (content ??= source.load(context)) };
 }

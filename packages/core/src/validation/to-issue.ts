@@ -154,7 +154,7 @@ function messageOf(
     return `expected date, got ${formatValue(actual)} (write it as YYYY-MM-DD or in ISO 8601)`;
   }
   const isUnquoted = expected === "string" && /number|boolean/.test(typeof raw.actual);
-  const isFromText = origin?.line || origin?.source === "etcd";
+  const isFromText = origin?.line || origin?.name;
   const hint = isUnquoted && isFromText ? " (put it in quotes)" : "";
   return `expected ${expected}, got ${formatValue(actual)}${hint}`;
 }

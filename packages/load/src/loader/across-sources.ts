@@ -8,29 +8,34 @@ import {
   secretsAt,
 } from "@valiconf/core/loader";
 import { type SourceLayer, secretPathOf } from "../layers/source-layer.ts";
-import type { BuiltInContent, BuiltInText, Use } from "../sources/built-in-source.ts";
+import type { Content, TextValue, Use } from "../source.ts";
 import { refusal } from "../sources/document.ts";
 
 /** A content with the layer that was made of it. */
-export type Read = [content: BuiltInContent, layer: SourceLayer];
+export type Read = [content: Content, layer: SourceLayer];
 
-/** The environment without the host's copies of the .env lines in `lower`. */
-export function withoutCopies(content: BuiltInContent, lower: readonly Read[]): BuiltInContent {
-  const files = lower.filter(([{ copiesOf }]) => copiesOf);
-  if (!content.textsAfter || !files.length) return content;
+/** A content of variables, without the host's copies of the lines in `lower`. */
+export function withoutCopies(content: Content, lower: readonly Read[]): Content {
+  const files = lower.filter(([{ copies }]) => copies);
+  if (!files.length) return content;
   const lines = new Map(
     files.flatMap(([, { texts }]) => texts.map(({ entry }) => [entry.origin?.name, entry])),
   );
-  const judge = (name: string, variable: BuiltInText): BuiltInText | undefined => {
-    const copies = files.flatMap(([{ copiesOf }]) => copiesOf?.get(name) ?? []);
-    const copy = copies.findLast(({ text }) => text === variable.text);
+  const texts = content.texts?.flatMap((variable): TextValue | [] => {
+    const { name = "", file } = variable.origin ?? {};
+    const given = variable.raw ?? variable.text;
+    const known = file ? [] : files.flatMap(([{ copies }]) => copies?.get(name) ?? []);
+    const copy = known.findLast(({ text }) => text === given);
     const line = lines.get(name);
     // A line that sets no key cannot take the variable's place.
     if (!copy || (copy.hasValue && !line)) return variable;
-    if (!copy.doubt || line?.text === variable.text) return undefined;
-    return { ...variable, fail: refusal(copy.doubt, { source: "env", name }) };
-  };
-  return { ...content, texts: content.textsAfter(judge) };
+    if (!copy.doubt || (line?.raw ?? line?.text) === given) return [];
+    // With its own text in place, no file that it names is read.
+    const refused = { text: copy.text, fail: refusal(copy.doubt, { source: "env", name }) };
+    const otherwise = variable.otherwise && { ...variable.otherwise, ...refused };
+    return { ...variable, ...refused, otherwise };
+  });
+  return { ...content, texts };
 }
 
 /** A value that `${NAME}` went into is a secret if NAME sets one. */
@@ -73,8 +78,8 @@ function usersByName(direct: readonly Use[]): Map<string, string[]> {
 }
 
 /** The files are chosen before .env is read, so its NODE_ENV comes too late. */
-export function checkNodeEnv(contents: readonly BuiltInContent[]): void {
-  const asked = contents.findLast(({ nodeEnv }) => nodeEnv)?.nodeEnv;
+export function checkAssumedEnvironment(contents: readonly Content[]): void {
+  const asked = contents.findLast(({ environment }) => environment)?.environment;
   for (const { assumed } of contents) {
     if (!asked || !assumed || assumed.name === asked.name) continue;
     if (assumed.present.some((name) => name === asked.name || name === assumed.name)) asked.fail();

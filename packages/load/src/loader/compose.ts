@@ -22,7 +22,12 @@ import { fromStored } from "../layers/written-layer.ts";
 import type { Content } from "../source.ts";
 import { knownPaths } from "../sources/key-names.ts";
 import { parentsOf } from "../sources/paths.ts";
-import { checkNodeEnv, markBuiltSecrets, type Read, withoutCopies } from "./across-sources.ts";
+import {
+  checkAssumedEnvironment,
+  markBuiltSecrets,
+  type Read,
+  withoutCopies,
+} from "./across-sources.ts";
 import type { Loader, Slot } from "./loader.ts";
 
 /** Which contents of each source to use. */
@@ -54,7 +59,7 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
     }
   }
   const layers = read.map(([, layer]) => layer);
-  checkNodeEnv(read.map(([content]) => content));
+  checkAssumedEnvironment(read.map(([content]) => content));
   failIfUnreadShows(loader, layers);
   written ??= stackOf(loader.store).written;
   above.push(...overridesOf(stackOf(loader.store)));
@@ -94,7 +99,8 @@ function* layerOf(
   const known = loader.layers.get(content);
   if (known && (known.lower === lower || known.entry === loader.lastSave?.layer.entry))
     return known;
-  const interpreted = yield* interpret(loader, slot.source, withoutCopies(content, read), lower);
+  const own = slot.source.variableOptions ? withoutCopies(content, read) : content;
+  const interpreted = yield* interpret(loader, slot.source, own, lower);
   const marker = currentMarker(content, loader.renames);
   const entry =
     slot === loader.writable
@@ -134,7 +140,7 @@ export function touchedPaths(before: readonly Layer[], after: readonly Layer[]):
 /** Names the variable or flag that would give a missing value, in a spelling that fits no other. */
 function suggester({ shape, slots }: Loader): Stack["suggest"] {
   const named = slots.map(({ source }) => source).filter((source) => source.nameFor);
-  const source = named.findLast(({ name }) => name === "env") ?? named.at(-1);
+  const source = named.findLast(({ variableOptions }) => variableOptions) ?? named.at(-1);
   let names: (string | undefined)[] | undefined;
   return (keys) => {
     if (!source || !keys.length) return undefined;

@@ -3,7 +3,6 @@ import {
   checkOptions,
   createStore,
   DEFAULT_MAX_DEPTH,
-  declaredKeys,
   emit,
   hooksOf,
   type Layer,
@@ -18,20 +17,20 @@ import {
 } from "@valiconf/core/loader";
 import { readRenames } from "../layers/read-renames.ts";
 import { type Interpreter, type SourceLayer, warn } from "../layers/source-layer.ts";
+import { schemaQuestions } from "../matching/schema-questions.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
-import type { BuiltInContent, BuiltInContext, BuiltInSource } from "../sources/built-in-source.ts";
 import { permittedVariable } from "../sources/process.ts";
 import type { Keeping, StoreSource } from "./keeping.ts";
 import type { FileFollower, LoaderOptions } from "./options.ts";
 
 /** One source within one config. */
 export interface Slot {
-  source: BuiltInSource & StoreSource;
+  source: StoreSource;
   context: SourceContext;
   /** Set if `storeSource` made the source. */
   keeper: Keeping | undefined;
   /** What was last read, whether or not the schema accepted it. */
-  latest: readonly BuiltInContent[];
+  latest: readonly Content[];
   /** What the config now shows. */
   accepted: readonly Content[];
   /** What a watch has handed over and is still to be taken in, oldest first. */
@@ -148,23 +147,21 @@ function isDebugging(): boolean {
 
 function createContext(loader: Loader, { name, save }: Source, sync: boolean): SourceContext {
   const { store, options } = loader;
-  const context: BuiltInContext = {
+  const context: SourceContext = {
     sync,
-    shape: loader.shape,
-    variableOptions: options.sources?.flatMap((each: BuiltInSource) => each.variableOptions ?? []),
+    sources: options.sources ?? [],
     environment: options.environment,
     scripts: options.scripts,
     keepAlive: options.keepAlive,
     resolvers: options.resolvers,
     resolverTimeout: options.resolverTimeout,
-    storeFile: options.sources?.find((source) => source.save)?.location,
     get round() {
       return loader.round;
     },
     maxBytes: options.maxBytes ?? 16 * 1024 * 1024,
     maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
     signal: (save ? loader.closed : loader.closing).signal,
-    declares: (key) => declaredKeys(loader.shape).includes(key),
+    ...schemaQuestions(loader.shape),
     follow: (path, read) =>
       loader.fileFollower ? loader.fileFollower.follow(context, path, read) : read(),
     warn: (message, place) => warn(loader, message, { source: name, ...place }),

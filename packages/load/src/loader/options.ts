@@ -10,7 +10,6 @@ import {
 import type { RenameOptions } from "../layers/read-renames.ts";
 import type { AnyRenamed, CheckedRenamed } from "../layers/renames.ts";
 import type { Source, SourceContext } from "../source.ts";
-import type { BuiltInContext } from "../sources/built-in-source.ts";
 
 /** The options of loading that do not depend on the schema's type. */
 interface SourceOptions extends RenameOptions {
@@ -63,7 +62,7 @@ export interface FileFollower {
 }
 
 /** What only `valiconf/node` takes, for its sources. */
-type NodeOptions = Pick<BuiltInContext, "scripts" | "resolvers" | "resolverTimeout">;
+type NodeOptions = Pick<SourceContext, "scripts" | "resolvers" | "resolverTimeout">;
 
 export type PortableOptions = Omit<LoaderOptions, keyof NodeOptions>;
 

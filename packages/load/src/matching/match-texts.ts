@@ -1,12 +1,12 @@
 import { ConfigLoadError, type Shape } from "@valiconf/core";
 import { formatPath, type Keys, pathId, shapeAt, type Task } from "@valiconf/core/loader";
 import type { Source, TextValue } from "../source.ts";
-import type { BuiltInText } from "../sources/built-in-source.ts";
+import { failAt } from "../sources/document.ts";
 import { createMatcher, type Fit, type Matcher } from "./match-name.ts";
 
 /** A text that has found its path in the schema. */
 export interface MatchedText {
-  entry: BuiltInText;
+  entry: TextValue;
   keys: Keys;
   /** Where its source has it, if that may be an old path. */
   givenAt?: Keys;
@@ -38,7 +38,11 @@ export function* matchTexts(
     }
     const id = pathId(found.keys);
     const earlier = byPath.get(id);
-    if (earlier && isSpeltExactly(earlier) && !text.flag && !text.path) continue;
+    if (earlier && isFileOf(earlier.entry, text)) {
+      const reason = `${earlier.entry.origin?.name} is set too: keep only one of them`;
+      const fail = failAt({ source: source.name, ...text.origin });
+      found.entry = { ...found.entry, text: () => fail(reason) };
+    } else if (earlier && isSpeltExactly(earlier) && !text.flag && !text.path) continue;
     const repeats = earlier && text.flag ? earlier.repeats : [];
     if (earlier && text.flag) repeats.push(earlier.entry);
     byPath.set(id, { ...found, repeats });
@@ -54,6 +58,11 @@ function preferringCurrent(match: Matcher, currentPath: (keys: Keys) => Keys): M
     const byTarget = new Map(fits.map((fit) => [pathId(currentPath(fit.keys)), fit]));
     return current.length ? current : [...byTarget.values()];
   };
+}
+
+/** Whether the two are `NAME` and `NAME_FILE`. Windows has them in any case. */
+function isFileOf(plain: TextValue, file: TextValue): boolean {
+  return file.origin?.name?.toUpperCase() === `${plain.origin?.name}_FILE`.toUpperCase();
 }
 
 /** Of `HTTP_PROXY` and `http_proxy`, the one that is spelt as the key wins. */

@@ -1,6 +1,5 @@
 import { checkOptions, parsePath } from "@valiconf/core/loader";
 import type { Source, TextValue } from "../source.ts";
-import type { BuiltInSource } from "./built-in-source.ts";
 import { wordsOf } from "./key-names.ts";
 import { fromParser } from "./parsed-flags.ts";
 import { currentProcess } from "./process.ts";
@@ -24,7 +23,7 @@ export function argv(options: ArgvOptions = {}): Source {
   const isAlias = (flag: string): boolean => Object.hasOwn(aliases, flag);
   const nameOf = (flag: string): string[] =>
     parsePath(isAlias(flag) ? (aliases[flag] as string) : flag);
-  const source: BuiltInSource = {
+  return {
     name: "argv",
     aliases,
     load() {
@@ -38,7 +37,6 @@ export function argv(options: ArgvOptions = {}): Source {
     nameFor: (keys, exact) =>
       `--${keys.map((key) => (exact ? key : wordsOf(key).join("-"))).join(".")}`,
   };
-  return source;
 }
 
 const isFlag = (argument: string): boolean => /^--?[^\d.]/.test(argument);

@@ -1,11 +1,5 @@
 import { checkOptions, isContainer } from "@valiconf/core/loader";
-import type { Source } from "../source.ts";
-import type {
-  BuiltInContent,
-  BuiltInSource,
-  BuiltInText,
-  VariableOptions,
-} from "./built-in-source.ts";
+import type { Content, Source, TextValue, VariableOptions } from "../source.ts";
 import { failAt, refusal } from "./document.ts";
 import { currentProcess, mayRead } from "./process.ts";
 import { doubtOfVariable } from "./unread.ts";
@@ -28,10 +22,10 @@ const NO_ENVIRONMENT =
  */
 export function env(options: EnvOptions = {}): Source {
   checkOptions("env", options, { ...VARIABLE_OPTIONS, from: "object" });
-  const source: BuiltInSource = {
+  return {
     name: "env",
     variableOptions: options,
-    load(context): BuiltInContent {
+    load(context): Content {
       const { env: own = {}, platform } = currentProcess();
       const from = options.from ?? own;
       // Under Deno, a list of the variables needs permission for them all.
@@ -39,7 +33,7 @@ export function env(options: EnvOptions = {}): Source {
       // A bundler's stand-in for `process` has an empty `env`, and no platform.
       if (from === own && !platform && !names.length) failAt({ source: "env" })(NO_ENVIRONMENT);
       const named = namedPaths(options.names).flatMap((each) => each.names);
-      const read = (name: string): BuiltInText | undefined => {
+      const read = (name: string): TextValue | undefined => {
         const isUnasked = name.endsWith("_FILE") && !named.includes(name);
         if (from === own && isUnasked && !mayRead(name)) return undefined;
         const value: unknown = Reflect.get(from, name);
@@ -49,28 +43,18 @@ export function env(options: EnvOptions = {}): Source {
         const text = String(value);
         return { text, fail: refusal(doubtOfVariable(text, context), { source: "env", name }) };
       };
-      // The environment may change before `textsAfter` is called again.
-      const seen = new Map<string, BuiltInText | undefined>();
-      const textsAfter: NonNullable<BuiltInContent["textsAfter"]> = (judge) => {
-        const variables: Variables = {
-          names,
-          read(name) {
-            if (!seen.has(name)) seen.set(name, read(name));
-            const variable = seen.get(name);
-            return variable && judge(name, variable);
-          },
-          placeOf: (name) => ({ name }),
-          isEnvironment: true,
-          ignoresCase: platform === "win32" && from === own,
-        };
-        return variableTexts(variables, options, context);
+      const variables: Variables = {
+        names,
+        read,
+        placeOf: (name) => ({ name }),
+        isEnvironment: true,
+        ignoresCase: platform === "win32" && from === own,
       };
-      return { texts: textsAfter((_, variable) => variable), textsAfter };
+      return { texts: variableTexts(variables, options, context) };
     },
     nameFor(keys, exact) {
       const name = variableName(options, keys, exact);
       return isSystemVariable(name, options) && name !== keys[0] ? "" : name;
     },
   };
-  return source;
 }

@@ -1,7 +1,6 @@
 import { ConfigError, type Origin } from "@valiconf/core";
 import { checkOptions, formatOrigin, perObject } from "@valiconf/core/loader";
 import type { Content, Source, SourceContext } from "../source.ts";
-import type { BuiltInContext } from "./built-in-source.ts";
 import { decode } from "./decode.ts";
 import { type Document, documentOf, failAt, locator, type Parsed } from "./document.ts";
 import { parseJson } from "./json.ts";
@@ -100,7 +99,7 @@ function read(
   { bytes, charset }: Fetched,
   { parse }: HttpOptions,
   origin: Origin,
-  context: BuiltInContext,
+  context: SourceContext,
 ): Content {
   const fail = failAt(origin);
   const document = documentOf(
@@ -110,7 +109,7 @@ function read(
   );
   const parsed = parse ? parseWith(parse, document) : parseJson(document);
   if (parsed.data === undefined) fail("the answer is empty");
-  if (!context.declares?.("$schema")) delete (parsed.data as { $schema?: unknown } | null)?.$schema;
+  if (!context.declares("$schema")) delete (parsed.data as { $schema?: unknown } | null)?.$schema;
   const locate = locator(document, parsed);
   return { ...parsed, origin: (keys) => ({ file: origin.file, ...(keys.length && locate(keys)) }) };
 }

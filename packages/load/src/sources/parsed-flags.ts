@@ -1,6 +1,5 @@
 import { isContainer, isPlain, pick } from "@valiconf/core/loader";
 import type { TextValue } from "../source.ts";
-import type { BuiltInText } from "./built-in-source.ts";
 import { wordsOf } from "./key-names.ts";
 
 type NameOf = (flag: string) => string[];
@@ -13,7 +12,7 @@ interface Command {
 const idOf = (name: readonly string[]): string => name.flatMap(wordsOf).join("-");
 
 /** Takes commander's `Command`, yargs's `parsed`, or a plain object of flags, which tells of no defaults. */
-export function fromParser(given: object, nameOf: NameOf): BuiltInText[] {
+export function fromParser(given: object, nameOf: NameOf): TextValue[] {
   const [flags, defaulted] = flagsOf(given);
   const defaults = new Set(defaulted.map((flag) => idOf(nameOf(flag))));
   const isDefault = ({ name = [] }: TextValue): boolean =>
@@ -48,7 +47,7 @@ function flagsOf(given: object): [flags: object, defaulted: string[]] {
  * Parsers turn `--db-url` into `dbUrl`, which may still mean `db.url`, and `--no-banner` into
  * `banner: false`, which may still mean `noBanner`.
  */
-function withOtherNames(text: BuiltInText): BuiltInText {
+function withOtherNames(text: TextValue): TextValue {
   const [first = "", ...rest] = text.name ?? [];
   const words = idOf([first]);
   const negated = { ...text, name: [`no-${words}`, ...rest], text: "true" };

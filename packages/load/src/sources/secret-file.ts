@@ -1,5 +1,5 @@
 import { FileSystemError } from "@valiconf/core";
-import type { BuiltInContext } from "./built-in-source.ts";
+import type { SourceContext } from "../source.ts";
 import { decode } from "./decode.ts";
 import { type Fail, tooLarge } from "./document.ts";
 import { nodeProcess } from "./process.ts";
@@ -7,9 +7,9 @@ import { nodeProcess } from "./process.ts";
 const NO_FILES = "this runtime cannot read files";
 
 /** The text of the file that a `…_FILE` variable names. */
-export function readSecret(path: string, context: BuiltInContext, fail: Fail): string {
+export function readSecret(path: string, context: SourceContext, fail: Fail): string {
   const read = (): Uint8Array | undefined => readUpTo(path, context.maxBytes, fail);
-  const bytes = context.follow ? context.follow(path, read) : read();
+  const bytes = context.follow(path, read);
   if (!bytes) fail(`${path}: ${tooLarge(context.maxBytes)}`);
   return secretText(bytes, fail);
 }

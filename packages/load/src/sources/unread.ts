@@ -1,4 +1,4 @@
-import type { BuiltInContext } from "./built-in-source.ts";
+import type { SourceContext } from "../source.ts";
 
 const SOPS = "ENC[AES256_GCM,";
 /** What dotenvx writes, alone or put into a longer text. */
@@ -13,7 +13,7 @@ export function doubtOfCiphertext(text: string): string | undefined {
 }
 
 /** For a real variable, which is never decrypted or expanded. */
-export function doubtOfVariable(text: string, { resolvers }: BuiltInContext): string | undefined {
+export function doubtOfVariable(text: string, { resolvers }: SourceContext): string | undefined {
   const hasResolver = Object.keys(resolvers ?? {}).some((name) => text.includes(`\${${name}:`));
   if (!hasResolver && !WHOLE_REFERENCE.test(text)) return doubtOfCiphertext(text);
   return "a ${…} in a variable is never resolved: set the value itself, or keep the reference in a file";

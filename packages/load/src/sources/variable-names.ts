@@ -1,5 +1,5 @@
 import { isPlain, type Keys, type OptionRules, parsePath, pathId } from "@valiconf/core/loader";
-import type { VariableNames, VariableOptions } from "./built-in-source.ts";
+import type { VariableNames, VariableOptions } from "../source.ts";
 import { wordsOf } from "./key-names.ts";
 
 export const VARIABLE_OPTIONS: OptionRules<VariableOptions> = {

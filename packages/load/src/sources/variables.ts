@@ -1,6 +1,4 @@
-import { declaredKeys } from "@valiconf/core/loader";
-import type { Place, SourceContext, TextValue } from "../source.ts";
-import type { BuiltInContext, BuiltInText, VariableOptions } from "./built-in-source.ts";
+import type { Place, SourceContext, TextValue, VariableOptions } from "../source.ts";
 import { failAt, refusal } from "./document.ts";
 import { readSecret } from "./secret-file.ts";
 import { serviceLinks } from "./service-links.ts";
@@ -9,7 +7,7 @@ import { isSystemVariable, namedPaths, prefixOf } from "./variable-names.ts";
 /** The environment, or a .env file. */
 export interface Variables {
   names: readonly string[];
-  read(name: string): BuiltInText | undefined;
+  read(name: string): TextValue | undefined;
   placeOf(name: string): Place;
   /** Where a path that a `…_FILE` gives leads, if it does not start at the working directory. */
   locate?(path: string): string;
@@ -31,25 +29,28 @@ export function variableTexts(
   // A variable that has a path of its own is not another's file.
   const hasFile = (name: string): boolean => !given.has(`${name}_FILE`) && isSet(`${name}_FILE`);
   for (const { path, names, format } of named) {
-    const name = names.find((each) => isSet(each) || hasFile(each));
-    if (name === undefined) continue;
-    const text = hasFile(name)
-      ? fromFile(variables, `${name}_FILE`, options, context)
-      : direct(variables, name);
-    texts.push({ ...(format ? inFormat(text, format) : text), path });
+    // The last text for a path wins. All are given, as the first may prove to be a host's copy.
+    for (const name of names.toReversed()) {
+      const found: TextValue[] = [];
+      if (isSet(name)) found.push(direct(variables, name));
+      if (hasFile(name)) found.push(fromFile(variables, `${name}_FILE`, context));
+      for (const text of found) texts.push({ ...(format ? inFormat(text, format) : text), path });
+    }
   }
   return texts;
 }
 
 /** node-config's `__format`. JSON covers three of them. */
-function inFormat(variable: BuiltInText, format: unknown): BuiltInText {
+function inFormat(variable: TextValue, format: unknown): TextValue {
   if (!/^(json|number|boolean)$/.test(String(format))) {
     const doubt = `__format "${format}" is not followed: write a list or an object as JSON, and take __format out`;
     return { ...variable, fail: refusal(doubt, { source: "env", ...variable.origin }) };
   }
   try {
     const parsed: unknown = JSON.parse(variable.text as string);
-    return typeof parsed === "string" ? { ...variable, text: parsed } : { ...variable, parsed };
+    return typeof parsed === "string"
+      ? { ...variable, text: parsed, raw: variable.text }
+      : { ...variable, parsed };
   } catch {
     // The schema's type converts it, or tells what is wrong.
     return variable;
@@ -59,7 +60,7 @@ function inFormat(variable: BuiltInText, format: unknown): BuiltInText {
 function matchedByName(
   variables: Variables,
   options: VariableOptions,
-  context: BuiltInContext,
+  context: SourceContext,
   given: string[],
 ): TextValue[] {
   const prefix = prefixOf(options);
@@ -68,8 +69,7 @@ function matchedByName(
   const links = serviceLinks(variables.names, (name) => variables.read(name)?.text);
   // A key that is spelt `HOME` asks for that variable.
   const isAmbient = (name: string): boolean =>
-    isSystemVariable(fold(name), options) &&
-    !(context.shape && declaredKeys(context.shape).includes(fold(name)));
+    isSystemVariable(fold(name), options) && !context.declares(fold(name));
   const isWanted = (name: string): boolean =>
     fold(name).startsWith(fold(prefix)) &&
     !reserved.has(fold(name)) &&
@@ -84,7 +84,7 @@ function matchedByName(
       const optional = !prefix;
       const stem = /^(.+?)_+FILE$/.exec(fold(rest))?.[1];
       const otherwise = stem
-        ? { ...fromFile(variables, name, options, context), name: stem.split("__"), optional }
+        ? { ...fromFile(variables, name, context), name: stem.split("__"), optional }
         : undefined;
       return { ...direct(variables, name), name: rest.split("__"), optional, otherwise };
     });
@@ -95,7 +95,7 @@ function hasValue(variables: Variables, name: string, { keepEmpty }: VariableOpt
   return !!variable && !!(keepEmpty || variable.text || variable.fail);
 }
 
-function direct(variables: Variables, name: string): BuiltInText {
+function direct(variables: Variables, name: string): TextValue {
   return { text: "", ...variables.read(name), origin: variables.placeOf(name) };
 }
 
@@ -103,15 +103,12 @@ function direct(variables: Variables, name: string): BuiltInText {
 export function fromFile(
   variables: Variables,
   name: string,
-  options: VariableOptions,
   context: SourceContext,
-): BuiltInText & { text(): string } {
+): TextValue & { text(): string } {
   const { text: path, parsed: _, ...variable } = direct(variables, name);
   const text = (): string => {
     if (variable.fail) return String(path);
     const fail = failAt({ source: "env", ...variable.origin });
-    const plain = name.slice(0, -"_FILE".length);
-    if (hasValue(variables, plain, options)) fail(`${plain} is set too: keep only one of them`);
     if (typeof path !== "string") return fail("expected the path of a file");
     try {
       return readSecret(variables.locate?.(path) ?? path, context, fail);
@@ -120,5 +117,5 @@ export function fromFile(
       return fail("cannot read the file that it names, whose path is a secret");
     }
   };
-  return { ...variable, text, secret: true };
+  return { ...variable, text, raw: path, secret: true };
 }

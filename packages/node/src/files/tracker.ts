@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { FileSystemError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
-import type { BuiltInContext } from "@valiconf/load";
+import type { SourceContext } from "@valiconf/load";
 import { attempt, codeOf, isAbsent } from "./read.ts";
 
 /** Something on disk that a source's result depends on. */
@@ -15,7 +15,7 @@ export interface Observed {
   bytes?: Buffer;
 }
 
-export interface StandInContext extends BuiltInContext {
+export interface StandInContext extends SourceContext {
   /** Bytes to read in place of a file's own, so that an edit can be tried before it is written. */
   standIn?: (path: string) => Buffer | undefined;
 }
@@ -140,5 +140,5 @@ function orFailure(look: () => string): string {
 }
 
 export const trackerOf = /* @__PURE__ */ perObject(
-  (context: BuiltInContext) => new Tracker(context),
+  (context: SourceContext) => new Tracker(context),
 );

@@ -1,6 +1,5 @@
 import { isIndex, type Keys, parsePath, pick, startsWith, valueAt } from "@valiconf/core/loader";
 import {
-  type BuiltInText,
   checkMemory,
   createMemoryMeter,
   type Document,
@@ -8,11 +7,12 @@ import {
   failTwice,
   type Parsed,
   putAt,
+  type TextValue,
 } from "@valiconf/load";
 import { readIniValue } from "./ini-value.ts";
 import { refusalOf } from "./two-readings.ts";
 
-interface Entry extends BuiltInText {
+interface Entry extends TextValue {
   path: Keys;
   text: string;
 }

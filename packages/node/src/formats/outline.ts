@@ -1,7 +1,6 @@
 // An outline is a file's values with their places. Data, positions and edits all come from it.
 import type { Keys } from "@valiconf/core/loader";
 import {
-  type BuiltInText,
   createMemoryMeter,
   type Document,
   failTooDeep,
@@ -58,7 +57,7 @@ export function readOutline(
   document: Document,
   outline: (document: Document) => Spot | undefined,
 ): Parsed {
-  const texts: BuiltInText[] = [];
+  const texts: TextValue[] = [];
   const count = createMemoryMeter(document);
   const data = valueIn(outline(document), (spot, path) => {
     const { scalar, spelling, doubt, isList, byKey, start } = resolved(spot);

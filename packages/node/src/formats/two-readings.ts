@@ -1,4 +1,4 @@
-import type { BuiltInText, Document } from "@valiconf/load";
+import type { Document, TextValue } from "@valiconf/load";
 
 // Text that people write with either of two meanings. It is refused if its value would be used.
 
@@ -26,7 +26,7 @@ export function refusalOf(
   document: Document,
   offset: number,
   doubt: string | undefined,
-): BuiltInText["fail"] {
+): TextValue["fail"] {
   return doubt ? () => document.fail(doubt, document.position(offset)) : undefined;
 }
 

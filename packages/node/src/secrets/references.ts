@@ -1,5 +1,5 @@
 import { nearest, perObject } from "@valiconf/core/loader";
-import type { BuiltInContext } from "@valiconf/load";
+import type { SourceContext } from "@valiconf/load";
 import { type Answer, callResolver } from "./resolvers.ts";
 
 /** The sources that are read together share their answers, and no later load sees them. */
@@ -18,8 +18,8 @@ export class References {
   private readonly awaited: Promise<unknown>[] = [];
   private readonly answers: Map<string, Answer | Promise<Answer>>;
 
-  constructor(private readonly context: BuiltInContext) {
-    this.answers = answersIn(context.round ?? {});
+  constructor(private readonly context: SourceContext) {
+    this.answers = answersIn(context.round);
   }
 
   /** The resolver of that name, or else one that it may be a misspelling of. */

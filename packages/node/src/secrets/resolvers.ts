@@ -1,10 +1,10 @@
 import { ConfigError } from "@valiconf/core";
 import { perObject } from "@valiconf/core/loader";
 import {
-  type BuiltInContext,
   LONGEST_DELAY,
   mustLoadAsync,
   type Resolver,
+  type SourceContext,
   tooLarge,
 } from "@valiconf/load";
 
@@ -42,7 +42,7 @@ const callsUntil = /* @__PURE__ */ perObject((closing: AbortSignal) => {
 
 /** Stays synchronous if the resolver is. The promise never rejects. */
 export function callResolver(
-  context: BuiltInContext,
+  context: SourceContext,
   name: string,
   reference: string,
 ): Answer | Promise<Answer> {
@@ -68,7 +68,7 @@ export function callResolver(
 function inTime(
   answer: Promise<Answer>,
   call: AbortController,
-  { signal, resolverTimeout = DEFAULT_TIMEOUT }: BuiltInContext,
+  { signal, resolverTimeout = DEFAULT_TIMEOUT }: SourceContext,
 ): Promise<Answer> {
   const calls = callsUntil(signal).add(call);
   const timer = setTimeout(() => call.abort(), resolverTimeout);
@@ -82,7 +82,7 @@ function inTime(
   });
 }
 
-function answerOf(value: unknown, { maxBytes }: BuiltInContext): Answer {
+function answerOf(value: unknown, { maxBytes }: SourceContext): Answer {
   if (value === undefined || value === null) return { reason: "the resolver found nothing" };
   if (typeof value !== "string") {
     return { reason: `the resolver must give text, and gave a value of type ${typeof value}` };

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
 import { anything, equal, merge } from "@valiconf/core/loader";
-import type { BuiltInContent, Content, Source } from "@valiconf/load";
+import type { Content, Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
 import { isAbsent } from "../files/read.ts";
 import { EXTENSIONS } from "../formats/format.ts";
@@ -52,7 +52,7 @@ export function directory(
     if (!files.length && !options.optional && !existsSync(folder)) {
       throw new ConfigNotFoundError("config folder", [folder]);
     }
-    const contents: BuiltInContent[] = yield* readEach(read, files);
+    const contents: Content[] = yield* readEach(read, files);
     for (const group of groups) refuseRivals(group, contents);
     const assumed = assumedAmong(environmentsIn(folder), context, options.environment);
     if (!assumed) return contents;

@@ -2,8 +2,7 @@ import { basename, dirname } from "node:path";
 import { ConfigError, ConfigNotFoundError } from "@valiconf/core";
 import { checkOptions, escapeRegExp, type OptionRules, perObject } from "@valiconf/core/loader";
 import {
-  type BuiltInContent,
-  type BuiltInSource,
+  type Content,
   failAt,
   type Source,
   type SourceContext,
@@ -81,7 +80,7 @@ export function dotenvSource(
       isUntrusted: options.scripts === false || context.scripts === false,
     }));
   };
-  const source: BuiltInSource = {
+  const source: Source = {
     name: "dotenv",
     variableOptions: options,
     load(context) {
@@ -91,7 +90,7 @@ export function dotenvSource(
       const files = findFiles(context);
       const assumed = options.cascade ? checkCascade(tracker, paths) : undefined;
       const references = new References(context);
-      const read = (): BuiltInContent[] => {
+      const read = (): Content[] => {
         const reader = createDotenvReader(tracker, references, [...lower, ...files]);
         const found = reader.variablesOf(files);
         if (!found.length && options.optional === false) {
@@ -105,9 +104,9 @@ export function dotenvSource(
         return found.map((variables) => ({
           texts: variableTexts(variables, options, context),
           origin: () => ({ file: variables.file }),
-          copiesOf: copies,
+          copies,
           assumed,
-          nodeEnv: nodeEnvIn(variables),
+          environment: nodeEnvIn(variables),
         }));
       };
       return references.settle(read(), read);
@@ -119,7 +118,7 @@ export function dotenvSource(
   return source;
 }
 
-function nodeEnvIn(variables: Variables): BuiltInContent["nodeEnv"] {
+function nodeEnvIn(variables: Variables): Content["environment"] {
   const { text, fail } = variables.read("NODE_ENV") ?? {};
   if (typeof text !== "string" || !text || fail) return undefined;
   const reason =
@@ -134,7 +133,7 @@ function cascadeOf(path: string, environment: string): string[] {
   return [...new Set([path, `${path}.${environment}`, ...local, `${path}.${environment}.local`])];
 }
 
-function checkCascade(tracker: Tracker, paths: readonly string[]): BuiltInContent["assumed"] {
+function checkCascade(tracker: Tracker, paths: readonly string[]): Content["assumed"] {
   const { context } = tracker;
   const present = paths.flatMap((path) => {
     const ofEnvironment = new RegExp(`^${escapeRegExp(basename(path))}\\.([^.]+)(\\.local)?$`);

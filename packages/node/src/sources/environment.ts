@@ -1,6 +1,6 @@
 import { ConfigError, ConfigLoadError, type Origin } from "@valiconf/core";
 import { nearest } from "@valiconf/core/loader";
-import { type BuiltInContent, currentProcess, type SourceContext } from "@valiconf/load";
+import { type Content, currentProcess, type SourceContext } from "@valiconf/load";
 
 const DEFAULT = "development";
 
@@ -24,7 +24,7 @@ export function assumedAmong(
   present: readonly string[],
   context: SourceContext,
   own?: string,
-): BuiltInContent["assumed"] {
+): Content["assumed"] {
   return present.length && !givenEnvironment(context, own) ? { name: DEFAULT, present } : undefined;
 }
 

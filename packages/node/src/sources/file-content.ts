@@ -1,13 +1,13 @@
 import { ConfigLoadError, type Origin } from "@valiconf/core";
 import { isContainer, isPlain, type Keys, pick } from "@valiconf/core/loader";
 import {
-  type BuiltInText,
   type Content,
   type Document,
   doubtOfCiphertext,
   locator,
   type Parsed,
   refusal,
+  type TextValue,
   throwAll,
 } from "@valiconf/load";
 import { type Expansion, expand } from "./expand.ts";
@@ -47,7 +47,7 @@ export function without(content: FileContent, keys: readonly string[]): FileCont
 
 /** Refuses the values that are still encrypted, if they would be used. */
 export function withCiphertextRefused(content: FileContent): FileContent {
-  const texts: BuiltInText[] = [...content.texts];
+  const texts: TextValue[] = [...content.texts];
   eachString(content.data, (text, path) => {
     const doubt = doubtOfCiphertext(text);
     if (doubt) texts.push({ path, text, fail: refusal(doubt, content.origin(path) as Origin) });
@@ -70,7 +70,7 @@ export function withVariables(
   content: FileContent,
   given: Omit<Expansion, "onFault">,
 ): FileContent {
-  const texts: BuiltInText[] = [...content.texts];
+  const texts: TextValue[] = [...content.texts];
   const failures: unknown[] = [];
   eachString(content.data, (value, path) => {
     if (!value.includes("${")) return;
@@ -86,6 +86,6 @@ export function withVariables(
   });
   throwAll(failures);
   // The last text for a path wins, and expansion settles no doubt of how a value was written.
-  const doubtful = content.texts.filter(({ fail }: BuiltInText) => fail);
+  const doubtful = content.texts.filter(({ fail }) => fail);
   return { ...content, texts: [...texts, ...doubtful] };
 }

@@ -18,7 +18,7 @@ export interface FileOptions extends ReadOptions {
 export function file(path: string | URL, options: FileOptions = {}): Source {
   const full = absolute(path);
   return fileSource("file", options, { optional: "boolean" }, function* (read) {
-    const contents = yield* read(full);
+    const contents = yield* read(full, { isNamed: true });
     if (!contents.length && !options.optional) throw new ConfigNotFoundError("config file", [full]);
     return contents;
   });

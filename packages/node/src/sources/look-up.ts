@@ -1,8 +1,8 @@
 // The one place where the real environment meets the lines of .env files.
 import {
-  type BuiltInContext,
   doubtOfVariable,
   fromFile,
+  type SourceContext,
   useOfVariable,
   type Variables,
 } from "@valiconf/load";
@@ -26,31 +26,39 @@ export function lookUp(
   name: string,
   files: Iterable<Scope>,
   linesOf: (name: string) => Line[],
-  context: BuiltInContext,
+  context: SourceContext,
 ): Expanded | undefined {
-  const real = valueIn(environment, name, context);
-  const copies = real ? copiesOf(name, linesOf(name), context) : [];
-  const copy = copies.findLast(({ text }) => text === real?.text);
-  if (real && !copy && (real.text || !countsAsUnsetIfEmpty(name, context))) {
-    return real.secret ? real : { ...real, doubt: doubtOfVariable(real.text, context) };
+  const variable = environment.read(name);
+  const copies = variable ? copiesOf(name, linesOf(name), context) : [];
+  const copy = copies.findLast(({ text }) => text === variable?.text);
+  const real = valueIn(environment, name, copy ? undefined : variable, context);
+  if (real && (real.text || !countsAsUnsetIfEmpty(name, context))) {
+    return real.secret ? real : { doubt: doubtOfVariable(real.text, context), ...real };
   }
   for (const file of files) {
-    const value = valueIn(file, name, context);
+    const value = valueIn(file, name, file.read(name), context);
     if (!value) continue;
     return copy?.doubt && value.text !== copy.text ? { ...value, doubt: copy.doubt } : value;
   }
-  return copy && !copy.doubt ? undefined : real;
+  return copy?.doubt ? variable : real;
 }
 
-function valueIn(scope: Scope, name: string, context: BuiltInContext): Expanded | undefined {
+/** The text of the file that `NAME_FILE` names, if a source reads that variable so, or else `plain`. */
+function valueIn(
+  scope: Scope,
+  name: string,
+  plain: Expanded | undefined,
+  context: SourceContext,
+): Expanded | undefined {
   const file = `${name}_FILE`;
   const isFile = scope.has(file) && useOfVariable(file, "path", context) === "file";
   const path = isFile ? scope.read(file) : undefined;
   if (path?.doubt) return path;
-  if (!path?.text) return scope.read(name);
-  return { text: fromFile({ ...scope, names: [] }, file, {}, context).text(), secret: true };
+  if (!path?.text) return plain;
+  if (plain?.text) return { ...plain, doubt: `${file} is set too: keep only one of them` };
+  return { text: fromFile({ ...scope, names: [] }, file, context).text(), secret: true };
 }
 
-function countsAsUnsetIfEmpty(name: string, context: BuiltInContext): boolean {
+function countsAsUnsetIfEmpty(name: string, context: SourceContext): boolean {
   return !!useOfVariable(name, "text", context) && !useOfVariable(name, "", context);
 }

@@ -2,7 +2,6 @@ import { basename, dirname } from "node:path";
 import { ConfigLoadError, ConfigNotFoundError, type Origin } from "@valiconf/core";
 import { escapeRegExp, type OptionRules, pick } from "@valiconf/core/loader";
 import {
-  type BuiltInText,
   type Content,
   doubtOfCiphertext,
   MARKER,
@@ -62,6 +61,8 @@ interface Found {
   section?: string;
   /** It is the user's own, and may read variables under `scripts: false`. */
   isTrusted?: boolean;
+  /** The program gave its path, so a script needs no `scripts: true`. */
+  isNamed?: boolean;
 }
 
 /** Reads a config file with all that it extends, lowest first. Empty if there is no such file. */
@@ -81,8 +82,9 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
   const references = new References(tracker.context);
   const unexpanded = new Map<Content, () => FileContent>();
   let variables: Lookup | undefined;
+  const storeFile = tracker.context.sources.find(({ save }) => save)?.location;
   const notConfig = [MARKER];
-  if (!tracker.context.declares?.("$schema")) notConfig.push("$schema");
+  if (!tracker.context.declares("$schema")) notConfig.push("$schema");
   if (options.extends !== false) notConfig.push("extends");
   const from = typeof options.expand === "boolean" ? undefined : options.expand;
   const hint = from ? "" : '. A .env file counts only if the option "expand" names it';
@@ -96,13 +98,12 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     file: string,
     chain: string[],
     done: Set<string>,
-    { section, isTrusted }: Found,
+    { section, isTrusted, isNamed }: Found,
   ): Reading<Content[]> {
     const origin = { source, file };
     const document = readDocument(tracker, origin, encoding);
     if (!document) return [];
     const format = formatOf(file) ?? sniff(document.text);
-    const isNamed = source === "file" && !chain.length;
     if (format === "script" && scripts === undefined && !isNamed) document.fail(UNASKED_SCRIPT);
     if (format === "script" && scripts === false) {
       const reason = 'it is a script, and the option "scripts" is false';
@@ -120,7 +121,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     if (section !== undefined && whole.data === undefined) return [];
 
     // Discovery may come upon the store's own file, where `${` is only text that someone saved.
-    const isTemplate = format !== "script" && file !== tracker.context.storeFile;
+    const isTemplate = format !== "script" && file !== storeFile;
     const expands = isTemplate && options.expand !== false && document.text.includes("${");
     const config = without(whole, notConfig);
     const hasCiphertext = isTemplate && doubtOfCiphertext(document.text);
@@ -143,7 +144,7 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
       if (done.has(real)) continue;
       const found = yield* read(base, trail, done.add(real), { isTrusted });
       if (!found.length) {
-        const hint = tracker.context.declares?.("extends") ? ` (${OWN_EXTENDS})` : "";
+        const hint = tracker.context.declares("extends") ? ` (${OWN_EXTENDS})` : "";
         throw new ConfigNotFoundError(`file for extends in ${file}${hint}`, [base]);
       }
       contents.push(...found);
@@ -182,7 +183,7 @@ function basesOf(
   file: string,
   expansion: Omit<Expansion, "onFault"> | false,
 ): string[] {
-  for (const { path, fail } of content.texts as BuiltInText[]) {
+  for (const { path, fail } of content.texts) {
     if (path?.[0] === "extends") fail?.();
   }
   const onFault = (reason: string): never => failExtends(content, reason);
