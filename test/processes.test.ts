@@ -1,6 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -17,7 +25,7 @@ function newFolder() {
 }
 
 /** Runs `body` in a process that has the store open as `config`. `say` reaches the parent at once. */
-function writer(folder, body, options = "{}", watch = false) {
+function writer(folder, body, options = "{}", watch = false, flags = []) {
   const program = `
     import { writeSync } from "node:fs";
     import * as v from "valibot";
@@ -29,7 +37,7 @@ function writer(folder, body, options = "{}", watch = false) {
     ${body}`;
   const child = spawn(
     process.execPath,
-    ["--input-type=module", "-e", program, join(folder, "s.json")],
+    [...flags, "--input-type=module", "-e", program, join(folder, "s.json")],
     {
       cwd: root,
       stdio: ["ignore", "pipe", "inherit"],
@@ -46,6 +54,20 @@ function writer(folder, body, options = "{}", watch = false) {
 }
 
 const saved = (folder) => JSON.parse(readFileSync(join(folder, "s.json"), "utf8"));
+
+test("under Node's permission model, a write is saved and recorded, and the mode stays", async () => {
+  const folder = newFolder();
+  const file = join(folder, "s.json");
+  writeFileSync(file, "{}");
+  chmodSync(file, 0o644);
+  const isStable = process.allowedNodeEnvironmentFlags.has("--permission");
+  const model = isStable ? "--permission" : "--experimental-permission";
+  const flags = [model, "--no-warnings", "--allow-fs-read=*", `--allow-fs-write=${folder}`];
+  const { ended } = writer(folder, "increment(); increment();", "{ history: 1 }", false, flags);
+  expect([(await ended).code, saved(folder)]).toEqual([0, { n: 2 }]);
+  expect(readFileSync(`${file}.history`, "utf8").match(/"id":\d/g)).toEqual(['"id":2']);
+  for (const path of [file, `${file}.history`]) expect(statSync(path).mode & 0o777).toBe(0o644);
+});
 
 test("4 processes × 100 increments end at 400, and each keeps its own keys", async () => {
   const folder = newFolder();

@@ -1,7 +1,7 @@
 import { documentOf, failAt } from "@valiconf/load";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { stringify } from "yaml";
+import { parse as parseYaml, stringify } from "yaml";
 import { parse } from "../formats/format.ts";
 import { editText } from "./edit-text.ts";
 
@@ -149,4 +149,30 @@ test.each([
     expect(notes(result)).toEqual(notes(text));
   });
   fc.assert(property, { seed: 4, numRuns: Number(process.env.EDIT_RUNS ?? 400) });
+});
+
+describe("what is written means the same in YAML 1.1 and 1.2", () => {
+  test("text, as a key and as a value", () => {
+    const word = fc.string({ unit: fc.constantFrom(..."eEnNyox_.-+:019 "), maxLength: 4 });
+    const property = fc.property(word, (value) => {
+      const text = edited("a: b\n", "yaml", (data) =>
+        Object.assign(data, { a: value, [value]: 1 }),
+      );
+      for (const version of ["1.1", "1.2"]) {
+        expect(parseYaml(text, { version })).toEqual({ a: value, [value]: 1 });
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 500, examples: [["e2"], ["E-2"]] });
+  });
+
+  test.each([
+    [1e-7, "1.0e-7"],
+    [-2e21, "-2.0e+21"],
+    [1.5e-7, "1.5e-7"],
+  ])("the float %d has a dot", (value, spelling) => {
+    const change = (data) => Object.assign(data, { a: value, b: [value], c: value });
+    expect(edited("a: 1\nb: [1]\n", "yaml", change)).toBe(
+      `a: ${spelling}\nb: [${spelling}]\nc: ${spelling}\n`,
+    );
+  });
 });

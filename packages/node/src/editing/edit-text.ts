@@ -19,8 +19,16 @@ export function editText(
   spellings?: Layout["spellings"],
 ): string {
   const splicer = new Splicer(document, format, spellings);
-  if (format === "toml") return editToml(document, splicer, before as Container, after);
-  const root = outlineOf(document, format);
+  const text =
+    format === "toml"
+      ? editToml(document, splicer, before as Container, after)
+      : editRoot(document, splicer, before, after);
+  // Readers take a file with no bytes for one that an editor has truncated, and wait for the rest.
+  return text || splicer.layout.eol;
+}
+
+function editRoot(document: Document, splicer: Splicer, before: unknown, after: Container): string {
+  const root = outlineOf(document, splicer.layout.format);
   if (root && (root.style || !root.yaml)) new ValueEditor(splicer).edit(root, before, after);
   else fillEmpty(splicer, root, after);
   return splicer.result();
@@ -36,6 +44,10 @@ function fillEmpty(splicer: Splicer, empty: Spot | undefined, values: Container)
           .join(layout.eol)
       : flow(values, "", layout);
   if (!body) return;
+  if (!text.trim()) {
+    splicer.replace(0, text.length, body + layout.eol);
+    return;
+  }
   if (empty && empty.end > empty.start) {
     const isAlone = splicer.lineStart(empty.start) === empty.start;
     splicer.replace(empty.start, empty.end, isAlone ? body : "");

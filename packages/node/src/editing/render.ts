@@ -29,7 +29,10 @@ function jsonScalar(value: unknown): string {
 
 /** A scalar, or a container on one line. */
 export function inline(value: unknown, layout: Layout): string {
-  if (!hasMembers(value)) return layout.spellings.get(value) ?? jsonScalar(value);
+  if (!hasMembers(value)) {
+    const isYamlNumber = layout.format === "yaml" && typeof value === "number";
+    return layout.spellings.get(value) ?? (isYamlNumber ? yamlScalar(value) : jsonScalar(value));
+  }
   if (Array.isArray(value)) return `[${value.map((item) => inline(item, layout)).join(", ")}]`;
   const members = Object.keys(value).map(
     (key) => flowKey(key, layout) + inline(value[key], layout),
@@ -47,12 +50,14 @@ export function tomlKey(key: string): string {
   return /^[\w-]+$/.test(key) ? key : jsonScalar(key);
 }
 
-/** Text is left bare only where no version of YAML could take it for something else. */
+/** Means the same in YAML 1.1 and 1.2. Text is bare only where no reader takes it for another type. */
 export function yamlScalar(value: unknown): string {
+  // In YAML 1.1, `1e-7` is text: a float needs a dot.
+  if (typeof value === "number") return jsonScalar(value).replace(/^(-?\d)e/, "$1.0e");
   const isBare =
     typeof value === "string" &&
     /^[\p{L}_$/][\p{L}\p{N}_$ ./@-]*(?<! )$/u.test(value) &&
-    !/^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
+    !/^(true|false|null|yes|no|on|off|y|n|e-?\d+)$/i.test(value);
   return isBare ? value : jsonScalar(value);
 }
 

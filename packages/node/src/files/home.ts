@@ -12,7 +12,7 @@ export function absolute(path: string | URL, cwd = "."): string {
     const given = path === null ? "null" : typeof path;
     throw new ConfigError("invalid_option", `Expected a path or a file: URL, got ${given}`);
   }
-  return /^~($|[\\/])/.test(path) ? join(homedir(), path.slice(1)) : resolve(cwd, path);
+  return /^~($|[\\/])/.test(path) ? inHome(path.slice(2)) : resolve(cwd, path);
 }
 
 function pathOfUrl(url: URL): string {
@@ -29,8 +29,15 @@ export function homeFolder(): string | undefined {
   return attempt(homedir);
 }
 
+export function inHome(path: string): string {
+  const home = homeFolder();
+  if (home) return join(home, path);
+  const message = `~/${path} cannot be found, as this user has no home folder. Set HOME, or give a full path`;
+  throw new ConfigError("invalid_option", message);
+}
+
 /** The XDG specification says to pass over a relative value. */
 export function configHome(): string {
   const given = process.env.XDG_CONFIG_HOME;
-  return given && isAbsolute(given) ? given : join(homedir(), ".config");
+  return given && isAbsolute(given) ? given : inHome(".config");
 }

@@ -6,6 +6,7 @@ import {
   env,
   explain,
   fileStore,
+  reload,
   reset,
   ValidationError,
   values,
@@ -287,4 +288,18 @@ test("one value after another, of any length, changes only its own text", async 
     values[key] = value;
     expect(text()).toBe(lay(...Object.values(values).map((each) => JSON.stringify(each))));
   }
+});
+
+test.each([
+  ["s.yaml", "quota: 5\n"],
+  ["s.toml", "quota = 5\n"],
+])("%s is not taken for a truncated file once its last key is reset", async (name, before) => {
+  const { open, text } = setUp(before, name);
+  const using = { quota: z.number().default(1) };
+  const [mine, theirs] = [await open({ using }), await open({ using })];
+  reset(theirs.quota);
+  await reload(mine);
+  expect(mine.quota.get()).toBe(1);
+  mine.quota.set(5);
+  expect(text()).toBe(before);
 });

@@ -28,12 +28,25 @@ test("writers number their changes in one order, and the oldest drop off", async
   expect(warnings()).toEqual([]);
 });
 
-test("a write reads only the end of the history", async () => {
-  const config = await setUp().open(100);
-  for (let n = 1; n <= 30; n++) config.n.set(n);
+test("a write reads only the end of the history, in a new process too", async () => {
+  const record = (id) => JSON.stringify({ format: 1, id, reason: "é".repeat(id % 7 ? 50 : 9000) });
+  const lines = Array.from({ length: 900 }, (_, index) => record(index + 1));
+  // The last two come from writers that were paused.
+  const text = `${lines.join("\n")}\n{"reserved":880}\n${record(870)}\n`;
+  const config = await setUp({ "s.json.history": text }).open(1000);
   const reads = vi.spyOn(fs, "readSync");
   config.n.set(0);
-  expect(reads.mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(1000);
+  const bytesRead = reads.mock.results.reduce((sum, { value }) => sum + value, 0);
+  expect(bytesRead).toBeLessThan(text.length / 10);
+  expect(await idsOf(config)).toEqual([901]);
+});
+
+test("a trim keeps long records whole", async () => {
+  const config = await setUp().open(3);
+  const texts = [9000, 1, 40_000, 4096, 20_000].map((length) => "é".repeat(length));
+  for (const text of texts) config.length.set(text);
+  const recorded = (await history(config)).map(({ changes }) => changes[0].after);
+  expect(recorded).toEqual(texts.slice(2).reverse());
 });
 
 test("it stands beside a link's target, and follows the store's mode", async () => {

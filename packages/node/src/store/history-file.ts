@@ -2,154 +2,118 @@
 // The id is taken before the store is replaced, so ids are in the order of the changes. The record is
 // added afterwards, so none tells of a change that was not made.
 import fs from "node:fs";
-import { numberedRecord, type SourceContext, type StoredRecord } from "@valiconf/load";
-import { isAbsent } from "../files/read.ts";
+import { numberedRecord, type StoreContext, type StoredRecord } from "@valiconf/load";
+import { attempt, isAbsent } from "../files/read.ts";
+import { type Line, linesFromEnd, NEWLINE, readRange } from "./lines.ts";
 import type { Lock } from "./lock.ts";
-import { copyPermissions, writeFile } from "./write-file.ts";
+import { copyPermissions } from "./permissions.ts";
+import { flush, syncFlag, writeFile } from "./write-file.ts";
 
-/** What was learnt of the file, so that a write reads only what has been added since. */
-interface Summary {
-  /** The last line that was read, and where it starts. If it is still there, so is all before it. */
-  last: Buffer;
-  start: number;
-  highest: number;
-  records: number;
+/** The highest id may not be on the last line, as a writer that was paused adds its own late. */
+const LAST_LINES = 16;
+
+/** The id for the change that is about to be saved. */
+export function reserveId(store: string, context: StoreContext): number | undefined {
+  return orWarn(context, store, "this change is not recorded", () =>
+    withHistory(store, "append", (descriptor) => {
+      copyPermissions(store, { path: `${store}.history`, descriptor });
+      const id = highestId(descriptor) + 1;
+      append(descriptor, reservation(id));
+      return id;
+    }),
+  );
 }
 
-const UNREAD: Summary = { last: /* @__PURE__ */ Buffer.alloc(0), start: 0, highest: 0, records: 0 };
-const NEWLINE = 10;
-
-/** The history beside one store. Trouble with it is a warning: it never stops a write. */
-export class HistoryFile {
-  private summary = UNREAD;
-
-  constructor(
-    private readonly size: number,
-    private readonly context: SourceContext,
-  ) {}
-
-  /** The id for the change that is about to be saved. */
-  reserve(store: string): number | undefined {
-    return orWarn(this.context, store, "this change is not recorded", () =>
-      withHistory(store, "append", (descriptor) => {
-        copyPermissions(descriptor, fs.statSync(store, { throwIfNoEntry: false }));
-        this.catchUp(descriptor, store);
-        const id = this.summary.highest + 1;
-        this.append(descriptor, reservation(id));
-        return id;
-      }),
-    );
-  }
-
-  /** Records a change that has been saved. */
-  add(lock: Lock, record: string, id: number): void {
-    orWarn(this.context, lock.file, "this change may not be recorded", () => {
-      for (;;) {
-        withHistory(lock.file, "append", (descriptor) => {
-          this.catchUp(descriptor, lock.file);
-          this.append(descriptor, numberedRecord(record, id));
-          fs.fdatasyncSync(descriptor);
-        });
-        if (lock.isHeld()) return;
-        // Whoever took the lock over may have trimmed the file without this record. Readers drop repeats.
-        lock.regain();
-      }
-    });
-    // Not at every write, as it rewrites the whole file.
-    if (this.summary.records + 1 <= this.size * 1.1) return;
-    orWarn(this.context, lock.file, "its oldest changes stay", () => trim(lock, this.size));
-  }
-
-  private catchUp(descriptor: number, store: string): void {
-    let known = this.summary;
-    let bytes = readFrom(descriptor, known.start);
-    if (!bytes.subarray(0, known.last.length).equals(known.last)) {
-      known = UNREAD;
-      bytes = readFrom(descriptor, 0);
+/** Records a change that has been saved. */
+export function addRecord(lock: Lock, record: string, id: number, context: StoreContext): void {
+  orWarn(context, lock.file, "this change may not be recorded", () => {
+    for (;;) {
+      withHistory(lock.file, "append", (descriptor) => {
+        append(descriptor, numberedRecord(record, id));
+        flush(descriptor);
+      });
+      if (lock.isHeld()) return;
+      // Whoever took the lock over may have trimmed the file without this record. Readers drop repeats.
+      lock.regain();
     }
-    const lines = linesOf(bytes.subarray(known.last.length));
-    if (lines.some(({ id }) => !id)) {
-      this.context.warn("part of the history is damaged", { file: `${store}.history` });
-    }
-    const lastStart = bytes.subarray(0, -1).lastIndexOf(NEWLINE) + 1;
-    this.summary = {
-      last: Buffer.from(bytes.subarray(lastStart)),
-      start: known.start + lastStart,
-      highest: highestOf(lines, known.highest),
-      records: known.records + lines.filter(({ isReservation }) => !isReservation).length,
-    };
-  }
-
-  private append(descriptor: number, line: string): void {
-    const isTorn = (this.summary.last.at(-1) ?? NEWLINE) !== NEWLINE;
-    fs.writeFileSync(descriptor, `${isTorn ? "\n" : ""}${line}\n`);
-  }
+  });
+  // Not at every write, as it rewrites the whole file.
+  const size = context.history;
+  const isTrimDue = id > size && id % (Math.floor(size / 10) + 1) === 0;
+  if (isTrimDue) orWarn(context, lock.file, "its oldest changes stay", () => trim(lock, size));
 }
 
 /** Each record. Damaged lines are among them, for the reader to warn of. */
-export function readHistory(store: string, context: SourceContext): StoredRecord[] {
-  const lines = orWarn(context, store, "it is taken as empty", () => readLines(store)) ?? [];
-  return lines.filter(({ isReservation }) => !isReservation);
+export function readHistory(store: string, context: StoreContext): StoredRecord[] {
+  const recordsIn = (descriptor: number): StoredRecord[] =>
+    Array.from(linesFromEnd(descriptor), (line) => ({ ...entryOf(line), text: line.text }))
+      .filter(({ isReservation }) => !isReservation)
+      .reverse();
+  const read = (): StoredRecord[] => {
+    try {
+      return withHistory(store, "read", recordsIn);
+    } catch (error) {
+      if (isAbsent(error)) return [];
+      throw error;
+    }
+  };
+  return orWarn(context, store, "it is taken as empty", read) ?? [];
 }
 
-/** If the lock is lost meanwhile, nothing is replaced, and a later write trims. */
+function highestId(descriptor: number): number {
+  const ids: number[] = [];
+  for (const line of linesFromEnd(descriptor)) {
+    const { id } = entryOf(line);
+    if (id) ids.push(id);
+    if (ids.length === LAST_LINES) break;
+  }
+  return Math.max(0, ...ids);
+}
+
+function append(descriptor: number, line: string): void {
+  const { size } = fs.fstatSync(descriptor);
+  const isTorn = size > 0 && readRange(descriptor, size - 1, size)[0] !== NEWLINE;
+  fs.writeFileSync(descriptor, `${isTorn ? "\n" : ""}${line}\n`);
+}
+
+/** Holds one record at a time. If the lock is lost meanwhile, nothing is replaced. */
 function trim(lock: Lock, size: number): void {
-  const lines = readLines(lock.file);
-  const records = lines.filter(({ id, isReservation }) => id && !isReservation);
-  const byId = new Map(records.map((line) => [line.id, line]));
-  const kept = [...byId.values()].sort((a, b) => a.id - b.id).slice(-size);
-  // A slow writer may still come with the record for the highest id.
-  const texts = [...kept.map(({ text }) => text), reservation(highestOf(lines, 0))];
-  writeFile(`${lock.file}.history`, Buffer.from(`${texts.join("\n")}\n`), lock);
+  const copyLatest = (from: number, to: number): void => {
+    const entries = Array.from(linesFromEnd(from), entryOf).sort((a, b) => a.id - b.id);
+    const records = entries.filter(({ id, isReservation }) => id && !isReservation);
+    const byId = new Map(records.map((record) => [record.id, record]));
+    for (const { start, end } of [...byId.values()].slice(-size)) {
+      fs.writeFileSync(to, `${readRange(from, start, end)}\n`);
+    }
+    // A slow writer may still come with the record for the highest id.
+    fs.writeFileSync(to, `${reservation(entries.at(-1)?.id ?? 0)}\n`);
+  };
+  const fill = (to: number): void => withHistory(lock.file, "read", (from) => copyLatest(from, to));
+  writeFile(`${lock.file}.history`, fill, lock);
 }
 
-interface Line {
-  text: string;
+interface Entry extends Omit<Line, "text"> {
   /** 0 if the line is damaged. */
   id: number;
   isReservation: boolean;
+}
+
+function entryOf({ text, start, end }: Line): Entry {
+  const parsed = attempt(() => JSON.parse(text));
+  const id = parsed?.id ?? parsed?.reserved;
+  if (!Number.isInteger(id) || id < 1 || id >= 1e15) {
+    return { start, end, id: 0, isReservation: false };
+  }
+  return { start, end, id, isReservation: Boolean(parsed.reserved) };
 }
 
 function reservation(id: number): string {
   return `{"reserved":${id}}`;
 }
 
-function highestOf(lines: Line[], least: number): number {
-  return lines.reduce((highest, { id }) => Math.max(highest, id), least);
-}
-
-function linesOf(bytes: Buffer): Line[] {
-  const texts = bytes.toString().split("\n");
-  return texts.filter((text) => text.trim()).map(parseLine);
-}
-
-function parseLine(text: string): Line {
-  try {
-    const { reserved, id = reserved } = JSON.parse(text);
-    if (Number.isInteger(id) && id > 0 && id < 1e15) return { text, id, isReservation: !!reserved };
-  } catch {
-    // It is damaged, like a line with no id.
-  }
-  return { text, id: 0, isReservation: false };
-}
-
-function readLines(store: string): Line[] {
-  try {
-    return withHistory(store, "read", (descriptor) => linesOf(readFrom(descriptor, 0)));
-  } catch (error) {
-    if (isAbsent(error)) return [];
-    throw error;
-  }
-}
-
-function readFrom(descriptor: number, start: number): Buffer {
-  const bytes = Buffer.allocUnsafe(Math.max(fs.fstatSync(descriptor).size - start, 0));
-  return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, bytes.length, start));
-}
-
 function withHistory<T>(store: string, use: "read" | "append", work: (descriptor: number) => T): T {
   const { O_RDONLY, O_RDWR, O_APPEND, O_CREAT, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
-  const access = use === "read" ? O_RDONLY : O_RDWR | O_APPEND | O_CREAT;
+  const access = use === "read" ? O_RDONLY : O_RDWR | O_APPEND | O_CREAT | syncFlag();
   // A link would have another file written to and given the store's owner. A pipe would block.
   const descriptor = fs.openSync(`${store}.history`, access | O_NOFOLLOW | O_NONBLOCK, 0o600);
   try {
@@ -160,8 +124,9 @@ function withHistory<T>(store: string, use: "read" | "append", work: (descriptor
   }
 }
 
+/** Trouble with the history is a warning: it never stops a write. */
 function orWarn<T>(
-  context: SourceContext,
+  context: StoreContext,
   store: string,
   outcome: string,
   work: () => T,

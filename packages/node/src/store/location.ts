@@ -1,8 +1,7 @@
 import { lstatSync, readlinkSync } from "node:fs";
-import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { ConfigError } from "@valiconf/core";
-import { configHome } from "../files/home.ts";
+import { configHome, inHome } from "../files/home.ts";
 import { attempt, realPath } from "../files/read.ts";
 import { unscoped } from "../sources/app-name.ts";
 
@@ -15,11 +14,13 @@ export function settingsFile(name: string): string {
       `The name ${JSON.stringify(name)} cannot be the name of a folder`,
     );
   }
-  const roots: Partial<Record<NodeJS.Platform, string>> = {
-    darwin: join(homedir(), "Library", "Application Support"),
-    win32: process.env.APPDATA || join(homedir(), "AppData", "Roaming"),
-  };
-  return join(roots[process.platform] ?? configHome(), folder, "config.json");
+  return join(settingsHome(), folder, "config.json");
+}
+
+function settingsHome(): string {
+  if (process.platform === "darwin") return inHome("Library/Application Support");
+  if (process.platform === "win32") return process.env.APPDATA || inHome("AppData/Roaming");
+  return configHome();
 }
 
 /** The file that a path leads to, which need not exist yet. Replacing that one keeps a link a link. */

@@ -1,7 +1,7 @@
 import { failAt, type StoreContext } from "@valiconf/load";
 import { readBytes } from "../files/read.ts";
 import { type StandInContext, trackerOf } from "../files/tracker.ts";
-import { HistoryFile } from "./history-file.ts";
+import { addRecord, reserveId } from "./history-file.ts";
 import { targetOf } from "./location.ts";
 import { lock } from "./lock.ts";
 import { sleep } from "./sleep.ts";
@@ -12,7 +12,6 @@ const MOST_TRIES = 8;
 
 /** One config's view of the file. */
 export class Session {
-  private readonly history: HistoryFile;
   /** The file as last read or written. */
   private last: FileSnapshot | undefined;
   /** Where the path leads, for as long as a write holds the lock. */
@@ -22,9 +21,7 @@ export class Session {
     private readonly file: string,
     private readonly encoding: string | undefined,
     private readonly context: StoreContext & StandInContext,
-  ) {
-    this.history = new HistoryFile(context.history, context);
-  }
+  ) {}
 
   lock(): () => void {
     const target = targetOf(this.file);
@@ -69,11 +66,11 @@ export class Session {
         held.regain();
         let id: number | undefined;
         const mayReplace = (): boolean => {
-          if (record) id ??= this.history.reserve(held.file);
+          if (record) id ??= reserveId(held.file, this.context);
           return isUnchanged();
         };
         if (writeFile(held.file, edited.revision.bytes as Buffer, held, mayReplace)) {
-          if (record && id) this.history.add(held, record, id);
+          if (record && id) addRecord(held, record, id, this.context);
           this.last = edited;
           return edited;
         }

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { FileSystemError } from "@valiconf/core";
 import { attempt, codeOf } from "../files/read.ts";
 import type { Lock } from "./lock.ts";
+import { copyPermissions, isConfined, isNotOffered } from "./permissions.ts";
 import { sleep } from "./sleep.ts";
 import { discard, temporaryOf } from "./temporary.ts";
 
@@ -12,6 +13,9 @@ const MOST_RENAMES = 8;
 const MOUNT_HINT =
   ". A file that is mounted by itself, as into a container, cannot be replaced: mount its folder";
 
+/** The bytes, or a function that writes them. */
+type Content = Uint8Array | ((descriptor: number) => void);
+
 /**
  * Replaces the store, or a file beside it, whole or not at all, and durably: temporary file, fsync,
  * rename, fsync of the folder. Gives `false` if the lock was lost, or if `mayReplace` refused: that has
@@ -19,14 +23,14 @@ const MOUNT_HINT =
  */
 export function writeFile(
   file: string,
-  bytes: Uint8Array,
+  content: Content,
   lock: Lock,
   mayReplace: () => boolean = () => true,
 ): boolean {
   const temporary = temporaryOf(lock.file);
   let outcome: Outcome = "busy";
   try {
-    fill(temporary, bytes, lock.file);
+    fill(temporary, content, lock.file);
     // The lock is checked once the temporary file is there for a successor to sweep.
     for (let tries = 1; outcome === "busy" && mayReplace() && lock.isHeld(); tries++)
       outcome = rename(temporary, file, tries);
@@ -52,16 +56,17 @@ export function backUp(lock: Lock, bytes: Buffer, version: number): boolean {
 
 type Outcome = "renamed" | "busy" | "swept";
 
-function fill(temporary: string, bytes: Uint8Array, store: string): void {
+function fill(temporary: string, content: Content, store: string): void {
+  const { O_WRONLY, O_CREAT, O_EXCL, W_OK } = fs.constants;
   try {
-    const old = fs.statSync(store, { throwIfNoEntry: false });
     // A rename would get past a read-only mode, which someone set for a reason.
-    if (old) fs.accessSync(store, fs.constants.W_OK);
-    const descriptor = fs.openSync(temporary, "wx", 0o600);
+    if (fs.existsSync(store)) fs.accessSync(store, W_OK);
+    const descriptor = fs.openSync(temporary, O_WRONLY | O_CREAT | O_EXCL | syncFlag(), 0o600);
     try {
-      copyPermissions(descriptor, old);
-      fs.writeFileSync(descriptor, bytes);
-      fs.fsyncSync(descriptor);
+      copyPermissions(store, { path: temporary, descriptor });
+      if (typeof content === "function") content(descriptor);
+      else fs.writeFileSync(descriptor, content);
+      flush(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
@@ -70,19 +75,18 @@ function fill(temporary: string, bytes: Uint8Array, store: string): void {
   }
 }
 
-/** Gives an open file the store's mode and owner. Where there is no store yet, it is private. */
-export function copyPermissions(descriptor: number, store: fs.Stats | undefined): void {
-  const own = fs.fstatSync(descriptor);
-  if (store && (own.uid !== store.uid || own.gid !== store.gid)) {
-    try {
-      fs.fchownSync(descriptor, store.uid, store.gid);
-    } catch {
-      // Only root may give a file away, but any member of the group may keep the group.
-      attempt(() => fs.fchownSync(descriptor, -1, store.gid));
-    }
+/** Where `fsync` is forbidden, this flag makes each write wait for the disk. */
+export function syncFlag(): number {
+  return isConfined() ? fs.constants.O_SYNC : 0;
+}
+
+/** A mount that cannot do this is written to all the same. One that tried and failed is not. */
+export function flush(descriptor: number): void {
+  try {
+    fs.fsyncSync(descriptor);
+  } catch (error) {
+    if (!isNotOffered(error)) throw error;
   }
-  const mode = store ? store.mode & 0o7777 : 0o600;
-  if ((own.mode & 0o7777) !== mode) fs.fchmodSync(descriptor, mode);
 }
 
 function rename(temporary: string, file: string, tries: number): Outcome {
