@@ -1,4 +1,4 @@
-import { ConfigLoadError, type Origin, type Shape } from "@valiconf/core";
+import type { Origin, Shape } from "@valiconf/core";
 import {
   copy,
   copyInput,
@@ -21,6 +21,7 @@ import { mayBeOctal, readBoolean, withoutOuterWrappers } from "../matching/text-
 import { complaintsOf, trial } from "../matching/trial.ts";
 import { isDropped, leaveTextToSteps, lostInStep } from "../matching/wrapper-steps.ts";
 import type { Source, TextValue } from "../source.ts";
+import { refusal } from "../sources/document.ts";
 import { parentsOf, putAt } from "../sources/paths.ts";
 import { atCurrentPath, withOldPaths, withOldSections } from "./old-texts.ts";
 import { currentPath } from "./renames.ts";
@@ -64,8 +65,7 @@ export function* layTexts(
   const known = copy(merge(lower, layer.data, shape));
   const { matched, unmatched } = yield* matchUnderAnyName(loader, texts, known, source);
   function* lay(item: MatchedText, value: unknown): Task<void> {
-    const { entry, keys } = item;
-    const { givenAt = keys } = item;
+    const { entry, keys, givenAt = keys } = item;
     if (entry.origin) {
       const origin = { source: source.name, ...entry.origin };
       layer.given.set(pathId(givenAt), origin);
@@ -75,27 +75,17 @@ export function* layTexts(
     if (givenAt.includes("__proto__"))
       copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(givenAt));
     putAt(layer.data, givenAt, copyInput(value, givenAt, layer.origin, options.maxDepth));
-    layer.laid.push((yield* hasLeadingZero(item, value)) ? doubted(item, givenAt) : item);
+    // What a store holds must always open.
+    const isInDoubt = !source.save && !entry.fail && (yield* hasLeadingZero(item, value));
+    const fail = isInDoubt && refusal(LEADING_ZERO, layer.origin(givenAt));
+    layer.laid.push(fail ? { ...item, entry: { ...entry, fail } } : item);
     if (entry.parsed === undefined && (yield* isDropped(item.shape, value))) {
       layer.misreadings.push(lostInStep(keys, value));
     }
     if (yield* wouldBeCoerced(item, value)) {
-      layer.misreadings.push({
-        keys,
-        rule: "type",
-        expected: item.shape ? unwrapped(item.shape).kind : "",
-        actual: value,
-      });
+      const expected = item.shape ? unwrapped(item.shape).kind : "";
+      layer.misreadings.push({ keys, rule: "type", expected, actual: value });
     }
-  }
-  function doubted(item: MatchedText, givenAt: Keys): MatchedText {
-    const origin = layer.origin(givenAt);
-    const fail = (): never => {
-      throw new ConfigLoadError(LEADING_ZERO, origin);
-    };
-    // What a store holds must always open.
-    const doubt = source.save ? { warning: LEADING_ZERO } : { fail: item.entry.fail ?? fail };
-    return { ...item, entry: { ...item.entry, ...doubt } };
   }
   for (const batch of batchesOf(matched)) {
     const items: MatchedText[] = [];

@@ -12,8 +12,6 @@ export interface Document {
   text: string;
   maxDepth: number;
   fail: Fail;
-  /** For text that loads, but perhaps not as it was meant. `reason` must not quote it. */
-  warn(reason: string, at?: Position): void;
   position(offset: number): Position;
 }
 
@@ -37,12 +35,7 @@ export function refusal(doubt: string | undefined, origin: Origin): (() => never
   return doubt ? () => failAt(origin)(doubt) : undefined;
 }
 
-export function documentOf(
-  text: string,
-  maxDepth: number,
-  fail: Fail,
-  warn: Document["warn"] = () => {},
-): Document {
+export function documentOf(text: string, maxDepth: number, fail: Fail): Document {
   let starts: number[] | undefined;
   const position = (offset: number): Position => {
     starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
@@ -61,7 +54,7 @@ export function documentOf(
       : /[\u2018\u2019\u201C\u201D]/.test(line) && "curly quotes";
     return fail(hint ? `${reason} (the line has ${hint})` : reason, at);
   };
-  return { text, maxDepth, fail: failWithHint, warn, position };
+  return { text, maxDepth, fail: failWithHint, position };
 }
 
 /** Finds the position of a value, or of the nearest ancestor that has one. */

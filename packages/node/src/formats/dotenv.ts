@@ -1,4 +1,4 @@
-import type { Document } from "@valiconf/load";
+import type { Document, SourceContext } from "@valiconf/load";
 import { dotenv } from "@valiconf/node/libraries";
 import { lineEnd } from "./outline.ts";
 import { mayBelongToValue } from "./two-readings.ts";
@@ -24,8 +24,8 @@ const HEAD = /(?:export[ \t]+)?([\w.-]+)(?:[ \t]*=|:[ \t])[ \t]*/y;
  * Values are what the dotenv package reads. It tells no lines and passes over what it cannot read,
  * so the file is cut into statements here and each is handed to it alone.
  */
-export function parseDotenv(document: Document): Assignment[] {
-  const { text, position, warn } = document;
+export function parseDotenv(document: Document, warn?: SourceContext["warn"]): Assignment[] {
+  const { text, position } = document;
   const assignments: Assignment[] = [];
   const offsets = new Map<string, number>();
   for (let at = 0; at < text.length; at++) {
@@ -54,7 +54,7 @@ export function parseDotenv(document: Document): Assignment[] {
       const lines = `line ${position(earlier).line} and line ${position(offset).line}`;
       // The last line of a base64 secret reads as a name and `=`.
       const what = /^=*"?$/.test(raw) && /[a-z]/.test(name) ? "a name" : name;
-      warn(`${what} is set twice, on ${lines}: the later one wins`, position(offset));
+      warn?.(`${what} is set twice, on ${lines}: the later one wins`, position(offset));
     }
     const value =
       readValue(raw) ?? document.fail(`the value of ${name} is too long`, position(offset));

@@ -78,11 +78,8 @@ export function withVariables(
       failures.push(new ConfigLoadError(reason, content.origin(path) as Origin));
     };
     const { doubt, ...text } = expand(value, { ...given, onFault });
-    texts.push({
-      path,
-      ...text,
-      fail: doubt ? refusal(doubt, content.origin(path) as Origin) : undefined,
-    });
+    const fail = doubt ? refusal(doubt, content.origin(path) as Origin) : undefined;
+    texts.push({ path, ...text, fail });
   });
   throwAll(failures);
   // The last text for a path wins, and expansion settles no doubt of how a value was written.

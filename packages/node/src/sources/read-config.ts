@@ -128,16 +128,13 @@ export function createReader(source: string, options: ReadOptions, tracker: Trac
     const own = hasCiphertext ? withCiphertextRefused(config) : config;
     const expansion = { lookup, hint, references, isUntrusted: scripts === false && !isTrusted };
     const contents: Content[] = [];
-    for (const base of options.extends === false
-      ? []
-      : basesOf(whole, file, expands && expansion)) {
+    const bases = options.extends === false ? [] : basesOf(whole, file, expands && expansion);
+    for (const base of bases) {
       const trail = [...chain, realPath(file)];
       const real = realPath(base);
       if (trail.includes(real)) {
-        failExtends(
-          whole,
-          `extends forms a cycle: ${[...trail.slice(trail.indexOf(real)), real].join(" → ")}`,
-        );
+        const cycle = [...trail.slice(trail.indexOf(real)), real];
+        failExtends(whole, `extends forms a cycle: ${cycle.join(" → ")}`);
       }
       if (trail.length > maxDepth)
         failExtends(whole, "extends goes too deep (the maxDepth option)");

@@ -13,16 +13,9 @@ export function readDocument(
   encoding: string | undefined,
 ): Document | undefined {
   const fail = failAt(origin);
-  const bytes = tracker.read(
-    origin.file,
-    () =>
-      tracker.context.standIn?.(origin.file) ??
-      readBytes(origin.file, tracker.context.maxBytes, fail),
-  );
-  if (!bytes) tracker.context.debug(`tried ${origin.file}`);
-  const warn: Document["warn"] = (reason, at) => tracker.context.warn(reason, { ...origin, ...at });
-  return (
-    bytes &&
-    documentOf(decodeFile(bytes, encoding, fail).text, tracker.context.maxDepth, fail, warn)
-  );
+  const { standIn, maxBytes, maxDepth, debug } = tracker.context;
+  const { file } = origin;
+  const bytes = tracker.read(file, () => standIn?.(file) ?? readBytes(file, maxBytes, fail));
+  if (!bytes) debug(`tried ${file}`);
+  return bytes && documentOf(decodeFile(bytes, encoding, fail).text, maxDepth, fail);
 }

@@ -5,6 +5,7 @@ import {
   type Document,
   doubtOfCiphertext,
   refusal,
+  type SourceContext,
   tooLarge,
   type Variables,
 } from "@valiconf/load";
@@ -59,13 +60,12 @@ export function createDotenvReader(
   lowestFirst: readonly DotenvFile[],
 ): DotenvReader {
   const { context } = tracker;
-  const told = new Set<DotenvFile>();
   const definitionsIn = perObject((file: DotenvFile) => {
-    const lines = readLines(tracker, file, told.has(file));
+    const lines = readLines(tracker, file, context.warn);
     return lines && new Map(lines.map((line) => [line.name, line]));
   });
   const decrypt = createDecrypter((path) => {
-    const lines = readLines(tracker, { path, expands: false }, false) ?? [];
+    const lines = readLines(tracker, { path, expands: false }) ?? [];
     return lines.map(({ name, value }) => [name, value]);
   });
   const values = new Map<Definition, Expanded>();
@@ -150,10 +150,8 @@ export function createDotenvReader(
       try {
         const value = shows(name) ? scope.read(name) : undefined;
         if (!value?.doubt) return value;
-        return {
-          ...value,
-          fail: refusal(value.doubt, { source: "dotenv", ...scope.placeOf(name) }),
-        };
+        const origin = { source: "dotenv", ...scope.placeOf(name) };
+        return { ...value, fail: refusal(value.doubt, origin) };
       } catch (error) {
         // It may be another program's variable, or be overridden, so its error waits.
         const secret = isEncrypted(definitionsIn(file)?.get(name)?.value ?? "");
@@ -166,7 +164,6 @@ export function createDotenvReader(
   return {
     linesOf,
     variablesOf(own) {
-      for (const file of own) told.add(file);
       const found = own.filter((file) => definitionsIn(file));
       return found.map((file, index) => variablesIn(file, found.slice(index + 1)));
     },
@@ -186,11 +183,16 @@ function tell(error: unknown): never {
 }
 
 /** Nothing if there is no such file. */
-function readLines(tracker: Tracker, file: DotenvFile, warns: boolean): Definition[] | undefined {
+function readLines(
+  tracker: Tracker,
+  file: DotenvFile,
+  warn?: SourceContext["warn"],
+): Definition[] | undefined {
   // Python's virtual environments are often folders named .env.
   if (isFolder(file.path)) return undefined;
-  const found = readDocument(tracker, { source: "dotenv", file: file.path }, file.encoding);
-  if (!found) return undefined;
-  const document = warns ? found : { ...found, warn() {} };
-  return parseDotenv(document).map((assignment) => ({ ...assignment, file, document }));
+  const origin = { source: "dotenv", file: file.path };
+  const document = readDocument(tracker, origin, file.encoding);
+  if (!document) return undefined;
+  const lines = parseDotenv(document, (text, at) => warn?.(text, { ...origin, ...at }));
+  return lines.map((assignment) => ({ ...assignment, file, document }));
 }
