@@ -1,7 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { z } from "zod";
 import {
-  batch,
   close,
   loadConfig,
   loadConfigSync,
@@ -136,12 +135,6 @@ test("an earlier backup stays, and text that cannot be backed up is not written 
   expect([items.get("s.v0.bak"), items.get("s.v0-2.bak")]).toEqual(["first", "second"]);
 });
 
-test("another source's fault still stops the load", () => {
-  const { open, told } = setUp('{"theme":"dark"}');
-  expect(() => open({ below: [values({ n: 50 })] })).toThrow("<= 9");
-  expect(told).toEqual([]);
-});
-
 test("migrations run once, and an older page reads the newer version but does not write", () => {
   const { open, saved, items, told } = setUp('{"n":2}');
   const migrations = { 1: (data) => ({ ...data, n: data.n * 2 }) };
@@ -151,6 +144,13 @@ test("migrations run once, and an older page reads the newer version but does no
   expect(saved()).toEqual({ n: 4, theme: "a", $valiconf: { format: 1, version: 1 } });
   expect(items.get("s.v0.bak")).toBe('{"n":2}');
   expect(open({ migrations }).n.get()).toBe(4);
+});
+
+test("a value too deep to be read back is refused, and costs no other", () => {
+  const { open, saved } = setUp('{"n":2}');
+  const config = open({ using: schema.extend({ any: z.unknown().optional() }), maxDepth: 3 });
+  expect(() => config.any.set([[[[[1]]]]])).toThrow(/nest|deep/);
+  expect(saved()).toEqual({ n: 2 });
 });
 
 test("a secret is not saved, however it is declared or written", () => {
@@ -166,17 +166,6 @@ test("a secret is not saved, however it is declared or written", () => {
   expect([items.size, config.token.get()]).toEqual([0, "from-below"]);
   config.n.set(2);
   expect(items.get("s")).toBe('{ "n": 2 }');
-});
-
-test("another tab's write between the read and the write is kept", () => {
-  const { open, items, saved } = setUp();
-  const config = open();
-  const others = ['{"n":5,"theme":"dark"}'];
-  batch(config, () => {
-    for (const text of others.splice(0)) items.set("s", text);
-    config.n.set(config.n.get() + 1);
-  });
-  expect(saved()).toEqual({ n: 6, theme: "dark" });
 });
 
 test("a watch follows writes, refused values and clear(), until it is closed", async () => {

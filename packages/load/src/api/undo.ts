@@ -131,11 +131,11 @@ function checkRetreat(
 ): void {
   const [content] = loaderOf(node)?.writable?.latest ?? [];
   const { held } = content as StoreContent;
-  const migrated = records.find(({ version = 0 }) => version !== held.currentVersion);
+  const reached = since ? [...records, since] : records;
+  const migrated = reached.find(({ version = 0 }) => version !== held.currentVersion);
   if (migrated) {
-    const reason =
-      "a migration may have run since, so its old values could mean something else now";
-    throw new ConfigError("cannot_undo", `Change ${migrated.id} was not undone: ${reason}`);
+    const reason = `a migration may have run since change ${migrated.id}, so its values could mean something else now`;
+    throw new ConfigError("cannot_undo", `Nothing was undone: ${reason}`);
   }
   if (!since) return;
   const secrets = allSecretsOf(placeOf(node).store, "input", stack);

@@ -37,7 +37,7 @@ export class Keeper implements Keeping {
       try {
         return this.see(snapshot, isForWrite);
       } catch (error) {
-        const copy = isFirst && this.lastGood(snapshot);
+        const copy = isFirst && snapshot && this.lastGood(snapshot);
         if (!copy) throw error;
         this.context.warn((error as Error).message);
         return copy;
@@ -78,7 +78,7 @@ export class Keeper implements Keeping {
     const commit = (): Awaitable<Saved> =>
       afterwards(store.commit(document, revision, record?.text, context), (snapshot) => {
         if (!snapshot) return undefined;
-        const saved = this.see(snapshot, false, skipped);
+        const saved = this.seeCommitted(snapshot, skipped);
         saved.held.digest ??= record?.digest;
         return saved;
       });
@@ -135,11 +135,23 @@ export class Keeper implements Keeping {
     return this.store.location ?? this.store.name;
   }
 
+  /** A `ConfigError` from here would tell the writer that nothing was saved. */
+  private seeCommitted(snapshot: Snapshot, skipped: StoreContent["skipped"]): StoreContent {
+    try {
+      return this.see(snapshot, false, skipped);
+    } catch (cause) {
+      throw new Error(`its answer cannot be used: ${(cause as Error).message}`, { cause });
+    }
+  }
+
   private see(
     snapshot: Snapshot,
     isForWrite: boolean,
     skipped?: StoreContent["skipped"],
   ): StoreContent {
+    if (!("document" in Object(snapshot))) {
+      throw new TypeError("a store must give { document, revision }, even when it is empty");
+    }
     const { last, settings } = this;
     const isKnown = last && isSame(last.held.snapshot, snapshot);
     const held = isKnown ? last.held : heldOf(this.store, snapshot, settings);

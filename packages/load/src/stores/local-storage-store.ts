@@ -44,13 +44,17 @@ export function localStorageStore(key: string, options: LocalStorageOptions = {}
         return snapshotOf(null, location);
       }
     },
-    commit: (document, base, _, context) =>
-      writeTo(location, (storage) => {
+    commit(document, base, _, context) {
+      const text = jsonText(document);
+      const next = snapshotOf(text, location, context.maxDepth);
+      // Text that cannot be read back would cost the next page load every saved value.
+      if (next.error) throw next.error;
+      return writeTo(location, (storage) => {
         if (storage.getItem(key) !== base) return undefined;
-        const text = jsonText(document);
         storage.setItem(key, text);
-        return snapshotOf(text, location, context.maxDepth);
-      }),
+        return next;
+      });
+    },
     backUp: (text, version) =>
       writeTo(location, (storage) => backUp(storage, `${key}.v${version}`, text as string)),
     watch(changed) {
