@@ -27,6 +27,17 @@ test("a bad change is found and undone", async () => {
   ]);
 });
 
+test("--to takes back every later change", async () => {
+  const { valiconf, json, read } = app();
+  await valiconf("set server.port 1");
+  await valiconf("set server.port 2");
+  await valiconf("set level debug");
+  expect((await valiconf("undo 2 --to 1")).err).toContain("not both");
+  await valiconf("undo --to 1");
+  expect(JSON.parse(read("saved.json"))).toEqual({ server: { port: 1 } });
+  expect((await json("history"))[0]).toMatchObject({ id: 4, revertsTo: 1 });
+});
+
 test("a secret is not recorded, even under --reveal, and so cannot be undone", async () => {
   const { valiconf, read } = app();
   await valiconf("set db.password hunter2-new --reveal");

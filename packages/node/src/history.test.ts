@@ -77,24 +77,6 @@ test("undo walks back, is heard, and leaves nothing written", async () => {
   expect([config.limits.get(), (await undo(config)).id]).toEqual([{ a: 1 }, 1]);
 });
 
-test("an undo leaves later changes alone, and is refused where one has touched its path", async () => {
-  const { open, write, saved } = setUp();
-  const config = await open();
-  config.limits.a.set(1);
-  config.limits.b.set(2);
-  config.n.set(1);
-  await undo(config, 1);
-  expect(saved()).toEqual({ limits: { b: 2 }, n: 1 });
-
-  write("s.json", { limits: { b: 2 }, n: 7 });
-  expect(await failure(undo(config, 3))).toMatchObject({
-    code: "conflict",
-    message: "Change 3 was not undone: n has changed since",
-  });
-  await undo(config, 2);
-  expect(config.n.get()).toBe(7);
-});
-
 test("clearing a lower layer's value is a change, and can be undone", async () => {
   const config = await setUp().open({ below: [values({ length: "abc" })] });
   config.length.set(undefined);

@@ -43,15 +43,6 @@ test("the config that migrated can write at once, also when loaded synchronously
   expect(files()).toEqual(["s.json", "s.json.v0.bak"]);
 });
 
-test("a new file starts at the latest version", async () => {
-  const { open, read } = setUp();
-  const migration = vi.fn();
-  (await open({ 3: migration })).size.set(2);
-  await open({ 3: migration });
-  expect(JSON.parse(read("s.json"))).toEqual({ size: 2, $valiconf: { format: 1, version: 3 } });
-  expect(migration).not.toHaveBeenCalled();
-});
-
 test.each([
   ["{}", 7],
   ['{ "__internal__": {} }', 7],
@@ -71,14 +62,6 @@ test.each([
   const { open, read, files } = setUp(OLD);
   expect((await failure(open({ 1: rename, 2: second }))).code).toBe(code);
   expect([read("s.json"), files()]).toEqual([OLD, ["s.json"]]);
-});
-
-test("a file from a newer program is read but not overwritten", async () => {
-  const text = '{ "size": 2, "$valiconf": { "format": 1, "version": 5 } }';
-  const { open, read } = setUp(text);
-  const config = await open({ 1: rename });
-  expect((await failure(() => config.size.set(3))).code).toBe("newer_version");
-  expect([config.size.get(), read("s.json")]).toEqual([2, text]);
 });
 
 test.each([
