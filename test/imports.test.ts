@@ -167,9 +167,12 @@ test.each(readdirSync(packages))("%s imports only what its place allows", (name)
   expect(found).toEqual([]);
 });
 
-test.each(Object.keys(FOLDERS))("the files of %s import each other in no circle", (name) => {
-  expect(circles(shippedFiles(name), importedFiles)).toEqual([]);
-});
+test.each([...Object.keys(FOLDERS), "cli"])(
+  "the files of %s import each other in no circle",
+  (name) => {
+    expect(circles(shippedFiles(name), importedFiles)).toEqual([]);
+  },
+);
 
 /** The fields of a store, a tree or a cell that the files name, found by the compiler. */
 function fieldsUsed(files: string[], texts: Record<string, string> = {}): string[] {

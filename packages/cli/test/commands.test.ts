@@ -201,3 +201,19 @@ testNeeding(
   expect((await valiconf("set server.port 81")).code).toBe(0);
   expect(await member.ctl("get", "/app/server/port")).toBe("/app/server/port\n81\n");
 });
+
+test("the environments are those of a folder and of a .env cascade", async () => {
+  const sources = 'defaultSources("app", { dotenv: { cascade: true } })';
+  const { valiconf, json } = project({
+    ...FILES,
+    ".env.example": "APP_LEVEL=\n",
+    ".env.preview.local": "APP_LEVEL=loud\n",
+    "valiconf.config.mjs": configFile(SCHEMAS.valibot, sources),
+  });
+  expect((await json("check --all-envs")).environments).toMatchObject([
+    { environment: "preview", ok: false },
+    { environment: "production", ok: true },
+    { environment: "staging", ok: true },
+  ]);
+  expect((await valiconf("check -e preview")).out).toContain(".env.preview.local:1");
+});

@@ -118,7 +118,7 @@ test("nothing is written if an environment would get other values", async () => 
 test("a file store changes with its marker, but not while it has a migration to run", async () => {
   const stored = "# Mine\nhost: a\n$valiconf:\n  format: 1\n  removed: [[db, url]]\n";
   const current = app({ "store.yaml": stored }, '[fileStore("store.yaml")]');
-  await current.valiconf("migrate --write");
+  expect(await current.json("migrate --write")).toMatchObject({ byHand: [] });
   expect(current.text("store.yaml")).toBe(
     "$valiconf:\n  format: 1\n  removed: [[database, url]]\nserver:\n  # Mine\n  name: a\n",
   );

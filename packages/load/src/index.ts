@@ -3,6 +3,13 @@
 export { close } from "./api/close.ts";
 export { type HistoryEntry, history } from "./api/history.ts";
 export {
+  type Inspection,
+  inspect,
+  type Opened,
+  type OpenedStore,
+  type Opening,
+} from "./api/inspect.ts";
+export {
   type LoadConfig,
   type LoadConfigSync,
   type LoadedConfig,
@@ -11,7 +18,6 @@ export {
   loadSyncWith,
   loadWith,
 } from "./api/load-config.ts";
-export { type Opening, openConfig, storeOf } from "./api/open-config.ts";
 export { reload } from "./api/reload.ts";
 export { revertTo, undo } from "./api/undo.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";

@@ -35,6 +35,10 @@ export interface Source {
   nameFor?(keys: Keys, exact?: boolean): string;
   /** From a source of variables: which ones it reads. */
   variableOptions?: VariableOptions;
+  /** From a source that reads the process's variables: the same source, with these in their place. */
+  withVariables?(variables: object): Source;
+  /** The environments that it has a file for, or the like. */
+  environments?(): string[];
   /** From a source of flags: their other names, each with its path. */
   aliases?: Readonly<Record<string, string>>;
 }

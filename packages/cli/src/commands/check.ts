@@ -3,11 +3,11 @@ import type { ExitCode } from "../output/exit.ts";
 import { errorData, errorText } from "../output/problems.ts";
 import { respond } from "../output/respond.ts";
 import { failure, paint, printWarning, success } from "../output/terminal.ts";
-import { environmentsOf, type Project, readConfig } from "../project/project.ts";
+import { type Project, readConfig } from "../project/project.ts";
 
 export async function check(project: Project): Promise<ExitCode> {
   const { flags, secrets } = project;
-  const listed = flags.allEnvs ? environmentsOf(project) : [];
+  const listed = flags.allEnvs ? project.environments() : [];
   const results = [];
   for (const environment of listed.length ? listed : [flags.env]) {
     const warnings: string[] = [];

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
-import { equal } from "@valiconf/core/loader";
-import { type Content, type Stored, storeOf } from "@valiconf/load";
+import type { Stored } from "@valiconf/load";
 import { lock, writeFile } from "@valiconf/node/editing";
 import { masked } from "../migrate/masked.ts";
 import { type Change, planMigration } from "../migrate/plan.ts";
@@ -60,11 +59,10 @@ function saveFile({ seen, bytes, oldBytes }: Change): boolean {
 }
 
 function saveStore(project: Project, seen: Seen, stored: Stored): Promise<boolean> {
-  return withConfig(project, { ...QUIET, sources: [seen.source], writes: true }, async (config) => {
-    const { source, context } = storeOf(config);
-    const [base = {}] = [await source.load(context, true)].flat();
-    const heldIn = ({ data, removed, modes }: Content): unknown => [data, removed, modes];
-    if (!equal(heldIn(base), heldIn(seen.content))) return false;
-    return !!(await source.save?.(stored, base, context));
-  });
+  const use = { ...QUIET, sources: [seen.source], writes: true };
+  return withConfig(
+    project,
+    use,
+    async (_, { store }) => !!(await store?.replace(seen.content, stored)),
+  );
 }

@@ -36,10 +36,17 @@ export function commandAdder(
           process.exitCode = await action(project, ...this.args);
         } catch (error) {
           process.exitCode = report(error, flags, project);
-          const isOfStore = error instanceof ConfigLoadError && error.origin.source === "fileStore";
-          if (isOfStore && !flags.json) console.error(`To mend it, run: ${fullName(parent)} edit`);
+          if (isInStoreText(error, project) && !flags.json) {
+            console.error(`To mend it, run: ${fullName(parent)} edit`);
+          }
         }
       });
+}
+
+/** `edit` opens a store that has a text of its own, even if that text cannot be read. */
+function isInStoreText(error: unknown, project: Project | undefined): boolean {
+  const source = project?.options.sources.find(({ store }) => store?.text);
+  return error instanceof ConfigLoadError && error.origin.source === source?.name;
 }
 
 /** What follows `=` in a word that commander refuses may be a secret, and is not quoted. */

@@ -9,12 +9,12 @@ import {
   documentOf,
   failAt,
   locator,
+  type OpenedStore,
   parseJson,
   type SavedChange,
   type SourceContext,
   type Stored,
   type StoreSource,
-  storeOf,
 } from "@valiconf/load";
 import { decodeFile } from "@valiconf/node/editing";
 import { json } from "../output/terminal.ts";
@@ -29,8 +29,8 @@ export interface Editable {
   /** The config before the edit, if it could be read. */
   before?: Node;
   load(edited: Buffer, copy: string, context: SourceContext): ReturnType<StoreSource["load"]>;
-  /** `config` has the edited text. Gives `false` if another writer came first. */
-  write(config: Node, change: SavedChange | undefined): Promise<boolean>;
+  /** `edited` has the edited text. Gives `false` if another writer came first. */
+  write(edited: OpenedStore, change: SavedChange | undefined): Promise<boolean>;
 }
 
 export async function withEditable<T>(
@@ -38,7 +38,11 @@ export async function withEditable<T>(
   work: (store: Editable) => Promise<T>,
 ): Promise<T> {
   const source = requireStore(project);
-  if (!source.store?.text) return withConfig(project, QUIET, (config) => work(asJson(config)));
+  if (!source.store?.text) {
+    return withConfig(project, QUIET, (config, { store }) =>
+      work(asJson(source, config, store as OpenedStore)),
+    );
+  }
   const store = asFile(source);
   // A file that cannot even be read is the one that most needs editing.
   return work({ ...store, before: await readConfig(project, QUIET).catch(() => undefined) });
@@ -51,19 +55,15 @@ function asFile(source: StoreSource): Editable {
     fileName,
     bytes: Buffer.from(old ?? (/\.json.?$/i.test(fileName) ? "{\n}\n" : "")),
     load: (edited, _, context) => source.keeperOf?.(context).edited(edited, old) as Content,
-    async write(config, change) {
-      const { latest, context } = storeOf(config);
-      const [edited = {}] = latest;
-      const { data = {}, removed = [], modes } = edited;
-      return !!(await source.save?.({ data, removed, modes }, edited, context, change));
+    write({ content, replace }, change) {
+      const { data = {}, removed = [], modes } = content;
+      return replace(content, { data, removed, modes }, change);
     },
   };
 }
 
-function asJson(before: Node): Editable {
-  const { source, context, latest } = storeOf(before);
-  const [base = {}] = latest;
-  const { removed = [], modes } = base;
+function asJson(source: StoreSource, before: Node, store: OpenedStore): Editable {
+  const { removed = [], modes } = store.content;
   return {
     fileName: `${source.name}.json`,
     bytes: Buffer.from(`${json(storedData(before) ?? {}, 2)}\n`),
@@ -75,9 +75,9 @@ function asJson(before: Node): Editable {
       const locate = locator(document, parsed);
       return { ...parsed, removed, modes, origin: (keys) => ({ file, ...locate(keys) }) };
     },
-    async write(config, change) {
-      const next = { data: storeOf(config).latest[0]?.data ?? {}, removed, modes };
-      return !!(await source.save?.(next, base, context, source.store && change));
+    write({ content }, change) {
+      const next = { data: content.data ?? {}, removed, modes };
+      return store.replace(store.content, next, change);
     },
   };
 }
@@ -92,12 +92,13 @@ export async function saveEdit(project: Project, form: Editable, copy: string): 
   const edit = { name: store.name, location: store.location, load, save: store.save };
   const sources = project.options.sources.map((each) => (each === store ? edit : each));
   try {
-    return await withConfig(project, { sources, repairs: true }, async (config) => {
+    return await withConfig(project, { sources, repairs: true }, async (config, opened) => {
       const problems = problemsIn(config)?.filter((issue) => isOfEdit(issue, store, before));
       if (problems?.length) throw new ValidationError(problems);
       if (edited.equals(form.bytes)) return false;
       await refuseHiddenValues(project, sources);
-      if (await form.write(config, changeOf(project, before, config))) return true;
+      const change = changeOf(project, before, config);
+      if (await form.write(opened.store as OpenedStore, change)) return true;
       throw new ConfigError("conflict", "The settings were changed while you were editing them");
     });
   } catch (error) {

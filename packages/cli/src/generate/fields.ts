@@ -125,7 +125,7 @@ function* fieldsAt(given: Shape, position: Position, secrets: Secrets): Generato
 export function fieldsOf(project: Project): Field[] {
   const root = { keys: [], isRequired: true, above: [] };
   const fields = [...fieldsAt(project.shape, root, project.secrets)];
-  const readers = project.options.sources.filter(({ name }) => /env$/.test(name));
+  const readers = project.options.sources.filter(({ variableOptions }) => variableOptions);
   for (const source of readers.length ? readers : [env()]) nameVariables(fields, source);
   return fields;
 }

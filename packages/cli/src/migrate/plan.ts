@@ -44,7 +44,7 @@ export interface Plan {
 /** Goes on until nothing changes, as renaming a line of a .env file may uncover one in a lower file. */
 export async function planMigration(project: Project): Promise<Plan> {
   const plan: Plan = { changes: new Map(), byHand: new Map(), seen: [] };
-  const before = await survey(project, plan);
+  const before = await survey(project, plan.changes);
   let now = before;
   for (;;) {
     plan.seen.push(...now);
@@ -65,7 +65,7 @@ export async function planMigration(project: Project): Promise<Plan> {
       });
     }
     if (!edited.size) break;
-    now = await survey(project, plan);
+    now = await survey(project, plan.changes);
   }
   const changed = firstChanged(project, before, now);
   if (!changed) return plan;
@@ -106,7 +106,7 @@ function changeOf(
   const result = (format: Change["format"], after: string, section: Keys = []): Change => {
     return { seen, format, section, before, after, oldBytes, bytes: encodeLike(after, decoded) };
   };
-  if (source.name === "dotenv") {
+  if (source.variableOptions) {
     const files = new Set(all.flatMap((other) => (other.source.save ? [] : (other.file ?? []))));
     const texts = [...files].map((other) => readFileSync(other, "latin1").replaceAll("\0", ""));
     return result("dotenv", renameVariables(before, layer, texts.join("\n"), leave));

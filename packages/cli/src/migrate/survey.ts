@@ -1,14 +1,12 @@
 // Reads the layers of every environment, as they would be with the planned changes.
 
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
-import { type Content, loaderOf, type SourceLayer, type StoreSource } from "@valiconf/load";
-import { isEnvironmentEnding, realPath, type StandInContext } from "@valiconf/node/editing";
-import { environmentsOf, type Project, QUIET, readConfig } from "../project/project.ts";
-import type { Plan } from "./plan.ts";
+import type { Content, Source, SourceLayer, Stored, StoreSource } from "@valiconf/load";
+import { realPath, type StandInContext } from "@valiconf/node/editing";
+import { type Project, QUIET, withConfig } from "../project/project.ts";
 
 export interface Seen {
   environment: string;
@@ -19,25 +17,18 @@ export interface Seen {
   file: string | undefined;
 }
 
-const FILE_SOURCES = ["file", "directory", "discover", "dotenv", "fileStore"];
+/** What is to be written: to a file, by its real path, or to a store that is no file. */
+type Planned = ReadonlyMap<string | Source, { bytes?: Buffer; stored?: Stored }>;
 
-export async function survey(project: Project, plan: Plan): Promise<Seen[]> {
+export async function survey(project: Project, planned: Planned): Promise<Seen[]> {
   const own = project.options.environment ?? (env.NODE_ENV || "development");
-  const environments = new Set([own, ...environmentsOf(project)]);
   const seen: Seen[] = [];
-  for (const environment of environments) {
-    const tried = new Set<string>();
+  for (const environment of new Set([own, ...project.environments()])) {
     const read = (fillsGaps: boolean): Promise<Seen[]> =>
-      layersOf(project, environment, plan, (path) => {
-        tried.add(path);
-        const bytes = plan.changes.get(realPath(path))?.bytes;
-        return fillsGaps && existsSync(path) ? withGapsFilled(bytes ?? readFileSync(path)) : bytes;
-      });
+      layersOf(project, environment, planned, fillsGaps);
     const readAgain = (error: unknown): Promise<Seen[]> =>
       error instanceof ConfigLoadError ? read(true) : Promise.reject(error);
     seen.push(...(await read(false).catch(readAgain)));
-    for (const path of tried)
-      for (const name of cascadeOf(path, environment)) environments.add(name);
   }
   return seen;
 }
@@ -49,27 +40,26 @@ function withGapsFilled(bytes: Buffer): Buffer {
   return Buffer.from(text, "latin1");
 }
 
-/** If `path` is the last file of a .env cascade, the environments that have a file beside it. */
-function cascadeOf(path: string, environment: string): string[] {
-  if (!path.endsWith(`.${environment}.local`) || !existsSync(dirname(path))) return [];
-  const start = basename(path, `${environment}.local`);
-  const names = readdirSync(dirname(path)).filter((name) => name.startsWith(start));
-  return names
-    .map((name) => name.slice(start.length).replace(/\.local$/, ""))
-    .filter(isEnvironmentEnding);
-}
-
 async function layersOf(
   project: Project,
   environment: string,
-  plan: Plan,
-  standIn: StandInContext["standIn"],
+  planned: Planned,
+  fillsGaps: boolean,
 ): Promise<Seen[]> {
+  // Only a file that its source asks for here can have an edit tried before it is written.
+  const files = new Set<string>();
+  const standIn = (path: string): Buffer | undefined => {
+    files.add(realPath(path));
+    const bytes = planned.get(realPath(path))?.bytes;
+    return fillsGaps && existsSync(path) ? withGapsFilled(bytes ?? readFileSync(path)) : bytes;
+  };
   const given = project.options.sources;
-  const sources = given.map((source) => ({
+  const sources: Source[] = given.map((source) => ({
     ...source,
+    // A store would otherwise copy its context before `standIn` is in it.
+    keeperOf: undefined,
     async load(context: StandInContext) {
-      const stored = plan.changes.get(source)?.stored;
+      const stored = planned.get(source)?.stored;
       const loaded = stored ?? (await source.load(Object.assign(context, { standIn })));
       // A value that cannot be decrypted here can still be renamed.
       const contents = [loaded ?? []].flat().map((content: Content) => ({
@@ -81,13 +71,13 @@ async function layersOf(
   }));
   const options = { ...project.options, environment };
   // Layers can be compared even where the config lacks a value.
-  const loader = loaderOf(await readConfig({ ...project, options }, { ...QUIET, sources }));
-  return given.flatMap((source, index) =>
-    (loader?.slots[index]?.latest ?? []).flatMap((content) => {
-      const layer = loader?.layers.get(content);
-      const path = content.origin?.([]).file;
-      const file = path && FILE_SOURCES.includes(source.name) ? realPath(path) : undefined;
-      return layer ? [{ environment, source, content, layer, file }] : [];
+  return withConfig({ ...project, options }, { ...QUIET, sources }, (_, { layers }) =>
+    layers.map(({ content, layer }) => {
+      const source = given[sources.indexOf(layer.source)] as StoreSource;
+      const { file: named } = content.origin?.([]) ?? {};
+      const path = named && realPath(named);
+      const file = path && files.has(path) ? path : undefined;
+      return { environment, source, content, layer, file };
     }),
   );
 }

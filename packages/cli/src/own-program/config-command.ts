@@ -24,7 +24,7 @@ export function configCommand(settings: Settings): Command {
     const flags = { ...ownFlags, json, reveal };
     const all = settings.sources ?? (await findSources(settings));
     // The arguments are this command's own.
-    const sources = all.filter(({ name }) => name !== "argv");
+    const sources = all.filter(({ aliases }) => !aliases);
     return projectOf({ ...settings, sources }, flags);
   });
   const store: StoreSource | undefined = settings.sources?.find((source) => source.save);

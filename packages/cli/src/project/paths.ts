@@ -9,9 +9,8 @@ import {
   parsePath,
   pick,
 } from "@valiconf/core/loader";
-import { currentPath, stepsOf } from "@valiconf/load";
+import { currentPath, type Inspection, stepsOf } from "@valiconf/load";
 import { UsageError } from "../output/exit.ts";
-import type { Project } from "./project.ts";
 
 /** A node of a config whose type the command cannot know. */
 export type Node = WritableNode<unknown>;
@@ -22,7 +21,7 @@ export const nodeAt = (node: Node, keys: Keys): Node => at(node, keys);
  * The keys of a typed path. One that neither the schema nor its output has
  * is wrong use, and `label` then stands for it in the message.
  */
-export function knownKeys(path: string, project: Project, config: Node, label?: string): Keys {
+export function knownKeys(path: string, project: Inspection, config: Node, label?: string): Keys {
   const keys = parsePath(path);
   if (isRenamed(keys, project)) {
     const current = formatPath(currentPath(project.renames, keys));
@@ -46,6 +45,6 @@ export function knownKeys(path: string, project: Project, config: Node, label?: 
   return keys;
 }
 
-export function isRenamed(keys: Keys, { renames }: Project): boolean {
+export function isRenamed(keys: Keys, { renames }: Inspection): boolean {
   return stepsOf(renames, keys).some(([{ to }]) => to);
 }

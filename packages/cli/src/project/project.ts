@@ -1,24 +1,20 @@
 import { autoAdapter } from "@valiconf/auto/adapter";
-import type { Shape } from "@valiconf/core";
 import {
   createSecrets,
   inputPatterns,
   parsePath,
   REVEALED,
   type Secrets,
-  shapeOf,
-  withFallback,
 } from "@valiconf/core/loader";
 import {
   close,
+  type Inspection,
+  inspect,
   type LoaderOptions,
+  type Opened,
   type Opening,
-  openConfig,
-  type Renames,
-  readRenames,
   type StoreSource,
 } from "@valiconf/load";
-import type { DirectorySource } from "@valiconf/node";
 import { UsageError } from "../output/exit.ts";
 import { printWarning } from "../output/terminal.ts";
 import type { Node } from "./paths.ts";
@@ -41,33 +37,25 @@ export interface Flags {
 }
 
 /** What a valiconf.config exports, once its sources are known. */
-export type Options = LoaderOptions & {
+export interface Options extends LoaderOptions {
   sources: readonly StoreSource[];
   cwd?: string;
-};
+}
 
 /** A program's settings, and the flags of this run. */
-export interface Project {
+export interface Project extends Inspection {
   flags: Flags;
   options: Options;
-  shape: Shape;
-  renames: Renames;
   /** What to hide in this run. */
   secrets: Secrets;
 }
 
 export function projectOf(options: Options, flags: Flags): Project {
-  const adapter = withFallback(options.adapter, autoAdapter);
-  const describe = (schema: unknown): Shape => shapeOf(schema, adapter);
-  const shape = describe(options.schema);
+  const inspection = inspect(options, { adapter: autoAdapter });
+  const { shape } = inspection;
   const paths = inputPatterns(options.secrets?.map(parsePath) ?? [], shape);
   const secrets = flags.reveal ? REVEALED : createSecrets(paths, shape);
-  return { flags, options, shape, renames: readRenames(options, shape, describe), secrets };
-}
-
-export function environmentsOf({ options }: Project): string[] {
-  const sources: readonly Partial<DirectorySource>[] = options.sources;
-  return [...new Set(sources.flatMap((source) => source.environments?.() ?? []))].sort();
+  return { ...inspection, flags, options, secrets };
 }
 
 interface Use extends Omit<Opening, "reveals"> {
@@ -86,29 +74,29 @@ export const QUIET: Use = { repairs: true, onWarning() {} };
 export async function withConfig<T>(
   project: Project,
   use: Use,
-  work: (config: Node) => T | Promise<T>,
+  work: (config: Node, opened: Opened) => T | Promise<T>,
 ): Promise<T> {
   const { options, flags } = project;
   const { environment = flags.env, sources = options.sources, onWarning = printWarning } = use;
-  if (environment) checkEnvironment(environment, environmentsOf(project));
-  const config = await openConfig(
+  if (environment) checkEnvironment(environment, project.environments());
+  const reported: unknown[] = [];
+  const opened = await project.open(
     {
-      ...options,
       sources,
       environment: environment ?? options.environment,
       watch: false,
       partial: use.partial,
-      // What goes wrong is thrown as well.
-      onError: () => {},
+      onError: (error) => reported.push(error),
       onEvent: (event) => event.type === "warning" && onWarning(event.message),
     },
-    { adapter: autoAdapter },
     { ...use, reveals: flags.reveal },
   );
+  // These did not stop the load, as with `skipInvalid`. Any later error is thrown as well.
+  for (const error of reported) onWarning((error as Error).message);
   try {
-    return await work(config);
+    return await work(opened.config, opened);
   } finally {
-    await close(config);
+    await close(opened.config);
   }
 }
 

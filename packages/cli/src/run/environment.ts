@@ -15,14 +15,13 @@ import {
   namedPaths,
   type Source,
   type SourceContext,
-  type SourceLayer,
   schemaQuestions,
   useOfVariable,
   variableName,
 } from "@valiconf/load";
 import { UsageError } from "../output/exit.ts";
 import { printWarning } from "../output/terminal.ts";
-import { type Project, QUIET, readConfig } from "../project/project.ts";
+import { type Project, QUIET, readConfig, withConfig } from "../project/project.ts";
 import { inputIn } from "../project/values.ts";
 import { settingsIn, textOf, withDefaults } from "./variables.ts";
 
@@ -35,7 +34,7 @@ const SYSTEM = /^(PATH|PATHEXT|HOME|SHELL|COMSPEC|SYSTEMROOT|NODE_OPTIONS|(DY)?L
 export async function environmentFor(project: Project): Promise<NodeJS.ProcessEnv> {
   const { shape } = project;
   const sources = project.options.sources.map(loadedOnce);
-  const config = await readConfig(project, { sources });
+  const { config, layers } = await withConfig(project, { sources }, (_, opened) => opened);
   const stack = stackOf(placeOf(config).store);
   const input = withDefaults(inputIn(config), shape);
   const reader: Source = sources.findLast((source) => source.variableOptions) ?? env();
@@ -49,9 +48,7 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
 
   /** Tells whether `given` would get a variable's setting wrong from the environment `from`. */
   async function misreadBy(given: Source[], from: object): Promise<Test> {
-    const sources = given.map((source) =>
-      source.name === "env" ? env({ ...source.variableOptions, from }) : source,
-    );
+    const sources = given.map((source) => source.withVariables?.(from) ?? source);
     const again = await readConfig(project, { ...QUIET, sources });
     const read = withDefaults(inputIn(again), shape);
     return ({ keys }) => {
@@ -64,8 +61,7 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
 
   /** Leaves out what was inherited for the same settings: a `NAME_FILE`, an old name, another spelling. */
   function environmentWith(variables: Variable[]): NodeJS.ProcessEnv {
-    const layers: Partial<SourceLayer>[] = [...stack.below, ...stack.above];
-    const old = layers.flatMap(({ oldUses = [] }) => oldUses.map(({ origin }) => origin.name));
+    const old = layers.flatMap(({ layer }) => layer.oldUses.map(({ origin }) => origin.name));
     const kept = Object.entries(process.env).filter(([name, text = ""]) => {
       const spelling = process.platform === "win32" ? name.toUpperCase() : name;
       const use = useOfVariable(spelling, text, context);

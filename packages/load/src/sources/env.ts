@@ -25,6 +25,7 @@ export function env(options: EnvOptions = {}): Source {
   return {
     name: "env",
     variableOptions: options,
+    withVariables: (from) => env({ ...options, from }),
     load(context): Content {
       const { env: own = {}, platform } = currentProcess();
       const from = options.from ?? own;

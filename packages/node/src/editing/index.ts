@@ -10,7 +10,6 @@ export { isTable } from "../formats/toml.ts";
 export { checkLoadOptions } from "../options.ts";
 export { isEncrypted } from "../secrets/dotenvx.ts";
 export { envOptionsFor } from "../sources/app-name.ts";
-export { isEnvironmentEnding } from "../sources/environment.ts";
 export { lock } from "../store/lock.ts";
 export { writeFile } from "../store/write-file.ts";
 export { type DataText, dataText, moveKey, withData } from "./move-key.ts";

@@ -1,4 +1,12 @@
-import { closeSync, fstatSync, lstatSync, openSync, readSync, realpathSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+} from "node:fs";
 import { FileSystemError } from "@valiconf/core";
 import { type Fail, tooLarge } from "@valiconf/load";
 
@@ -22,6 +30,16 @@ export function attempt<T>(work: () => T): T | undefined {
 /** The path with its links resolved, or as it is if it leads nowhere. */
 export function realPath(path: string): string {
   return attempt(() => realpathSync.native(path)) ?? path;
+}
+
+/** The names in a folder that `pattern` matches. A folder that is not there has none. */
+export function namesIn(folder: string, pattern: RegExp): string[] {
+  try {
+    return readdirSync(folder).filter((name) => pattern.test(name));
+  } catch (error) {
+    if (isAbsent(error)) return [];
+    throw new FileSystemError("read", folder, error);
+  }
 }
 
 /** A file's bytes, or `undefined` if there is no such file. One that cannot be read is an error. */

@@ -1,10 +1,10 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
-import { ConfigLoadError, ConfigNotFoundError, FileSystemError } from "@valiconf/core";
+import { ConfigLoadError, ConfigNotFoundError } from "@valiconf/core";
 import { anything, equal, merge } from "@valiconf/core/loader";
 import type { Content, Source } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
-import { isAbsent } from "../files/read.ts";
+import { namesIn } from "../files/read.ts";
 import { EXTENSIONS } from "../formats/format.ts";
 import { assumedAmong, checkEnvironment, environmentOf } from "./environment.ts";
 import { fileSource, readEach } from "./file-source.ts";
@@ -79,17 +79,8 @@ function refuseRivals(files: string[], contents: Content[]): void {
 const NO_ENVIRONMENT = /^(default|local|custom-environment-variables)$|\./i;
 
 function environmentsIn(folder: string): string[] {
-  try {
-    const stems = readdirSync(folder)
-      .map((name) => parse(name))
-      .filter(
-        ({ name, ext }) =>
-          EXTENSIONS.includes(ext.slice(1).toLowerCase()) && !NO_ENVIRONMENT.test(name),
-      )
-      .map(({ name }) => name);
-    return [...new Set(stems)].sort();
-  } catch (error) {
-    if (isAbsent(error)) return [];
-    throw new FileSystemError("read", folder, error);
-  }
+  const stems = namesIn(folder, new RegExp(`.\\.(${EXTENSIONS.join("|")})$`, "i"))
+    .map((name) => parse(name).name)
+    .filter((stem) => !NO_ENVIRONMENT.test(stem));
+  return [...new Set(stems)].sort();
 }

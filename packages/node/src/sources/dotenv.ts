@@ -13,15 +13,11 @@ import {
   variableTexts,
 } from "@valiconf/load";
 import { absolute } from "../files/home.ts";
+import { namesIn } from "../files/read.ts";
 import { type Tracker, trackerOf } from "../files/tracker.ts";
 import { watchFiles } from "../files/watcher.ts";
 import { References } from "../secrets/references.ts";
-import {
-  assumedAmong,
-  checkEnvironment,
-  environmentOf,
-  isEnvironmentEnding,
-} from "./environment.ts";
+import { assumedAmong, checkEnvironment, environmentOf } from "./environment.ts";
 import type { Lookup } from "./expand.ts";
 import { copiedNames, copiesOf } from "./host-copies.ts";
 import { createDotenvReader, type DotenvFile } from "./read-dotenv.ts";
@@ -112,6 +108,7 @@ export function dotenvSource(
       return references.settle(read(), read);
     },
     watch: watchFiles,
+    environments: () => (options.cascade ? environmentsBeside(paths, namesIn) : []),
     nameFor: (keys, exact) => variableName(options, keys, exact),
   };
   finders.set(source, findFiles);
@@ -133,14 +130,21 @@ function cascadeOf(path: string, environment: string): string[] {
   return [...new Set([path, `${path}.${environment}`, ...local, `${path}.${environment}.local`])];
 }
 
+/** Endings, as of .env.example, that name no environment. */
+const NO_ENVIRONMENT = ["local", "keys", "example", "sample"];
+
+/** The environments that have a file beside one of `paths`. */
+function environmentsBeside(paths: readonly string[], list: Tracker["list"]): string[] {
+  const endings = paths.flatMap((path) => {
+    const ofEnvironment = new RegExp(`^${escapeRegExp(basename(path))}\\.([^.]+)(\\.local)?$`);
+    return list(dirname(path), ofEnvironment).map((name) => name.replace(ofEnvironment, "$1"));
+  });
+  return endings.filter((ending) => !NO_ENVIRONMENT.includes(ending));
+}
+
 function checkCascade(tracker: Tracker, paths: readonly string[]): Content["assumed"] {
   const { context } = tracker;
-  const present = paths.flatMap((path) => {
-    const ofEnvironment = new RegExp(`^${escapeRegExp(basename(path))}\\.([^.]+)(\\.local)?$`);
-    const names = tracker.list(dirname(path), ofEnvironment);
-    return names.map((name) => name.replace(ofEnvironment, "$1"));
-  });
-  const environments = present.filter(isEnvironmentEnding);
+  const environments = environmentsBeside(paths, (folder, names) => tracker.list(folder, names));
   const origin = { source: "dotenv", file: paths.at(-1) };
   checkEnvironment(environmentOf(context), environments, origin);
   return assumedAmong(environments, context);

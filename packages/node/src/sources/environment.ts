@@ -41,8 +41,3 @@ export function checkEnvironment(name: string, present: readonly string[], origi
     : guess && `did you mean "${guess}"? If not, give it an empty file`;
   if (hint) throw new ConfigLoadError(`the environment "${name}" has no file: ${hint}`, origin);
 }
-
-/** Whether `.env.ENDING` is an environment's file, and not one such as .env.example. */
-export function isEnvironmentEnding(ending: string): boolean {
-  return !/^(local|keys|example|sample)$|\./.test(ending);
-}
