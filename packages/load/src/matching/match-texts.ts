@@ -60,9 +60,10 @@ function preferringCurrent(match: Matcher, currentPath: (keys: Keys) => Keys): M
   };
 }
 
-/** Whether the two are `NAME` and `NAME_FILE`. Windows has them in any case. */
+/** Whether the two are `NAME`, and `NAME_FILE` or `NAME__FILE`. Windows has them in any case. */
 function isFileOf(plain: TextValue, file: TextValue): boolean {
-  return file.origin?.name?.toUpperCase() === `${plain.origin?.name}_FILE`.toUpperCase();
+  const stem = /^(.+?)_+FILE$/.exec(file.origin?.name?.toUpperCase() ?? "")?.[1];
+  return !!stem && stem === plain.origin?.name?.toUpperCase();
 }
 
 /** Of `HTTP_PROXY` and `http_proxy`, the one that is spelt as the key wins. */

@@ -126,6 +126,8 @@ test("a secret given both ways, or in a missing file, is an error", async () => 
   const schema = z.object({ token: z.string() });
   const both = await failure(read(schema, { APP_TOKEN: "t", APP_TOKEN_FILE: box.path("secret") }));
   expect(both.message).toMatch(/APP_TOKEN_FILE.*APP_TOKEN is set too/);
+  const wide = await failure(read(schema, { APP_TOKEN: "t", APP_TOKEN__FILE: box.path("secret") }));
+  expect(wide.message).toMatch(/APP_TOKEN__FILE.*APP_TOKEN is set too/);
   const missing = await failure(read(schema, { APP_TOKEN_FILE: box.path("absent") }));
   expect(missing).toBeInstanceOf(FileSystemError);
   expect(missing.path).toBe(box.path("absent"));
