@@ -96,6 +96,20 @@ export function history(subject, test) {
     expect((await saved()).limits).toEqual({ b: 3 });
   });
 
+  test("an undo takes a change that was saved after it read the history", async () => {
+    const { start, saved } = await recording();
+    const [{ config, store }, { set }] = [await start(), await start()];
+    await set("n", 1);
+    const { records } = store;
+    vi.spyOn(store, "records").mockImplementationOnce(async (...args) => {
+      const old = await records.apply(store, args);
+      await set("name", "a");
+      return old;
+    });
+    expect((await undo(config)).changes).toMatchObject([{ path: "name" }]);
+    expect(await saved()).toEqual({ n: 1, name: "none" });
+  });
+
   test("revertTo goes back several changes as one, which can be undone", async () => {
     const { start, saved } = await recording();
     const { config, set } = await start();
