@@ -12,7 +12,12 @@ export interface Difference {
   moved: [slot: Spot, item: Spot][];
 }
 
-export function differenceOf({ members }: Spot, before: Container, after: Container): Difference {
+export function differenceOf(
+  { members }: Spot,
+  before: Container,
+  after: Container,
+  isUndo: boolean,
+): Difference {
   if (Array.isArray(before) && Array.isArray(after)) {
     const difference: Difference = { kept: [], removed: new Set(members), added: [], moved: [] };
     const places = oldPlaces(before, after);
@@ -32,14 +37,23 @@ export function differenceOf({ members }: Spot, before: Container, after: Contai
     return difference;
   }
   const own = members.filter((spot) => !spot.yaml?.isMerge);
-  const written = new Set(own.map(({ key }) => key));
+  const indexes = new Map(
+    members.flatMap(({ key, yaml }, index) => (yaml?.isMerge ? [] : [[key, index]])),
+  );
   const stays = ({ key }: Spot): boolean => Object.hasOwn(after, key);
+  // A new key goes last. One that an undo brings back goes before the key that follows it in `after`.
+  const added: [key: string, next: number][] = [];
+  let next = members.length;
+  for (const key of Object.keys(after).reverse()) {
+    const index = indexes.get(key);
+    if (index === undefined) added.push([key, next]);
+    else if (isUndo) next = index;
+  }
+  added.reverse().sort(([, a], [, b]) => a - b);
   return {
     kept: own.filter(stays).map((spot) => [spot, before[spot.key], after[spot.key]]),
     removed: new Set(own.filter((spot) => !stays(spot))),
-    added: Object.entries(after)
-      .filter(([key]) => !written.has(key))
-      .map(([key, value]) => [key, value, members.at(-1)]),
+    added: added.map(([key, next]) => [key, after[key], members[next - 1]]),
     moved: [],
   };
 }

@@ -46,8 +46,10 @@ export function editBlock(splicer: Splicer, spot: Spot, difference: Difference):
   const gap = layout.eol + indent;
   for (const [key, value, previous] of added) {
     const member = blockMember(key, value, indent, layout);
-    if (previous) splicer.insert(lineEnd(text, previous.end), gap + member);
-    else splicer.insert(splicer.aboveComments(first.head), member + gap);
+    if (previous) splicer.insertLines(lineEnd(text, previous.end), key, indent + member);
+    else if (key !== undefined && splicer.startsLine(first.head)) {
+      splicer.insertLines(splicer.gapAbove(first.head).top, key, indent + member);
+    } else splicer.insert(splicer.aboveComments(first.head), member + gap);
   }
 }
 

@@ -39,6 +39,7 @@ export function editFlow(splicer: Splicer, spot: Spot, difference: Difference): 
 
   moveItems(splicer, difference);
 
+  const following = new Map(members.map((next, index) => [members[index - 1], next]));
   for (const [index, [key, value, previous]] of added.entries()) {
     const model = previous ?? (members[0] as Spot);
     const indent = splicer.indentAt(model.head);
@@ -47,15 +48,19 @@ export function editFlow(splicer: Splicer, spot: Spot, difference: Difference): 
     const member =
       flowKey(key, layout) + (ownLine ? flow(value, indent, layout) : inline(value, layout));
     if (previous !== last) {
-      const next = members[previous ? Number(previous.key) + 1 : 0] as Spot;
-      splicer.insert(ownLine ? splicer.aboveComments(next.head) : next.head, `${member},${gap}`);
+      const { head } = following.get(previous) as Spot;
+      if (key !== undefined && ownLine && splicer.startsLine(head)) {
+        splicer.insertLines(splicer.gapAbove(head).top, key, `${indent}${member},`);
+      } else splicer.insert(ownLine ? splicer.aboveComments(head) : head, `${member},${gap}`);
       continue;
     }
     // After the last member's own comment, if that runs to the end of its line.
     const end = (commaAfter(last) ?? last.end - 1) + 1;
     const rest = ownLine ? text.slice(end, lineEnd(text, end)) : "";
     const at = ONLY_COMMENT.test(rest) ? end + rest.length : end;
-    splicer.insert(at, gap + member + (hasTrailingComma || index < added.length - 1 ? "," : ""));
+    const comma = hasTrailingComma || index < added.length - 1 ? "," : "";
+    if (ownLine && at === lineEnd(text, at)) splicer.insertLines(at, key, indent + member + comma);
+    else splicer.insert(at, gap + member + comma);
   }
 }
 

@@ -4,8 +4,8 @@ import { lineEnd, type Spot } from "../formats/outline.ts";
 import { editToml } from "./edit-toml.ts";
 import { ValueEditor } from "./edit-value.ts";
 import { outlineOf } from "./outline-of.ts";
-import { blockMember, flow, type Layout, type StoreFormat } from "./render.ts";
-import { Splicer } from "./splice.ts";
+import { blockMember, flow, type StoreFormat } from "./render.ts";
+import { type EditOptions, Splicer } from "./splice.ts";
 
 /**
  * Changes the text of just those values that differ between `before` and `after`. Printing a parsed
@@ -16,9 +16,9 @@ export function editText(
   format: StoreFormat,
   before: unknown,
   after: Container,
-  spellings?: Layout["spellings"],
+  options?: EditOptions,
 ): string {
-  const splicer = new Splicer(document, format, spellings);
+  const splicer = new Splicer(document, format, options);
   const text =
     format === "toml"
       ? editToml(document, splicer, before as Container, after)

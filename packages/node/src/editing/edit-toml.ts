@@ -24,8 +24,10 @@ export function editToml(
   const newSections: string[] = [];
 
   function editTable(table: Table, old: Container, next: Container): void {
-    const difference = differenceOf(table, old, next);
-    const { kept, removed, added } = difference;
+    const difference = differenceOf(table, old, next, splicer.isUndo);
+    const { kept, removed } = difference;
+    const added =
+      splicer.isUndo && !Array.isArray(next) ? putBack(table, difference) : difference.added;
     moveItems(splicer, difference);
     for (const [member, oldValue, value] of kept) {
       if (!isTable(member)) {
@@ -44,8 +46,34 @@ export function editToml(
 
   function remove(spot: Spot): void {
     const line = isTable(spot) ? spot.header : spot;
-    if (line) splicer.remove(line, line.end);
+    if (line) splicer.remove({ ...line, key: spot.key }, line.end);
     if (isTable(spot)) for (const member of spot.members) remove(member);
+  }
+
+  /** Returns keys to their places, and gives those for which TOML has none but the usual. */
+  function putBack(table: Table, { added }: Difference): Difference["added"] {
+    const { path, members, lastLine } = table;
+    const isInList = path.some((key) => typeof key === "number");
+    const following = new Map(members.map((next, index) => [members[index - 1], next]));
+    const rest: Difference["added"] = [];
+    for (const [key, value, previous] of added as [string, unknown, Spot?][]) {
+      const next = following.get(previous);
+      const prefix = path.slice(lastLine?.depth ?? path.length);
+      const line = linesOf([[key, value]], prefix).join("");
+      if (next && !isTable(next)) {
+        splicer.insertLines(
+          splicer.gapAbove(next.head).top,
+          key,
+          splicer.indentAt(next.head) + line,
+        );
+      } else if (!isPlain(value) && lastLine) {
+        splicer.insertLines(lineEnd(text, lastLine.spot.end), key, line);
+      } else if (isPlain(value) && next?.header && !isInList) {
+        const sections = sectionsOf([...path, key], value).join(eol + eol);
+        splicer.insertLines(splicer.gapAbove(next.header.head).top, key, sections);
+      } else rest.push([key, value]);
+    }
+    return rest;
   }
 
   function addItems(list: Table, added: Difference["added"]): void {
@@ -74,14 +102,17 @@ export function editToml(
       else if (!root.members.length) newSections.unshift(lines.join(eol));
       else insertAbove(root.members[0] as Spot, lines.join(eol));
     }
-    for (const [key, value] of nested) addSection([...path, key], value as Container);
+    for (const [key, value] of nested) {
+      for (const section of sectionsOf([...path, key], value as Container))
+        newSections.push(section);
+    }
   }
 
-  function addSection(path: Keys, table: Container): void {
+  function sectionsOf(path: Keys, table: Container): string[] {
     const [simple, nested] = splitPairs(Object.entries(table));
-    if (simple.length || !nested.length)
-      newSections.push([`[${dotted(path)}]`, ...linesOf(simple)].join(eol));
-    for (const [key, value] of nested) addSection([...path, key], value as Container);
+    const inner = nested.flatMap(([key, value]) => sectionsOf([...path, key], value as Container));
+    if (nested.length && !simple.length) return inner;
+    return [[`[${dotted(path)}]`, ...linesOf(simple)].join(eol), ...inner];
   }
 
   function linesOf(pairs: Pair[], prefix: Keys = []): string[] {

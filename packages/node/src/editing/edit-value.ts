@@ -27,7 +27,7 @@ export class ValueEditor {
   }
 
   private editMembers(spot: Spot, before: Container, after: Container): void {
-    const difference = differenceOf(spot, before, after);
+    const difference = differenceOf(spot, before, after, this.splicer.isUndo);
     if (difference.moved.length && !spot.members.every((item) => this.canMove(item))) {
       // The values change places, in their own spelling, and the rest of the text stays.
       for (const [slot, item] of difference.moved.splice(0)) {

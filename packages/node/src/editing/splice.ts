@@ -9,21 +9,41 @@ const COMMENT_LINE = /[ \t]*(?:#(?!.*(?:"""|'''))|\/\/|\/\*(?:(?!\*\/).)*\*\/[ \
 const JSON_COMMENT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[\s\S]*?\*\//g;
 const HASH_COMMENT = /[&!]\S*|"(?:\\.|[^"\\])*"|'[^']*'|#.*/g;
 
+/** How many blank and comment lines a removed key left above its place. */
+export type Gap = [key: string, lines: number];
+
+export interface EditOptions {
+  spellings?: Layout["spellings"];
+  /** Is given each gap that the edit leaves. */
+  onGap?: (gap: Gap) => void;
+  /** Given for an undo, whose new keys go back where they stood, and not last. */
+  gapsToFill?: readonly Gap[];
+}
+
 /** Collects changes to a text by their offsets in the original, and makes them all at once. */
 export class Splicer {
   private readonly changes: [start: number, end: number, text: string][] = [];
   readonly text: string;
   readonly layout: Layout;
+  readonly isUndo: boolean;
+  /** For each key, in the order of the text, as several objects may have it. */
+  private readonly gaps = new Map<string, number[]>();
+  private lastRemoved = { lineEnd: Number.NaN, lines: 0 };
 
   constructor(
     private readonly document: Document,
     format: StoreFormat,
-    spellings: Layout["spellings"] = new Map(),
+    private readonly options: EditOptions = {},
   ) {
     this.text = document.text;
     const eol = /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
     const step = /^([ \t]+)["'\w$]/m.exec(this.text)?.[1] ?? "  ";
-    this.layout = { format, eol, step, spellings };
+    this.layout = { format, eol, step, spellings: options.spellings ?? new Map() };
+    this.isUndo = options.gapsToFill !== undefined;
+    for (const [key, lines] of options.gapsToFill ?? []) {
+      if (!this.gaps.has(key)) this.gaps.set(key, []);
+      this.gaps.get(key)?.push(lines);
+    }
   }
 
   replace(start: number, end: number, text = ""): void {
@@ -64,6 +84,46 @@ export class Splicer {
     return start;
   }
 
+  /** The blank and comment lines above `head`, and the end of the line above them, or -1 at the top. */
+  gapAbove(head: number): { top: number; lines: number } {
+    let start = this.lineStart(head);
+    let lines = 0;
+    for (; start > 0; lines++) {
+      const above = this.lineStart(start - 1);
+      if (!this.isGapLine(above)) return { top: lineEnd(this.text, above), lines };
+      start = above;
+    }
+    return { top: -1, lines };
+  }
+
+  /** Adds lines after the line that ends at `top`, and after those that `key` left there. */
+  insertLines(top: number, key: string | undefined, lines: string): void {
+    const { text, layout } = this;
+    let at = top;
+    for (let left = this.gaps.get(key as string)?.shift() ?? 0; left > 0; left--) {
+      const next = at + (text.startsWith("\r\n", at) && at >= 0 ? 2 : 1);
+      if (next >= text.length || !this.isGapLine(next)) break;
+      at = lineEnd(text, next);
+    }
+    if (at < 0) this.insert(0, lines + layout.eol);
+    else this.insert(at, layout.eol + lines);
+  }
+
+  private isGapLine(start: number): boolean {
+    const isBlank = start + this.indentAt(start).length === lineEnd(this.text, start);
+    return isBlank || matchAt(COMMENT_LINE, this.text, start) !== "";
+  }
+
+  /** The comments in and after a member become lines of the gap, as do those of one removed above it. */
+  private noteGap(spot: Spot, commentLines: number): void {
+    if (!this.options.onGap || !this.startsLine(spot.head)) return;
+    const { top, lines: own } = this.gapAbove(spot.head);
+    const carried = top === this.lastRemoved.lineEnd ? this.lastRemoved.lines : 0;
+    const lines = carried + own + commentLines;
+    this.lastRemoved = { lineEnd: lineEnd(this.text, spot.end), lines };
+    this.options.onGap([spot.key, lines]);
+  }
+
   /** Takes out a member up to `end`, and its line if nothing else is on it. Its comments stay. */
   remove(spot: Spot, end: number, isAtTail = false): void {
     const { text, layout } = this;
@@ -72,6 +132,7 @@ export class Splicer {
     );
     const after = end + matchAt(SPACES, text, end).length;
     const endsLine = /^[\r\n]?$/.test(text.charAt(after));
+    this.noteGap(spot, comments.length + (endsLine ? 0 : 1));
     if (isAtTail && !comments.length && !this.startsLine(spot.head)) {
       // The space before the closing bracket stays, and the one after the previous comma goes.
       const space = /[ \t]*$/.exec(text.slice(Math.max(0, spot.head - 80), spot.head))?.[0] ?? "";

@@ -1,7 +1,9 @@
-import { failAt, type StoreContext } from "@valiconf/load";
+import { failAt, type StoreContext, type StoredRecord } from "@valiconf/load";
+import type { Gap } from "../editing/splice.ts";
 import { readBytes } from "../files/read.ts";
 import { type StandInContext, trackerOf } from "../files/tracker.ts";
-import { addRecord, reserveId } from "./history-file.ts";
+import { addRecord, readHistory, reserveId } from "./history-file.ts";
+import { gapsToFill, withGaps } from "./history-gaps.ts";
 import { targetOf } from "./location.ts";
 import { lock } from "./lock.ts";
 import { sleep } from "./sleep.ts";
@@ -57,7 +59,12 @@ export class Session {
 
   /** A lost lock alone is no reason to run a slow batch again. */
   commit(document: object, base: StoredFile, record: string | undefined): FileSnapshot | undefined {
-    const edited = editStored(this.file, base, document, this.context);
+    const gaps: Gap[] = [];
+    const history = (): StoredRecord[] => readHistory(this.target(), this.context);
+    const options = record
+      ? { onGap: (gap: Gap) => gaps.push(gap), gapsToFill: gapsToFill(record, history) }
+      : {};
+    const edited = editStored(this.file, base, document, this.context, options);
     const held = lock(this.target());
     // The lock keeps out only those who take it, which an editor does not.
     const isUnchanged = (): boolean => sameBytes(this.bytesOf(held.file), base.bytes);
@@ -70,7 +77,7 @@ export class Session {
           return isUnchanged();
         };
         if (writeFile(held.file, edited.revision.bytes as Buffer, held, mayReplace)) {
-          if (record && id) addRecord(held, record, id, this.context);
+          if (record && id) addRecord(held, withGaps(record, gaps), id, this.context);
           this.last = edited;
           return edited;
         }

@@ -1,5 +1,5 @@
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
-import { type Container, equal, formatPath, pick, valueAt, withValue } from "@valiconf/core/loader";
+import { type Container, equal, formatPath, valueAt, withValue } from "@valiconf/core/loader";
 import {
   type Decoded,
   type Document,
@@ -16,6 +16,7 @@ import { withInherited } from "../editing/inherited.ts";
 import { passOnOutline } from "../editing/outline-of.ts";
 import { misreading, nullIn } from "../editing/refusal.ts";
 import type { StoreFormat } from "../editing/render.ts";
+import type { EditOptions } from "../editing/splice.ts";
 import { decodeFile, encodeLike } from "../files/encoding.ts";
 import { formatOf, parse, sniff } from "../formats/format.ts";
 import { contentOf, without } from "../sources/file-content.ts";
@@ -88,16 +89,16 @@ export function editStored(
   old: StoredFile,
   next: object,
   context: SourceContext,
+  options: EditOptions,
 ): FileSnapshot {
   const refuse = (reason: string): never => {
     throw new ConfigError("not_storable", `Nothing was saved to ${file}: ${reason}`);
   };
   const isToml = old.format === "toml";
-  const whole = { ...(isToml ? withoutNullMarks(next) : next) } as Container;
-  for (const key of NOT_CONFIG) {
-    if (Object.hasOwn(whole, key)) refuse(`the key ${key} is reserved`);
-    if (pick(old.whole, key) !== undefined) whole[key] = pick(old.whole, key);
-  }
+  const reserved = NOT_CONFIG.find((key) => Object.hasOwn(next, key));
+  if (reserved) refuse(`the key ${reserved} is reserved`);
+  const kept = Object.entries(old.whole ?? {}).filter(([key]) => NOT_CONFIG.includes(key));
+  const whole = { ...Object.fromEntries(kept), ...(isToml ? withoutNullMarks(next) : next) };
   const nullPath = isToml ? nullIn(whole) : undefined;
   if (nullPath) refuse(`${formatPath(nullPath)} is null, which TOML cannot hold. Reset it instead`);
   // A migration moves values that it sees only as numbers, so their spelling goes with them.
@@ -108,7 +109,7 @@ export function editStored(
     ),
   );
   const bytes = encodeLike(
-    editText(old.document, old.format, old.whole, whole, spellings),
+    editText(old.document, old.format, old.whole, whole, { ...options, spellings }),
     old.decoded,
   );
   if (bytes.length > context.maxBytes) refuse(`${tooLarge(context.maxBytes)} with this change`);
