@@ -51,7 +51,8 @@ describe.each([0, 2])("with history: %i", (size) => {
   /** A store in which `n` is 2. */
   function newStore(isLocked = false) {
     const file = join(mkdtempSync(join(root, "case-")), "s.json");
-    writeFileSync(file, '{ "n": 2 }');
+    // With no access for the group, no save has to start `cp`.
+    writeFileSync(file, '{ "n": 2 }', { mode: 0o604 });
     if (size) writeFileSync(`${file}.history`, record(1) + record(2));
     if (isLocked) writeFileSync(`${file}.lock`, "");
     return { file, history: size };
