@@ -6,13 +6,14 @@ import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { root } from "../scripts/manifest.ts";
+import { growth } from "./parts/growth.ts";
 import { mixed } from "./parts/mixed.ts";
 import { size } from "./parts/size.ts";
 import { start } from "./parts/start.ts";
 import { writes } from "./parts/writes.ts";
 import { type Part, type Target, table } from "./report.ts";
 
-const PARTS: Record<string, Part> = { start, mixed, writes, size };
+const PARTS: Record<string, Part> = { start, mixed, writes, growth, size };
 const PAGE = join(root, "docs/performance.md");
 const README = join(root, "README.md");
 

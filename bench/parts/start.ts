@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { inScratch } from "../process.ts";
 import { atMost, type Findings, figure, table, withSpread } from "../report.ts";
 import { inRounds, median, ratios } from "../samples.ts";
-import { ENVIRONMENT, installBuilds, VALUES, writeSettings } from "../start/app.ts";
+import { ENVIRONMENT, installBuild, VALUES, writeSettings } from "../start/app.ts";
 import { PROGRAMS, type ProgramName } from "../start/programs.ts";
 
 const ROUNDS = 15;
@@ -41,7 +41,7 @@ export async function start(isQuick: boolean): Promise<Findings> {
   const rounds = isQuick ? 1 : ROUNDS;
   const starts = await inScratch((app) => {
     writeSettings(app);
-    installBuilds(app);
+    installBuild(app);
     return inRounds(rounds, NAMES, (name) => startOnce(name, app));
   });
   const whole = (name: ProgramName): number[] => starts[name].map((run) => run.whole);
@@ -57,6 +57,6 @@ export async function start(isQuick: boolean): Promise<Findings> {
       NAMES.map((name) => [name, withSpread(whole(name)), withSpread(fromImport(name))]),
     ),
     headline: headline(whole),
-    targets: [target(0.6, "valiconf 0.2.0 with Zod"), target(2, "By hand with Zod")],
+    targets: [target(2, "By hand with Zod")],
   };
 }

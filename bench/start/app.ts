@@ -1,13 +1,10 @@
-// The folder in which the programs start: their settings, and the two builds of valiconf.
+// The folder in which the programs start: their settings, and the build of valiconf.
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
 import { root } from "../../scripts/manifest.ts";
-import { run } from "../../scripts/run.ts";
 import { pathsOf, zeros } from "../grid.ts";
-import { findCommit, releaseTarball } from "./release-tarball.ts";
 
-const COMMIT_OF_0_2_0 = "51fedf6";
 const DOTENV = "APP_G1_K1=5\nAPP_G3_K3=6\n";
 
 /** Not the whole environment, in which a variable such as NODE_OPTIONS would change the start. */
@@ -43,13 +40,9 @@ export function writeSettings(app: string): void {
   for (const [path, text] of Object.entries(files)) writeFileSync(join(app, path), text);
 }
 
-/** Both builds are found by name, and take their dependencies from the checkout. */
-export function installBuilds(app: string): void {
+/** The build is found by name, and takes its dependencies from the checkout. */
+export function installBuild(app: string): void {
   for (const path of ["package.json", "dist"]) {
     cpSync(join(root, path), join(app, "node_modules/valiconf", path), { recursive: true });
   }
-  const tarball = releaseTarball(findCommit(COMMIT_OF_0_2_0));
-  const release = join(app, "node_modules/valiconf-0.2.0");
-  mkdirSync(release);
-  run("tar", ["-xzf", tarball, "--strip-components=1"], release);
 }

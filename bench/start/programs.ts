@@ -22,8 +22,8 @@ const program = (schema: string, load: string): string => `${schema}
   const milliseconds = performance.now() - start;
   console.log(values.join(" ") + "\\n" + milliseconds);`;
 
-const byName = (build: string): string => `
-  const { loadConfig } = await import("${build}/node");
+const VALICONF = `
+  const { loadConfig } = await import("valiconf/node");
   const config = await loadConfig(schema, { name: "app" });
   const values = [config.g0.k0.get(), config.g1.k1.get(), config.g3.k3.get()];`;
 
@@ -74,9 +74,8 @@ const VARLOCK = `
   const values = [ENV.APP_G0_K0, ENV.APP_G1_K1, ENV.APP_G3_K3];`;
 
 export const PROGRAMS = {
-  "valiconf with Zod": program(ZOD, byName("valiconf")),
-  "valiconf with Valibot": program(VALIBOT, byName("valiconf")),
-  "valiconf 0.2.0 with Zod": program(ZOD, byName("valiconf-0.2.0")),
+  "valiconf with Zod": program(ZOD, VALICONF),
+  "valiconf with Valibot": program(VALIBOT, VALICONF),
   "By hand with Zod": program(ZOD, BY_HAND),
   convict: program(KEYED, CONVICT),
   "node-config": program("", NODE_CONFIG),
