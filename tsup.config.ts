@@ -1,10 +1,8 @@
 import { readFileSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
-import { transform } from "esbuild";
+import { parse, resolve } from "node:path";
+import type { Plugin, PluginBuild } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import base from "./tsconfig.base.json" with { type: "json" };
-
-type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 const SCOPE = "@valiconf/";
 
@@ -33,6 +31,7 @@ const {
   [JITI]: jitiSource = "",
   cli = "",
   node = "",
+  core = "",
   "core-adapter": _adapterDoor,
   "core-binding": _bindingDoor,
   "core-loader": _loaderDoor,
@@ -42,6 +41,9 @@ const {
 } = sources;
 entry[CORE] = "./packages/core/src/all-doors.ts";
 
+const extensionOf = (build: PluginBuild): string =>
+  build.initialOptions.outExtension?.[".js"] ?? ".js";
+
 /**
  * Leaves imports between packages as imports, so that every entry shares one copy of core and of
  * load. Those named in `builtIn` are copied into the importer.
@@ -49,13 +51,12 @@ entry[CORE] = "./packages/core/src/all-doors.ts";
 const linkSiblings = (...builtIn: string[]): Plugin => ({
   name: "link-siblings",
   setup(build): void {
-    const extension = build.initialOptions.outExtension?.[".js"] ?? ".js";
-    const core = { path: `./${CORE}${extension}`, external: true };
+    const extension = extensionOf(build);
     build.onResolve({ filter: new RegExp(`^${SCOPE}`) }, ({ path }) => {
       const name = outputName(path);
       const source = sources[name];
       if (!source) return { errors: [{ text: `${path} is not a path in tsconfig.base.json` }] };
-      if (name.startsWith("core")) return core;
+      if (name.startsWith("core")) return { path: `./${CORE}${extension}`, external: true };
       if ([EDITING, ADAPTER, ...builtIn].includes(name)) return { path: resolve(source) };
       if (name === LIBRARIES || name === JITI) return { path: `./${name}.cjs`, external: true };
       return { path: `./${name}${extension}`, external: true };
@@ -63,19 +64,14 @@ const linkSiblings = (...builtIn: string[]): Plugin => ({
   },
 });
 
-/** Built as an entry, core's public door takes its exports from the one copy of core. */
-const linkPublicDoor: Plugin = {
-  name: "link-public-door",
+/** Whatever the entry imports, it takes from the one copy of core. */
+const linkAllToCore: Plugin = {
+  name: "link-all-to-core",
   setup(build): void {
-    const filter = /core[\\/]src[\\/]index\.ts$/;
-    build.onResolve({ filter }, ({ kind, path }) =>
-      kind === "entry-point" ? { path: resolve(path), suffix: "?entry" } : undefined,
+    const path = `./${CORE}${extensionOf(build)}`;
+    build.onResolve({ filter: /./ }, ({ kind }) =>
+      kind === "entry-point" ? undefined : { path, external: true },
     );
-    build.onLoad({ filter }, ({ path, suffix }) => {
-      if (!suffix) return undefined;
-      const contents = readFileSync(path, "utf8").replace(/"\.\/.*"/g, `"${SCOPE}core"`);
-      return { contents, loader: "ts" };
-    });
   },
 };
 
@@ -95,32 +91,6 @@ const linkCopies: Plugin = {
   setup(build): void {
     const filter = new RegExp(`^(${Object.keys(COPIES).join("|")})$`);
     build.onResolve({ filter }, ({ path }) => ({ path: `./${path}.cjs`, external: true }));
-  },
-};
-
-/** A function or class at the top level of esbuild's output. The group makes `split` keep it. */
-const DECLARATION =
-  /^((?:(?:async )?function\b|var \w+ = class (?:extends|\{)).*\n[\s\S]*?^\};?\n)/m;
-/** esbuild wraps long strings with a backslash, and Rollup would indent the rest of the string. */
-const WRAP_IN_STRING = /(?<=[^\\](?:\\\\)*)\\\n/g;
-
-async function shorten(declaration: string): Promise<string> {
-  // Node prints the line that threw, so lines stay short.
-  const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 100 };
-  const { code } = await transform(declaration, options);
-  return code.replace(WRAP_IN_STRING, "");
-}
-
-/**
- * Node reads every function at each start, called or not, and short ones sooner. Only the insides
- * are minified. Stack traces need the names, and bundlers what stands between the declarations.
- */
-const shortenFunctions: NonNullable<Options["plugins"]>[number] = {
-  name: "shorten-functions",
-  async renderChunk(code, { path }) {
-    if (!/[\\/](core-internal|load|node|yaml)\.c?js$/.test(path)) return undefined;
-    const parts = code.split(DECLARATION).map((part, index) => (index % 2 ? shorten(part) : part));
-    return { code: (await Promise.all(parts)).join("") };
   },
 };
 
@@ -153,7 +123,12 @@ const copies = Object.entries(COPIES).map(([name, file]): Options => {
     format: "cjs",
     platform: "node",
     banner: { js: `/*!\n${noticesOf(folder).join("\n")}*/` },
-    plugins: [shortenFunctions],
+    // Short files are read sooner. Names and short lines stay, for stack traces. Our own files are
+    // left alone, as this drops the marks by which a user's bundler finds code that it can omit.
+    minifyWhitespace: true,
+    esbuildOptions(options): void {
+      options.lineLimit = 100;
+    },
   };
 });
 
@@ -161,7 +136,7 @@ const copies = Object.entries(COPIES).map(([name, file]): Options => {
 const creditBytes: NonNullable<Options["plugins"]>[number] = {
   name: "credit-bytes",
   renderChunk(code, { path }) {
-    if (!/[\\/]load\.c?js$/.test(path)) return undefined;
+    if (parse(path).name !== "load") return undefined;
     const notices = noticesOf(realpathSync("node_modules/@exodus/bytes"));
     return { code: `${code}\n/*\n${notices.join("\n")}*/\n` };
   },
@@ -187,7 +162,7 @@ const bothFormats: Options = {
   splitting: false,
   // Rollup then writes the CJS, with plain exports where esbuild would put a getter on each.
   treeshake: { moduleSideEffects: "no-external" },
-  plugins: [shortenFunctions, creditBytes],
+  plugins: [creditBytes],
 };
 
 const packages: Options = {
@@ -195,14 +170,17 @@ const packages: Options = {
   entry,
   // The other builds run at the same time.
   clean: [
-    ...[LIBRARIES, JITI, "node", ...Object.keys(COPIES)].map((name) => `!${name}.cjs`),
-    ...[IN_BROWSER, "node", "cli"].map((name) => `!${name}.js`),
+    ...[LIBRARIES, JITI, "core", "node", ...Object.keys(COPIES)].map((name) => `!${name}.cjs`),
+    ...[IN_BROWSER, "core", "node", "cli"].map((name) => `!${name}.js`),
   ],
   // All entries go through one declaration build, which moves the types they share into chunks.
   // It would check the source again for each entry; `npm run typecheck` does that once.
-  dts: { entry: { ...entry, node }, compilerOptions: { noCheck: true } },
-  esbuildPlugins: [linkPublicDoor, linkSiblings()],
+  dts: { entry: { ...entry, core, node }, compilerOptions: { noCheck: true } },
+  esbuildPlugins: [linkSiblings()],
 };
+
+/** `valiconf/core` only picks the public names. */
+const coreEntry: Options = { ...bothFormats, entry: { core }, esbuildPlugins: [linkAllToCore] };
 
 /** Each file adds to a program's start, so these small ones are built in. They hold no store. */
 const nodeEntry: Options = {
@@ -220,4 +198,12 @@ const command: Options = {
   esbuildPlugins: [linkSiblings()],
 };
 
-export default defineConfig([libraries, ...copies, browserRefusal, command, nodeEntry, packages]);
+export default defineConfig([
+  libraries,
+  ...copies,
+  browserRefusal,
+  command,
+  coreEntry,
+  nodeEntry,
+  packages,
+]);
