@@ -164,14 +164,15 @@ test("a writer so slow that its lock is taken over starts again", async () => {
   expect(saved(folder).n).toBe(2);
 });
 
-test("processes that start together run a migration once", async () => {
+test("a migration takes effect once, however many processes start together", async () => {
   const folder = newFolder();
   writeFileSync(join(folder, "s.json"), '{ "n": 1 }');
-  const options = '{ migrations: { 1: (data) => (say("migrated"), { n: data.n + 10 }) } }';
+  const options = "{ migrations: { 1: (data) => ({ n: data.n + 10 }) } }";
   const results = await Promise.all(
     [1, 2, 3].map(() => writer(folder, "say(config.n.get())", options).ended),
   );
-  expect(results.flatMap(({ lines }) => lines).sort()).toEqual(["11", "11", "11", "migrated"]);
+  expect(results.flatMap(({ lines }) => lines).sort()).toEqual(["11", "11", "11"]);
+  expect([saved(folder).n, readdirSync(folder)]).toEqual([11, ["s.json", "s.json.v0.bak"]]);
 });
 
 test("a watching process hears another's write, and exits once closed", async () => {
