@@ -6,7 +6,6 @@ import {
   isContainer,
   isPlain,
   type Keys,
-  overlaps,
   parsePath,
   pathId,
   pick,
@@ -14,12 +13,12 @@ import {
   upToList,
   valueAt,
   type Write,
-  withValue,
+  withValues,
 } from "@valiconf/core/loader";
 import type { Content, Stored } from "../source.ts";
-import { overlapsAny } from "../sources/paths.ts";
-import type { Moved } from "./move-old-keys.ts";
-import { currentPath, type Renames } from "./renames.ts";
+import { overlapsAny, parentsOf } from "../sources/paths.ts";
+import type { Moved, OldKey } from "./move-old-keys.ts";
+import { currentPath, type Renames, stepsOf } from "./renames.ts";
 import type { SourceLayer } from "./source-layer.ts";
 
 /** A store's marker with today's paths. */
@@ -49,27 +48,67 @@ export function withOldKeys(
   const written = writes.flatMap(({ keys, reaches = [keys] }) => reaches);
   const isTouched = overlapsAny([...changed.map(parsePath), ...written]);
 
-  const asItWas = <T>(item: T, current: readonly T[] = [], old: readonly T[] = []): T => {
-    const isOwn = isTouched((pick(item, "keys") ?? item) as Keys);
-    return (!isOwn && old[current.findIndex((each) => equal(each, item))]) || item;
-  };
   return {
     data: moved ? withUntouchedMovedBack(next.data, moved, isTouched) : next.data,
-    removed: next.removed.map((keys) => asItWas(keys, marker.removed, base.removed)),
-    ...(next.modes && { modes: next.modes.map((mark) => asItWas(mark, marker.modes, base.modes)) }),
+    removed: next.removed.map(asItWas(marker.removed, base.removed, isTouched)),
+    ...(next.modes && { modes: next.modes.map(asItWas(marker.modes, base.modes, isTouched)) }),
   };
+}
+
+/** Gives an untouched item of the marker as `old` has it. `current` is `old` with today's paths. */
+function asItWas<T>(
+  current: readonly T[] | undefined,
+  old: readonly T[] | undefined,
+  isTouched: (keys: Keys) => boolean,
+): (item: T) => T {
+  const pathOf = (item: T): Keys => (pick(item, "keys") ?? item) as Keys;
+  const idOf = (item: T): string => JSON.stringify([pathOf(item), pick(item, "mode")]);
+  const indexes = new Map(current?.map((item, index) => [idOf(item), index]));
+  return (item) => {
+    const index = indexes.get(idOf(item)) ?? -1;
+    const isUntouched = equal(current?.[index], item) && !isTouched(pathOf(item));
+    return (isUntouched && old?.[index]) || item;
+  };
+}
+
+type Move = Pick<OldKey, "from" | "to" | "isIgnored">;
+
+/** The old paths that no write has touched. A section gives up only the keys that one has. */
+function stayingPaths(
+  data: unknown,
+  { oldKeys, renames, given }: Moved,
+  isTouched: (keys: Keys) => boolean,
+): Keys[] {
+  const goes = ({ from, to }: Move): boolean =>
+    isTouched(upToList(to, data)) || isTouched(upToList(from, given));
+  const holdsGoing = new Set(
+    oldKeys.filter(goes).flatMap(({ from }) => parentsOf(from).map(pathId)),
+  );
+  const partsOf = (move: Move): Move[] => {
+    if (!goes(move) && !holdsGoing.has(pathId(move.from))) return [move];
+    const section = valueAt(given, move.from);
+    const names = isPlain(section) ? Object.keys(section) : [];
+    const isConverted = stepsOf(renames, move.from).some(([{ convert }]) => convert);
+    // What is left of an ignored section could come to count.
+    if (!names.length || isConverted || move.isIgnored) return [move];
+    return names.flatMap((name) => {
+      const from = [...move.from, name];
+      return partsOf({ from, to: currentPath(renames, from), isIgnored: false });
+    });
+  };
+  const parts = oldKeys.flatMap(partsOf);
+  const isNearGoing = overlapsAny(parts.filter(goes).map(({ from }) => from));
+  return parts.map(({ from }) => from).filter((from) => !isNearGoing(from));
 }
 
 function withUntouchedMovedBack(
   data: unknown,
-  { oldKeys, given, sourcePath }: Moved,
+  moved: Moved,
   isTouched: (keys: Keys) => boolean,
 ): unknown {
-  const going = oldKeys.filter(
-    ({ from, to }) => isTouched(upToList(to, data)) || isTouched(upToList(from, given)),
-  );
-  const staying = oldKeys.filter(({ from }) => !going.some((other) => overlaps(from, other.from)));
-  const stayingIds = new Set(staying.map(({ from }) => pathId(from)));
+  const { given, sourcePath } = moved;
+  const staying = stayingPaths(data, moved, isTouched);
+  const stayingIds = new Set(staying.map(pathId));
 
   const stays = (keys: Keys): boolean =>
     sourcePath(keys).some((_, at, path) => stayingIds.has(pathId(path.slice(0, at + 1))));
@@ -86,11 +125,10 @@ function withUntouchedMovedBack(
     return Object.keys(rest).length || isOwn ? rest : undefined;
   };
 
-  let result = withoutStaying(data, []);
-  for (const { from } of staying) {
-    // A write to any item touches them all, so a list comes back whole.
-    const path = upToList(from, given);
-    result = withValue(result, path, valueAt(given, path));
-  }
-  return result;
+  // A write to any item touches them all, so a list comes back whole.
+  const paths = staying.map((from) => upToList(from, given));
+  return withValues(
+    withoutStaying(data, []),
+    paths.map((path) => [path, valueAt(given, path)]),
+  );
 }

@@ -34,6 +34,7 @@ export interface OldKey {
 
 export interface Moved {
   oldKeys: OldKey[];
+  renames: Renames;
   /** The layer's data before anything moved. */
   given: unknown;
   /** Where the source has what now stands at `keys`. */
@@ -92,7 +93,7 @@ export function* moveOldKeys(layer: Moving, renames: Renames): Task<Moved | unde
     }
     passes.push(pass);
   }
-  return { oldKeys: [...oldKeys.values()], given, sourcePath };
+  return { oldKeys: [...oldKeys.values()], renames, given, sourcePath };
 }
 
 function nextToMove(data: unknown, renames: Renames): [Rename, Keys[]] | undefined {

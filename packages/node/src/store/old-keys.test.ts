@@ -37,10 +37,19 @@ test("old keys stay as they are through a load and other writes, and go with a w
 
   config.database.port.set(2);
   reset(config.wait.ms);
-  expect(text()).not.toMatch(/seconds|db:/);
-  expect(text()).toContain("legacy: yes");
+  expect(text()).not.toContain("seconds");
+  expect(text()).toContain("legacy: yes\ndb:\n  host: 1.10\ntheme: b\ndatabase:\n  port: 2\n");
   const expected = { theme: "b", wait: { ms: 1 }, database: { host: "1.10", port: 2 } };
   expect([config.get(), (await open()).get()]).toEqual([expected, expected]);
+});
+
+test("a renamed section loses one key to a reset, and all to a write of the whole", async () => {
+  const { open, saved } = setUp({ db: { host: "a", port: 1 } });
+  const config = await open();
+  reset(config.database.port);
+  expect([saved().db, (await open()).database.get()]).toEqual([{ host: "a" }, { host: "a" }]);
+  config.database.set({ port: 2 });
+  expect([saved().db, (await open()).database.get()]).toEqual([undefined, { port: 2 }]);
 });
 
 test("a reset removes an old key that the new one had beaten", async () => {
