@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { connect } from "node:net";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { ownEtcd, test as withEtcd } from "../packages/etcd/test/fleet.ts";
@@ -79,7 +80,7 @@ test("with keepAlive: false, files and HTTP are followed and do not hold the pro
 
 const WITH_ETCD = `${UNTIL}
   import { etcd } from "valiconf/etcd";
-  import { batchAsync, loadConfig } from "valiconf/node";
+  import { batchAsync, close, loadConfig } from "valiconf/node";
   import { z } from "zod";
   const load = (watch, options) => loadConfig({ n: z.number().default(0) }, {
     sources: [etcd({ hosts: process.argv[1], prefix: "/app", heartbeat: 20, ...options })],
@@ -103,4 +104,37 @@ withEtcd("with keepAlive: false, etcd holds the process only to load and write",
   await member.kill();
   const away = `${WITH_ETCD} await load(true, { optional: true, timeout: 300 });`;
   expect(await outputOf(away, [member.url])).toBe("warning\n");
+});
+
+/** A port that drops connection attempts, as a firewall does. Linux does so once a backlog is full. */
+async function deafPort() {
+  const code = `const server = net.createServer().listen({ host: "127.0.0.1", port: 0, backlog: 1 }, () => {
+    fs.writeSync(1, String(server.address().port));
+    process.kill(process.pid, "SIGSTOP");
+  })`;
+  const listener = execFile(process.execPath, ["-e", code]);
+  const port = Number(await once(listener.stdout, "data"));
+  const fillers = Array.from({ length: 4 }, () => connect(port, "127.0.0.1"));
+  onTestFinished(() => {
+    for (const filler of fillers) filler.destroy();
+    listener.kill("SIGKILL");
+  });
+  return port;
+}
+
+withEtcd("a member that hangs holds no process, after close or with keepAlive: false", async () => {
+  const [member] = (await ownEtcd()).members;
+  member.signal("SIGSTOP");
+  const stuckInHandshake = member.url.replace("http:", "https:");
+  const urls = [member.url, stuckInHandshake, `http://127.0.0.1:${await deafPort()}`];
+  // The last wait outlasts the second after which a channel tries again.
+  const code = `${WITH_ETCD}
+    const away = (hosts) => ({ hosts, optional: true, timeout: 300 });
+    await Promise.all(process.argv.slice(1).flatMap((hosts) => [
+      load(true, away(hosts)),
+      load(true, away(hosts)).then(close),
+      load(false, { ...away(hosts), username: "app", password: "secret" }),
+    ]));
+    setTimeout(() => {}, 1500);`;
+  expect(await outputOf(code, urls)).toBe("warning\n".repeat(9));
 });

@@ -39,22 +39,23 @@ test("a login that fails, or may not write, is named without its password", asyn
   await expect(viewer.increment()).rejects.toMatchObject({ code: "refused" });
 });
 
-test("a role that lacks the history's keys is told what to grant", async () => {
+test("a role that lacks the history's keys can write, and is told what to grant", async () => {
   const member = await withUsers([]);
   const login = { hosts: member.url, username: "app", password: "app-secret", history: 5 };
-  const { config, increment } = await instance(login, { watch: false });
+  const { config, increment, events } = await instance(login, { watch: false });
   const grant = (access) => `--prefix ${access} /app.valiconf-history/`;
   const allow = (access) =>
     member.ctl("role", "grant-permission", "writer", ...grant(access).split(" "));
-  const refusal = { code: "refused", message: expect.stringContaining(grant("readwrite")) };
   await expect(history(config)).rejects.toThrow(grant("read"));
-  await expect(increment()).rejects.toMatchObject(refusal);
+  await increment();
   await allow("read");
   expect(await history(config)).toEqual([]);
-  await expect(increment()).rejects.toMatchObject(refusal);
+  await increment();
+  const warning = events.find(({ type }) => type === "warning");
+  expect(warning.message).toContain(grant("readwrite"));
   await allow("readwrite");
   await increment();
-  expect(await history(config)).toMatchObject([{ id: 1, changes: [{ after: 1 }] }]);
+  expect(await history(config)).toMatchObject([{ id: 1, changes: [{ after: 3 }] }]);
 });
 
 test("a token that expires while disconnected, or between writes, is renewed", async () => {

@@ -1,6 +1,6 @@
 import { ConfigError } from "@valiconf/core";
 import type { ICompare, IRequestOp, ITxnRequest } from "etcd3";
-import { isAborted, throwUnlessRetriable } from "./commit-errors.ts";
+import { throwUnlessRetriable } from "./commit-errors.ts";
 import { type Connection, reasonOf } from "./connection.ts";
 import { keyNamed, rangeOf } from "./keys.ts";
 import type { Changes } from "./layout.ts";
@@ -83,14 +83,8 @@ async function send(connection: Connection, request: ITxnRequest): Promise<numbe
   try {
     return await connection.once(Date.now() + timeout, async (client, deadline) => {
       isSent = true;
-      try {
-        const { succeeded, header } = await client.kv.txn(request, { deadline });
-        return succeeded ? Number(header.revision) : undefined;
-      } catch (error) {
-        // A conflict is no reason to drop the connection, and the watch with it.
-        if (isAborted(error)) return undefined;
-        throw error;
-      }
+      const { succeeded, header } = await client.kv.txn(request, { deadline });
+      return succeeded ? Number(header.revision) : undefined;
     });
   } catch (error) {
     if (error instanceof ConfigError) throw error;

@@ -1,10 +1,22 @@
 import { setTimeout } from "node:timers/promises";
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
 import type { Etcd3, IOptions } from "etcd3";
+import { hangingUpAt } from "./hang-up.ts";
 import type { Settings } from "./options.ts";
 
 type Work<T> = (client: Etcd3, deadline: number) => Promise<T>;
 type Policy = NonNullable<NonNullable<IOptions["faultHandling"]>["global"]>;
+
+/** One member's client, with the calls under way on it. */
+interface Link {
+  client: Promise<Etcd3>;
+  calls: Set<Promise<unknown>>;
+  sockets: AbortController;
+}
+
+export const TOO_LARGE = /too large|too many operations|larger than max/;
+export const FUTURE_REVISION = /required revision is a future revision/;
+export const DENIED = /permission denied/;
 
 /** Answers that would be the same from any member, at any time. */
 const REFUSAL =
@@ -32,7 +44,7 @@ function loadLibrary(): Promise<typeof import("etcd3")> {
  * member, which also means a fresh login and no backoff carried over from a long outage.
  */
 export class Connection {
-  private client: Promise<Etcd3> | undefined;
+  private link: Link | undefined;
   /** Random, so that a fleet spreads over the members. */
   private turn = Math.floor(Math.random() * 1000);
 
@@ -47,7 +59,7 @@ export class Connection {
   async retrying<T>(work: Work<T>, keepAlive = true): Promise<T> {
     const { hosts, timeout, prefix } = this.settings;
     // On a busy machine this takes seconds, which must not count as waiting for etcd.
-    if (!this.client) await loadLibrary();
+    if (!this.link) await loadLibrary();
     const end = Date.now() + timeout;
     for (let tries = 1, first: unknown; ; tries++) {
       try {
@@ -71,19 +83,30 @@ export class Connection {
 
   async once<T>(deadline: number, work: Work<T>): Promise<T> {
     if (this.signal.aborted) throw new ConfigError("closed", "The config is closed");
-    this.client ??= this.connect(deadline);
-    const { client } = this;
+    this.link ??= this.open(deadline);
+    const { link } = this;
+    const call = link.client.then((client) => work(client, deadline));
+    link.calls.add(call);
     try {
-      return await work(await client, deadline);
+      return await call;
     } catch (error) {
-      if (client === this.client) this.drop();
+      // A member that turns down one request is well, and the watch on it can go on.
+      const isWell = [TOO_LARGE, FUTURE_REVISION, DENIED].some((each) => each.test(String(error)));
+      if (link === this.link && !isWell) this.drop();
       throw error;
+    } finally {
+      link.calls.delete(call);
     }
   }
 
-  drop(): void {
-    this.client?.then((client) => client.close()).catch(() => {});
-    this.client = undefined;
+  async drop(): Promise<void> {
+    if (!this.link) return;
+    const { client, calls, sockets } = this.link;
+    this.link = undefined;
+    // To cut off a commit would leave its outcome unknown.
+    await Promise.allSettled(calls);
+    await client.then((opened) => opened.close()).catch(() => {});
+    sockets.abort();
   }
 
   /** A member that hangs must leave time for the others. */
@@ -91,7 +114,12 @@ export class Connection {
     return Date.now() + this.settings.timeout / Math.min(this.settings.hosts.length, 3);
   }
 
-  private async connect(deadline: number): Promise<Etcd3> {
+  private open(deadline: number): Link {
+    const sockets = new AbortController();
+    return { client: this.connect(deadline, sockets.signal), calls: new Set(), sockets };
+  }
+
+  private async connect(deadline: number, dropped: AbortSignal): Promise<Etcd3> {
     const { hosts, username, password, tls } = this.settings;
     const library = await loadLibrary();
     const pem = (text?: string | Uint8Array): Buffer | undefined =>
@@ -106,7 +134,7 @@ export class Connection {
         privateKey: pem(tls.key),
       },
       faultHandling: { global: direct, host: () => direct },
-      grpcOptions: { "grpc.use_local_subchannel_pool": 1, "grpc.max_receive_message_length": -1 },
+      grpcOptions: { ...hangingUpAt(dropped), "grpc.max_receive_message_length": -1 },
     };
     if (!username || !password) return new library.Etcd3(options);
 

@@ -137,20 +137,40 @@ test("numbering goes on from what is left when the latest records are deleted", 
   expect(await ids(app)).toEqual([2, 1]);
 });
 
-test("the record counts against etcd's limits, and a refused write leaves none", async () => {
+test.each([
+  ["operations", { limits: many(127) }],
+  ["bytes", { name: "x".repeat(9e5) }],
+])("a write with no room for its record's %s is saved without it", async (_, values) => {
   const app = await join();
-  await expect(app.write(({ limits }) => limits.set(many(126)))).rejects.toThrow(
-    /changes 126 keys, and one transaction holds 125 .* The history takes two/,
-  );
-  await expect(app.write(({ name }) => name.set("x".repeat(9e5)))).rejects.toThrow(
-    /--max-request-bytes.* before and after/,
+  const [[key, value]] = Object.entries(values);
+  await app.increment();
+  await app.write((config) => config[key].set(value));
+  expect((await join()).config.get()).toMatchObject(values);
+  expect(await ids(app)).toEqual([1]);
+  expect(app.events.find(({ type }) => type === "warning").message).toContain("not in the history");
+  await expect(undo(app.config)).rejects.toThrow("not recorded");
+  await app.increment();
+  expect(await ids(app)).toEqual([2, 1]);
+  expect(app.connection()).toEqual([]);
+});
+
+test("a write that is too large by itself leaves no record", async () => {
+  const app = await join();
+  await expect(app.write(({ limits }) => limits.set(many(128)))).rejects.toThrow(
+    "changes 128 keys, and one transaction holds 127",
   );
   expect(await allKeys()).toEqual([]);
   await app.write(({ limits }) => limits.set(many(125)));
-  // These pass the number of keys that one list of comparisons can hold.
-  await app.increment();
-  await app.increment();
-  expect(await ids(app)).toEqual([3, 2, 1]);
+  expect(await ids(app)).toEqual([1]);
+});
+
+test("an instance's first write reads only the latest record", async () => {
+  const writer = await join({ history: 20 });
+  for (let count = 0; count < 10; count++) await writer.increment();
+  const relay = await grpcRelayTo(cluster.hosts[0]);
+  await (await join({ hosts: relay.url, history: 20 }, { watch: false })).increment();
+  expect(relay.keysRead.filter((key) => key.startsWith(PLACE))).toEqual([keyOf(10)]);
+  expect((await ids(writer))[0]).toBe(11);
 });
 
 test("it costs a write one read, and none when it is off", async () => {

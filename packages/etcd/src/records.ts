@@ -1,8 +1,8 @@
 // The history's records, one to a key. They stand beside the prefix, where no load or watch looks.
-import { ConfigError, ConfigLoadError } from "@valiconf/core";
+import { type ConfigError, ConfigLoadError } from "@valiconf/core";
 import { numberedRecord, type StoredRecord } from "@valiconf/load";
-import type { ICompare, IRequestOp } from "etcd3";
-import type { Connection } from "./connection.ts";
+import type { ICompare, IRangeRequest, IRequestOp } from "etcd3";
+import { type Connection, DENIED } from "./connection.ts";
 import { nameOf, rangeOf } from "./keys.ts";
 
 /** Enough for any safe integer, so that keys sort as their ids do. */
@@ -17,7 +17,7 @@ export interface Additions {
 
 export class Records {
   private readonly prefix: string;
-  /** Where to look for the latest record, so that a write need not read them all. */
+  /** Where to look for the latest record, so that etcd need not sort them all. */
   private lastSeen = 0;
 
   constructor(private readonly connection: Connection) {
@@ -26,12 +26,12 @@ export class Records {
   }
 
   async all(): Promise<StoredRecord[]> {
-    const records = await this.readFrom(0).catch((error: unknown) => {
-      if (!isDenied(error)) throw error;
+    const { records } = await this.read({}).catch((error: unknown) => {
+      if (!DENIED.test(String(error))) throw error;
       const reason = `etcd refused: permission denied. To read the history, ${this.grant("read")}`;
       throw new ConfigLoadError(reason, { source: "etcd" }, error);
     });
-    return Array.from(records, ([id, text]) => ({ id, text }));
+    return records;
   }
 
   /**
@@ -52,39 +52,47 @@ export class Records {
     };
   }
 
-  /** The error of a write that had a record, with the history's part in it. */
-  explained(error: unknown): unknown {
-    if (isDenied(error)) {
-      const reason = `permission denied. A write needs ${this.connection.settings.prefix}, and for its history ${this.grant("readwrite")}`;
-      return new ConfigError("refused", `Nothing was saved, as etcd refused: ${reason}`, error);
-    }
-    if (!(error instanceof ConfigError) || error.code !== "too_large") return error;
-    const share = "The history takes two operations, and holds each value before and after";
-    return new ConfigError("too_large", `${error.message}. ${share}`, error.cause);
+  /** Why a commit was refused, if it may pass without its record. */
+  obstacleIn(error: unknown): string | undefined {
+    if (DENIED.test(String(error))) return this.grant("readwrite");
+    if ((error as ConfigError).code !== "too_large") return undefined;
+    return "with its record it is over etcd's --max-request-bytes or --max-txn-ops";
   }
 
   private async nextId(): Promise<number> {
-    let records = await this.readFrom(this.lastSeen);
+    const taken = new Set<number>();
+    let latest = await this.latestFrom(this.lastSeen, taken);
     // The history may have been deleted, or restored from a backup.
-    if (this.lastSeen && !latestId(records)) records = await this.readFrom(0);
-    this.lastSeen = latestId(records);
-    let id = this.lastSeen + 1;
-    while (records.has(id)) id++;
+    if (this.lastSeen && !latest) latest = await this.latestFrom(0, taken);
+    this.lastSeen = latest;
+    let id = latest + 1;
+    while (taken.has(id)) id++;
     return id;
   }
 
-  /** The text at each id from `first` on. */
-  private async readFrom(first: number): Promise<Map<number, string>> {
-    const range = { ...rangeOf(this.prefix), key: this.keyOf(first) };
-    const { kvs } = await this.connection.retrying((client, deadline) =>
-      client.kv.range(range, { deadline }),
-    );
-    const records = new Map<number, string>();
-    for (const { key, value } of kvs) {
-      const name = nameOf(key, this.prefix);
-      if (RECORD_NAME.test(name)) records.set(Number(name), value.toString());
+  /** Reads from the end until it finds a record, and adds the ids that it passes to `taken`. */
+  private async latestFrom(first: number, taken: Set<number>): Promise<number> {
+    for (let limit = 1; ; limit *= 4) {
+      const { records, more } = await this.read({
+        key: this.keyOf(first),
+        sort_order: "Descend",
+        limit,
+      });
+      for (const { id } of records) taken.add(id);
+      const latest = records.find(bearsItsId);
+      if (latest || !more) return latest?.id ?? 0;
     }
-    return records;
+  }
+
+  private async read(part: IRangeRequest): Promise<{ records: StoredRecord[]; more: boolean }> {
+    const { kvs, more } = await this.connection.retrying((client, deadline) =>
+      client.kv.range({ ...rangeOf(this.prefix), ...part }, { deadline }),
+    );
+    const records = kvs.flatMap(({ key, value }) => {
+      const name = nameOf(key, this.prefix);
+      return RECORD_NAME.test(name) ? [{ id: Number(name), text: value.toString() }] : [];
+    });
+    return { records, more };
   }
 
   private keyOf(id: number): Buffer {
@@ -96,18 +104,12 @@ export class Records {
   }
 }
 
-/** Only a record that bears its key's id counts, as a stray high number would push out all the rest. */
-function latestId(records: Map<number, string>): number {
-  for (const [id, text] of [...records].reverse()) {
-    try {
-      if (JSON.parse(text).id === id && Number.isSafeInteger(id + 1)) return id;
-    } catch {
-      // A damaged record must not stop a write.
-    }
+/** No other counts as the latest, as a stray high number would push out all the rest. */
+function bearsItsId({ id, text }: StoredRecord): boolean {
+  try {
+    return JSON.parse(text).id === id && Number.isSafeInteger(id + 1);
+  } catch {
+    // A damaged record must not stop a write.
+    return false;
   }
-  return 0;
-}
-
-function isDenied(error: unknown): boolean {
-  return String(error).includes("permission denied");
 }

@@ -92,7 +92,11 @@ export class Session {
       const additions = record ? await this.records.adding(record) : undefined;
       return (await commitChanges(this.connection, base, changes, additions)) ? next : undefined;
     } catch (error) {
-      throw record ? this.records.explained(error) : error;
+      const obstacle = record && this.records.obstacleIn(error);
+      if (!obstacle) throw error;
+      if (!(await commitChanges(this.connection, base, changes))) return undefined;
+      this.context.warn(`the change was saved, but is not in the history: ${obstacle}`);
+      return next;
     }
   }
 

@@ -17,13 +17,16 @@ export async function grpcRelayTo(url) {
   const { KV, Watch } = grpc.loadPackageDefinition(definition).etcdserverpb;
   const connect = (Service) => new Service(new URL(url).host, grpc.credentials.createInsecure());
   const [keys, watches] = [connect(KV), connect(Watch)];
-  const relay = { commitErrors: [], dropsEvents: false, ranges: [] };
+  const relay = { commitErrors: [], dropsEvents: false, ranges: [], keysRead: [] };
 
   const server = new grpc.Server();
   server.addService(KV.service, {
     range({ request }, answer) {
       relay.ranges.push(request);
-      keys.range(request, answer);
+      keys.range(request, (error, response) => {
+        for (const { key } of response?.kvs ?? []) relay.keysRead.push(String(key));
+        answer(error, response);
+      });
     },
     txn({ request }, answer) {
       if (relay.commitErrors.length) answer(relay.commitErrors.shift());
