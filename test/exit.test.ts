@@ -125,7 +125,7 @@ async function deafPort() {
 withEtcd("a member that hangs holds no process, after close or with keepAlive: false", async () => {
   const [member] = (await ownEtcd()).members;
   member.signal("SIGSTOP");
-  const stuckInHandshake = member.url.replace("http:", "https:");
+  const stuckInHandshake = member.url.replace("http://127.0.0.1", "https://localhost");
   const urls = [member.url, stuckInHandshake, `http://127.0.0.1:${await deafPort()}`];
   // The last wait outlasts the second after which a channel tries again.
   const code = `${WITH_ETCD}

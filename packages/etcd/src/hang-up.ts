@@ -41,8 +41,10 @@ function tie(channel: Channel, signal: AbortSignal): void {
   pool.getOrCreateSubchannel = (target, address, ...rest) => {
     // The address is handed to `net.connect` as its options.
     const subchannel = create(target, { ...address, signal }, ...rest);
-    // Even a closed channel tries once more after a failure.
-    signal.addEventListener("abort", () => subchannel.connector.shutdown());
+    // Even a closed channel connects, after a failure or once its member's name is resolved.
+    const stop = (): void => subchannel.connector.shutdown();
+    if (signal.aborted) stop();
+    else signal.addEventListener("abort", stop);
     return subchannel;
   };
 }

@@ -63,6 +63,7 @@ test("a write in a renamed section moves only its own key", async () => {
   });
   expect(await operator.getAll().prefix("/app/caps/").count()).toBe(198);
   const { k2, ...limits } = Object.fromEntries(names.map((name) => [name, name === "k1" ? 2 : 1]));
-  const { config } = await join({}, options);
+  const { config, events } = await join({}, options);
+  expect(events.filter(({ type }) => type === "warning")).toHaveLength(1);
   expect([config.n.get(), config.limits.get()]).toEqual([8, limits]);
 });

@@ -69,8 +69,8 @@ export function* moveOldKeys(layer: Moving, renames: Renames): Task<Moved | unde
       if (valueAt(given, from) !== undefined) oldKeys.set(pathId(from), oldKey);
     };
 
-    for (const keys of paths) {
-      let value = takeOut(layer, keys);
+    for (const [index, keys] of paths.entries()) {
+      let value = takeOut(layer, keys, paths[index + 1]);
       const target = movedPath(rename, keys);
       if (rename.convert && isFree(data, target)) {
         const fail = (reason: string): never => {
@@ -82,10 +82,15 @@ export function* moveOldKeys(layer: Moving, renames: Renames): Task<Moved | unde
         note(keys, true);
         continue;
       }
-      for (const [inside, part] of partsToPut(valueAt(data, target), value, [])) {
+      const parts = partsToPut(valueAt(data, target), value, []);
+      // A section that writes have begun to move is still one use of the old name.
+      const isOne =
+        parts.length > 1 && parts.every(([inside]) => isFree(data, [...target, ...inside]));
+      if (isOne) note(keys, false);
+      for (const [inside, part] of parts) {
         const from = [...keys, ...inside];
         const to = [...target, ...inside];
-        note(from, !isFree(data, to));
+        if (!isOne) note(from, !isFree(data, to));
         if (!isFree(data, to) || part === undefined) continue;
         putIn(layer, to, part);
         pass.set(pathId(to), from);
@@ -138,10 +143,12 @@ function isFree(data: unknown, keys: Keys): boolean {
 }
 
 /** A section that held nothing else goes too, but not an item or an entry that the schema has. */
-function takeOut({ data, root }: Moving, keys: Keys): unknown {
+function takeOut({ data, root }: Moving, keys: Keys, next: Keys = []): unknown {
   const value = valueAt(data, keys);
+  // A section that holds the `next` path is not empty, and may be too large to look through each time.
+  const shared = keys.findIndex((key, depth) => key !== next[depth]);
   let end = keys.length;
-  for (; end > 1; end--) {
+  for (; end > shared + 1; end--) {
     const parent = valueAt(data, keys.slice(0, end - 1)) as Container;
     const isRest = (key: string): boolean => key !== keys[end - 1] && !isEmptyItem(parent, key);
     const { kind } = shapeAt(root, keys.slice(0, end - 2)) ?? {};
