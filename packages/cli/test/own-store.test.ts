@@ -6,7 +6,7 @@ const settings = (options) => `
   import { readFile, writeFile } from "node:fs/promises";
   import { directory, storeSource } from "valiconf/node";
   import * as v from "valibot";
-  const read = async () => JSON.parse(await readFile("table.txt", "utf8"));
+  const read = async () => ({ document: undefined, ...JSON.parse(await readFile("table.txt", "utf8")) });
   const table = {
     name: "table",
     async: true,
@@ -63,7 +63,7 @@ test("it is changed, and goes back one change or several", async () => {
   const { valiconf, json, stored, edit } = app(undefined);
   await valiconf("set port 5 host a -m First");
   await valiconf("unset host");
-  expect((await edit('{ "port": 6, "host": "b" }')).out).toBe("✓ Saved\n");
+  expect(await edit('{ "port": 6, "host": "b" }')).toEqual({ code: 0, out: "✓ Saved\n", err: "" });
   await valiconf("set port 7");
   expect((await valiconf("undo")).out).toBe("✓ Undid change 4\n    port  7 → 6\n");
   expect(stored()).toEqual({ port: 6, host: "b" });

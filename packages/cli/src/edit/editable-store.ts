@@ -29,8 +29,8 @@ export interface Editable {
   /** The config before the edit, if it could be read. */
   before?: Node;
   load(edited: Buffer, copy: string, context: SourceContext): ReturnType<StoreSource["load"]>;
-  /** `edited` has the edited text. Gives `false` if another writer came first. */
-  write(edited: OpenedStore, change: SavedChange | undefined): Promise<boolean>;
+  /** The store as it was. A store with a text of its own has that in what `load` gives. */
+  base?: OpenedStore;
 }
 
 export async function withEditable<T>(
@@ -55,29 +55,22 @@ function asFile(source: StoreSource): Editable {
     fileName,
     bytes: Buffer.from(old ?? (/\.json.?$/i.test(fileName) ? "{\n}\n" : "")),
     load: (edited, _, context) => source.keeperOf?.(context).edited(edited, old) as Content,
-    write({ content, replace }, change) {
-      const { data = {}, removed = [], modes } = content;
-      return replace(content, { data, removed, modes }, change);
-    },
   };
 }
 
-function asJson(source: StoreSource, before: Node, store: OpenedStore): Editable {
-  const { removed = [], modes } = store.content;
+function asJson(source: StoreSource, before: Node, base: OpenedStore): Editable {
+  const { removed = [], modes } = base.content;
   return {
     fileName: `${source.name}.json`,
     bytes: Buffer.from(`${json(storedData(before) ?? {}, 2)}\n`),
     before,
+    base,
     load(edited, file, { maxDepth }): Content {
       const fail = failAt({ source: source.name, file });
       const document = documentOf(decodeFile(edited, undefined, fail).text, maxDepth, fail);
       const parsed = parseJson(document);
       const locate = locator(document, parsed);
       return { ...parsed, removed, modes, origin: (keys) => ({ file, ...locate(keys) }) };
-    },
-    write({ content }, change) {
-      const next = { data: content.data ?? {}, removed, modes };
-      return store.replace(store.content, next, change);
     },
   };
 }
@@ -98,7 +91,10 @@ export async function saveEdit(project: Project, form: Editable, copy: string): 
       if (edited.equals(form.bytes)) return false;
       await refuseHiddenValues(project, sources);
       const change = changeOf(project, before, config);
-      if (await form.write(opened.store as OpenedStore, change)) return true;
+      const typed = opened.store as OpenedStore;
+      const { data = {}, removed = [], modes } = typed.content;
+      const base = form.base ?? typed;
+      if (await base.replace(base.content, { data, removed, modes }, change)) return true;
       throw new ConfigError("conflict", "The settings were changed while you were editing them");
     });
   } catch (error) {
