@@ -1,4 +1,5 @@
 import { batchAsync, close, loadConfig } from "@valiconf/auto";
+import { KEPT } from "@valiconf/load";
 import { expect, onTestFinished } from "vitest";
 import { z } from "zod";
 
@@ -29,7 +30,7 @@ export async function emptyStore(subject, shared = {}) {
     onTestFinished(() => close(config));
     const write = (change, note) => batchAsync(config, () => change(config), note);
     const set = (key, value, note) => write(() => config[key].set(value), note);
-    return { config, store: source.store, errors, warnings, write, set };
+    return { config, store: source[KEPT].store, errors, warnings, write, set };
   }
 
   /** What a program that starts now would see. */

@@ -1,4 +1,5 @@
 import { reload } from "@valiconf/auto";
+import { KEPT } from "@valiconf/load";
 import { expect, vi } from "vitest";
 import { emptyStore, refusal } from "./instances.ts";
 
@@ -41,7 +42,7 @@ export function migrations(subject, test) {
     const { place, open, start, saved } = await emptyStore(subject);
     await place.put({ n: 3 });
     const source = open(doubling);
-    vi.spyOn(source.store, "commit").mockRejectedValueOnce(new Error("lost"));
+    vi.spyOn(source[KEPT].store, "commit").mockRejectedValueOnce(new Error("lost"));
     const { config, set, warnings } = await start({}, { sources: [source] });
     expect([config.n.get(), warnings]).toEqual([6, [expect.stringContaining("not saved yet")]]);
     await set("name", "a");

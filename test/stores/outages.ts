@@ -1,4 +1,5 @@
 import { ConfigError, reload } from "@valiconf/auto";
+import { KEPT } from "@valiconf/load";
 import { expect, vi } from "vitest";
 import { emptyStore, eventually, refusal } from "./instances.ts";
 
@@ -45,7 +46,7 @@ export function outages(subject, test) {
   test("a read that gives nothing is an error, and not an empty store", async () => {
     const { open, start } = await emptyStore(subject);
     const source = open();
-    vi.spyOn(source.store, "read").mockReturnValue(undefined);
+    vi.spyOn(source[KEPT].store, "read").mockReturnValue(undefined);
     await refusal(start({}, { sources: [source] }), "load", "{ document, revision }");
   });
 
@@ -53,8 +54,8 @@ export function outages(subject, test) {
     const { open, start, saved } = await emptyStore(subject);
     const source = open();
     for (const name of ["read", "commit"]) {
-      const call = source.store[name].bind(source.store);
-      vi.spyOn(source.store, name).mockImplementation((...args) => ({
+      const call = source[KEPT].store[name].bind(source[KEPT].store);
+      vi.spyOn(source[KEPT].store, name).mockImplementation((...args) => ({
         then: (resolve) => void setImmediate(() => resolve(call(...args))),
       }));
     }
@@ -65,11 +66,13 @@ export function outages(subject, test) {
   test("under watch, a failed read is tried until it works, with no further notice", async () => {
     const { place, open, start } = await emptyStore(subject);
     const source = open();
-    if (source.store.watch) vi.spyOn(source.store, "watch").mockReturnValue(() => {});
+    if (source[KEPT].store.watch) vi.spyOn(source[KEPT].store, "watch").mockReturnValue(() => {});
     const { config, errors } = await start({}, { sources: [source], watch: true });
     await place.put({ n: 1 });
     const failure = new Error("away");
-    vi.spyOn(source.store, "read").mockRejectedValueOnce(failure).mockRejectedValueOnce(failure);
+    vi.spyOn(source[KEPT].store, "read")
+      .mockRejectedValueOnce(failure)
+      .mockRejectedValueOnce(failure);
     expect(await reload(config)).toBe(false);
     await eventually(() => config.n.get()).toBe(1);
     expect(errors).toMatchObject([{ code: "load", cause: failure }]);

@@ -1,4 +1,5 @@
 import { close, loadConfigSync, OverriddenError, reset, update, values } from "@valiconf/auto";
+import { KEPT } from "@valiconf/load";
 import { expect, onTestFinished, vi } from "vitest";
 import { z } from "zod";
 import { emptyStore, eventually, refusal, schema } from "./instances.ts";
@@ -123,7 +124,7 @@ export function sharing(subject, test) {
   test("a watch misses no write that was made while a slower source was loading", async () => {
     const { open, start } = await emptyStore(subject);
     const [source, other] = [open(), await start()];
-    const read = vi.spyOn(source.store, "read");
+    const read = vi.spyOn(source[KEPT].store, "read");
     const load = async () => {
       await eventually(() => read.mock.settledResults[0]?.type).toBe("fulfilled");
       await other.set("n", 1);

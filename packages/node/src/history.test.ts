@@ -166,3 +166,9 @@ test("it is off by default, and its size is checked", async () => {
   expect(await failure(history(config))).toMatchObject({ code: "no_history" });
   expect(() => fileStore("s.json", { history: -1 })).toThrow(/number of changes to keep/);
 });
+
+test("a `history` field on a source of one's own is not the option", async () => {
+  const own = { name: "own", history: 5, load: () => ({}), save: (next) => next };
+  const config = await sandbox().load(schema, { sources: [own] });
+  expect(await failure(history(config))).toMatchObject({ code: "no_history" });
+});

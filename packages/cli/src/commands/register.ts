@@ -1,5 +1,6 @@
 // Ties an action to a commander command: its help, its project, its errors and its exit code.
 import { ConfigError, ConfigLoadError } from "@valiconf/core";
+import { KEPT } from "@valiconf/load";
 import type { Command } from "commander";
 import { type ExitCode, INVALID, UsageError, WRONG_USE } from "../output/exit.ts";
 import { errorData, errorText } from "../output/problems.ts";
@@ -45,7 +46,7 @@ export function commandAdder(
 
 /** `edit` opens a store that has a text of its own, even if that text cannot be read. */
 function isInStoreText(error: unknown, project: Project | undefined): boolean {
-  const source = project?.options.sources.find(({ store }) => store?.text);
+  const source = project?.options.sources.find((each) => each[KEPT]?.store.text);
   return error instanceof ConfigLoadError && error.origin.source === source?.name;
 }
 

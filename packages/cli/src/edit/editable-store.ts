@@ -8,6 +8,7 @@ import {
   type Content,
   documentOf,
   failAt,
+  KEPT,
   locator,
   type OpenedStore,
   parseJson,
@@ -38,7 +39,7 @@ export async function withEditable<T>(
   work: (store: Editable) => Promise<T>,
 ): Promise<T> {
   const source = requireStore(project);
-  if (!source.store?.text) {
+  if (!source[KEPT]?.store.text) {
     return withConfig(project, QUIET, (config, { store }) =>
       work(asJson(source, config, store as OpenedStore)),
     );
@@ -50,11 +51,11 @@ export async function withEditable<T>(
 
 function asFile(source: StoreSource): Editable {
   const fileName = basename(source.location ?? source.name);
-  const old = source.store?.text?.read();
+  const old = source[KEPT]?.store.text?.read();
   return {
     fileName,
     bytes: Buffer.from(old ?? (/\.json.?$/i.test(fileName) ? "{\n}\n" : "")),
-    load: (edited, _, context) => source.keeperOf?.(context).edited(edited, old) as Content,
+    load: (edited, _, context) => source[KEPT]?.keeperOf(context).edited(edited, old) as Content,
   };
 }
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import { copy, equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
-import { MARKER, type Source, type Stored } from "@valiconf/load";
+import { KEPT, MARKER, type Source, type Stored } from "@valiconf/load";
 import {
   type DataText,
   dataText,
@@ -114,7 +114,7 @@ function changeOf(
   const format = formatOf(content.origin?.([]).file ?? file) ?? sniff(before);
   if (format === "script" || format === "ini") return refuse(`${format} files are not edited`);
   const old = dataText(before, format);
-  const { version = 0 } = source;
+  const version = source[KEPT]?.version ?? 0;
   if (source.save && (valueAt(old.data, [MARKER, "version"]) ?? 0) !== version)
     refuse("the store is not at the version of this program's last migration");
   const isSection = (key: string): boolean => !source.save && equal(old.data[key], content.data);

@@ -4,7 +4,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
 import { equal, merge } from "@valiconf/core/loader";
-import type { Content, Source, SourceLayer, Stored, StoreSource } from "@valiconf/load";
+import {
+  type Content,
+  KEPT,
+  type Source,
+  type SourceLayer,
+  type Stored,
+  type StoreSource,
+} from "@valiconf/load";
 import { realPath, type StandInContext } from "@valiconf/node/editing";
 import { type Project, QUIET, withConfig } from "../project/project.ts";
 
@@ -57,7 +64,7 @@ async function layersOf(
   const sources: Source[] = given.map((source) => ({
     ...source,
     // A store would otherwise copy its context before `standIn` is in it.
-    keeperOf: undefined,
+    [KEPT]: undefined,
     async load(context: StandInContext) {
       const stored = planned.get(source)?.stored;
       const loaded = stored ?? (await source.load(Object.assign(context, { standIn })));

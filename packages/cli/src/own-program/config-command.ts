@@ -1,5 +1,5 @@
 import { ConfigError } from "@valiconf/core";
-import type { Source, StoreSource } from "@valiconf/load";
+import { KEPT, type Source, type StoreSource } from "@valiconf/load";
 import { Command } from "commander";
 import { commandAdder, withOutputFlags } from "../commands/register.ts";
 import { addSettingsCommands } from "../commands/settings-commands.ts";
@@ -28,7 +28,7 @@ export function configCommand(settings: Settings): Command {
     return projectOf({ ...settings, sources }, flags);
   });
   const store: StoreSource | undefined = settings.sources?.find((source) => source.save);
-  addSettingsCommands(command, add, { saves: !!store, keepsHistory: !!store?.history });
+  addSettingsCommands(command, add, { saves: !!store, keepsHistory: !!store?.[KEPT]?.history });
   return command;
 }
 

@@ -12,6 +12,7 @@ import {
 } from "@valiconf/core/loader";
 import { currentPath } from "../layers/renames.ts";
 import { ask } from "../loader/ask.ts";
+import { KEPT } from "../loader/keeping.ts";
 import { loaderOf } from "../loader/loader.ts";
 import { type ChangeRecord, parseRecord } from "../stores/change-record.ts";
 import type { Keeper } from "../stores/keeper.ts";
@@ -49,7 +50,7 @@ export function touches(node: ReadableNode<unknown>): (record: ChangeRecord) => 
 /** Newest first, once the writes already asked for are done. */
 export async function recordsOf(config: ReadableNode<unknown>): Promise<ChangeRecord[]> {
   const slot = loaderOf(config)?.writable;
-  const { store, history: size } = slot?.source ?? {};
+  const { store, history: size } = slot?.source[KEPT] ?? {};
   if (!slot || !size) {
     const remedy = "give its store an option such as history: 50";
     throw new ConfigError("no_history", `This config keeps no history: ${remedy}`);

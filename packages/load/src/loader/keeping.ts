@@ -6,6 +6,9 @@ import type { Awaitable, Content, Saved, Source, SourceContext, Stored } from ".
 import type { Store } from "../store.ts";
 import type { Loader } from "./loader.ts";
 
+/** A symbol, so that a `store`, `history` or `version` of a user's own source means nothing here. */
+export const KEPT: unique symbol = /* @__PURE__ */ Symbol.for("valiconf.store");
+
 export interface StoreSource extends Source {
   save?(
     next: Stored,
@@ -13,12 +16,15 @@ export interface StoreSource extends Source {
     context: SourceContext,
     change?: SavedChange,
   ): Awaitable<Saved>;
-  store?: Store;
-  /** How many changes it keeps. */
-  history?: number;
-  /** The last of its migrations. */
-  version?: number;
-  keeperOf?(context: SourceContext): Keeping;
+  /** Only `storeSource` sets this. */
+  [KEPT]?: {
+    store: Store;
+    /** How many changes it keeps. */
+    history: number;
+    /** The last of its migrations. */
+    version: number;
+    keeperOf(context: SourceContext): Keeping;
+  };
 }
 
 /** One config's view of a store. */

@@ -20,7 +20,7 @@ import { type Interpreter, type SourceLayer, warn } from "../layers/source-layer
 import { schemaQuestions } from "../matching/schema-questions.ts";
 import type { Content, Loaded, Source, SourceContext, Stored } from "../source.ts";
 import { permittedVariable } from "../sources/process.ts";
-import type { Keeping, StoreSource } from "./keeping.ts";
+import { KEPT, type Keeping, type StoreSource } from "./keeping.ts";
 import type { FileFollower, LoaderOptions } from "./options.ts";
 
 /** One source within one config. */
@@ -111,7 +111,7 @@ export function createLoader(
   };
   loader.slots = sources.map((source: StoreSource) => {
     const context = createContext(loader, source, sync);
-    const keeper = source.keeperOf?.(context);
+    const keeper = source[KEPT]?.keeperOf(context);
     return { source, context, keeper, latest: [], accepted: [], inbox: [], failedReads: 0 };
   });
   loader.writable = loader.slots.find(({ source }) => source.save);

@@ -1,6 +1,6 @@
 import { ConfigError } from "@valiconf/core";
 import { checkOptions, type OptionRules, perObject } from "@valiconf/core/loader";
-import type { StoreSource } from "../loader/keeping.ts";
+import { KEPT, type StoreSource } from "../loader/keeping.ts";
 import type { Source, SourceContext } from "../source.ts";
 import type { Store } from "../store.ts";
 import { Keeper } from "./keeper.ts";
@@ -57,10 +57,7 @@ export function storeSource<Revision>(given: Store<Revision>, options: StoreOpti
     save: (next, base, context, change) => keeperOf(context).save(next, base, change),
     lock: store.lock && ((context) => keeperOf(context).lock()),
     watch: store.watch && ((changed, context) => keeperOf(context).watch(changed)),
-    store,
-    history,
-    version,
-    keeperOf,
+    [KEPT]: { store, history, version, keeperOf },
   };
   return source;
 }
