@@ -11,3 +11,4 @@ export { describeJsonSchema, type JsonSchema } from "./schema/from-json-schema.t
 export { OWN_SHAPE } from "./schema/from-schema.ts";
 export { kindOf } from "./schema/kinds.ts";
 export { OPAQUE } from "./schema/navigate.ts";
+export { whenReady } from "./schema/run-validator.ts";

@@ -32,10 +32,10 @@ export { type InternalFinding, runValidator } from "./schema/run-validator.ts";
 export { isSecretName } from "./schema/secret-names.ts";
 export * from "./schema/secrets.ts";
 // The store's operations
-export { createStore } from "./store/create-store.ts";
 export { emit, emitWarning, rejected } from "./store/emit.ts";
 export { allowLayersAbove } from "./store/layers-above.ts";
 export * from "./store/operations.ts";
+export { createStoreForSources as createStore } from "./store/operations.ts";
 export { type StoreOptions, storeOptionRules, type WithSecrets } from "./store/options.ts";
 export { inputOrDefault } from "./store/output-parts.ts";
 export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";

@@ -12,6 +12,7 @@ import {
   perObject,
   pipeShape,
   unionShape,
+  whenReady,
 } from "@valiconf/core/adapter";
 import { CONFIG, findingsOf } from "./findings.ts";
 import type { Internal } from "./internals.ts";
@@ -59,8 +60,7 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     refusals: Internal[] = [],
   ): Verdict | Promise<Verdict> {
     const result = from["~run"]({ value: input === undefined ? absent?.() : input }, CONFIG);
-    const settle = (settled: Internal): Verdict => verdict(refusals[0] ?? settled, input);
-    return result instanceof Promise ? result.then(settle) : settle(result);
+    return whenReady(result, (settled: Internal) => verdict(refusals[0] ?? settled, input));
   }
 
   /** A fallback that is a function is shown what was refused. */

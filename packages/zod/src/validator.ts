@@ -1,4 +1,5 @@
 import type { Shape, Verdict } from "@valiconf/core";
+import { whenReady } from "@valiconf/core/adapter";
 import { noteDefault3, noteDefault4 } from "./findings.ts";
 import { guarded, run } from "./guard.ts";
 import type { Internal } from "./internals.ts";
@@ -30,8 +31,7 @@ export function validatorOf(
     const outer = run.waiting;
     run.waiting = undefined;
     try {
-      const parsed = parse(twin, input, mayCompile);
-      return parsed instanceof Promise ? parsed.then(toVerdict) : toVerdict(parsed);
+      return whenReady(parse(twin, input, mayCompile), toVerdict);
     } finally {
       run.waiting = outer;
     }

@@ -121,7 +121,7 @@ function isSameBranch(shape: Shape | undefined, before: unknown, after: unknown)
 /** They are known by name and value, as the items that hold them may move. */
 function unknownKeysOf(shape: Shape, input: unknown, output: unknown): Write["hadKey"] {
   const byName = new Map<unknown, Set<unknown>>();
-  for (const { keys } of scanKeys(shape, { input, output }, [])) {
+  for (const keys of scanKeys(shape, { input, output }, [])) {
     const name = keys.at(-1);
     byName.set(name, (byName.get(name) ?? new Set()).add(valueAt(input, keys)));
   }

@@ -22,7 +22,7 @@ export class ValidationError extends ConfigError {
 
   constructor(issues: readonly Issue[], cause?: unknown) {
     super("validation", formatIssues(issues), cause);
-    const { path, keys, expected, actual, rule, origin } = issues[0] as Issue;
-    Object.assign(this, { path, keys, expected, actual, rule, origin, issues });
+    const { message: _, ...first } = issues[0] as Issue;
+    Object.assign(this, first, { issues });
   }
 }

@@ -2,7 +2,7 @@ import { valueAt } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import type { Origin } from "../errors/issue.ts";
 import type { Shape } from "../schema/shape.ts";
-import { copyEntry, createEntry, type Entry } from "./entry.ts";
+import { copyEntry, type Entry } from "./entry.ts";
 import { type Cursor, resolve, resolveAt, rootCursor } from "./resolve.ts";
 
 export interface Layer {
@@ -34,11 +34,6 @@ export interface Stack {
 
 export const originOfWrite = (): Origin => ({ source: "set" });
 
-export function createStack(shape: Shape, initial: Layer): Stack {
-  const written = { entry: createEntry("merged"), origin: originOfWrite };
-  return { shape, below: [initial], written, above: [] };
-}
-
 /** A stack whose written layer can be edited while the config goes on using the old one. */
 export function withWrittenCopy(stack: Stack): Stack {
   const { written } = stack;
@@ -59,7 +54,7 @@ function layAll(layers: readonly Layer[], lower: unknown, shape: Shape): unknown
 
 export function writtenCursor({ below, written, shape, hasSourceBeneath }: Stack): Cursor {
   const root = rootCursor(written.entry, layAll(below, undefined, shape), shape, true);
-  if (hasSourceBeneath) root.hasSourceBeneath = true;
+  root.hasSourceBeneath = hasSourceBeneath;
   return root;
 }
 

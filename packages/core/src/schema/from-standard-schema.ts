@@ -5,6 +5,7 @@ import { ConfigError } from "../errors/config-error.ts";
 import { describeJsonSchema } from "./from-json-schema.ts";
 import { OPAQUE } from "./navigate.ts";
 import type { InternalFinding } from "./run-validator.ts";
+import { whenReady } from "./run-validator.ts";
 import type { Shape, Verdict } from "./shape.ts";
 
 /** The shape of a schema with no adapter: it validates as a whole, which is right for any library. */
@@ -20,10 +21,7 @@ export function standardShape(schema: StandardSchemaV1): Shape {
     ...described,
     later: [() => describe(jsonSchema, "output")],
     schema,
-    validate(input) {
-      const result = standard.validate(input);
-      return result instanceof Promise ? result.then(toVerdict) : toVerdict(result);
-    },
+    validate: (input) => whenReady(standard.validate(input), toVerdict),
   };
 }
 

@@ -1,6 +1,7 @@
 import { type Container, isPlain, pick } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { perObject } from "../data/per-object.ts";
+import { whenReady } from "./run-validator.ts";
 import type { Shape, Verdict } from "./shape.ts";
 
 /** Below a validator that looks at its value as a whole. */
@@ -102,10 +103,8 @@ export function shapeAt(shape: Shape | undefined, keys: Keys, data?: unknown): S
 }
 
 function anyOf([first, ...rest]: readonly Shape[]): NonNullable<Shape["validate"]> {
-  return (input) => {
-    const orNext = (verdict: Verdict): Verdict | Promise<Verdict> =>
-      verdict.issues && rest.length ? anyOf(rest)(input) : verdict;
-    const verdict = first?.validate?.(input) as Verdict | Promise<Verdict>;
-    return verdict instanceof Promise ? verdict.then(orNext) : orNext(verdict);
-  };
+  return (input) =>
+    whenReady(first?.validate?.(input) as Verdict | Promise<Verdict>, (verdict) =>
+      verdict.issues && rest.length ? anyOf(rest)(input) : verdict,
+    );
 }

@@ -21,6 +21,14 @@ function thrownVerdict(cause: unknown): Verdict {
   return { issues: [finding] };
 }
 
+/** Applies `next` at once, or when the value has come. */
+export function whenReady<T, R>(
+  value: T | Promise<T>,
+  next: (value: T) => R | Promise<R>,
+): R | Promise<R> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
 /** Runs a validator. It never throws or rejects, so its promise may be dropped. */
 export function runValidator(shape: Shape, input: unknown): Verdict | Promise<Verdict> {
   try {

@@ -1,17 +1,21 @@
 import { changedPaths } from "../data/changes.ts";
-import { parsePath } from "../data/keys.ts";
-import { originAt } from "../layers/origin.ts";
+import { formatPath } from "../data/keys.ts";
+import type { Origin } from "../errors/issue.ts";
 import { originOfWrite } from "../layers/stack.ts";
-import { attach, type Cell, labelOf, read } from "../tree/cell.ts";
+import { attach, type Cell, keysOf, read } from "../tree/cell.ts";
 import { notify } from "../tree/notify.ts";
-import { announce, publish, type Watched } from "../tree/publish.ts";
+import { publish, queueListeners, type Watched } from "../tree/publish.ts";
 import { sweepIfNeeded } from "../tree/sweep.ts";
 import { emit } from "./emit.ts";
 import { forgetPlans } from "./plan.ts";
 import type { Accepted, Store } from "./store.ts";
 
 /** Makes an accepted change the config, and tells listeners. It cannot fail. */
-export function commit(store: Store, accepted: Accepted, isWrite: boolean): void {
+export function commit(
+  store: Store,
+  accepted: Accepted,
+  originOfPath: (path: string) => Origin = originOfWrite,
+): void {
   const { stack, outputs, missing } = accepted;
   // The first load is no change.
   const wantsEvent = store.options.onEvent && store.version > 0;
@@ -30,18 +34,19 @@ export function commit(store: Store, accepted: Accepted, isWrite: boolean): void
     // A cell with no value may have been freed while the change waited.
     const cell = attach(scope.cell);
     const previous = read(cell);
-    const list = wantsEvent && outermostList(cell);
-    // A list is one value, however much of it had to be validated.
-    if (list && previous !== value) paths.push(labelOf(list));
-    else if (wantsEvent) changedPaths(previous, value, labelOf(cell), paths);
+    if (wantsEvent && !Object.is(previous, value)) {
+      const list = outermostList(cell);
+      const path = formatPath(keysOf(list ?? cell));
+      // A list is one value, however much of it had to be validated.
+      if (list) paths.push(path);
+      else changedPaths(previous, value, path, paths);
+    }
     publish(cell, value, watched);
   }
-  announce(watched);
+  for (const [cell, previous] of watched) queueListeners(cell, read(cell), previous);
   const first = paths[0];
-  if (first !== undefined) {
-    const origin = isWrite ? originOfWrite() : originAt(stack, parsePath(first));
-    emit(store, { type: "changed" }, origin, [...new Set(paths)]);
-  }
+  if (first !== undefined)
+    emit(store, { type: "changed" }, originOfPath(first), [...new Set(paths)]);
   sweepIfNeeded(store);
   notify(store);
 }

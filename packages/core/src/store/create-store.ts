@@ -1,12 +1,14 @@
 import { parsePath } from "../data/keys.ts";
+import { createEntry } from "../layers/entry.ts";
 import { initialLayer, initialOrigin } from "../layers/initial.ts";
-import { createStack } from "../layers/stack.ts";
+import { originOfWrite } from "../layers/stack.ts";
 import { inputPatterns } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
 import { createCell } from "../tree/cell.ts";
 import { SWEEP_INTERVAL } from "../tree/sweep.ts";
 import { copyInput } from "../validation/copy-input.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
+import { evaluate } from "./evaluate.ts";
 import type { StoreOptions } from "./options.ts";
 import { redacted } from "./secrets.ts";
 import type { Store } from "./store.ts";
@@ -36,12 +38,17 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     keptEmptyCells: 0,
     options,
     secretPaths: { output: secrets, input: inputPatterns(secrets, shape) },
-    stack: createStack(shape, initialLayer(initial, shape)),
+    stack: {
+      shape,
+      below: [initialLayer(initial, shape)],
+      written: { entry: createEntry("merged"), origin: originOfWrite },
+      above: [],
+    },
     missing: options.partial ? [EVERYTHING] : [],
     defaults: new Map(),
     version: 0,
     epoch: 0,
-    chainedWrites: 0,
+    evaluate,
   };
   store.root = createCell(store, undefined, "");
   return store;

@@ -21,9 +21,8 @@ import type { Shape } from "../schema/shape.ts";
 import { read } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import { toError } from "../validation/to-error.ts";
 import { validateInput } from "../validation/validate-input.ts";
-import { issueContext } from "./secrets.ts";
+import { refusal } from "./secrets.ts";
 import type { Store } from "./store.ts";
 
 export function mayPassHiddenDefault({ parent }: Cursor): boolean {
@@ -79,7 +78,7 @@ export function* adoptHiddenDefaults(
         message,
         actual: shown,
       };
-      throw toError([issue], issueContext(store, stack, [keys]));
+      throw refusal(store, [issue], [keys], stack);
     }
   }
 }

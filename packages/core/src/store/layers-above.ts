@@ -8,14 +8,19 @@ import { hidesLower, resolveAt } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
 import { evaluate } from "./evaluate.ts";
-import { scopesAt } from "./scopes.ts";
 import type { Store, Write } from "./store.ts";
 
 /** Only a source above the store or an override brings these rules in, so others need not bundle them. */
 export function allowLayersAbove(store: Store): void {
-  store.guardLayersAbove = function* (stack, writes) {
-    refuseHidden(stack, writes);
-    yield* validateWithoutOverrides(store, stack);
+  if (store.allowsLayersAbove) return;
+  store.allowsLayersAbove = true;
+  const inner = store.evaluate;
+  store.evaluate = function* (_, stack, cells, writes, inspect) {
+    if (stack.above.length) {
+      refuseHidden(stack, writes);
+      yield* validateWithoutOverrides(store, stack);
+    }
+    return yield* inner(store, stack, cells, writes, inspect);
   };
 }
 
@@ -24,9 +29,7 @@ function* validateWithoutOverrides(store: Store, stack: Stack): Task<void> {
   const above = stack.above.filter(({ isOverride }) => !isOverride);
   if (above.length === stack.above.length || stack.above.some(({ coversDraft }) => coversDraft))
     return;
-  const bare = { ...stack, above };
-  const scopes = scopesAt(bare, new Set([store.root]), []);
-  yield* evaluate(store, bare, scopes, store.hooks?.inspect);
+  yield* evaluate(store, { ...stack, above }, new Set([store.root]), []);
 }
 
 /** After `set(x)` returns, `get()` must show x, also after a restart. */

@@ -5,8 +5,7 @@ import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import { isOpaque, shapeAt } from "../schema/navigate.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
-import { toError } from "../validation/to-error.ts";
-import { issueContext } from "./secrets.ts";
+import { refusal } from "./secrets.ts";
 import type { Store } from "./store.ts";
 
 /** Marks the part of a draft whose asynchronous validator has not been awaited yet. */
@@ -14,7 +13,7 @@ export const NOT_AWAITED = "an awaited validation";
 
 export function refuseMissing(store: Store, open: readonly RawIssue[]): void {
   const missing = open.filter(({ expected }) => expected !== NOT_AWAITED);
-  if (missing.length) throw toError(missing, issueContext(store));
+  if (missing.length) throw refusal(store, missing, []);
   if (open.length) throw new AsyncRequiredError("Validation");
 }
 

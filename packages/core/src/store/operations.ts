@@ -5,16 +5,25 @@ import type { ValidationError } from "../errors/validation-error.ts";
 import { overwrite } from "../layers/edit.ts";
 import type { Entry } from "../layers/entry.ts";
 import type { Stack } from "../layers/stack.ts";
+import { REVEALED } from "../schema/secrets.ts";
+import type { Shape } from "../schema/shape.ts";
 import { keysOf } from "../tree/cell.ts";
 import { cellOf, nodeOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import { toError } from "../validation/to-error.ts";
+import { hintForText } from "../validation/text-hints.ts";
 import { toIssue } from "../validation/to-issue.ts";
-import { issueContext } from "./secrets.ts";
+import { createStore } from "./create-store.ts";
+import type { StoreOptions } from "./options.ts";
+import { issueContext, refusal } from "./secrets.ts";
 import { type Note, type SourceHooks, type Store, storeOf, type Write } from "./store.ts";
 import { writeLater } from "./write.ts";
+
+/** A store whose issues also say how to write a value in a file or a variable. */
+export function createStoreForSources(shape: Shape, options: StoreOptions): Store {
+  return Object.assign(createStore(shape, options), { hint: hintForText });
+}
 
 export function rootNode(store: Store): ReadableNode<unknown> {
   return nodeOf(store.root) as ReadableNode<unknown>;
@@ -40,13 +49,13 @@ export function hooksOf(store: Store): SourceHooks | undefined {
 
 /** Words issues about layers that the store may not have taken in yet. */
 export function wordIssues(store: Store, stack: Stack, issues: readonly RawIssue[]): Issue[] {
-  const context = issueContext(store, stack);
+  const context = issueContext(store, stack, []);
   return issues.map((issue) => toIssue(issue, context));
 }
 
 /** The error for a write that is refused before it is made. */
 export function refuseWrite(store: Store, issue: RawIssue): ValidationError {
-  return toError([issue], issueContext(store, store.stack, [issue.keys]));
+  return refusal(store, [issue], [issue.keys]);
 }
 
 /** A write that gives the written layer a new root, made from the layers as they are by then. */
@@ -73,7 +82,7 @@ export function replaceWritten(
 }
 
 export function showSecrets(store: Store): void {
-  store.showsSecrets = true;
+  store.revealed = REVEALED;
 }
 
 export function dropListeners(store: Store): void {

@@ -1,16 +1,16 @@
 // A path that is set again and again remembers what `prepare` found out about it.
 import type { Entry } from "../layers/entry.ts";
 import type { Cursor } from "../layers/resolve.ts";
-import { type Cell, keysOf } from "../tree/cell.ts";
+import { keysOf } from "../tree/cell.ts";
 import type { Place } from "./scopes.ts";
 import { type Store, storeOf, type Write } from "./store.ts";
 
-export interface Plan {
+/** The place is that of the write's scope, and so are the keys. */
+export interface Plan extends Place {
   epoch: number;
   /** Where the value goes in the written layer. */
   entry: Entry;
-  scope: Place;
-  scopeKeys: readonly string[];
+  keys: readonly string[];
 }
 
 /** Whether a write would change nothing in the written layer but the value that its plan points at. */
@@ -31,13 +31,10 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
   // Taking a value away can take its parents along, or move the items after it.
   const isRemoval = write.kind !== "set" || write.value === undefined;
   if (isRemoval || entry?.children) forgetPlans(store);
-  else if (entry?.mode === "replaced" && parent?.entry?.children && willHold(store, cell, scope)) {
-    cell.plan = { epoch: store.epoch, entry, scope, scopeKeys: keysOf(scope.cell) } satisfies Plan;
+  else if (entry?.mode === "replaced" && parent?.entry?.children) {
+    if (cell.value === undefined || store.missing.length || store.stack.above.length) return;
+    // A transparent scope could lie over that of another plan.
+    if (scope.cell !== cell && scope.cursor.shape?.transparent) return;
+    cell.plan = { ...scope, epoch: store.epoch, entry, keys: keysOf(scope.cell) } satisfies Plan;
   }
-}
-
-function willHold(store: Store, cell: Cell, scope: Place): boolean {
-  if (cell.value === undefined || store.missing.length || store.stack.above.length) return false;
-  // A transparent scope could lie over that of another plan.
-  return scope.cell === cell || !scope.cursor.shape?.transparent;
 }

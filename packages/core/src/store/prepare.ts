@@ -6,12 +6,11 @@ import { type Stack, writtenCursor } from "../layers/stack.ts";
 import { isListShape } from "../schema/navigate.ts";
 import { attach, type Cell } from "../tree/cell.ts";
 import type { Task } from "../validation/task.ts";
-import { toError } from "../validation/to-error.ts";
 import { unknownKeyIssue } from "../validation/unknown-keys.ts";
 import { adoptHiddenDefaults, mayPassHiddenDefault } from "./hidden-defaults.ts";
 import { updatePlans } from "./plan.ts";
 import { findScope } from "./scopes.ts";
-import { issueContext } from "./secrets.ts";
+import { refusal } from "./secrets.ts";
 import type { Store, Write } from "./store.ts";
 
 /** Edits the written layer of `stack`. Gives the writes as made, and the cells whose validators decide them. */
@@ -43,21 +42,20 @@ function* prepare(store: Store, stack: Stack, write: Write, undo: Undo): Task<Ce
     yield* adoptHiddenDefaults(store, stack, write.keys, undo);
     cursor = cursorAt(writtenCursor(stack), write.keys);
   }
-  if (isSet) refuseImpossiblePath(store, stack, write, cursor);
+  const badDepth = isSet && impossibleDepth(cursor, write.keys.length);
+  if (badDepth) {
+    const issue = unknownKeyIssue(write.keys.slice(0, badDepth), write.value);
+    throw refusal(store, [issue], [write.keys], stack);
+  }
   const scope = findScope(write.cell, cursor, !isSet);
   if (stack === store.stack) updatePlans(store, write, cursor, scope);
   return scope.cell;
 }
 
-function refuseImpossiblePath(store: Store, stack: Stack, write: Write, target: Cursor): void {
-  let badDepth = 0;
-  let depth = write.keys.length;
-  for (let cursor = target; cursor.parent; cursor = cursor.parent, depth--) {
-    if (!canHold(cursor.parent, cursor.key)) badDepth = depth;
-  }
-  if (!badDepth) return;
-  const issue = unknownKeyIssue(write.keys.slice(0, badDepth), write.value);
-  throw toError([issue], issueContext(store, stack, [write.keys]));
+/** How many keys lead to the first one that cannot exist, or 0 if all can. */
+function impossibleDepth({ parent, key }: Cursor, depth: number): number {
+  if (!parent) return 0;
+  return impossibleDepth(parent, depth - 1) || (canHold(parent, key) ? 0 : depth);
 }
 
 function canHold(parent: Cursor, key: string): boolean {

@@ -7,35 +7,37 @@ import { ValidationError } from "../errors/validation-error.ts";
 import type { Stack } from "../layers/stack.ts";
 import { draftOutput } from "../validation/draft.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
-import { toError } from "../validation/to-error.ts";
 import { validateInput } from "../validation/validate-input.ts";
 import { EVERYTHING } from "./create-store.ts";
-import { issueContext } from "./secrets.ts";
+import { scopesAt } from "./scopes.ts";
+import { refusal } from "./secrets.ts";
 import type { PlacedScope, Store, Write } from "./store.ts";
 
 const excused = /* @__PURE__ */ new WeakMap<Stack, readonly Issue[]>();
 
 /** Makes a draft take whatever its sources hold, and then any write that adds no problem. */
 export function allowRepair(store: Store): void {
-  store.excuse = function* (evaluation, stack, scopes, writes) {
-    let refusal: ValidationError;
+  const inner = store.evaluate;
+  store.evaluate = function* (_, stack, __, writes, inspect) {
+    const whole = new Set([store.root]);
+    let refused: ValidationError;
     try {
-      return yield* evaluation;
+      return yield* inner(store, stack, whole, writes, inspect);
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;
-      refusal = error;
+      refused = error;
     }
-    const scope = scopes[0] as PlacedScope;
+    const scope = scopesAt(stack, whole, writes)[0] as PlacedScope;
     const { input, issues } = yield* validateInput(scope.shape, scope.input ?? {});
     const lacking = issues.filter(({ rule }) => rule === "required");
-    const paths = new Set(refusal.issues.map(({ path }) => path));
+    const paths = new Set(refused.issues.map(({ path }) => path));
     const missing = issuesOf(lacking, store, stack);
-    const problems = [...refusal.issues, ...missing.filter(({ path }) => !paths.has(path))];
+    const problems = [...refused.issues, ...missing.filter(({ path }) => !paths.has(path))];
 
     if (writes.length) {
       const known = excused.get(store.stack);
-      const added = known ? addedProblems(problems, known, writes) : refusal.issues;
-      if (added.length) throw new ValidationError(added, refusal.cause);
+      const added = known ? addedProblems(problems, known, writes) : refused.issues;
+      if (added.length) throw new ValidationError(added, refused.cause);
     }
     excused.set(stack, problems);
     const value = snapshot(yield* draftOutput(scope.shape, input, [], []));
@@ -44,7 +46,7 @@ export function allowRepair(store: Store): void {
 }
 
 function issuesOf(raw: readonly RawIssue[], store: Store, stack: Stack): readonly Issue[] {
-  return raw.length ? toError(raw, issueContext(store, stack)).issues : [];
+  return raw.length ? refusal(store, raw, [], stack).issues : [];
 }
 
 /** A value that is set must be valid itself, however bad the one before it was. */

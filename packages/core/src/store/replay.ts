@@ -3,13 +3,13 @@ import { isContainer, valueAt } from "../data/containers.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { rollBack, type Undo } from "../layers/edit.ts";
 import { resolve } from "../layers/resolve.ts";
-import type { Shape } from "../schema/shape.ts";
-import { type Cell, read } from "../tree/cell.ts";
+import type { Cell } from "../tree/cell.ts";
 import { startValidator } from "../validation/task.ts";
 import { scanKeys } from "../validation/unknown-keys.ts";
 import { commit } from "./commit.ts";
 import { changedDefaults } from "./lasting-defaults.ts";
 import { isPlanned, type Plan } from "./plan.ts";
+import { noteSetPath, placeScope } from "./scopes.ts";
 import type { Accepted, PlacedScope, Store, Write } from "./store.ts";
 
 /** Commits writes that all have a plan and are plainly valid. Else it alters nothing, and gives `false`. */
@@ -24,37 +24,24 @@ export function replay(store: Store, writes: readonly Write[]): boolean {
   }
   let outputs: Accepted["outputs"] | undefined;
   try {
-    outputs = plainOutputs(store, scopesOf(writes));
+    outputs = plainOutputs(store, writes);
   } finally {
     if (!outputs) rollBack(undo);
   }
-  if (outputs) commit(store, { stack: store.stack, outputs, missing: store.missing }, true);
+  if (outputs) commit(store, { stack: store.stack, outputs, missing: store.missing });
   return !!outputs;
 }
 
-function scopesOf(writes: readonly Write[]): Iterable<PlacedScope> {
+/** The new snapshots, if each scope is valid at once, and each write shows and has no unknown key. */
+function plainOutputs(store: Store, writes: readonly Write[]): Accepted["outputs"] | undefined {
   const scopes = new Map<Cell, PlacedScope>();
   for (const write of writes) {
-    const plan = write.cell.plan as Plan;
-    const scope = scopes.get(plan.scope.cell) ?? scopeOf(plan);
-    scope.setPaths.push(write.keys.slice(scope.keys.length));
-    scopes.set(scope.cell, scope);
+    const { cell, cursor, keys } = write.cell.plan as Plan;
+    if (!scopes.has(cell)) scopes.set(cell, placeScope(cell, keys, cursor.shape, resolve(cursor)));
+    noteSetPath(write, scopes);
   }
-  return scopes.values();
-}
-
-function scopeOf({ scope: { cell, cursor }, scopeKeys: keys }: Plan): PlacedScope {
-  const shape = cursor.shape as Shape;
-  return { cell, keys, shape, input: resolve(cursor), previous: read(cell), setPaths: [] };
-}
-
-/** The new snapshots, if each scope is valid at once, and each write shows and has no unknown key. */
-function plainOutputs(
-  store: Store,
-  scopes: Iterable<PlacedScope>,
-): Accepted["outputs"] | undefined {
   const outputs: Accepted["outputs"] = [];
-  for (const scope of scopes) {
+  for (const scope of scopes.values()) {
     const { shape, input } = scope;
     const verdict = startValidator(shape, input);
     if (verdict instanceof Promise || verdict.issues) return undefined;

@@ -7,6 +7,7 @@ import { isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { descendant } from "../tree/node.ts";
+import type { Scope } from "../validation/validate-scope.ts";
 import type { PlacedScope, Store, Write } from "./store.ts";
 
 /** One path, in the tree and in the written layer. */
@@ -17,15 +18,12 @@ export interface Place {
 
 /** The changed place itself, or else its highest ancestor that has a say. */
 export function findScope(target: Cell, targetCursor: Cursor, mayMoveItems: boolean): Place {
-  const scope = { cell: target, cursor: targetCursor };
-  let { cell, cursor } = scope;
-  while (cell.parent && cursor.parent) {
-    if (!canValidateAlone(cell, cursor, mayMoveItems)) {
-      scope.cell = cell.parent;
-      scope.cursor = cursor.parent;
-    }
+  let scope = { cell: target, cursor: targetCursor };
+  for (let { cell, cursor } = scope; cell.parent && cursor.parent; ) {
+    const isAlone = canValidateAlone(cell, cursor, mayMoveItems);
     cell = cell.parent;
     cursor = cursor.parent;
+    if (!isAlone) scope = { cell, cursor };
   }
   return scope;
 }
@@ -61,10 +59,7 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
     const input = inputAt(keys);
     // Whether a value may be absent, and what stands in for it, is its parent's to say.
     if (input === undefined && cell.parent) cells.add(cell.parent);
-    else {
-      const shape = shapeAt(stack.shape, keys) as Shape;
-      scopes.set(cell, { cell, keys, shape, input, previous: read(cell), setPaths: [] });
-    }
+    else scopes.set(cell, placeScope(cell, keys, shapeAt(stack.shape, keys), input));
   }
   for (const cell of scopes.keys()) {
     if (isCovered(cell)) scopes.delete(cell);
@@ -75,7 +70,16 @@ export function scopesAt(stack: Stack, cells: Set<Cell>, writes: readonly Write[
   return [...scopes.values()];
 }
 
-function noteSetPath({ cell, keys, hadKey }: Write, scopes: Map<Cell, PlacedScope>): void {
+export function placeScope(
+  cell: Cell,
+  keys: Scope["keys"],
+  shape: Shape | undefined,
+  input: unknown,
+): PlacedScope {
+  return { cell, keys, shape: shape as Shape, input, previous: read(cell), setPaths: [] };
+}
+
+export function noteSetPath({ cell, keys, hadKey }: Write, scopes: Map<Cell, PlacedScope>): void {
   for (let above: Cell | undefined = cell; above; above = above.parent) {
     const scope = scopes.get(above);
     if (!scope) continue;

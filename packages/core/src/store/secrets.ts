@@ -1,24 +1,21 @@
 import { isContainer, valueAt } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
+import type { ValidationError } from "../errors/validation-error.ts";
 import { inputAt, type Stack } from "../layers/stack.ts";
-import {
-  createSecrets,
-  holdsSecrets,
-  REVEALED,
-  type Secrets,
-  secretsAt,
-} from "../schema/secrets.ts";
+import { createSecrets, holdsSecrets, type Secrets, secretsAt } from "../schema/secrets.ts";
 import { type Cell, keysOf, read } from "../tree/cell.ts";
 import { mask } from "../validation/mask.ts";
+import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";
 import { scrubber } from "../validation/scrub.ts";
+import { toError } from "../validation/to-error.ts";
 import type { IssueContext } from "../validation/to-issue.ts";
 import { type Store, storeOf } from "./store.ts";
 
 /** Those to mask in what is shown. */
 export function secretsOf(store: Store, side: Side, stack: Stack = store.stack): Secrets {
-  return store.showsSecrets ? REVEALED : allSecretsOf(store, side, stack);
+  return store.revealed ?? allSecretsOf(store, side, stack);
 }
 
 type Side = keyof Store["secretPaths"];
@@ -35,30 +32,49 @@ export function redacted(cell: Cell): unknown {
   return redactedPath(storeOf(cell), keysOf(cell));
 }
 
-function redactedPath(store: Store, keys: Keys): unknown {
-  return redactedAt(secretsOf(store, "output"), () => inputAt(store.stack), read(store.root), keys);
+export function redactedPath(
+  store: Store,
+  keys: Keys,
+  stack: Stack = store.stack,
+  output: unknown = read(store.root),
+): unknown {
+  return redactedAt(secretsOf(store, "output", stack), () => inputAt(stack), output, keys);
+}
+
+/** The error for `issues`. `setPaths` are what the change set, and `output` what it would have shown. */
+export function refusal(
+  store: Store,
+  issues: readonly RawIssue[],
+  setPaths: readonly Keys[],
+  stack: Stack = store.stack,
+  output?: unknown,
+): ValidationError {
+  return toError(issues, issueContext(store, stack, setPaths, output));
 }
 
 /** What it takes to word an issue about `stack`. */
 export function issueContext(
   store: Store,
-  stack: Stack = store.stack,
-  setPaths: readonly Keys[] = [],
+  stack: Stack,
+  setPaths: readonly Keys[],
   output?: unknown,
 ): IssueContext {
   const secrets = secretsOf(store, "input", stack);
-  const hasSecrets = holdsSecrets(secrets);
   let whole: unknown;
   const input = (): unknown => {
     whole ??= inputAt(stack);
     return whole;
   };
-  let scrub: ((text: string) => string) | undefined;
-  const makeScrubber: IssueContext["makeScrubber"] = () => {
-    scrub ??= scrubber(secretsOf(store, "output", stack), [input(), read(store.root), output]);
-    return scrub;
+  let scrubSecrets: IssueContext["scrub"] | undefined;
+  const scrub = (text: string): string => {
+    scrubSecrets ??= scrubber(secretsOf(store, "output", stack), [
+      input(),
+      read(store.root),
+      output,
+    ]);
+    return scrubSecrets(text);
   };
-  return { stack, input, secrets, hasSecrets, setPaths, makeScrubber };
+  return { stack, input, secrets, setPaths, scrub, hint: store.hint };
 }
 
 /** Whether a secret is or could be at, under or above a path, or a transform has quoted one there. */

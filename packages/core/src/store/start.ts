@@ -2,10 +2,11 @@ import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 import { nodeOf } from "../tree/node.ts";
 import { runNow } from "../validation/task.ts";
+import { commit } from "./commit.ts";
 import { createStore } from "./create-store.ts";
+import { evaluate } from "./evaluate.ts";
 import { draftReader, NOT_AWAITED } from "./missing.ts";
 import type { StoreOptions } from "./options.ts";
-import { transact } from "./transaction.ts";
 
 /** Makes a config from its `initial` values alone, and returns its root node. */
 export function start(shape: Shape, options: StoreOptions): object {
@@ -17,7 +18,7 @@ export function start(shape: Shape, options: StoreOptions): object {
     }
     return { issues: [{ keys: [], rule: "required", expected: NOT_AWAITED }] };
   };
-  runNow(transact(store, { writes: [], isWhole: true }), onWait);
+  commit(store, runNow(evaluate(store, store.stack, new Set([store.root]), []), onWait));
   if (store.missing.length && !options.partial) store.readDraft = draftReader(store);
   return nodeOf(store.root);
 }

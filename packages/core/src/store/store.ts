@@ -1,11 +1,12 @@
 import type { Keys } from "../data/keys.ts";
 import type { Edit } from "../layers/edit.ts";
 import type { Stack } from "../layers/stack.ts";
-import type { Patterns } from "../schema/secrets.ts";
+import type { Patterns, Secrets } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
 import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
+import type { IssueContext } from "../validation/to-issue.ts";
 import type { HadKey, Inspect, Scope } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
 
@@ -78,12 +79,13 @@ export interface SourceHooks {
   serverOutput?: unknown;
 }
 
-/** Runs an evaluation, and may accept what it refuses. */
-type Excuse = (
-  evaluation: Task<Accepted>,
+/** Validates the scopes at `cells`. It changes nothing, and throws one error with every issue. */
+export type Evaluate = (
+  store: Store,
   stack: Stack,
-  scopes: readonly PlacedScope[],
+  cells: Set<Cell>,
   writes: readonly Write[],
+  inspect?: Inspect,
 ) => Task<Accepted>;
 
 /** All that stands behind one config. It is plain data, so the ESM and CJS builds can share it. */
@@ -105,13 +107,14 @@ export interface Store extends Tree {
   /** Settles when every asynchronous change asked for so far is done. */
   queue?: Promise<unknown>;
   /** How many asynchronous writes, each made by a listener of the last, led to the present one. */
-  chainedWrites: number;
+  chainedWrites?: number;
   hooks?: SourceHooks;
-  guardLayersAbove?: (stack: Stack, writes: readonly Write[]) => Task<void>;
-  /** Set while a command repairs the config. Every change is then validated whole. */
-  excuse?: Excuse;
-  /** For a command's `--reveal`. */
-  showsSecrets?: boolean;
+  /** Layers above the written one, and a command that repairs, wrap it in rules of their own. */
+  evaluate: Evaluate;
+  allowsLayersAbove?: boolean;
+  hint?: IssueContext["hint"];
+  /** In place of the real secrets in what is shown, for a command's `--reveal`. */
+  revealed?: Secrets;
 }
 
 export function storeOf(cell: Cell): Store {

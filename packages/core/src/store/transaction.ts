@@ -1,23 +1,23 @@
 import type { Keys } from "../data/keys.ts";
+import { parsePath } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
+import type { Origin } from "../errors/issue.ts";
 import { rollBack, type Undo } from "../layers/edit.ts";
+import { originAt } from "../layers/origin.ts";
 import type { Stack } from "../layers/stack.ts";
+import { originOfWrite } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
 import type { Inspect } from "../validation/validate-scope.ts";
 import { commit } from "./commit.ts";
-import { evaluate } from "./evaluate.ts";
 import { forgetPlans } from "./plan.ts";
 import { applyWrites } from "./prepare.ts";
-import { scopeOfPath, scopesAt } from "./scopes.ts";
-import type { Accepted, PlacedScope, Store, Write } from "./store.ts";
+import { scopeOfPath } from "./scopes.ts";
+import type { Accepted, Store, Write } from "./store.ts";
 
-/** Whatever changes a config: a `set`, a batch, a load, a reload or another process's write. */
+/** A change that may have to wait: an asynchronous or saved write, a load, a reload or an override. */
 export interface Change {
   writes: readonly Write[];
-  /**
-   * The layers to edit. Left out, they are the store's own, and the edit is taken back if it is
-   * refused. Writes that may have to wait bring a copy, as others go on meanwhile.
-   */
+  /** The layers to edit. Writes must bring a copy, as others go on meanwhile. */
   stack?: Stack;
   /** Lays the sources around the edited layer, and tells the paths at which they have changed. */
   restack?(edited: Stack, writes: Write[]): Task<{ stack: Stack; touched: readonly Keys[] }>;
@@ -35,48 +35,45 @@ export interface Change {
  */
 export function* transact(store: Store, change: Change): Task<boolean> {
   const { version } = store;
-  const undo: Undo = [];
-  const mayWait = !!(change.stack ?? change.restack);
-  const isOvertaken = (): boolean => mayWait && store.version !== version;
-  let accepted: Accepted | undefined;
-  let writes: Write[] = [];
+  const isOvertaken = (): boolean => store.version !== version;
+  const cells = new Set(change.isWhole ? [store.root] : []);
+  let writes: Write[];
+  let accepted: Accepted;
   try {
-    const resolved = yield* prepareEditAndResolve(store, change, undo);
-    const { stack, scopes } = resolved;
-    writes = resolved.writes;
-    const evaluation = evaluate(store, stack, scopes, change.inspect ?? store.hooks?.inspect);
-    accepted = yield* store.excuse?.(evaluation, stack, scopes, writes) ?? evaluation;
+    const edited = change.stack ?? store.stack;
+    const made = yield* applyWrites(store, edited, change.writes, []);
+    writes = made.writes;
+    const { stack, touched } = change.restack
+      ? yield* change.restack(edited, writes)
+      : { stack: edited, touched: [] };
+    for (const cell of made.cells) cells.add(cell);
+    if (!change.isWhole) for (const keys of touched) cells.add(scopeOfPath(store, keys));
+    accepted = yield* store.evaluate(store, stack, cells, writes, change.inspect);
   } catch (error) {
-    if (!isOvertaken()) throw error;
+    if (isOvertaken()) return false;
+    throw error;
+  }
+  if (isOvertaken()) return false;
+  if (change.persist && !(yield* change.persist(accepted.stack, writes))) return false;
+  const originOfSource = (path: string): Origin => originAt(accepted.stack, parsePath(path));
+  commit(store, accepted, change.writes.length ? originOfWrite : originOfSource);
+  return true;
+}
+
+/** Writes that neither wait nor are saved need no copy: their edit is taken back if it is refused. */
+export function* transactInPlace(store: Store, staged: readonly Write[]): Task<void> {
+  const undo: Undo = [];
+  let accepted: Accepted | undefined;
+  try {
+    const { writes, cells } = yield* applyWrites(store, store.stack, staged, undo);
+    accepted = yield* store.evaluate(store, store.stack, cells, writes);
   } finally {
     if (!accepted) {
       rollBack(undo);
       forgetPlans(store);
     }
   }
-  if (!accepted || isOvertaken()) return false;
-  if (change.persist && !(yield* change.persist(accepted.stack, writes))) return false;
-  commit(store, accepted, change.writes.length > 0);
-  return true;
-}
-
-interface Resolved {
-  stack: Stack;
-  scopes: PlacedScope[];
-  /** As they were made: an update has become a write for each change. */
-  writes: Write[];
-}
-
-function* prepareEditAndResolve(store: Store, change: Change, undo: Undo): Task<Resolved> {
-  const edited = change.stack ?? store.stack;
-  const { writes, cells } = yield* applyWrites(store, edited, change.writes, undo);
-  const { stack, touched } = change.restack
-    ? yield* change.restack(edited, writes)
-    : { stack: edited, touched: [] };
-  if (stack.above.length && store.guardLayersAbove) yield* store.guardLayersAbove(stack, writes);
-  if (change.isWhole || store.excuse) cells.add(store.root);
-  else for (const keys of touched) cells.add(scopeOfPath(store, keys));
-  return { stack, scopes: scopesAt(stack, cells, writes), writes };
+  commit(store, accepted);
 }
 
 const MOST_TRIES = 20;

@@ -8,7 +8,7 @@ import { mustWait, runAsync, runNow, type Task } from "../validation/task.ts";
 import { rejected } from "./emit.ts";
 import { replay } from "./replay.ts";
 import { type Note, type Stage, type Store, storeOf, type Write } from "./store.ts";
-import { transact, untilCommitted } from "./transaction.ts";
+import { transact, transactInPlace, untilCommitted } from "./transaction.ts";
 import { refuseMask } from "./written-mask.ts";
 
 /** `node.set`. */
@@ -52,7 +52,7 @@ export function writeNow(store: Store, getWrites: Stage): void {
   else {
     const writes = getWrites();
     try {
-      if (!replay(store, writes)) runNow(transact(store, { writes }), mustWait);
+      if (!replay(store, writes)) runNow(transactInPlace(store, writes), mustWait);
     } catch (error) {
       throw rejected(store, error);
     }
@@ -61,7 +61,7 @@ export function writeNow(store: Store, getWrites: Stage): void {
 }
 
 export async function writeLater(store: Store, getWrites: Stage): Promise<void> {
-  const chainedWrites = store.isNotifying ? store.chainedWrites + 1 : 0;
+  const chainedWrites = store.isNotifying ? (store.chainedWrites ?? 0) + 1 : 0;
   if (chainedWrites > MOST_ROUNDS) throw loopError();
   const tryInMemory = (): Task<boolean> => {
     const writes = getWrites();

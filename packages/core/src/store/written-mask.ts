@@ -2,8 +2,7 @@ import { isContainer } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { secretsAt } from "../schema/secrets.ts";
 import { mask } from "../validation/mask.ts";
-import { toError } from "../validation/to-error.ts";
-import { allSecretsOf, issueContext } from "./secrets.ts";
+import { allSecretsOf, refusal } from "./secrets.ts";
 import type { Store } from "./store.ts";
 
 /** `new URL` escapes the brackets. */
@@ -19,6 +18,9 @@ export function refuseMask(store: Store, keys: Keys, value: unknown): void {
   if (text === String(value)) return;
   if (mask(secretsAt(allSecretsOf(store, "input", store.stack), keys), text) === text) return;
   const message = "this is the mask of a secret: give the real value, or set only the other keys";
-  const issue = { keys, rule: "custom", expected: "a secret", message, actual: value } as const;
-  throw toError([issue], issueContext(store, store.stack, [keys]));
+  throw refusal(
+    store,
+    [{ keys, rule: "custom", expected: "a secret", message, actual: value }],
+    [keys],
+  );
 }

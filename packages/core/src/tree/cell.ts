@@ -1,5 +1,4 @@
 import { type Container, pick, shallowCopy } from "../data/containers.ts";
-import { extendPath } from "../data/keys.ts";
 import type { Shape } from "../schema/shape.ts";
 
 export type Listener = (value: unknown, previous: unknown) => unknown;
@@ -87,12 +86,6 @@ export function keysOf(cell: Cell): string[] {
   const keys: string[] = [];
   for (let at = cell; at.parent; at = at.parent) keys.push(at.key);
   return keys.reverse();
-}
-
-/** The path as users see it. Only a parent's value can tell `ports[80]` from the record key in `ports.80`. */
-export function labelOf({ parent, key }: Cell): string {
-  if (!parent) return "";
-  return extendPath(labelOf(parent), Array.isArray(parent.value) ? Number(key) : key);
 }
 
 /** The cell that the tree keeps for this path, which a detached cell becomes if there is none. */

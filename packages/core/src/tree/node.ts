@@ -38,6 +38,11 @@ const traps: ProxyHandler<object> = {
     if (isProbe(parent, key)) return Reflect.get(Object.prototype, key, node);
     const cell = childCell(parent, key);
     const child = nodeOf(cell);
+    // A prototype of its own gives a parent a hidden class of its own, in which the engine can
+    // treat the children as constants.
+    if (Object.getPrototypeOf(node) === sharedPrototype) {
+      Object.setPrototypeOf(node, new Proxy({}, traps));
+    }
     const set = (input: unknown): void => tree.write(cell, input);
     Object.defineProperty(node, key, { get: () => child, set, configurable: true });
     return child;
@@ -52,11 +57,11 @@ const traps: ProxyHandler<object> = {
   },
 };
 
-const nodePrototype = /* @__PURE__ */ new Proxy({}, traps);
+const sharedPrototype = /* @__PURE__ */ new Proxy({}, traps);
 
 export function nodeOf(cell: Cell): object {
   const { write, readDraft } = cell.tree;
-  cell.node ??= Object.create(nodePrototype, {
+  cell.node ??= Object.create(sharedPrototype, {
     get: { value: readDraft ? () => readDraft(cell) : () => read(cell) },
     set: { value: (input: unknown) => write(cell, input) },
     subscribe: {

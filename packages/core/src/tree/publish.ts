@@ -1,12 +1,12 @@
 import { pick } from "../data/containers.ts";
-import { type Cell, read } from "./cell.ts";
+import type { Cell } from "./cell.ts";
 
 /** Ancestors that have listeners, each with the value that those last saw. */
 export type Watched = [cell: Cell, previous: unknown][];
 
 /**
  * Shows a new snapshot at `cell`, which must not be stale, and queues the listeners at and under
- * it. Adds to `watched` the ancestors that have listeners: pass those to `announce` once
+ * it. Adds to `watched` the ancestors that have listeners: queue theirs once
  * every part of the change is published.
  */
 export function publish(cell: Cell, value: unknown, watched: Watched): void {
@@ -23,10 +23,6 @@ export function publish(cell: Cell, value: unknown, watched: Watched): void {
   }
 }
 
-export function announce(watched: Watched): void {
-  for (const [cell, previous] of watched) queueListeners(cell, read(cell), previous);
-}
-
 function assign(cell: Cell, value: unknown): void {
   if (cell.listeners) queueListeners(cell, value, cell.value);
   if (value === undefined) cell.tree.untilSweep--;
@@ -38,7 +34,7 @@ function assign(cell: Cell, value: unknown): void {
   }
 }
 
-function queueListeners({ listeners, tree }: Cell, value: unknown, previous: unknown): void {
+export function queueListeners({ listeners, tree }: Cell, value: unknown, previous: unknown): void {
   for (const listener of listeners ?? []) {
     tree.pendingNotifications.push(() => listeners?.has(listener) && listener(value, previous));
   }

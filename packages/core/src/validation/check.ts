@@ -1,7 +1,8 @@
 import { type Keys, parsePath } from "../data/keys.ts";
-import { runValidator } from "../schema/run-validator.ts";
-import type { Finding, Shape, Verdict } from "../schema/shape.ts";
+import { whenReady } from "../schema/run-validator.ts";
+import type { Finding, Verdict } from "../schema/shape.ts";
 import type { Task } from "./task.ts";
+import { verdictOf } from "./task.ts";
 
 /** What `check` reports: a message, with or without the path that it is about. */
 type CheckMessage = string | { path?: string | Keys; message: string };
@@ -14,19 +15,13 @@ type CheckResult = Reported | readonly Reported[] | void;
 export type Check<T> = (config: T) => CheckResult | Promise<CheckResult>;
 
 export function* runCheck(check: Check<unknown>, output: unknown): Task<readonly Finding[]> {
-  const validate: Shape["validate"] = () => {
-    const result = check(output);
-    return result instanceof Promise ? result.then(toVerdict) : toVerdict(result);
+  const toVerdict = (result: CheckResult): Verdict => {
+    const messages = [result].flat().filter(Boolean) as CheckMessage[];
+    return { issues: messages.map(toFinding) };
   };
-  const verdict = runValidator({ kind: "unknown", validate }, output);
-  const { issues = [] } = verdict instanceof Promise ? yield verdict : verdict;
+  const validate = () => whenReady<CheckResult, Verdict>(check(output), toVerdict);
+  const { issues = [] } = yield* verdictOf({ kind: "unknown", validate }, undefined);
   return issues;
-}
-
-function toVerdict(result: CheckResult): Verdict {
-  if (!result) return { issues: [] };
-  const messages = [result].flat().filter(Boolean) as CheckMessage[];
-  return { issues: messages.map(toFinding) };
 }
 
 function toFinding(given: CheckMessage): Finding {

@@ -29,16 +29,19 @@ export function mask(secrets: Secrets, value: unknown, found?: unknown[]): unkno
 
 /** The same for the input at `keys`, which the schema may not have passed. */
 export function maskInput(root: Secrets, keys: Keys, value: unknown, doubt: Doubt): unknown {
+  if (doubt === "refused") return maskRefused(root, keys, value);
   const here = secretsAt(root, keys);
-  if (!holdsSecrets(root)) {
-    const shown = mask(here, value);
-    const isRefusedText = doubt === "refused" && typeof shown === "string" && !root.isRevealed;
-    return isRefusedText ? maskUrlPassword(shown, true) : shown;
-  }
+  if (!holdsSecrets(root)) return mask(here, value);
   const isStray = (key: Keys[number], depth: number): boolean =>
     isUnknownKey(secretsAt(root, keys.slice(0, depth)), String(key));
-  if (value !== undefined && doubt === "saved" && keys.some(isStray)) return MASK;
-  return hide(here, value, doubt);
+  return value !== undefined && keys.some(isStray) ? MASK : hide(here, value, doubt);
+}
+
+export function maskRefused(root: Secrets, keys: Keys, value: unknown): unknown {
+  const here = secretsAt(root, keys);
+  if (holdsSecrets(root)) return hide(here, value, "refused");
+  const shown = mask(here, value);
+  return typeof shown === "string" && !root.isRevealed ? maskUrlPassword(shown, true) : shown;
 }
 
 function hide(secrets: Secrets, value: unknown, doubt?: Doubt, found?: unknown[]): unknown {

@@ -1,7 +1,6 @@
 // A schema with no adapter and no JSON Schema says nothing about itself, so the probes here run its
 // validator on made-up values. No other schema may be probed: its functions are the user's own.
-import { type Container, isPlain, valueAt } from "../data/containers.ts";
-import { copy } from "../data/copy.ts";
+import { type Container, isPlain, valueAt, withValues } from "../data/containers.ts";
 import { escapeRegExp } from "../data/escape.ts";
 import { type Keys, startsWith } from "../data/keys.ts";
 import { isOpaque } from "../schema/navigate.ts";
@@ -40,10 +39,10 @@ export function guessesObject(guesses: Guesses, keys: Keys, shape: Shape | undef
 
 /** A transform may have used a key that the output lacks. If so, it refuses a symbol there. */
 export function* probeUnused(root: Shape, input: unknown, stripped: Keys[]): Task<Keys[]> {
-  const probe = copy(input);
-  for (const keys of stripped) {
-    (valueAt(probe, keys.slice(0, -1)) as Container)[keys.at(-1) as string] = Symbol();
-  }
+  const probe = withValues(
+    input,
+    stripped.map((keys) => [keys, Symbol()]),
+  );
   const { issues = [] } = yield* verdictOf(root, probe);
   return stripped.filter((keys) => !issues.some((at) => startsWith(keys, at.keys as Keys)));
 }

@@ -9,7 +9,7 @@ import { NO_INPUT } from "../schema/defaults.ts";
 import { childShape, declaredKeys, isListShape, shapeAt } from "../schema/navigate.ts";
 import { holdsSecrets, type Secrets, secretsAt } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
-import { maskInput, maskKey } from "./mask.ts";
+import { maskKey, maskRefused } from "./mask.ts";
 import type { RawIssue } from "./raw-issue.ts";
 
 /** The config as it would have been with the change that had the issues. */
@@ -18,11 +18,12 @@ export interface IssueContext {
   /** The whole input. It is built only if it is needed, and then once. */
   input: () => unknown;
   secrets: Secrets;
-  hasSecrets: boolean;
   /** The paths that the change set. */
   setPaths: readonly Keys[];
-  /** Gives what masks the secrets that a message quotes. */
-  makeScrubber: () => (text: string) => string;
+  /** Masks the secrets that a message quotes. */
+  scrub: (text: string) => string;
+  /** How to write the value in its source, if that is likely to be what is wrong. */
+  hint?: (issue: RawIssue, origin: Origin | undefined) => string | undefined;
 }
 
 type Wording = Pick<RawIssue, "expected" | "message">;
@@ -30,24 +31,29 @@ type Wording = Pick<RawIssue, "expected" | "message">;
 /** The one place where an issue is worded, given an origin and cleared of secrets. */
 export function toIssue(raw: RawIssue, context: IssueContext): Issue {
   const { rule } = raw;
-  const guess = rule === "unknown_key" ? nearestKey(raw, context) : undefined;
-  // A key that is near a declared one is a typo, and is worth seeing.
-  const keys = withNumberedItems(guess ? raw.keys : maskedKeys(raw, context), context);
-  const actual = maskedActual(raw, context);
+  const isUnknown = rule === "unknown_key";
+  const guess = isUnknown && nearestKey(raw, context);
+  // A misspelt or misplaced key may hold the secret that was meant for another.
+  const mayBeSecret = isUnknown && holdsSecrets(context.secrets);
+  const keys = [...withNumberedItems(raw.keys, context)];
+  // A key that is near a declared one is a typo, and is worth seeing. A name that matches nothing
+  // in the schema comes with its own origin, and with no value.
+  if (mayBeSecret && !guess && !raw.origin && maskKey(String(keys.at(-1)), raw.actual) === MASK) {
+    keys.splice(-1, 1, MASK);
+  }
+  const given = raw.actual === NO_INPUT ? undefined : raw.actual;
+  const actual =
+    mayBeSecret && given !== undefined ? MASK : maskRefused(context.secrets, raw.keys, given);
   const found = raw.origin ?? originOfIssue(raw, context);
   const origin = found?.name && keys.at(-1) === MASK ? { ...found, name: MASK } : found;
-  const safe = safeWording(raw, actual, context);
-  const wording = rule === "unknown_key" ? unknownKeyWording(guess, safe) : safe;
-  const message = messageOf(raw, wording, actual, origin);
-  return {
-    path: formatPath(keys),
-    keys,
-    expected: wording.expected,
-    actual,
-    rule,
-    message,
-    origin,
-  };
+  let { expected, message } = safeWording(raw, actual, context);
+  if (isUnknown) {
+    expected = guess ? `a declared key, such as "${guess}"` : "a declared key";
+    message ||= guess ? `unknown key, did you mean "${guess}"?` : "unknown key";
+  }
+  const hint = message ? undefined : context.hint?.(raw, origin);
+  message = messageOf(raw, { expected, message }, actual) + (hint ?? "");
+  return { path: formatPath(keys), keys, expected, actual, rule, message, origin };
 }
 
 /** Only the schema or the input can tell `ports[80]` from the record key in `ports.80`. */
@@ -63,23 +69,6 @@ function withNumberedItems(keys: Keys, { stack, input }: IssueContext): Keys {
   });
 }
 
-function maskedKeys(raw: RawIssue, { hasSecrets }: IssueContext): Keys {
-  const { keys, rule, actual } = raw;
-  // A name that matches nothing in the schema comes with its own origin, and with no value.
-  if (!hasSecrets || rule !== "unknown_key" || raw.origin) return keys;
-  return [...keys.slice(0, -1), maskKey(String(keys.at(-1)), actual)];
-}
-
-function maskedActual(
-  { keys, rule, actual }: RawIssue,
-  { secrets, hasSecrets }: IssueContext,
-): unknown {
-  if (actual === NO_INPUT) return undefined;
-  // A misspelt or misplaced key may hold the secret that was meant for another.
-  if (hasSecrets && rule === "unknown_key") return actual === undefined ? actual : MASK;
-  return maskInput(secrets, keys, actual, "refused");
-}
-
 function originOfIssue(
   { keys, actual, rule }: RawIssue,
   context: IssueContext,
@@ -93,11 +82,7 @@ function originOfIssue(
 }
 
 /** `actual` is the masked value. */
-function safeWording(
-  raw: RawIssue,
-  actual: unknown,
-  { secrets, makeScrubber }: IssueContext,
-): Wording {
+function safeWording(raw: RawIssue, actual: unknown, { secrets, scrub }: IssueContext): Wording {
   const { expected, message } = raw;
   const mayQuoteSecret =
     actual !== raw.actual || holdsSecrets(secretsAt(secrets, raw.scope ?? raw.keys));
@@ -110,10 +95,9 @@ function safeWording(
   if (!message) return { expected, message };
   // Refused text is masked more warily than the config's values are.
   const isPartlyMasked = typeof actual === "string" && actual !== MASK && actual !== raw.actual;
-  const scrubSecrets = makeScrubber();
-  const scrub = (text: string): string =>
-    scrubSecrets(isPartlyMasked ? text.split(String(raw.actual)).join(actual) : text);
-  return { expected: scrub(expected), message: scrub(message) };
+  const clean = (text: string): string =>
+    scrub(isPartlyMasked ? text.split(String(raw.actual)).join(actual) : text);
+  return { expected: clean(expected), message: clean(message) };
 }
 
 function nearestKey({ keys, siblings }: RawIssue, { stack }: IssueContext): string | undefined {
@@ -124,21 +108,8 @@ function nearestKey({ keys, siblings }: RawIssue, { stack }: IssueContext): stri
   return nearest(key, others);
 }
 
-function unknownKeyWording(guess: string | undefined, { message }: Wording): Wording {
-  if (!guess) return { expected: "a declared key", message: message || "unknown key" };
-  return {
-    expected: `a declared key, such as "${guess}"`,
-    message: message || `unknown key, did you mean "${guess}"?`,
-  };
-}
-
 /** `actual` is the masked value. */
-function messageOf(
-  raw: RawIssue,
-  { message, expected }: Wording,
-  actual: unknown,
-  origin: Origin | undefined,
-): string {
+function messageOf(raw: RawIssue, { message, expected }: Wording, actual: unknown): string {
   if (raw.actual === NO_INPUT) {
     return "its default is a transform's output, so it must be set too (or use Zod's .prefault)";
   }
@@ -150,11 +121,5 @@ function messageOf(
     return isSilent ? `${message}, got ${formatValue(actual)}` : message;
   }
   if (raw.rule === "required") return "required, but not set";
-  if (expected === "date" && typeof raw.actual === "string" && (origin?.file || origin?.name)) {
-    return `expected date, got ${formatValue(actual)} (write it as YYYY-MM-DD or in ISO 8601)`;
-  }
-  const isUnquoted = expected === "string" && /number|boolean/.test(typeof raw.actual);
-  const isFromText = origin?.line || origin?.name;
-  const hint = isUnquoted && isFromText ? " (put it in quotes)" : "";
-  return `expected ${expected}, got ${formatValue(actual)}${hint}`;
+  return `expected ${expected}, got ${formatValue(actual)}`;
 }

@@ -1,4 +1,4 @@
-import { type Container, isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
+import { isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import {
   branchesOf,
@@ -16,53 +16,45 @@ import type { Validation } from "./validate-input.ts";
 
 /** The keys of the input that the schema does not declare, on the way to `within` and under it. */
 export function* findUnknownKeys(root: Shape, run: Run, within: Keys = []): Task<Keys[]> {
-  const doubts = scanKeys(root, run, within);
-  const keysThatAre = (wanted: Doubt["kind"]): Keys[] =>
-    doubts.filter(({ kind }) => kind === wanted).map(({ keys }) => keys);
-  const unknown = keysThatAre("unknown");
-  const stripped = keysThatAre("stripped");
+  const stripped: Keys[] = [];
+  const unknown = scanKeys(root, run, within, stripped);
   if (!stripped.length) return unknown;
   return [...unknown, ...(yield* probeUnused(root, run.input, stripped))];
 }
 
 type Run = Omit<Validation, "issues">;
 
-/** Where nothing describes the schema, a key is `stripped` if the output lacks it. */
-interface Doubt {
-  kind: "unknown" | "stripped";
-  keys: Keys;
-}
-
-export function scanKeys(root: Shape, { input, output }: Run, within: Keys): Doubt[] {
-  const doubts: Doubt[] = [];
+/** Where nothing describes the schema, a key that the output lacks may go to `stripped` instead. */
+export function scanKeys(
+  root: Shape,
+  { input, output }: Run,
+  within: Keys,
+  stripped?: Keys[],
+): Keys[] {
+  const unknown: Keys[] = [];
   const visit = (given: Shape, value: unknown, shown: unknown, keys: Keys): void => {
     if (!isContainer(value)) return;
     const shape = narrowed(given, value);
     const inner = unwrapped(shape);
     const isOnTheWay = keys.length < within.length;
-    for (const key of isOnTheWay ? [within[keys.length] as string] : keysToScan(value)) {
+    // An array has no unknown keys of its own, so only the objects in it matter.
+    if (!isOnTheWay && Array.isArray(value) && !value.some(isContainer)) return;
+    for (const key of isOnTheWay ? [within[keys.length] as string] : Object.keys(value)) {
       const item = pick(value, key);
       if (item === undefined) continue;
       const child = childShape(shape, key, value);
-      let kind: Doubt["kind"] | undefined;
+      const path = [...keys, key];
       if (!child) {
-        if (isOnTheWay || takesKeys(shape, value)) kind = "unknown";
+        if (isOnTheWay || takesKeys(shape, value)) unknown.push(path);
       } else if (isOpaque(shape) && isPlain(shown) && !Object.hasOwn(shown, key)) {
-        kind = "stripped";
+        (stripped ?? unknown).push(path);
       } else if (inner !== shape && takesKeys(inner, value) && !childShape(inner, key, value)) {
-        if (!shape.keys?.includes(key) && !isOpaque(shape)) kind = "unknown";
-      } else if (typeof item === "object") visit(child, item, pick(shown, key), [...keys, key]);
-      if (kind) doubts.push({ kind, keys: [...keys, key] });
+        if (!shape.keys?.includes(key) && !isOpaque(shape)) unknown.push(path);
+      } else if (typeof item === "object") visit(child, item, pick(shown, key), path);
     }
   };
   visit(root, input, output, []);
-  return doubts;
-}
-
-/** An array has no unknown keys of its own, so only the objects in it matter. */
-function keysToScan(value: Container): string[] {
-  const isFlatList = Array.isArray(value) && !value.some(isContainer);
-  return isFlatList ? [] : Object.keys(value);
+  return unknown;
 }
 
 /** An object given for a number, or a list for an object, is a wrong type and not a wrong key. */

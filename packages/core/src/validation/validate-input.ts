@@ -1,5 +1,4 @@
-import { isContainer, isPlain, pick, valueAt } from "../data/containers.ts";
-import { copy } from "../data/copy.ts";
+import { isContainer, isPlain, pick, valueAt, withValues } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { childShape, declaredKeys, isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { InternalFinding } from "../schema/run-validator.ts";
@@ -18,22 +17,14 @@ export interface Validation {
 /** Validates `given`, counting each absent required object as `{}` so that its defaults apply. */
 export function* validateInput(shape: Shape, given: unknown): Task<Validation> {
   let input = given;
-  let verdict = yield* verdictOf(shape, input);
-  if (!verdict.issues) return { input, output: verdict.value, issues: [] };
-
+  let verdict: Verdict;
   const guesses: Guesses = new Map();
   for (;;) {
-    const fixes = [
-      ...wrongGuesses(guesses, verdict),
-      ...absentObjects(shape, input, verdict, guesses),
-    ];
-    if (!fixes.length) break;
-    if (input === given) input = copy(given);
-    for (const [keys, value] of fixes) {
-      const parent = valueAt(input, keys.slice(0, -1));
-      if (isContainer(parent)) parent[keys.at(-1) as string] = value;
-    }
     verdict = yield* verdictOf(shape, input);
+    const wrong = wrongGuesses(guesses, verdict);
+    const fixes = [...absentObjects(shape, input, verdict, guesses), ...wrong];
+    if (!fixes.length) break;
+    input = withValues(input, fixes);
   }
   if (!verdict.issues) return { input, output: verdict.value, issues: [] };
 
