@@ -1,3 +1,4 @@
+import { keysOf } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import type { Origin } from "../errors/issue.ts";
 import { ownValue } from "../layers/entry.ts";
@@ -13,7 +14,7 @@ import { inputAt } from "../layers/stack.ts";
 import { shapeAt } from "../schema/navigate.ts";
 import { redacted, secretsOf } from "../store/secrets.ts";
 import { storeOf } from "../store/store.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 import { maskInput } from "../validation/mask.ts";

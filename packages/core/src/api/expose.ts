@@ -1,11 +1,11 @@
 import { valueAt } from "../data/containers.ts";
-import { formatPath, type Keys, parsePath, withIndexes } from "../data/keys.ts";
+import { formatPath, type Keys, keysOf, parsePath, withIndexes } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { childShape } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { holdsSecret } from "../store/secrets.ts";
 import { storeOf } from "../store/store.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import type { Exposed } from "../tree/exposed-types.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";

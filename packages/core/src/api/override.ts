@@ -1,6 +1,7 @@
 import { isPlain, valueAt } from "../data/containers.ts";
 import { makeUsable, type Usable } from "../data/disposal.ts";
 import type { Keys } from "../data/keys.ts";
+import { keysOf } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import type { Origin } from "../errors/issue.ts";
 import { createEntry, createHolder, type Entry, expanded } from "../layers/entry.ts";
@@ -11,7 +12,7 @@ import { rejected } from "../store/emit.ts";
 import { allowLayersAbove } from "../store/layers-above.ts";
 import { type Store, storeOf } from "../store/store.ts";
 import { transact } from "../store/transaction.ts";
-import { keysOf, read } from "../tree/cell.ts";
+import { read } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
 import { copyInput } from "../validation/copy-input.ts";

@@ -1,7 +1,7 @@
+import { keysOf } from "../data/keys.ts";
 import { resetEntry } from "../layers/reset.ts";
 import { storeOf } from "../store/store.ts";
 import { submit } from "../store/write.ts";
-import { keysOf } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 

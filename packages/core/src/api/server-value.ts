@@ -1,6 +1,7 @@
 import { valueAt } from "../data/containers.ts";
+import { keysOf } from "../data/keys.ts";
 import { storeOf } from "../store/store.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import { CELL } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 

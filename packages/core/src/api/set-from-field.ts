@@ -1,5 +1,6 @@
+import { keysOf } from "../data/keys.ts";
 import { branchesOf, shapeAt } from "../schema/navigate.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import { CELL } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
 

@@ -1,7 +1,7 @@
 import { isPlain, pick, valueAt } from "../data/containers.ts";
 import { copy } from "../data/copy.ts";
 import { equal } from "../data/equal.ts";
-import { formatPath } from "../data/keys.ts";
+import { formatPath, keysOf } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { setEntry } from "../layers/edit.ts";
@@ -17,7 +17,7 @@ import { findScope, scopesAt } from "../store/scopes.ts";
 import { type PlacedScope, storeOf, type Write } from "../store/store.ts";
 import { refusePromise, submit } from "../store/write.ts";
 import { refuseMask } from "../store/written-mask.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import { cellOf, descendant } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
 import { copyInput } from "../validation/copy-input.ts";

@@ -1,7 +1,6 @@
-import { overlaps } from "../data/keys.ts";
+import { keysOf, overlaps } from "../data/keys.ts";
 import { refuseMissing } from "../store/missing.ts";
 import { storeOf } from "../store/store.ts";
-import { keysOf } from "../tree/cell.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 

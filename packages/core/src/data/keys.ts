@@ -23,6 +23,18 @@ export function pathId(keys: readonly PropertyKey[]): string {
   return keys.map((key) => `${String(key)}\0`).join("");
 }
 
+interface Step {
+  parent: Step | undefined;
+  key: string;
+}
+
+/** The path of a cell or a cursor. */
+export function keysOf(last: Step): string[] {
+  const keys: string[] = [];
+  for (let at = last; at.parent; at = at.parent) keys.push(at.key);
+  return keys.reverse();
+}
+
 /** Only the data can tell `ports[80]` from the record key in `ports.80`. */
 export function withIndexes(keys: Keys, data: unknown): Keys {
   let value = data;

@@ -17,16 +17,17 @@ export function isOneEditFrom(typed: string, name: string): boolean {
 
 /** Swapping two neighbours counts as one edit, as it is the commonest slip. */
 function editDistance(a: string, b: string): number {
+  // Each row holds the distances from one more letter of `a` to every start of `b`.
   let before: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let above = [...Array(b.length + 1).keys()];
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
       const swapped = i && j && a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1] : Infinity;
-      const changed = Number(above[j]) - Number(a[i] === b[j]);
-      row.push(1 + Math.min(Number(row[j]), Number(above[j + 1]), changed, Number(swapped)));
+      const changed = (above[j] as number) - Number(a[i] === b[j]);
+      row.push(1 + Math.min(row[j] as number, above[j + 1] as number, changed, swapped as number));
     }
     [before, above] = [above, row];
   }
-  return Number(above[b.length]);
+  return above[b.length] as number;
 }

@@ -11,18 +11,15 @@ export function snapshot(next: unknown, previous?: unknown): unknown {
   if (!isContainer(next)) return equal(previous, next) ? previous : seal(next);
 
   const result = shallowCopy(next);
-  let isSame = hasSameSize(result, previous);
-  for (const key of Object.keys(result)) {
+  const keys = Object.keys(result);
+  const isSameKind = Array.isArray(next) ? Array.isArray(previous) : isPlain(previous);
+  let isSame = isSameKind && Object.keys(previous as Container).length === keys.length;
+  for (const key of keys) {
     const old = pick(previous, key);
     result[key] = snapshot(result[key], old);
     isSame &&= Object.is(result[key], old) && Object.hasOwn(previous as Container, key);
   }
   return isSame ? previous : Object.freeze(result);
-}
-
-function hasSameSize(next: Container, previous: unknown): boolean {
-  if (Array.isArray(next)) return Array.isArray(previous) && previous.length === next.length;
-  return isPlain(previous) && Object.keys(previous).length === Object.keys(next).length;
 }
 
 /** `Object.freeze` does not stop `date.setTime()` or `map.clear()`, so the mutators are shadowed. */

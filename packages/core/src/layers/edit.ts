@@ -23,7 +23,15 @@ export function rollBack(undo: Undo, length = 0): void {
 /** Makes `value` all that there is at `keys`. */
 export const setEntry: Edit = (root, keys, undo, value) => {
   if (value === undefined && isAbsent(root, keys)) return;
-  const cursor = keys.reduce((parent, key) => openChild(parent, key, undo), root);
+  let cursor = root;
+  for (const key of keys) {
+    if (!cursor.entry?.children) {
+      overwrite(cursor.entry as Entry, withChildren(cursor, key), undo);
+      refresh(cursor);
+    }
+    cursor = descend(cursor, key);
+    if (!cursor.entry) putChild(cursor, createEntry("merged"), undo);
+  }
   const entry = cursor.entry as Entry;
   if (value !== undefined) overwrite(entry, createEntry("replaced", value), undo);
   else if (needsClearedEntry(cursor, root)) overwrite(entry, createEntry("cleared"), undo);
@@ -59,17 +67,6 @@ function needsClearedEntry(cursor: Cursor, root: Cursor): boolean {
 
 export function isDeclared({ parent, key }: Cursor): boolean {
   return !!parent?.shape && declaredKeys(parent.shape).includes(key);
-}
-
-/** The cursor under `key`, with an entry that the layer keeps. */
-function openChild(parent: Cursor, key: string, undo: Undo): Cursor {
-  if (!parent.entry?.children) {
-    overwrite(parent.entry as Entry, withChildren(parent, key), undo);
-    refresh(parent);
-  }
-  const child = descend(parent, key);
-  if (!child.entry) putChild(child, createEntry("merged"), undo);
-  return child;
 }
 
 /** A cursor's entry, made ready to take `key`. */

@@ -20,14 +20,14 @@ export function initialLayer(initial: unknown, root: Shape): Layer {
     if (!isPlain(value) || shape?.kind !== "object") return;
     const fallback = inherited ?? defaultInput(shape);
     for (const key of shape.keys ?? []) {
-      if (typeof value[key] === "object") {
-        fill(pick(value, key), shape.child?.(key), pick(fallback, key), [...keys, key]);
-        continue;
+      const given = pick(value, key);
+      const child = shape.child?.(key);
+      const inner = pick(fallback, key);
+      if (given !== undefined) fill(given, child, inner, [...keys, key]);
+      else if (inner !== undefined && !child?.optional) {
+        value[key] = inner;
+        filled.push([...keys, key]);
       }
-      const isLacking = fallback && pick(value, key) === undefined && !shape.child?.(key)?.optional;
-      if (!isLacking || pick(fallback, key) === undefined) continue;
-      value[key] = pick(fallback, key);
-      filled.push([...keys, key]);
     }
   };
   fill(initial, root, undefined, []);

@@ -1,5 +1,6 @@
 import { valueAt } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
+import { keysOf } from "../data/keys.ts";
 import type { Origin } from "../errors/issue.ts";
 import { type Cursor, cursorAt, hidesLower, rootCursor } from "./resolve.ts";
 import { type Layer, type Stack, writtenCursor } from "./stack.ts";
@@ -36,18 +37,20 @@ export function decidingPosition(positions: readonly Position[]): Position | und
 
 /** Where in its source a layer has this path. */
 export function originOf({ layer, cursor }: Position): Origin {
-  const keys: string[] = [];
-  for (let at = cursor; at.parent; at = at.parent) keys.unshift(at.key);
-  return layer.origin(keys);
-}
-
-export function originAt(stack: Stack, keys: Keys): Origin {
-  const position = decidingPosition(positionsAt(stack, keys));
-  return position && hasOwnValue(position) ? originOf(position) : defaultOrigin();
+  return layer.origin(keysOf(cursor));
 }
 
 /** The layer that gives the input at `keys`, if any does. */
-export function layerAt(stack: Stack, keys: Keys): Layer | undefined {
+export function givingPosition(stack: Stack, keys: Keys): Position | undefined {
   const position = decidingPosition(positionsAt(stack, keys));
-  return position && hasOwnValue(position) ? position.layer : undefined;
+  return position && hasOwnValue(position) ? position : undefined;
+}
+
+export function originAt(stack: Stack, keys: Keys): Origin {
+  const position = givingPosition(stack, keys);
+  return position ? originOf(position) : defaultOrigin();
+}
+
+export function layerAt(stack: Stack, keys: Keys): Layer | undefined {
+  return givingPosition(stack, keys)?.layer;
 }

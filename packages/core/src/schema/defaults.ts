@@ -60,16 +60,14 @@ function containerFor(shape: Shape, value: Container): unknown {
   };
   const input = fill((child, item) => inputFor(child, item));
   const transforms = [shape, ...branchesOf(shape, value)].some((branch) => branch.transforms);
-  if (!transforms || givesValues(shape, input, value)) return input;
+  if (!transforms) return input;
+
+  const verdict = !pathsWithNoInput(input).length && runOnCopy(shape, input);
+  const output = pick(verdict, "value");
+  const isAsShown = (key: string): boolean => equal(pick(output, key), value[key]);
+  if (Object.keys(value).every(isAsShown)) return input;
   // The container's own transform made these, so none of them is known as input.
   return fill((child) => child && noInput());
-}
-
-function givesValues(shape: Shape, input: Container, value: Container): boolean {
-  if (pathsWithNoInput(input).length) return false;
-  const verdict = runOnCopy(shape, input);
-  if (verdict instanceof Promise || verdict.issues) return false;
-  return Object.keys(value).every((key) => equal(pick(verdict.value, key), value[key]));
 }
 
 function noInput(): symbol {

@@ -3,7 +3,7 @@ import { type Container, isPlain, pick } from "../data/containers.ts";
 import { formatPath } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { standardShape } from "./from-standard-schema.ts";
-import { runValidator } from "./run-validator.ts";
+import { runValidator, whenReady } from "./run-validator.ts";
 import type { Adapter, Finding, Shape, Verdict } from "./shape.ts";
 
 /** Where a schema made by valiconf itself keeps its shape. */
@@ -32,9 +32,9 @@ export function shapeOf(schema: unknown, adapter?: Adapter, path: string[] = [])
       const verdicts = Array.from(children, ([key, child]) =>
         runValidator(child, pick(input, key)),
       );
-      return verdicts.some((verdict) => verdict instanceof Promise)
-        ? Promise.all(verdicts).then((settled) => combine(keys, settled))
-        : combine(keys, verdicts as Verdict[]);
+      const mustWait = verdicts.some((verdict) => verdict instanceof Promise);
+      const all = mustWait ? Promise.all(verdicts) : (verdicts as Verdict[]);
+      return whenReady(all, (settled) => combine(keys, settled));
     },
   };
 }

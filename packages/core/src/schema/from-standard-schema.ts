@@ -14,8 +14,9 @@ export function standardShape(schema: StandardSchemaV1): Shape {
   const { jsonSchema } = standard as Partial<StandardJSONSchemaV1.Props>;
   const described = describe(jsonSchema, "input");
   if (described === OPAQUE && hasSecretMark(schema)) {
-    const remedy = "Give the option adapter, or move the marks to the option secrets";
-    throw new ConfigError("invalid_schema", `Cannot tell what is marked as a secret. ${remedy}`);
+    const message =
+      "Cannot read the schema's secret marks: give an adapter, or move them to the option secrets";
+    throw new ConfigError("invalid_schema", message);
   }
   return {
     ...described,

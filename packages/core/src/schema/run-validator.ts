@@ -13,7 +13,7 @@ function thrownVerdict(cause: unknown): Verdict {
   const finding: InternalFinding = {
     keys: [],
     rule: "custom",
-    expected: "a value that the schema can process",
+    expected: "a valid value",
     message: `the schema threw ${cause instanceof Error ? cause : String(cause)}`,
     isLibraryText: true,
     thrown: { cause },

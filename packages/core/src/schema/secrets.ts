@@ -50,7 +50,7 @@ export function secretsUnder(secrets: Secrets, key: string): Secrets {
 
 /** A declared key goes by its own name. The items of a list or a record also go by their parent's. */
 function byNameUnder(parent: Secrets, key: string, shape: Shape | undefined): boolean | undefined {
-  if (shape && isUnmarked(shape)) return false;
+  if (isUnmarked(shape)) return false;
   const declared = parent.shape && namesIn(parent.shape).get(key);
   const isInherited = parent.byName !== undefined && (declared === undefined || isIndex(key));
   return isInherited ? parent.byName : (declared ?? isSecretName(key)) || undefined;
@@ -63,7 +63,7 @@ const namesIn = /* @__PURE__ */ perObject(
 
 /** Without a `value`, whether any value here would be one. */
 export function isSecret({ paths, shape, byName }: Secrets, value?: unknown): boolean {
-  if (paths.some((path) => !path.length) || (shape && isMarked(shape))) return true;
+  if (paths.some((path) => !path.length) || isMarked(shape)) return true;
   if (!byName || value === null || typeof value === "boolean") return false;
   const kinds = openKinds(shape);
   if (typeof value === "string") return kinds.some(mayHoldText);
@@ -93,19 +93,20 @@ function takesText(shape: Shape): boolean {
   return kinds.includes("string") || kinds.includes("unknown");
 }
 
-function isUnmarked({ notSecret, inner, options }: Shape): boolean {
-  return !!(notSecret || (inner && isUnmarked(inner)) || options?.some(isUnmarked));
-}
-
-function isMarked(shape: Shape): boolean {
-  const { inner, options } = shape;
+/** Whether a shape, what it wraps or one of its branches passes `test`. */
+function someForm(shape: Shape | undefined, test: (shape: Shape) => unknown): boolean {
+  if (!shape) return false;
   return !!(
-    shape.secret ||
-    feedsSecret(shape) ||
-    (inner && isMarked(inner)) ||
-    options?.some(isMarked)
+    test(shape) ||
+    someForm(shape.inner, test) ||
+    shape.options?.some((option) => someForm(option, test))
   );
 }
+
+const isUnmarked = (shape?: Shape): boolean => someForm(shape, (form) => form.notSecret);
+
+const isMarked = (shape?: Shape): boolean =>
+  someForm(shape, (form) => form.secret || feedsSecret(form));
 
 const FEEDS_SECRET = new WeakMap<Shape, boolean>();
 

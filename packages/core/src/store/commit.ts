@@ -1,8 +1,8 @@
 import { changedPaths } from "../data/changes.ts";
-import { formatPath } from "../data/keys.ts";
+import { formatPath, keysOf } from "../data/keys.ts";
 import type { Origin } from "../errors/issue.ts";
 import { originOfWrite } from "../layers/stack.ts";
-import { attach, type Cell, keysOf, read } from "../tree/cell.ts";
+import { attach, type Cell, read } from "../tree/cell.ts";
 import { notify } from "../tree/notify.ts";
 import { publish, queueListeners, type Watched } from "../tree/publish.ts";
 import { sweepIfNeeded } from "../tree/sweep.ts";

@@ -32,7 +32,7 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     write: set,
     redact: redacted,
     onError: options.onError,
-    pendingNotifications: [],
+    pending: [],
     isNotifying: false,
     untilSweep: SWEEP_INTERVAL,
     keptEmptyCells: 0,

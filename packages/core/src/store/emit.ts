@@ -15,7 +15,7 @@ export function emit(
   const { onEvent } = store.options;
   if (!onEvent) return;
   const event = { time: new Date(), paths, origin, ...detail };
-  store.pendingNotifications.push(() => onEvent(event));
+  store.pending.push(() => onEvent(event));
 }
 
 /** Tells `onEvent` of a refused change, and returns the error to be thrown. */

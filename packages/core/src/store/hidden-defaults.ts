@@ -6,16 +6,8 @@ import { isContainer, valueAt, withValues } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { type Keys, parsePath, pathId } from "../data/keys.ts";
 import { rollBack, setEntry, type Undo } from "../layers/edit.ts";
-import {
-  type Cursor,
-  cursorAt,
-  hidesLower,
-  orDefault,
-  resolve,
-  resolveAt,
-} from "../layers/resolve.ts";
+import { cursorAt, hidesLower, orDefault, resolve, resolveAt } from "../layers/resolve.ts";
 import { type Stack, writtenCursor } from "../layers/stack.ts";
-import { defaultInput } from "../schema/defaults.ts";
 import { isRequiredObject } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { read } from "../tree/cell.ts";
@@ -24,18 +16,6 @@ import type { Task } from "../validation/task.ts";
 import { validateInput } from "../validation/validate-input.ts";
 import { refusal } from "./secrets.ts";
 import type { Store } from "./store.ts";
-
-export function mayPassHiddenDefault({ parent }: Cursor): boolean {
-  return !!parent && (mayHaveHiddenDefault(parent) || mayPassHiddenDefault(parent));
-}
-
-function mayHaveHiddenDefault(cursor: Cursor): boolean {
-  const { shape, parent, base } = cursor;
-  if (!parent || base) return false;
-  const input = orDefault(resolve(cursor), shape);
-  if (input !== undefined) return !isContainer(input);
-  return !(shape?.validate && isRequiredObject(shape));
-}
 
 /** The output of a hidden default may stand in as input, if the schema leaves it as it is. */
 export function* adoptHiddenDefaults(
@@ -47,10 +27,14 @@ export function* adoptHiddenDefaults(
   for (let depth = 1; depth < path.length; depth++) {
     const keys = path.slice(0, depth);
     const cursor = cursorAt(writtenCursor(stack), keys);
+    if (cursor.base) continue;
+    const given = resolve(cursor);
+    const input = orDefault(given, cursor.shape);
     // A default that is in sight is opened by the write itself, with all that is in it.
-    if (!cursor.base && isContainer(defaultInput(cursor.shape)) && resolve(cursor) === undefined)
-      return;
-    if (!mayHaveHiddenDefault(cursor)) continue;
+    if (isContainer(input) && given === undefined) return;
+    const isPlainlyEmpty =
+      input === undefined && cursor.shape?.validate && isRequiredObject(cursor.shape);
+    if (isContainer(input) || isPlainlyEmpty) continue;
     const before = yield* outputAt(stack, keys);
     // Halfway through a batch there may be no output, but what it has not touched is as last shown.
     const isUntouched = !before && !cursor.shape?.validate && !hidesLower(cursor);
@@ -60,11 +44,11 @@ export function* adoptHiddenDefaults(
     const generated = generatedUnder(store, keys, shown);
     shown = withValues(shown, generated);
     // Its output is another layer's value, perhaps a secret, and must not be copied into this one.
-    const isShortForm = resolve(cursor) != null;
+    const isShortForm = given != null;
 
     const steps = undo.length;
-    const givesShown = function* (input: unknown): Task<boolean> {
-      setEntry(writtenCursor(stack), keys, undo, input);
+    const givesShown = function* (value: unknown): Task<boolean> {
+      setEntry(writtenCursor(stack), keys, undo, value);
       const after = yield* outputAt(stack, keys);
       return equal(withValues(after?.value, generated), shown);
     };

@@ -4,7 +4,7 @@ import { isContainer, valueAt, withValue, withValues } from "../data/containers.
 import { equal } from "../data/equal.ts";
 import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
-import { layerAt } from "../layers/origin.ts";
+import { givingPosition } from "../layers/origin.ts";
 import type { Stack } from "../layers/stack.ts";
 import { childShape, isOpaque, isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
@@ -33,7 +33,7 @@ export function changedDefaults(stack: Stack, scope: Scope, output: unknown): Ma
     if (isContainer(value)) return;
     // The default of a parent shows as input once a layer has a key in it.
     const isGiven =
-      input !== undefined && (typeof inherited !== "function" || layerAt(stack, keys));
+      input !== undefined && (typeof inherited !== "function" || givingPosition(stack, keys));
     if (maker && value !== undefined && !isGiven)
       found.set(pathId(keys), { scope, path, value, maker });
   }
@@ -63,13 +63,17 @@ export function* withLastingDefaults(
     const result = yield* validateScope(stack, trial, store.missing.length > 0, undefined);
     return result.issues.length ? undefined : result.output;
   };
+  const transformsAt = (path: Keys): boolean =>
+    !!shapeAt(scope.shape, path, scope.input)?.transforms;
   const reruns = new Map<Scope, unknown>();
   const kept: Made[] = [];
   for (const [id, now] of changed) {
     const first = store.defaults.get(id);
     if (!now || !first || first.maker !== now.maker) continue;
     if (isInOtherItem(now.path, scope, output, changed)) continue;
-    if (isRemadeByTransform(now)) continue;
+    // A transform may read a file that a fixed default names, and a reload must show its new text.
+    const { path, maker } = now;
+    if (transformsAt(path) && typeof maker === "function" && equal(maker(), maker())) continue;
     if (!reruns.has(first.scope))
       reruns.set(first.scope, yield* run(first.scope, first.scope.input));
     // What a transform works out from other values is the same again for the same input.
@@ -81,7 +85,9 @@ export function* withLastingDefaults(
   if (!kept.length) return output;
 
   // They go in as input where they can, so that rules and transforms above them see the same values.
-  const fitting = kept.filter(canBeInput).map(({ path, value }) => [path, value] as const);
+  const fitting = kept
+    .filter(({ path }) => hasParent(scope, path) && !transformsAt(path))
+    .map(({ path, value }) => [path, value] as const);
   const input = withValues(scope.input, fitting);
   const fed = fitting.length ? yield* run(scope, input) : undefined;
   let result = fed ?? output;
@@ -96,20 +102,14 @@ export function* withLastingDefaults(
   return snapshot(result, scope.previous);
 }
 
-/** A transform may read a file that a fixed default names, and a reload must show its new text. */
-function isRemadeByTransform({ scope, path, maker }: Made): boolean {
-  const transforms = shapeAt(scope.shape, path, scope.input)?.transforms;
-  return !!transforms && typeof maker === "function" && equal(maker(), maker());
-}
-
-function canBeInput({ scope: { shape, input }, path }: Made): boolean {
-  const isThere = (_: unknown, depth: number): boolean => {
+/** Whether a value at `path` would make no optional object present. */
+function hasParent({ shape, input }: Scope, path: Keys): boolean {
+  return path.every((_, depth) => {
     const above = path.slice(0, depth);
     return (
       !depth || isContainer(valueAt(input, above)) || isRequiredObject(shapeAt(shape, above, input))
     );
-  };
-  return path.every(isThere) && !shapeAt(shape, path, input)?.transforms;
+  });
 }
 
 /** An index names no item for good. One that was replaced must not get the last one's id or token. */

@@ -1,9 +1,9 @@
 // What a draft lacks is refused to whoever reads it, as its type promises a value.
 import { type Container, isContainer, shallowCopy, valueAt } from "../data/containers.ts";
-import { type Keys, overlaps } from "../data/keys.ts";
+import { type Keys, keysOf, overlaps } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import { isOpaque, shapeAt } from "../schema/navigate.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { refusal } from "./secrets.ts";
 import type { Store } from "./store.ts";

@@ -1,5 +1,6 @@
 // What the loader may ask of a store, whose fields it never touches.
 import type { Keys } from "../data/keys.ts";
+import { keysOf } from "../data/keys.ts";
 import type { Issue } from "../errors/issue.ts";
 import type { ValidationError } from "../errors/validation-error.ts";
 import { overwrite } from "../layers/edit.ts";
@@ -7,7 +8,6 @@ import type { Entry } from "../layers/entry.ts";
 import type { Stack } from "../layers/stack.ts";
 import { REVEALED } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
-import { keysOf } from "../tree/cell.ts";
 import { cellOf, nodeOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";

@@ -1,7 +1,8 @@
 // A path that is set again and again remembers what `prepare` found out about it.
+
+import { keysOf } from "../data/keys.ts";
 import type { Entry } from "../layers/entry.ts";
 import type { Cursor } from "../layers/resolve.ts";
-import { keysOf } from "../tree/cell.ts";
 import type { Place } from "./scopes.ts";
 import { type Store, storeOf, type Write } from "./store.ts";
 

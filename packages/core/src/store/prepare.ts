@@ -7,7 +7,7 @@ import { isListShape } from "../schema/navigate.ts";
 import { attach, type Cell } from "../tree/cell.ts";
 import type { Task } from "../validation/task.ts";
 import { unknownKeyIssue } from "../validation/unknown-keys.ts";
-import { adoptHiddenDefaults, mayPassHiddenDefault } from "./hidden-defaults.ts";
+import { adoptHiddenDefaults } from "./hidden-defaults.ts";
 import { updatePlans } from "./plan.ts";
 import { findScope } from "./scopes.ts";
 import { refusal } from "./secrets.ts";
@@ -26,30 +26,24 @@ export function* applyWrites(
     asked.cell = attach(asked.cell);
     for (const write of asked.workOut ? yield* asked.workOut(stack, cells) : [asked]) {
       write.cell = attach(write.cell);
-      cells.add(yield* prepare(store, stack, write, undo));
-      write.edit(writtenCursor(stack), write.keys, undo, write.value);
+      const { keys, value } = write;
+      const isSet = write.kind === "set";
+      if (isSet && !store.missing.length) yield* adoptHiddenDefaults(store, stack, keys, undo);
+
+      const root = writtenCursor(stack);
+      const cursor = cursorAt(root, keys);
+      const badDepth = isSet && impossibleDepth(cursor, keys.length);
+      if (badDepth)
+        throw refusal(store, [unknownKeyIssue(keys.slice(0, badDepth), value)], [keys], stack);
+
+      const scope = findScope(write.cell, cursor, !isSet);
+      if (stack === store.stack) updatePlans(store, write, cursor, scope);
+      write.edit(root, keys, undo, value);
+      cells.add(scope.cell);
       writes.push(write);
     }
   }
   return { writes, cells };
-}
-
-/** Looks at the way down to a write, before it is made. Returns the write's scope. */
-function* prepare(store: Store, stack: Stack, write: Write, undo: Undo): Task<Cell> {
-  const isSet = write.kind === "set";
-  let cursor = cursorAt(writtenCursor(stack), write.keys);
-  if (isSet && !store.missing.length && mayPassHiddenDefault(cursor)) {
-    yield* adoptHiddenDefaults(store, stack, write.keys, undo);
-    cursor = cursorAt(writtenCursor(stack), write.keys);
-  }
-  const badDepth = isSet && impossibleDepth(cursor, write.keys.length);
-  if (badDepth) {
-    const issue = unknownKeyIssue(write.keys.slice(0, badDepth), write.value);
-    throw refusal(store, [issue], [write.keys], stack);
-  }
-  const scope = findScope(write.cell, cursor, !isSet);
-  if (stack === store.stack) updatePlans(store, write, cursor, scope);
-  return scope.cell;
 }
 
 /** How many keys lead to the first one that cannot exist, or 0 if all can. */

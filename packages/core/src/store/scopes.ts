@@ -1,11 +1,12 @@
 // A change is validated only as far up as some ancestor has a say.
 import { isContainer, isPlain } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
+import { keysOf } from "../data/keys.ts";
 import { type Cursor, cursorAt, resolve } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
 import { isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import { descendant } from "../tree/node.ts";
 import type { Scope } from "../validation/validate-scope.ts";
 import type { PlacedScope, Store, Write } from "./store.ts";

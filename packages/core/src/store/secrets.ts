@@ -1,10 +1,11 @@
 import { isContainer, valueAt } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
+import { keysOf } from "../data/keys.ts";
 import type { ValidationError } from "../errors/validation-error.ts";
 import { inputAt, type Stack } from "../layers/stack.ts";
 import { createSecrets, holdsSecrets, type Secrets, secretsAt } from "../schema/secrets.ts";
-import { type Cell, keysOf, read } from "../tree/cell.ts";
+import { type Cell, read } from "../tree/cell.ts";
 import { mask } from "../validation/mask.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import { redactedAt } from "../validation/redact.ts";

@@ -1,7 +1,8 @@
+import { keysOf } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { setEntry } from "../layers/edit.ts";
 import { originOfWrite, withWrittenCopy } from "../layers/stack.ts";
-import { type Cell, keysOf } from "../tree/cell.ts";
+import type { Cell } from "../tree/cell.ts";
 import { loopError, MOST_ROUNDS } from "../tree/notify.ts";
 import { copyInput } from "../validation/copy-input.ts";
 import { mustWait, runAsync, runNow, type Task } from "../validation/task.ts";

@@ -14,7 +14,7 @@ export interface Tree {
   readDraft?: (cell: Cell) => unknown;
   onError: ((error: unknown) => void) | undefined;
   /** Calls to listeners that are still to be made, and whether they are being made or deferred. */
-  pendingNotifications: (() => unknown)[];
+  pending: (() => unknown)[];
   isNotifying: boolean;
   /** How many more cells may be made or emptied before the unused ones are freed. */
   untilSweep: number;
@@ -80,12 +80,6 @@ function rebuild(cell: Cell): unknown {
   cell.isStale = false;
   cell.value = Object.freeze(value);
   return value;
-}
-
-export function keysOf(cell: Cell): string[] {
-  const keys: string[] = [];
-  for (let at = cell; at.parent; at = at.parent) keys.push(at.key);
-  return keys.reverse();
 }
 
 /** The cell that the tree keeps for this path, which a detached cell becomes if there is none. */

@@ -1,9 +1,10 @@
+import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { attach, type Cell, createCell, type Listener, read } from "./cell.ts";
 import type { SubscribeOptions } from "./node-types.ts";
 import { isProbe } from "./probes.ts";
-import { asCompared, asJson, asText } from "./show.ts";
+import { asJson, asText } from "./show.ts";
 import { subscribe } from "./subscribe.ts";
 import { sweepIfNeeded } from "./sweep.ts";
 
@@ -16,8 +17,11 @@ const COMPARED = Symbol.for("value");
 
 type Node = { [CELL]: Cell; get(): unknown };
 
+/** What deep equality compares. Masks are all alike, so a node with a secret equals only itself. */
 function compared(this: Node): unknown {
-  return asCompared(this[CELL], this.get);
+  const cell = this[CELL];
+  const masked = cell.tree.redact(cell);
+  return equal(masked, read(cell)) ? masked : [masked, this.get];
 }
 
 /**

@@ -9,20 +9,19 @@ const MOST_CALLS = 100_000;
 export function notify(tree: Tree): void {
   if (tree.isNotifying) return;
   tree.isNotifying = true;
-  for (let round = 0; tree.pendingNotifications.length; round++) {
-    const calls = tree.pendingNotifications;
-    tree.pendingNotifications = [];
+  for (let round = 0; tree.pending.length; round++) {
+    const calls = tree.pending.splice(0);
     const isLoop = round === MOST_ROUNDS || (round > 0 && calls.length > MOST_CALLS);
     if (isLoop) {
       reportError(tree, loopError());
-      tree.pendingNotifications = [];
+      tree.pending = [];
     } else for (const call of calls) callSafely(tree, call);
   }
   tree.isNotifying = false;
 }
 
 export function loopError(): ConfigError {
-  const message = "Listeners keep writing in answer to each other's changes: the loop was cut";
+  const message = "Listeners keep writing in a loop, so it was cut";
   return new ConfigError("listener_loop", message);
 }
 

@@ -1,8 +1,9 @@
 // Test runners, printers and frameworks look at an object by reading properties that it may have.
 // If every name gave another node, they would take a node for a mock, a proxy or an endless chain.
 import { isPlain, pick } from "../data/containers.ts";
+import { keysOf } from "../data/keys.ts";
 import { childShape, declaredKeys, shapeAt } from "../schema/navigate.ts";
-import { type Cell, keysOf, read } from "./cell.ts";
+import { type Cell, read } from "./cell.ts";
 
 /** Tools keep out of the way of ordinary names: theirs start with a sign, or belong to every object. */
 const isToolsName = (key: string): boolean => /^[_$@]/.test(key) || key in Object.prototype;

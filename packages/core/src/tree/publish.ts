@@ -36,6 +36,6 @@ function assign(cell: Cell, value: unknown): void {
 
 export function queueListeners({ listeners, tree }: Cell, value: unknown, previous: unknown): void {
   for (const listener of listeners ?? []) {
-    tree.pendingNotifications.push(() => listeners?.has(listener) && listener(value, previous));
+    tree.pending.push(() => listeners?.has(listener) && listener(value, previous));
   }
 }

@@ -1,6 +1,5 @@
 // How a node turns into text and data. Secrets stay masked in all of them.
-import { equal } from "../data/equal.ts";
-import { type Cell, read } from "./cell.ts";
+import type { Cell } from "./cell.ts";
 
 /** `JSON.stringify` throws on a BigInt. */
 export function asJson(cell: Cell): unknown {
@@ -16,10 +15,4 @@ export function asText(cell: Cell): string {
   if (typeof value !== "object") return String(value);
   const json = asJson(cell);
   return typeof json === "string" ? json : JSON.stringify(json);
-}
-
-/** What deep equality compares. Masks are all alike, so a node with a secret equals only itself. */
-export function asCompared(cell: Cell, identity: () => unknown): unknown {
-  const masked = cell.tree.redact(cell);
-  return equal(masked, read(cell)) ? masked : [masked, identity];
 }

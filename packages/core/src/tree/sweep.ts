@@ -23,16 +23,14 @@ function sweep(parent: Cell, shape: Shape | undefined): number {
     const isInUse = cell.value !== undefined || cell.isListed || size > 1 || cell.listeners?.size;
     if (!isInUse && !isDeclared) cell.isKept ||= cell.tree.keptEmptyCells++ < MOST_KEPT;
     if (isInUse || isDeclared || cell.isKept) count += size;
-    else detach(cell, parent);
+    else {
+      parent.children.delete(key);
+      // A key named like a method was never put on the node, and the method cannot be deleted.
+      if (parent.node) Reflect.deleteProperty(parent.node, key);
+      cell.isDetached = true;
+      cell.isStale = true;
+      cell.plan = undefined;
+    }
   }
   return count;
-}
-
-function detach(cell: Cell, parent: Cell): void {
-  parent.children?.delete(cell.key);
-  // A key named like a method was never put on the node, and the method cannot be deleted.
-  if (parent.node) Reflect.deleteProperty(parent.node, cell.key);
-  cell.isDetached = true;
-  cell.isStale = true;
-  cell.plan = undefined;
 }

@@ -17,14 +17,13 @@ export type Check<T> = (config: T) => CheckResult | Promise<CheckResult>;
 export function* runCheck(check: Check<unknown>, output: unknown): Task<readonly Finding[]> {
   const toVerdict = (result: CheckResult): Verdict => {
     const messages = [result].flat().filter(Boolean) as CheckMessage[];
-    return { issues: messages.map(toFinding) };
+    const issues = messages.map((given): Finding => {
+      const { path = [], message } = typeof given === "string" ? { message: given } : given;
+      return { keys: parsePath(path), rule: "custom", expected: message, message };
+    });
+    return { issues };
   };
   const validate = () => whenReady<CheckResult, Verdict>(check(output), toVerdict);
   const { issues = [] } = yield* verdictOf({ kind: "unknown", validate }, undefined);
   return issues;
-}
-
-function toFinding(given: CheckMessage): Finding {
-  const { path = [], message } = typeof given === "string" ? { message: given } : given;
-  return { keys: parsePath(path), rule: "custom", expected: message, message };
 }

@@ -1,7 +1,7 @@
 import { pick } from "../data/containers.ts";
 import { copy, Uncopyable } from "../data/copy.ts";
 import { formatPath, type Keys } from "../data/keys.ts";
-import type { Issue, Origin } from "../errors/issue.ts";
+import type { Origin, Rule } from "../errors/issue.ts";
 import { ValidationError } from "../errors/validation-error.ts";
 
 export const DEFAULT_MAX_DEPTH = 100;
@@ -18,8 +18,8 @@ export function copyInput(
     return copy(value, maxDepth - at.length);
   } catch (error) {
     if (!(error instanceof Uncopyable)) throw error;
-    const { rule, expected, keys: inside } = whyUncopyable(value, error.keys, maxDepth);
-    const keys = [...at, ...inside];
+    const { rule, expected, depth } = whyUncopyable(value, error.keys, maxDepth);
+    const keys = [...at, ...error.keys.slice(0, depth)];
     const message = `expected ${expected}`;
     const path = formatPath(keys);
     throw new ValidationError([
@@ -28,22 +28,20 @@ export function copyInput(
   }
 }
 
+/** `depth` is how many of the keys are worth showing. */
 function whyUncopyable(
   value: unknown,
   keys: Keys,
   maxDepth: number,
-): Pick<Issue, "rule" | "expected" | "keys"> {
-  if (keys.at(-1) === "__proto__") {
-    return { rule: "unknown_key", expected: "a key other than __proto__", keys };
-  }
+): { rule: Rule; expected: string; depth?: number } {
+  if (keys.at(-1) === "__proto__")
+    return { rule: "unknown_key", expected: "a key other than __proto__" };
   const seen = [value];
   for (const key of keys) {
     const next = pick(seen.at(-1), key);
-    if (seen.includes(next)) {
-      return { rule: "custom", expected: "data without a cycle", keys: keys.slice(0, seen.length) };
-    }
+    if (seen.includes(next))
+      return { rule: "custom", expected: "data without a cycle", depth: seen.length };
     seen.push(next);
   }
-  const expected = `at most ${maxDepth} levels of nesting (maxDepth)`;
-  return { rule: "max", expected, keys: keys.slice(0, 3) };
+  return { rule: "max", expected: `at most ${maxDepth} levels of nesting (maxDepth)`, depth: 3 };
 }

@@ -21,7 +21,10 @@ export function* draftOutput(
     return input === undefined ? shape.default?.() : input;
   }
   const output = shallowCopy(input);
-  for (const key of new Set([...certainKeys(shape, input), ...Object.keys(input)])) {
+  // The declared keys count once it is known which branch of a union the input is of.
+  const branch = narrowed(shape, input);
+  const declared = branch.options || branch.kind === "record" ? [] : (branch.keys ?? []);
+  for (const key of new Set([...declared, ...Object.keys(input)])) {
     const child = childShape(shape, key, input);
     const value = child && (yield* childOutput(child, pick(input, key), [...keys, key], issues));
     if (value === undefined) delete output[key];
@@ -38,19 +41,14 @@ function* childOutput(shape: Shape, input: unknown, keys: Keys, issues: RawIssue
   return yield* draftOutput(shape, validation.input, keys, issues);
 }
 
-/** The declared keys, once it is known which branch of a union the input is of. */
-function certainKeys(shape: Shape, input: unknown): readonly string[] {
-  const { kind, options, keys = [] } = narrowed(shape, input);
-  return options || kind === "record" ? [] : keys;
-}
-
-/** The issues that even a draft may not have. A value that is set must be whole in itself. */
-export function issuesOfDraft(issues: readonly RawIssue[], setPaths: readonly Keys[]): RawIssue[] {
-  const missing = issues.filter(({ rule }) => rule === "required");
-  return issues.filter(({ rule, keys, actual }) => {
-    if (rule === "required") return setPaths.some((path) => startsWith(keys, path));
-    // Rules across fields wait until their object is complete.
-    const isAcrossFields = rule === "custom" && isContainer(actual);
-    return !isAcrossFields || !missing.some((absent) => startsWith(absent.keys, keys));
-  });
+/** Whether even a draft may not have this issue. A value that is set must be whole in itself. */
+export function refusesDraft(
+  { rule, keys, actual }: RawIssue,
+  missing: readonly RawIssue[],
+  setPaths: readonly Keys[],
+): boolean {
+  if (rule === "required") return setPaths.some((path) => startsWith(keys, path));
+  // Rules across fields wait until their object is complete.
+  const isAcrossFields = rule === "custom" && isContainer(actual);
+  return !isAcrossFields || !missing.some((absent) => startsWith(absent.keys, keys));
 }

@@ -1,40 +1,21 @@
 // A schema with no adapter and no JSON Schema says nothing about itself, so the probes here run its
 // validator on made-up values. No other schema may be probed: its functions are the user's own.
-import { type Container, isPlain, valueAt, withValues } from "../data/containers.ts";
+import { isPlain, valueAt, withValues } from "../data/containers.ts";
 import { escapeRegExp } from "../data/escape.ts";
-import { type Keys, startsWith } from "../data/keys.ts";
-import { isOpaque } from "../schema/navigate.ts";
+import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import type { InternalFinding } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 import { type Task, verdictOf } from "./task.ts";
 
-export type Fix = [keys: Keys, value: Container | undefined];
-
 /**
- * With no description, only the validator can tell whether an absent value is an object. These are
- * the places where `{}` was tried, each with its keys until it is taken back.
+ * With no description, only the validator can tell whether an absent value is an object, so `{}` is
+ * tried there. These are the guesses that `verdict` shows to be wrong.
  */
-export type Guesses = Map<string, Keys | undefined>;
-
-export function wrongGuesses(guesses: Guesses, verdict: Verdict): Fix[] {
-  const refused = new Set(verdict.issues?.map(({ keys }) => JSON.stringify(keys)));
-  const fixes: Fix[] = [];
-  for (const [id, keys] of guesses) {
-    if (!keys) continue;
-    const isWrong = verdict.issues ? refused.has(id) : !isPlain(valueAt(verdict.value, keys));
-    if (!isWrong) continue;
-    guesses.set(id, undefined);
-    fixes.push([keys, undefined]);
-  }
-  return fixes;
-}
-
-/** Whether `{}` is still to be tried for the absent value at `keys`. It is noted as tried. */
-export function guessesObject(guesses: Guesses, keys: Keys, shape: Shape | undefined): boolean {
-  const id = JSON.stringify(keys);
-  const isNew = isOpaque(shape) && !guesses.has(id);
-  if (isNew) guesses.set(id, keys);
-  return isNew;
+export function wrongGuesses(guesses: Iterable<Keys>, verdict: Verdict): Keys[] {
+  const refused = new Set(verdict.issues?.map(({ keys }) => pathId(keys)));
+  return [...guesses].filter((keys) =>
+    verdict.issues ? refused.has(pathId(keys)) : !isPlain(valueAt(verdict.value, keys)),
+  );
 }
 
 /** A transform may have used a key that the output lacks. If so, it refuses a symbol there. */

@@ -1,9 +1,16 @@
 import { isContainer, isPlain, pick, valueAt, withValues } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
-import { childShape, declaredKeys, isRequiredObject, shapeAt } from "../schema/navigate.ts";
+import { pathId } from "../data/keys.ts";
+import {
+  childShape,
+  declaredKeys,
+  isOpaque,
+  isRequiredObject,
+  shapeAt,
+} from "../schema/navigate.ts";
 import type { InternalFinding } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
-import { type Fix, type Guesses, guessesObject, wrongGuesses } from "./probe.ts";
+import { wrongGuesses } from "./probe.ts";
 import type { RawIssue } from "./raw-issue.ts";
 import { type Task, verdictOf } from "./task.ts";
 
@@ -18,11 +25,25 @@ export interface Validation {
 export function* validateInput(shape: Shape, given: unknown): Task<Validation> {
   let input = given;
   let verdict: Verdict;
-  const guesses: Guesses = new Map();
+  const tried = new Set<string>();
+  const guesses = new Set<Keys>();
   for (;;) {
     verdict = yield* verdictOf(shape, input);
     const wrong = wrongGuesses(guesses, verdict);
-    const fixes = [...absentObjects(shape, input, verdict, guesses), ...wrong];
+    const fixes: [Keys, unknown][] = [];
+    for (const { keys } of (verdict.issues ?? []) as readonly RawIssue[]) {
+      const hasParent = keys.length > 0 && isPlain(valueAt(input, keys.slice(0, -1)));
+      if (!hasParent || valueAt(input, keys) !== undefined) continue;
+      const absent = shapeAt(shape, keys, input);
+      const isGuess = isOpaque(absent) && !tried.has(pathId(keys));
+      tried.add(pathId(keys));
+      if (isGuess) guesses.add(keys);
+      if (isGuess || isRequiredObject(absent)) fixes.push([keys, {}]);
+    }
+    for (const keys of wrong) {
+      guesses.delete(keys);
+      fixes.push([keys, undefined]);
+    }
     if (!fixes.length) break;
     input = withValues(input, fixes);
   }
@@ -35,17 +56,6 @@ export function* validateInput(shape: Shape, given: unknown): Task<Validation> {
     issues.push(classify({ ...finding, keys, actual: valueAt(input, keys) }, shape, input));
   }
   return { input, issues };
-}
-
-function absentObjects(root: Shape, input: unknown, verdict: Verdict, guesses: Guesses): Fix[] {
-  const fixes: Fix[] = [];
-  for (const { keys } of (verdict.issues ?? []) as readonly RawIssue[]) {
-    const hasParent = keys.length > 0 && isPlain(valueAt(input, keys.slice(0, -1)));
-    if (!hasParent || valueAt(input, keys) !== undefined) continue;
-    const shape = shapeAt(root, keys, input);
-    if (guessesObject(guesses, keys, shape) || isRequiredObject(shape)) fixes.push([keys, {}]);
-  }
-  return fixes;
 }
 
 /** Tells a missing value and a wrong type from the rest, which not every library does. */
