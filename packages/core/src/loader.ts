@@ -48,7 +48,7 @@ export type { KeysOf } from "./tree/path-types.ts";
 export type { CheckedPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
 export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
-export { isUnknownKey, mapEntries, mask, maskInput, maskKey } from "./validation/mask.ts";
+export { isUnknownKey, mask, maskInput, maskKey } from "./validation/mask.ts";
 export { type Ask, probeKeys, probeObject, probeTags } from "./validation/probe.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";
 export { mustWait, runAsync, runNow, type Task, verdictOf } from "./validation/task.ts";

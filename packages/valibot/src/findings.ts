@@ -90,6 +90,9 @@ function checkWanted({ type, requirement, input, received }: Internal): Expectat
     const rule = side === "min" || side === "gt" ? "min" : "max";
     return expectBound(rule, requirement, side === rule ? "inclusive" : "exclusive", unit);
   }
+  if (/^(length|size|bytes|entries|words|graphemes|code_points)$/.test(type)) {
+    return expectBound(Number(received) < requirement ? "min" : "max", requirement, "exact", unit);
+  }
   switch (type) {
     case "integer":
     case "safe_integer":
@@ -100,19 +103,6 @@ function checkWanted({ type, requirement, input, received }: Internal): Expectat
       return expectBound("min", 1, "inclusive", unit);
     case "empty":
       return expectBound("max", 0, "exact", unit);
-    case "length":
-    case "size":
-    case "bytes":
-    case "entries":
-    case "words":
-    case "graphemes":
-    case "code_points":
-      return expectBound(
-        Number(received) < requirement ? "min" : "max",
-        requirement,
-        "exact",
-        unit,
-      );
     case "value":
     case "values":
       return expectOneOf([requirement].flat());

@@ -49,12 +49,6 @@ export function findingsOf(
 }
 
 const TYPE_NAMES: Record<string, string> = { int: "integer", record: "object", tuple: "array" };
-const UNITS: Record<string, string> = {
-  string: "character",
-  array: "item",
-  set: "item",
-  map: "item",
-};
 
 function expectationOf(issue: Internal): Expectation | undefined {
   switch (issue.code) {
@@ -69,12 +63,14 @@ function expectationOf(issue: Internal): Expectation | undefined {
     case "too_small":
     case "too_big": {
       const origin = issue.origin ?? issue.type;
-      const limit = issue.code === "too_small" ? issue.minimum : issue.maximum;
+      const isMin = issue.code === "too_small";
+      const limit = isMin ? issue.minimum : issue.maximum;
+      const items = /^(array|set|map)$/.test(origin) ? "item" : undefined;
       return expectBound(
-        issue.code === "too_small" ? "min" : "max",
+        isMin ? "min" : "max",
         origin === "date" ? new Date(limit) : limit,
         issue.exact ? "exact" : issue.inclusive === false ? "exclusive" : "inclusive",
-        UNITS[origin],
+        origin === "string" ? "character" : items,
       );
     }
     case "not_multiple_of":

@@ -17,7 +17,7 @@ import { findScope, scopesAt } from "../store/scopes.ts";
 import { type PlacedScope, storeOf, type Write } from "../store/store.ts";
 import { refusePromise, submit } from "../store/write.ts";
 import { refuseMask } from "../store/written-mask.ts";
-import { type Cell, read } from "../tree/cell.ts";
+import { attach, type Cell, read } from "../tree/cell.ts";
 import { cellOf, descendant } from "../tree/node.ts";
 import type { WritableNode } from "../tree/node-types.ts";
 import { copyInput } from "../validation/copy-input.ts";
@@ -54,7 +54,8 @@ function* workOut(
   stack: Stack,
   touched: ReadonlySet<Cell>,
 ): Task<Write[]> {
-  const { cell, keys, note } = write;
+  const { keys, note } = write;
+  const cell = attach(write.cell);
   const store = storeOf(cell);
   const shape = shapeAt(stack.shape, keys);
   const current = isAffected(cell, touched) ? yield* outputSoFar(stack, cell) : read(cell);

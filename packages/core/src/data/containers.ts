@@ -70,3 +70,19 @@ export function withValues(data: unknown, edits: Iterable<readonly [Keys, unknow
 export function leavesOf(value: unknown): unknown[] {
   return isContainer(value) ? Object.values(value).flatMap(leavesOf) : [value];
 }
+
+/** Gives `value` itself if nothing changes. */
+export function mapEntries(
+  value: Container,
+  convert: (item: unknown, key: string) => [string, unknown],
+): unknown {
+  let isSame = true;
+  const entries = Object.keys(value).map((key) => {
+    const item = value[key];
+    const entry = convert(item, key);
+    isSame &&= entry[0] === key && Object.is(entry[1], item);
+    return entry;
+  });
+  if (isSame) return value;
+  return isPlain(value) ? Object.fromEntries(entries) : entries.map(([, item]) => item);
+}

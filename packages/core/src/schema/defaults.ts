@@ -1,4 +1,5 @@
-import { type Container, isContainer, isPlain, pick } from "../data/containers.ts";
+import { type Container, isContainer, isPlain, mapEntries, pick } from "../data/containers.ts";
+import { copy } from "../data/copy.ts";
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { branchesOf, childShape } from "./navigate.ts";
@@ -50,14 +51,9 @@ function inputFor(shape: Shape | undefined, value: unknown, isWhole?: boolean): 
 }
 
 function containerFor(shape: Shape, value: Container): unknown {
-  const fill = (make: (child: Shape | undefined, item: unknown) => unknown): Container => {
-    const result = (Array.isArray(value) ? [] : {}) as Container;
-    for (const key of Object.keys(value)) {
-      const item = make(childShape(shape, key, value), value[key]);
-      if (item !== undefined || Array.isArray(result)) result[key] = item;
-    }
-    return result;
-  };
+  // The copy drops the keys that are left to their own defaults.
+  const fill = (make: (child: Shape | undefined, item: unknown) => unknown): unknown =>
+    copy(mapEntries(value, (item, key) => [key, make(childShape(shape, key, value), item)]));
   const input = fill((child, item) => inputFor(child, item));
   const transforms = [shape, ...branchesOf(shape, value)].some((branch) => branch.transforms);
   if (!transforms) return input;

@@ -8,7 +8,7 @@ import {
   expectType,
 } from "./expectations.ts";
 import { basicKind, KINDS, kindOf } from "./kinds.ts";
-import { branchesOf } from "./navigate.ts";
+import { branchesOf, childShape } from "./navigate.ts";
 import type { Finding, Shape, Verdict } from "./shape.ts";
 
 /** A library's issue, translated. Without a rule it means "not what the shape here takes". */
@@ -39,7 +39,7 @@ export function completeFindings(
   return { issues: findings.filter((f) => (mistyped.get(place(f)) ?? f) === f) };
 }
 
-/** The shape and the value at `keys`. Through a union it follows the branch that the value names. */
+/** The shape and the value at `keys`. Through a union it follows the branches that the value fits. */
 export function locate(
   root: Shape,
   input: unknown,
@@ -48,17 +48,8 @@ export function locate(
   let shape: Shape | undefined = root;
   let value = input;
   for (const key of keys.map(String)) {
-    const parent: Record<string, unknown> = Object(value);
-    const holders: Shape[] = shape ? branchesOf(shape).filter((one) => one.child?.(key)) : [];
-    const named = (one: Shape): boolean =>
-      fits(one, parent) && !one.keys?.some((tag) => contradicts(one.child?.(tag), parent[tag]));
-    value = parent[key];
-    const options = holders.map((one) => one.child?.(key) as Shape);
-    // A tag that names no branch could have been that of any.
-    const isWrongTag =
-      options[1] && options.every(({ values }) => values?.includes(value) === false);
-    const holder = (holders[1] && holders.find(named)) ?? holders[0];
-    shape = isWrongTag ? { kind: "union", options } : holder?.child?.(key);
+    shape = childShape(shape, key, value);
+    value = Object(value)[key];
   }
   return [shape, value];
 }
@@ -101,9 +92,6 @@ function isFromFittingBranch(partial: PartialFinding, depth: number, value: unkn
   if (keys.length > depth) return !Array.isArray(value) || typeof keys[depth] === "number";
   return !!within || expected === "integer" || (rule !== "type" && rule !== "enum");
 }
-
-const contradicts = (tag: Shape | undefined, value: unknown): boolean =>
-  value != null && tag?.values?.includes(value) === false;
 
 const fits = ({ kind }: Shape, value: unknown): boolean =>
   value !== undefined && (kind === "unknown" || basicKind(kind) === kindOf(value));

@@ -12,8 +12,8 @@ import { cellOf, nodeOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import { hintForText } from "../validation/text-hints.ts";
 import { toIssue } from "../validation/to-issue.ts";
+import { withSources } from "../validation/with-sources.ts";
 import { createStore } from "./create-store.ts";
 import type { StoreOptions } from "./options.ts";
 import { issueContext, refusal } from "./secrets.ts";
@@ -22,7 +22,7 @@ import { writeLater } from "./write.ts";
 
 /** A store whose issues also say how to write a value in a file or a variable. */
 export function createStoreForSources(shape: Shape, options: StoreOptions): Store {
-  return Object.assign(createStore(shape, options), { hint: hintForText });
+  return Object.assign(createStore(shape, options), { withSources });
 }
 
 export function rootNode(store: Store): ReadableNode<unknown> {

@@ -15,10 +15,10 @@ export interface Plan extends Place {
 }
 
 /** Whether a write would change nothing in the written layer but the value that its plan points at. */
-export function isPlanned({ cell, value, workOut }: Write): boolean {
+export function isPlanned({ cell, value }: Write): boolean {
   const plan = cell.plan as Plan | undefined;
   const holds = plan?.epoch === storeOf(cell).epoch && !plan.entry.children;
-  return holds && value !== undefined && !workOut;
+  return holds && value !== undefined;
 }
 
 export function forgetPlans(store: Store): void {

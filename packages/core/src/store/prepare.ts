@@ -23,7 +23,6 @@ export function* applyWrites(
   const cells = new Set<Cell>();
   const writes: Write[] = [];
   for (const asked of staged) {
-    asked.cell = attach(asked.cell);
     for (const write of asked.workOut ? yield* asked.workOut(stack, cells) : [asked]) {
       write.cell = attach(write.cell);
       const { keys, value } = write;

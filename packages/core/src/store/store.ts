@@ -112,7 +112,7 @@ export interface Store extends Tree {
   /** Layers above the written one, and a command that repairs, wrap it in rules of their own. */
   evaluate: Evaluate;
   allowsLayersAbove?: boolean;
-  hint?: IssueContext["hint"];
+  withSources?: IssueContext["withSources"];
   /** In place of the real secrets in what is shown, for a command's `--reveal`. */
   revealed?: Secrets;
 }

@@ -1,5 +1,5 @@
 // The one mask. `hide` decides, and its callers say only how far a value can be trusted.
-import { type Container, isContainer, isPlain } from "../data/containers.ts";
+import { isContainer, mapEntries } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { nearest } from "../data/nearest.ts";
 import { MASK } from "../errors/format.ts";
@@ -94,20 +94,4 @@ export function maskKey(key: string, value: unknown): string {
   const isBare =
     value == null || value === true || /^(=|$)/.test(typeof value === "string" ? value : "-");
   return isName && !isBare ? key : MASK;
-}
-
-/** Gives `value` itself if nothing changes. */
-export function mapEntries(
-  value: Container,
-  convert: (item: unknown, key: string) => [string, unknown],
-): unknown {
-  let isSame = true;
-  const entries = Object.keys(value).map((key) => {
-    const item = value[key];
-    const entry = convert(item, key);
-    isSame &&= entry[0] === key && Object.is(entry[1], item);
-    return entry;
-  });
-  if (isSame) return value;
-  return isPlain(value) ? Object.fromEntries(entries) : entries.map(([, item]) => item);
 }

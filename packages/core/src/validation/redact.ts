@@ -1,4 +1,4 @@
-import { isContainer, leavesOf, pick, valueAt } from "../data/containers.ts";
+import { isContainer, leavesOf, mapEntries, pick, valueAt } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { MASK } from "../errors/format.ts";
@@ -12,7 +12,7 @@ import {
   secretsAt,
 } from "../schema/secrets.ts";
 import type { Shape } from "../schema/shape.ts";
-import { isUnknownKey, mapEntries, mask, maskKey } from "./mask.ts";
+import { isUnknownKey, mask, maskKey } from "./mask.ts";
 import { scrubber } from "./scrub.ts";
 
 /** A part of the whole `output` with its secrets masked, and all that a transform may have made of one. */

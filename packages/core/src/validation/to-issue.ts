@@ -22,8 +22,8 @@ export interface IssueContext {
   setPaths: readonly Keys[];
   /** Masks the secrets that a message quotes. */
   scrub: (text: string) => string;
-  /** How to write the value in its source, if that is likely to be what is wrong. */
-  hint?: (issue: RawIssue, origin: Origin | undefined) => string | undefined;
+  /** Adds what only a config with sources can say. */
+  withSources?: (issue: Issue, raw: RawIssue, stack: Stack) => Issue;
 }
 
 type Wording = Pick<RawIssue, "expected" | "message">;
@@ -35,7 +35,7 @@ export function toIssue(raw: RawIssue, context: IssueContext): Issue {
   const guess = isUnknown && nearestKey(raw, context);
   // A misspelt or misplaced key may hold the secret that was meant for another.
   const mayBeSecret = isUnknown && holdsSecrets(context.secrets);
-  const keys = [...withNumberedItems(raw.keys, context)];
+  const keys = withNumberedItems(raw.keys, context);
   // A key that is near a declared one is a typo, and is worth seeing. A name that matches nothing
   // in the schema comes with its own origin, and with no value.
   if (mayBeSecret && !guess && !raw.origin && maskKey(String(keys.at(-1)), raw.actual) === MASK) {
@@ -44,23 +44,21 @@ export function toIssue(raw: RawIssue, context: IssueContext): Issue {
   const given = raw.actual === NO_INPUT ? undefined : raw.actual;
   const actual =
     mayBeSecret && given !== undefined ? MASK : maskRefused(context.secrets, raw.keys, given);
-  const found = raw.origin ?? originOfIssue(raw, context);
-  const origin = found?.name && keys.at(-1) === MASK ? { ...found, name: MASK } : found;
   let { expected, message } = safeWording(raw, actual, context);
   if (isUnknown) {
     expected = guess ? `a declared key, such as "${guess}"` : "a declared key";
     message ||= guess ? `unknown key, did you mean "${guess}"?` : "unknown key";
   }
-  const hint = message ? undefined : context.hint?.(raw, origin);
-  message = messageOf(raw, { expected, message }, actual) + (hint ?? "");
-  return { path: formatPath(keys), keys, expected, actual, rule, message, origin };
+  message = messageOf(raw, { expected, message }, actual);
+  const origin = originOfIssue(raw, context);
+  const issue = { path: formatPath(keys), keys, expected, actual, rule, message, origin };
+  return context.withSources?.(issue, raw, context.stack) ?? issue;
 }
 
 /** Only the schema or the input can tell `ports[80]` from the record key in `ports.80`. */
-function withNumberedItems(keys: Keys, { stack, input }: IssueContext): Keys {
-  if (!keys.some(isIndex)) return keys.map(String);
+function withNumberedItems(keys: Keys, { stack, input }: IssueContext): Keys[number][] {
   let shape: Shape | undefined = stack.shape;
-  let value = input();
+  let value = keys.some(isIndex) && input();
   return keys.map((key) => {
     const isItem = isIndex(key) && (Array.isArray(value) || isListShape(shape));
     shape = childShape(shape, key);
@@ -78,7 +76,7 @@ function originOfIssue(
   if (wasSet) return originOfWrite();
   if (actual !== undefined) return originAt(stack, keys);
   // A rule across fields that points at a key with no input was broken by the section around it.
-  return rule === "custom" ? originAt(stack, keys.slice(0, -1)) : stack.suggest?.(keys);
+  return rule === "custom" ? originAt(stack, keys.slice(0, -1)) : undefined;
 }
 
 /** `actual` is the masked value. */
