@@ -35,7 +35,6 @@ export * from "./schema/secrets.ts";
 export { emit, emitWarning, rejected } from "./store/emit.ts";
 export { allowLayersAbove } from "./store/layers-above.ts";
 export * from "./store/operations.ts";
-export { createStoreForSources as createStore } from "./store/operations.ts";
 export { type StoreOptions, storeOptionRules, type WithSecrets } from "./store/options.ts";
 export { inputOrDefault } from "./store/output-parts.ts";
 export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";

@@ -15,7 +15,7 @@ export function standardShape(schema: StandardSchemaV1): Shape {
   const described = describe(jsonSchema, "input");
   if (described === OPAQUE && hasSecretMark(schema)) {
     const message =
-      "Cannot read the schema's secret marks: give an adapter, or move them to the option secrets";
+      "Cannot read the secret marks: give the option adapter, or move them to the option secrets";
     throw new ConfigError("invalid_schema", message);
   }
   return {

@@ -13,7 +13,7 @@ function thrownVerdict(cause: unknown): Verdict {
   const finding: InternalFinding = {
     keys: [],
     rule: "custom",
-    expected: "a valid value",
+    expected: "a value that the schema can process",
     message: `the schema threw ${cause instanceof Error ? cause : String(cause)}`,
     isLibraryText: true,
     thrown: { cause },

@@ -14,15 +14,15 @@ import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
 import { toIssue } from "../validation/to-issue.ts";
 import { withSources } from "../validation/with-sources.ts";
-import { createStore } from "./create-store.ts";
+import { createStore as createPlainStore } from "./create-store.ts";
 import type { StoreOptions } from "./options.ts";
 import { issueContext, refusal } from "./secrets.ts";
 import { type Note, type SourceHooks, type Store, storeOf, type Write } from "./store.ts";
 import { writeLater } from "./write.ts";
 
 /** A store whose issues also say how to write a value in a file or a variable. */
-export function createStoreForSources(shape: Shape, options: StoreOptions): Store {
-  return Object.assign(createStore(shape, options), { withSources });
+export function createStore(shape: Shape, options: StoreOptions): Store {
+  return Object.assign(createPlainStore(shape, options), { withSources });
 }
 
 export function rootNode(store: Store): ReadableNode<unknown> {

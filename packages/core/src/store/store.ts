@@ -80,7 +80,7 @@ export interface SourceHooks {
 }
 
 /** Validates the scopes at `cells`. It changes nothing, and throws one error with every issue. */
-export type Evaluate = (
+type Evaluate = (
   store: Store,
   stack: Stack,
   cells: Set<Cell>,
@@ -111,6 +111,7 @@ export interface Store extends Tree {
   hooks?: SourceHooks;
   /** Layers above the written one, and a command that repairs, wrap it in rules of their own. */
   evaluate: Evaluate;
+  /** Whether it has been wrapped for layers above. */
   allowsLayersAbove?: boolean;
   withSources?: IssueContext["withSources"];
   /** In place of the real secrets in what is shown, for a command's `--reveal`. */
