@@ -33,8 +33,8 @@ export function etcd(options: EtcdOptions): Source {
     records: (_, context) => sessionOf(context).records.all(),
     watch: (changed, context) => sessionOf(context).watch(changed),
   };
-  const { migrations, history, skipInvalid } = options;
-  return storeSource(store, { migrations, history, skipInvalid });
+  const { migrations, history, skipInvalid, secretKey } = options;
+  return storeSource(store, { migrations, history, skipInvalid, secretKey });
 }
 
 function settle(options: EtcdOptions): Settings {

@@ -26,6 +26,7 @@ export { patternText, readRenames } from "./layers/read-renames.ts";
 export type { AnyRenamed } from "./layers/renames.ts";
 export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./layers/renames.ts";
 export type { SourceLayer } from "./layers/source-layer.ts";
+export { reasonOf } from "./loader/ask.ts";
 export { KEPT, type SavedChange, type StoreSource } from "./loader/keeping.ts";
 export { createLoader, type Loader, loaderOf } from "./loader/loader.ts";
 export {

@@ -74,6 +74,8 @@ export interface Content {
   removed?: readonly Keys[];
   /** From a source that saves: the `modes` that it was last given. */
   modes?: readonly unknown[];
+  /** Secrets in `data` that could not be opened. Each is invalid, whatever the schema says of it. */
+  unread?: readonly { keys: Keys; reason: string }[];
   /** Called when the schema has accepted the config with this content in it. */
   accepted?: () => void;
   /** Gives an earlier content for `loadConfig` to start from, if the config is refused with this one. */

@@ -135,20 +135,17 @@ function isOfEdit({ path, origin, rule }: Issue, store: StoreSource, before?: No
   return before ? !problemsIn(before)?.some((old) => old.path === path) : rule === "required";
 }
 
-function changeOf(
-  project: Project,
-  before: Node | undefined,
-  after: Node,
-): SavedChange | undefined {
-  if (!before) return undefined;
+function changeOf(project: Project, before: Node | undefined, after: Node): SavedChange {
   const { store } = placeOf(after);
   return {
-    before: storedIn(before),
+    before: storedIn(before ?? after),
+    wasUnreadable: !before,
     after: storedIn(after),
     writes: [{ keys: [], note: { reason: project.flags.message } }],
     shape: project.shape,
     secrets: allSecretsOf(store, "input", stackOf(store)),
-    wasInvalid: isExcused(stackOf(placeOf(before).store)),
+    renames: project.renames,
+    wasInvalid: !!before && isExcused(stackOf(placeOf(before).store)),
   };
 }
 

@@ -23,6 +23,7 @@ import { nestDottedKeys } from "./dotted-keys.ts";
 import { layTexts, type PartialLayer, startLayer } from "./lay-texts.ts";
 import { moveOldKeys } from "./move-old-keys.ts";
 import { oldUsesOf } from "./old-uses.ts";
+import { currentPath } from "./renames.ts";
 import { type Interpreter, type SourceLayer, secretPathOf, warn } from "./source-layer.ts";
 
 export function* interpret(
@@ -45,6 +46,16 @@ export function* interpret(
   const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
 
   const secrets = laid.filter(({ entry }) => entry.secret).map(secretPathOf);
+  for (const { keys, reason } of content.unread ?? []) {
+    const path = currentPath(loader.renames, keys).map(String);
+    const issue = {
+      rule: "custom",
+      expected: "a value that can be read",
+      message: reason,
+    } as const;
+    misreadings.push({ ...issue, keys: path, actual: valueAt(given, keys), isUnread: true });
+    secrets.push(path);
+  }
   const isSecret = (keys: Keys): boolean =>
     secrets.length > 0 || holdsSecrets(secretsAt(secretsOf(loader.store, "input"), keys));
   const moved = yield* moveOldKeys(

@@ -8,7 +8,6 @@ import {
   merge,
   pathId,
   probeObject,
-  type RawIssue,
   type Task,
   unwrapped,
   valueAt,
@@ -17,6 +16,7 @@ import { tryReadings } from "../matching/choose-reading.ts";
 import { answerAll } from "../matching/judge-readings.ts";
 import { takesObject } from "../matching/match-name.ts";
 import { type MatchedText, matchTexts } from "../matching/match-texts.ts";
+import type { Misreading } from "../matching/revive-types.ts";
 import { mayBeOctal, readBoolean, withoutOuterWrappers } from "../matching/text-readings.ts";
 import { complaintsOf, trial } from "../matching/trial.ts";
 import { isDropped, leaveTextToSteps, lostInStep } from "../matching/wrapper-steps.ts";
@@ -30,7 +30,7 @@ import type { Interpreter } from "./source-layer.ts";
 /** A layer while it is being made. */
 export interface PartialLayer {
   data: unknown;
-  misreadings: RawIssue[];
+  misreadings: Misreading[];
   laid: MatchedText[];
   /** Where the texts stand, by the `pathId` of their paths. */
   given: Map<string, Origin>;

@@ -60,12 +60,12 @@ function isWrong(stack: Stack): (issue: Misreading) => boolean {
 function findMisreadings(stack: Stack, scope: Scope, validation: Validation): Misreading[] {
   const isNew = isNotRefused(validation);
   const all = sourceLayers(stack).flatMap(({ misreadings }) => misreadings);
-  return all.filter(({ keys, actual, ifOutput }) => {
+  return all.filter(({ keys, actual, ifOutput, isUnread }) => {
     if (!startsWith(keys, scope.keys)) return false;
     const inside = keys.slice(scope.keys.length);
     const { issues, output } = validation;
     if (ifOutput && (issues.length || !ifOutput(valueAt(output, inside)))) return false;
-    return isNew(inside) && equal(valueAt(validation.input, inside), actual);
+    return (isUnread || isNew(inside)) && equal(valueAt(validation.input, inside), actual);
   });
 }
 

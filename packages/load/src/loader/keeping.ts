@@ -2,6 +2,7 @@
 // store bundles none of it.
 import type { Shape } from "@valiconf/core";
 import type { Keys, Secrets, Task, Write } from "@valiconf/core/loader";
+import type { Renames } from "../layers/renames.ts";
 import type { Awaitable, Content, Saved, Source, SourceContext, Stored } from "../source.ts";
 import type { Store } from "../store.ts";
 import type { Loader } from "./loader.ts";
@@ -48,10 +49,13 @@ export interface Keeping {
 export interface SavedChange {
   /** With the schema's types, as a date where the store has text. */
   before: Stored;
+  /** Nothing is known of `before`, so the change cannot be recorded. */
+  wasUnreadable?: boolean;
   after: Stored;
   writes: readonly Pick<Write, "keys" | "note" | "reaches">[];
   shape: Shape;
   secrets: Secrets;
+  renames: Renames;
   /** The schema had refused `before`, so a slip may have put a secret anywhere in it. */
   wasInvalid: boolean;
 }

@@ -19,6 +19,8 @@ import { readBoolean, readDate, readMember } from "./text-readings.ts";
 
 /** A value that a coercing schema would accept and get wrong. */
 export interface Misreading extends RawIssue {
+  /** It is told even where the schema refuses the value too, as it names the cause. */
+  isUnread?: boolean;
   /** It is an issue only if the output at its path passes this test. */
   ifOutput?: (output: unknown) => boolean;
   /** A list where keys belong. Some libraries take its indexes for keys. */

@@ -3,7 +3,6 @@ import {
   formatPath,
   isContainer,
   type Keys,
-  leavesOf,
   mask,
   ownValue,
   pathId,
@@ -93,15 +92,4 @@ function textAt(data: unknown, keys: Keys): string {
 
 function nameOf(keys: string[]): string | undefined {
   return keys.findLast((key) => !/^\d+$/.test(key));
-}
-
-export function hasNewSecret(secrets: Secrets, before: unknown, after: unknown): boolean {
-  const known = new Set(secretsIn(secrets, before));
-  return secretsIn(secrets, after).some((secret) => !known.has(secret));
-}
-
-function secretsIn(secrets: Secrets, data: unknown): string[] {
-  const found: unknown[] = [];
-  mask(secrets, data, found);
-  return leavesOf(found).map(String);
 }

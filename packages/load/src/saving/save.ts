@@ -123,6 +123,7 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
     writes,
     shape,
     secrets,
+    renames: loader.renames,
     wasInvalid: valid.isMending || isExcused(before),
   };
   // The change holds secrets, and is only for `storeSource`.

@@ -1,17 +1,20 @@
 // What a store held at one moment, as a content for the loader.
 import { type ConfigError, ConfigLoadError } from "@valiconf/core";
-import { isPlain, type Keys, pathId, pick, withValues } from "@valiconf/core/loader";
+import { formatPath, isPlain, type Keys, pathId, pick, withValues } from "@valiconf/core/loader";
 import type { Content } from "../source.ts";
 import { parentsOf } from "../sources/paths.ts";
 import type { Snapshot, Store } from "../store.ts";
+import type { Cipher } from "./cipher.ts";
 import { MARKER, markerIn, valuesIn } from "./marker.ts";
 import { type Migrations, migrate } from "./migrate.ts";
+import { type Opened, openSecrets } from "./secrets.ts";
 
 export interface Settings {
   migrations: Migrations;
   /** The last of the migrations. */
   version: number;
   skipInvalid: boolean;
+  cipher: Cipher | undefined;
 }
 
 export interface Held {
@@ -19,12 +22,15 @@ export interface Held {
   /** The last migration that has run on the snapshot, and on `content`. */
   version: number;
   currentVersion: number;
+  opened: Opened;
   /** All of its values, valid or not. */
   content: Content;
   /** Why none of them can be used. */
   fault?: ConfigError;
   /** Of its values, once a record has needed it. */
   digest?: number;
+  /** Set once it is known that each of its secrets is sealed as it should be. */
+  isChecked?: boolean;
 }
 
 /** A saved value that the config does without. */
@@ -55,7 +61,16 @@ export function heldOf(store: Store, snapshot: Snapshot, settings: Settings, isN
     const { version: noted, ...marker } = markerIn(document, failAt([MARKER]));
     const version = isNew || document === undefined ? settings.version : noted;
     const texts = snapshot.texts?.filter(({ path = [] }) => path[0] !== MARKER);
-    const values = { data: valuesIn(document), texts };
+    const opened = openSecrets(valuesIn(document), settings.cipher);
+    const values = { data: opened.values, texts };
+    const reason = settings.cipher
+      ? "it is sealed with another secretKey, or is damaged: list that key too, or set or unset the value"
+      : "it is sealed: give the store its secretKey, or unset the value";
+    const unread = opened.closed.map((keys) => ({ keys, reason }));
+    // A migration could move it to where it would never open.
+    for (const { keys } of version < settings.version ? unread : []) {
+      failAt(keys)(`${formatPath(keys)}: ${reason}`);
+    }
     // What is no object is for the schema to refuse.
     const current =
       version < settings.version && isPlain(values.data)
@@ -71,13 +86,15 @@ export function heldOf(store: Store, snapshot: Snapshot, settings: Settings, isN
       snapshot,
       version,
       currentVersion: Math.max(version, settings.version),
-      content: { ...current, ...marker, origin, accepted },
+      opened,
+      content: { ...current, ...marker, origin, accepted, unread },
     };
   } catch (fault) {
     return {
       snapshot,
       version: 0,
       currentVersion: settings.version,
+      opened: openSecrets(undefined, undefined),
       content: { origin },
       fault: fault as ConfigError,
     };

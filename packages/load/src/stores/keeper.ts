@@ -1,5 +1,14 @@
 import { ConfigError, ValidationError } from "@valiconf/core";
-import { equal, isExcused, isPlain, type Keys, stackOf, type Task } from "@valiconf/core/loader";
+import {
+  allSecretsOf,
+  type Container,
+  equal,
+  isExcused,
+  isPlain,
+  type Keys,
+  stackOf,
+  type Task,
+} from "@valiconf/core/loader";
 import { reportRefused } from "../loader/apply.ts";
 import { afterwards, ask } from "../loader/ask.ts";
 import type { Keeping, SavedChange } from "../loader/keeping.ts";
@@ -13,7 +22,7 @@ import { describeChange } from "./describe-change.ts";
 import { digestOf } from "./digest.ts";
 import { contentOf, type Held, heldOf, isHeld, type Settings, type StoreContent } from "./held.ts";
 import { documentWith } from "./marker.ts";
-import { refuseNewSecret } from "./secrets.ts";
+import { sealSecrets } from "./secrets.ts";
 import { serverOutputOf } from "./server-output.ts";
 import { applyWhatIsValid, withSkipped } from "./skip-invalid.ts";
 
@@ -21,6 +30,7 @@ import { applyWhatIsValid, withSkipped } from "./skip-invalid.ts";
 export class Keeper implements Keeping {
   /** What the store last gave. The same content again tells the loader that there is no news. */
   private last: StoreContent | undefined;
+  private loader: Loader | undefined;
   private isStarted = false;
   private lastReport: string | undefined;
 
@@ -72,13 +82,17 @@ export class Keeper implements Keeping {
       const reason = "only keys and values can be stored at the top level";
       throw new ConfigError("not_storable", `Nothing was saved to ${this.place}: ${reason}`);
     }
-    if (change) refuseNewSecret(store, change);
-    const document = documentWith(whole.data, { ...whole, version: settings.version });
-    const record = change && context.history ? this.recordOf(change, held, whole.data) : undefined;
+    const sealed = this.sealed(whole.data, held, change);
+    const document = documentWith(sealed, { ...whole, version: settings.version });
+    const record =
+      change && context.history && !change.wasUnreadable
+        ? this.recordOf(change, held, whole.data)
+        : undefined;
     const commit = (): Awaitable<Saved> =>
       afterwards(store.commit(document, revision, record?.text, context), (snapshot) => {
         if (!snapshot) return undefined;
         const saved = this.seeCommitted(snapshot, skipped);
+        saved.held.isChecked = true;
         saved.held.digest ??= record?.digest;
         return saved;
       });
@@ -90,12 +104,13 @@ export class Keeper implements Keeping {
   *aroundApply(loader: Loader, apply: () => Task<void>): Task<void> {
     const slot = loader.writable as Slot;
     const isFirst = !slot.accepted.length;
+    this.loader = loader;
     if (!isHeld(slot.latest[0])) return yield* apply();
     do {
       if (this.settings.skipInvalid) yield* this.applySkipping(loader, apply);
       else if (isFirst) yield* this.applyAdvising(apply);
       else yield* apply();
-    } while (yield* this.saveMigration(loader, slot));
+    } while (yield* this.bringUpToDate(loader, slot, isFirst));
     const { held } = slot.latest[0] as StoreContent;
     if (isFirst && this.store.isInBrowser && held.snapshot.document !== undefined) {
       loader.serverOutput = yield* serverOutputOf(loader);
@@ -182,6 +197,18 @@ export class Keeper implements Keeping {
     return held && !held.fault ? held.content : undefined;
   }
 
+  private sealed(values: unknown, held: Held, change?: SavedChange): Container {
+    const loader = this.loader as Loader;
+    return sealSecrets(values, {
+      store: this.store,
+      cipher: this.settings.cipher,
+      secrets: change?.secrets ?? allSecretsOf(loader.store, "input", stackOf(loader.store)),
+      renames: (change ?? loader).renames,
+      old: held.opened,
+      trustsOld: !!held.isChecked || !this.settings.cipher,
+    }) as Container;
+  }
+
   private recordOf(
     change: SavedChange,
     held: Held,
@@ -217,20 +244,27 @@ export class Keeper implements Keeping {
   }
 
   /**
-   * Gives `true` if the store has something new to apply. Instances that start together each run the
+   * Saves a migration, and seals what is in clear or under an older key. Gives `true` if the store has
+   * something new to apply. Instances that start together each run the
    * migrations, and all go on with the result that was committed first.
    */
-  private *saveMigration(loader: Loader, slot: Slot): Task<boolean> {
+  private *bringUpToDate(loader: Loader, slot: Slot, isFirst: boolean): Task<boolean> {
     const [base] = slot.accepted;
-    const isDue = isHeld(base) && !base.held.fault && base.held.version < this.settings.version;
-    if (!isDue || loader.isReadOnly || isExcused(stackOf(loader.store))) return false;
+    const mayWrite = !loader.isReadOnly && !isExcused(stackOf(loader.store));
+    if (!mayWrite || !isHeld(base) || base.held.fault) return false;
+    const { held } = base;
+    const { version, cipher } = this.settings;
+    // Only at the start, or instances with different keys would take turns at it for ever.
+    const maySeal = isFirst && cipher && held.version === version && isPlain(held.opened.values);
+    const mustSeal = maySeal && !equal(this.sealed(held.opened.values, held), held.opened.stored);
+    if (held.version >= version && !mustSeal) return false;
     try {
       const { data = {}, removed = [], modes } = base;
       const saved = yield* ask(slot, () => this.save({ data, removed, modes }, base));
       return keep(loader, slot, saved ?? (yield* ask(slot, () => this.load(true))));
     } catch (error) {
       // The values in use are right, and the next write or start tries again.
-      this.context.warn(`its migration is not saved yet: ${(error as Error).message}`);
+      this.context.warn(`it could not be brought up to date yet: ${(error as Error).message}`);
       return false;
     }
   }

@@ -8,7 +8,7 @@ import type { Snapshot, Store } from "../store.ts";
 import { type StoreOptions, storeSource } from "./store-source.ts";
 
 /** `skipInvalid` is on unless it is `false`, as a visitor has no way to mend a value. */
-export type LocalStorageOptions = Omit<StoreOptions, "history">;
+export type LocalStorageOptions = Omit<StoreOptions, "history" | "secretKey">;
 
 const NAME = "localStorageStore";
 

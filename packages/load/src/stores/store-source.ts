@@ -3,6 +3,7 @@ import { checkOptions, type OptionRules, perObject } from "@valiconf/core/loader
 import { KEPT, type StoreSource } from "../loader/keeping.ts";
 import type { Source, SourceContext } from "../source.ts";
 import type { Store } from "../store.ts";
+import { cipherOf } from "./cipher.ts";
 import { Keeper } from "./keeper.ts";
 import { type Migrations, versionsOf } from "./migrate.ts";
 
@@ -14,12 +15,15 @@ export interface StoreOptions {
   history?: number;
   /** Leave out a saved value that the schema refuses, and report it, in place of failing. */
   skipInvalid?: boolean;
+  /** Seals the secrets that are saved: 32 bytes in base64, or a list with the newest first. */
+  secretKey?: string | readonly string[];
 }
 
 export const STORE_OPTIONS: OptionRules<StoreOptions> = {
   migrations: "object",
   history: "number",
   skipInvalid: "boolean",
+  secretKey: "any",
 };
 
 /**
@@ -45,9 +49,10 @@ export function storeSource<Revision>(given: Store<Revision>, options: StoreOpti
     refuse(`${store.name} cannot keep a history: leave the option out`);
 
   const version = versionsOf(migrations).at(-1) ?? 0;
+  const cipher = options.secretKey === undefined ? undefined : cipherOf(options.secretKey);
   const keeperOf = perObject(
     (context: SourceContext) =>
-      new Keeper(store, { migrations, version, skipInvalid }, { ...context, history }),
+      new Keeper(store, { migrations, version, skipInvalid, cipher }, { ...context, history }),
   );
   const source: StoreSource = {
     name: store.name,
