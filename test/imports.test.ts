@@ -11,6 +11,7 @@ const PORTABLE = ["auto", "load", "json-schema", "zod", "valibot", "arktype", "c
 const MAY_IMPORT: Record<string, string[]> = {
   cli: ["etcd", "node", "react", ...PORTABLE],
   etcd: ["load", "core"],
+  sql: ["load", "core"],
   node: ["auto", "load", "core"],
   react: ["core"],
   vue: ["core"],
@@ -50,7 +51,7 @@ const FOLDERS: Record<string, string[]> = {
 const DOORS: Record<string, string[]> = {
   adapter: ["zod", "valibot", "arktype", "json-schema", "auto"],
   binding: ["react", "vue", "svelte"],
-  loader: ["load", "node", "etcd", "cli"],
+  loader: ["load", "node", "etcd", "sql", "cli"],
 };
 
 function orderViolation(file: string, target: string): string | undefined {
