@@ -12,23 +12,15 @@ export function upgradeError(error: Internal): Internal[] {
   if (error.code === "intersection") return error.errors.flatMap(upgradeError);
   const { input, meta, data } = error;
   const format = KEYWORD.exec(meta?.description)?.[1]?.toLowerCase();
-  const code = codeOf(input);
+  // Two of ArkType's own checks pose as predicates. Unlike an author's, they have `meta`.
+  const isPosing = input.code === "predicate" && input.meta && input.expected;
+  const ownCode = input.expected === "removed" ? "undeclared" : "discriminant";
+  const code = isPosing ? ownCode : input.code;
+  const isScalar = data !== undefined && Object(data) !== data;
   // It looks for a union's tag even in a value that is not an object.
-  const isPastScalar = code === "discriminant" && input.actual === "undefined" && isScalar(data);
+  const isPastScalar = code === "discriminant" && input.actual === "undefined" && isScalar;
   const path = isPastScalar ? [...error.path].slice(0, -1) : error.path;
-  return [{ ...input, code, path, data, message: messageOf(error), meta: { format, ...meta } }];
-}
-
-const isScalar = (value: unknown): boolean => value !== undefined && Object(value) !== value;
-
-/** Two of ArkType's own checks pose as predicates. Unlike an author's, they have `meta`. */
-function codeOf({ code, meta, expected }: Internal): string {
-  if (code !== "predicate" || !meta || !expected) return code;
-  return expected === "removed" ? "undeclared" : "discriminant";
-}
-
-function messageOf(error: Internal): string | undefined {
-  const authored = { ...error.meta, ...error.input };
-  if (authored.message) return error.message;
-  return authored.problem && error.problem;
+  const authored = { ...meta, ...input };
+  const message = authored.message ? error.message : authored.problem && error.problem;
+  return [{ ...input, code, path, data, message, meta: { format, ...meta } }];
 }

@@ -68,10 +68,9 @@ export function findingsOf(
   });
 }
 
-const wanted = (issue: Internal): Expectation | undefined =>
-  issue.kind === "schema" ? typeWanted(issue) : checkWanted(issue);
-
-function typeWanted({ type, expected }: Internal): Expectation | undefined {
+function wanted(issue: Internal): Expectation | undefined {
+  if (issue.kind !== "schema") return checkWanted(issue);
+  const { type, expected } = issue;
   if (type === "custom") return expectCustom;
   if (/^(non_|intersect)/.test(type)) return undefined;
   if (/^(literal|picklist|enum|variant)$/.test(type) && expected !== "Object") {

@@ -7,34 +7,22 @@ export const isSchema = (part: Internal): boolean => !!(part?._zod || part?._def
 export const fieldsOf = (def: Internal): string[] =>
   Object.keys(def).filter((field) => !/^(defaultValue|shape|checks)$/.test(field));
 
-/** The schemas directly inside a schema. */
-function partsOf(schema: Internal): Internal[] {
-  const def = defOf(schema);
-  const entries = def.shape ? Object.values(entriesOf(schema)) : [];
-  const fields = fieldsOf(def).flatMap((field) => def[field]);
-  return [...fields, ...entries].filter(isSchema);
-}
-
 const isAuthored = (check: Internal): boolean => /custom|propert/.test(check._zod?.def.check);
 
-function runsAuthorsCode(schema: Internal): boolean {
+function holdsAuthorsCode(schema: Internal, depth: number): boolean {
   const def = defOf(schema);
   const isCode = /^(custom|effects|lazy|promise)$/.test(typeOf(schema));
-  return !!(isCode || def.transform || def.checks?.some(isAuthored));
+  if (isCode || def.transform || def.checks?.some(isAuthored)) return true;
+  const entries = def.shape ? Object.values(entriesOf(schema)) : [];
+  const fields = fieldsOf(def).flatMap((field) => def[field]);
+  return [...fields, ...entries].some((part) => isSchema(part) && mayWait(part, depth + 1));
 }
 
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Whether something in a schema can return a promise. "Yes" is always the safe answer. */
 export function mayWait(schema: Internal, depth = 0): boolean {
-  let answer = answers.get(schema);
-  if (answer === undefined) {
-    // Getters can recurse without end.
-    answer =
-      depth > 64 ||
-      runsAuthorsCode(schema) ||
-      partsOf(schema).some((part) => mayWait(part, depth + 1));
-    answers.set(schema, answer);
-  }
-  return answer;
+  // Getters can recurse without end.
+  if (!answers.has(schema)) answers.set(schema, depth > 64 || holdsAuthorsCode(schema, depth));
+  return answers.get(schema) as boolean;
 }

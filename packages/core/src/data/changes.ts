@@ -1,4 +1,4 @@
-import { isPlain, pick } from "./containers.ts";
+import { isPlain, keysOfBoth, pick } from "./containers.ts";
 import { equal } from "./equal.ts";
 import { extendPath } from "./keys.ts";
 
@@ -9,7 +9,7 @@ export function changedPaths(before: unknown, after: unknown, path: string, foun
     if (!equal(before, after)) found.push(path);
     return;
   }
-  for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
+  for (const key of keysOfBoth(before, after)) {
     changedPaths(pick(before, key), pick(after, key), extendPath(path, key), found);
   }
 }

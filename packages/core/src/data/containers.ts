@@ -86,3 +86,8 @@ export function mapEntries(
   if (isSame) return value;
   return isPlain(value) ? Object.fromEntries(entries) : entries.map(([, item]) => item);
 }
+
+/** The keys of two values, each once. A leaf has none. */
+export function keysOfBoth(a: unknown, b: unknown): string[] {
+  return [...new Set([a, b].flatMap((value) => (isContainer(value) ? Object.keys(value) : [])))];
+}

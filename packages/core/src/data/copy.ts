@@ -30,16 +30,10 @@ export function copy(value: unknown, room = Infinity): unknown {
 
 /** Instances of other classes may have private state, so they are kept by reference. */
 function copyLeaf(value: object, room: number): unknown {
-  switch (builtInClassOf(value)) {
-    case "Date":
-      return new Date(value as Date);
-    case "URL":
-      return new URL(value as URL);
-    case "Map":
-      return new Map(copy([...(value as Map<unknown, unknown>)], room) as []);
-    case "Set":
-      return new Set(copy([...(value as Set<unknown>)], room) as []);
-    default:
-      return value;
-  }
+  const kind = builtInClassOf(value);
+  if (kind === "Date") return new Date(value as Date);
+  if (kind === "URL") return new URL(value as URL);
+  if (kind === "Map") return new Map(copy([...(value as Map<unknown, unknown>)], room) as []);
+  if (kind === "Set") return new Set(copy([...(value as Set<unknown>)], room) as []);
+  return value;
 }

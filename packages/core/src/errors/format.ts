@@ -30,20 +30,19 @@ function shorten(file: string): string {
 
 /** One aligned row an issue: the path, what is wrong, and where to mend it. */
 export function formatIssues(issues: readonly Issue[]): string {
-  const rows = issues.slice(0, MOST_LINES).map(({ path, message, origin, rule }) => {
+  const shown = issues.slice(0, MOST_LINES);
+  const column = (texts: string[]): string[] => {
+    const width = Math.min(60, Math.max(...texts.map((text) => text.length)));
+    return texts.map((text) => text.padEnd(width));
+  };
+  const paths = column(shown.map(({ path }) => path || "(root)"));
+  const messages = column(shown.map(({ message }) => message));
+  const rows = shown.map(({ origin, rule }, index) => {
     // The call that threw is in the stack trace, so a write needs no origin.
     const where = origin && origin.source !== "set" ? formatOrigin(origin) : "";
     const mend = rule === "required" && origin?.name && !origin.file ? "set " : "";
-    return [path || "(root)", message, mend + where] as const;
+    return `  ${paths[index]}  ${messages[index]}   ${mend}${where}`.trimEnd();
   });
-  const width = (column: 0 | 1): number =>
-    Math.min(60, Math.max(...rows.map((row) => row[column].length)));
-  const [paths, messages] = [width(0), width(1)];
-  return [
-    `${issues.length} problem${issues.length > 1 ? "s" : ""} in the config`,
-    ...rows.map(([path, message, where]) =>
-      `  ${path.padEnd(paths)}  ${message.padEnd(messages)}   ${where}`.trimEnd(),
-    ),
-    ...(issues.length > MOST_LINES ? ["  … the rest are in error.issues"] : []),
-  ].join("\n");
+  if (issues.length > MOST_LINES) rows.push("  … the rest are in error.issues");
+  return `${issues.length} problem${issues.length > 1 ? "s" : ""} in the config\n${rows.join("\n")}`;
 }

@@ -41,7 +41,7 @@ export function isHolder(value: object): boolean {
 /** The mode of a value that has none of its own: objects merge, unless their parent is whole. */
 export function usualMode(parent: Entry | undefined, value: unknown): Mode {
   if (!isPlain(value) || parent?.mode === "replaced" || parent?.isList) return "replaced";
-  return isHolder(value) ? "patched" : "merged";
+  return HOLDER in value ? "patched" : "merged";
 }
 
 export function entryKeys({ children, value }: Entry): Iterable<string> {
@@ -56,15 +56,10 @@ export function childEntry(parent: Entry, key: string): Entry | undefined {
 
 /** The same entry, with a child for each key of its value. */
 export function expanded(entry: Entry): Entry {
-  const value = entry.value as object;
+  const { mode, value } = entry;
   const children = new Map<string, Entry>();
-  const result: Entry = {
-    mode: entry.mode,
-    value: undefined,
-    children,
-    isList: Array.isArray(value),
-  };
-  for (const [key, item] of Object.entries(value)) {
+  const result: Entry = { mode, value: undefined, children, isList: Array.isArray(value) };
+  for (const [key, item] of Object.entries(value as object)) {
     children.set(key, createEntry(usualMode(result, item), item));
   }
   return result;

@@ -113,33 +113,24 @@ export function orDefault(value: unknown, shape: Shape | undefined): unknown {
 }
 
 function underlay(cursor: Cursor): unknown {
-  switch (cursor.entry?.mode) {
-    case "replaced":
-      return undefined;
-    case "cleared":
-      return cursor.entry.value;
-    case "restored":
-      return lowerAt(cursor);
-    default:
-      return cursor.beneath;
-  }
+  const { entry } = cursor;
+  if (entry?.mode === "replaced") return undefined;
+  if (entry?.mode === "cleared") return entry.value;
+  return entry?.mode === "restored" ? lowerAt(cursor) : cursor.beneath;
 }
 
 function baseOf(cursor: Cursor, entry: Entry): Container {
   if (entry.isList) return [] as never;
   if (entry.mode === "replaced") return {};
   const start = startingPoint(cursor);
-  if (entry.mode === "appended" || editsItems(entry, start, cursor.shape)) {
-    return (Array.isArray(start) ? start : []) as never;
+  const items = (Array.isArray(start) ? start : []) as Container & unknown[];
+  if (entry.mode === "appended") return items;
+  if (entry.mode === "patched" && (Array.isArray(start) || isListShape(cursor.shape))) {
+    const keys = [...entryKeys(entry)];
+    const limit = items.length + keys.length + MOST_GAPS;
+    if (keys.every((key) => isIndex(key) && Number(key) < limit)) return items;
   }
   return isPlain(start) ? start : {};
-}
-
-function editsItems(entry: Entry, start: unknown, shape: Shape | undefined): boolean {
-  if (entry.mode !== "patched" || !(Array.isArray(start) || isListShape(shape))) return false;
-  const keys = [...entryKeys(entry)];
-  const limit = (Array.isArray(start) ? start.length : 0) + keys.length + MOST_GAPS;
-  return keys.every((key) => isIndex(key) && Number(key) < limit);
 }
 
 /**

@@ -32,11 +32,13 @@ export function completeFindings(
 ): Verdict {
   const findings = partials.flatMap((partial) => complete(root, input, partial));
   // Some libraries go on to measure a value of the wrong type, and some stop.
-  const place = (finding: Finding): string => pathId(finding.keys);
-  const mistyped = new Map(
-    findings.filter(({ rule }) => rule === "type").map((f) => [place(f), f]),
-  );
-  return { issues: findings.filter((f) => (mistyped.get(place(f)) ?? f) === f) };
+  const mistyped = findings.filter(({ rule }) => rule === "type");
+  const byPlace = new Map(mistyped.map((finding) => [pathId(finding.keys), finding]));
+  return {
+    issues: findings.filter(
+      (finding) => (byPlace.get(pathId(finding.keys)) ?? finding) === finding,
+    ),
+  };
 }
 
 /** The shape and the value at `keys`. Through a union it follows the branches that the value fits. */
@@ -66,7 +68,9 @@ function complete(root: Shape, input: unknown, partial: PartialFinding): Finding
   if (rule && (value !== undefined || shape.optional)) return found(expectCustom);
 
   const branches = branchesOf(shape);
-  const fitting = branches.filter((branch) => fits(branch, value));
+  const fitting = branches.filter(
+    ({ kind }) => value !== undefined && (kind === "unknown" || basicKind(kind) === kindOf(value)),
+  );
   const [only, rival] = fitting;
   const inner = (only && !rival && within?.(only, value, shape)) || [];
   const own = inner.filter((one) => isFromFittingBranch(one, keys.length, value));
@@ -92,6 +96,3 @@ function isFromFittingBranch(partial: PartialFinding, depth: number, value: unkn
   if (keys.length > depth) return !Array.isArray(value) || typeof keys[depth] === "number";
   return !!within || expected === "integer" || (rule !== "type" && rule !== "enum");
 }
-
-const fits = ({ kind }: Shape, value: unknown): boolean =>
-  value !== undefined && (kind === "unknown" || basicKind(kind) === kindOf(value));

@@ -1,4 +1,4 @@
-import { type Container, isPlain, pick } from "../data/containers.ts";
+import { isContainer, isPlain, pick } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { perObject } from "../data/per-object.ts";
 import { whenReady } from "./run-validator.ts";
@@ -31,15 +31,12 @@ export function branchesOf(shape: Shape, value?: unknown): readonly Shape[] {
   if (!shape.options) return [shape];
   const all = shape.options.flatMap((option) => branchesOf(option, value));
   if (!isPlain(value)) return all;
-  const fitting = all.filter((option) => fitsTags(option, value));
-  return fitting.some((option) => option.child) ? fitting : all;
-}
-
-function fitsTags(shape: Shape, value: Container): boolean {
-  return tagsOf(shape).every(([key, allowed]) => {
+  const fitsTag = ([key, allowed]: Tag): boolean => {
     const tag = pick(value, key);
     return tag === undefined || allowed.includes(tag);
-  });
+  };
+  const fitting = all.filter((option) => tagsOf(option).every(fitsTag));
+  return fitting.some((option) => option.child) ? fitting : all;
 }
 
 type Tag = [key: string, allowed: readonly unknown[]];
@@ -63,6 +60,12 @@ export function declaredKeys(shape: Shape, value?: unknown): readonly string[] {
   const keysOf = ({ keys = [], inner }: Shape): readonly string[] =>
     inner ? [...keys, ...declaredKeys(inner, value)] : keys;
   return [...new Set(branchesOf(shape, value).flatMap(keysOf))];
+}
+
+/** The keys that a shape declares for `value`, and those that it has. */
+export function allKeys(shape: Shape, value: unknown): string[] {
+  const given = isContainer(value) ? Object.keys(value) : [];
+  return [...new Set([...given, ...declaredKeys(shape, value)])];
 }
 
 /** The shape with what is inside each wrapper in the wrapper's place. */
@@ -90,7 +93,11 @@ export function childShape(
   const options = branchesOf(shape, value).flatMap((branch) => childShape(branch, key) ?? []);
   if (options.length < 2) return options[0];
   const runnable = options.every((option) => option.validate);
-  return { kind: "union", options, validate: runnable ? anyOf(options) : undefined };
+  return {
+    kind: "union",
+    options,
+    validate: runnable ? (input) => firstValid(options, input) : undefined,
+  };
 }
 
 export function shapeAt(shape: Shape | undefined, keys: Keys, data?: unknown): Shape | undefined {
@@ -102,9 +109,11 @@ export function shapeAt(shape: Shape | undefined, keys: Keys, data?: unknown): S
   }, shape);
 }
 
-function anyOf([first, ...rest]: readonly Shape[]): NonNullable<Shape["validate"]> {
-  return (input) =>
-    whenReady(first?.validate?.(input) as Verdict | Promise<Verdict>, (verdict) =>
-      verdict.issues && rest.length ? anyOf(rest)(input) : verdict,
-    );
+function firstValid(
+  [first, ...rest]: readonly Shape[],
+  input: unknown,
+): Verdict | Promise<Verdict> {
+  return whenReady(first?.validate?.(input) as Verdict | Promise<Verdict>, (verdict) =>
+    verdict.issues && rest.length ? firstValid(rest, input) : verdict,
+  );
 }

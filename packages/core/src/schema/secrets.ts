@@ -45,15 +45,13 @@ export function secretsUnder(secrets: Secrets, key: string): Secrets {
     // An object wrapped in a list by mistake still holds its secrets.
     else if (isIndex(key) && !isIndex(first)) paths.push(path);
   }
-  return { paths, shape, names, byName: byNameUnder(secrets, key, shape) };
-}
+  if (isUnmarked(shape)) return { paths, shape, names, byName: false };
 
-/** A declared key goes by its own name. The items of a list or a record also go by their parent's. */
-function byNameUnder(parent: Secrets, key: string, shape: Shape | undefined): boolean | undefined {
-  if (isUnmarked(shape)) return false;
-  const declared = parent.shape && namesIn(parent.shape).get(key);
-  const isInherited = parent.byName !== undefined && (declared === undefined || isIndex(key));
-  return isInherited ? parent.byName : (declared ?? isSecretName(key)) || undefined;
+  // A declared key goes by its own name. The items of a list or a record also go by their parent's.
+  const declared = secrets.shape && namesIn(secrets.shape).get(key);
+  const isInherited = secrets.byName !== undefined && (declared === undefined || isIndex(key));
+  const byName = isInherited ? secrets.byName : (declared ?? isSecretName(key)) || undefined;
+  return { paths, shape, names, byName };
 }
 
 /** Whether each declared key is a secret's name. Every mask would otherwise read them all again. */
@@ -66,7 +64,8 @@ export function isSecret({ paths, shape, byName }: Secrets, value?: unknown): bo
   if (paths.some((path) => !path.length) || isMarked(shape)) return true;
   if (!byName || value === null || typeof value === "boolean") return false;
   const kinds = openKinds(shape);
-  if (typeof value === "string") return kinds.some(mayHoldText);
+  if (typeof value === "string")
+    return kinds.some((kind) => !/number|bigint|boolean|date|null/.test(kind));
   // `password: 123456` is text that lacks its quotes.
   return kinds.length > 0 && kinds.every((kind) => kind === "string");
 }
@@ -83,8 +82,6 @@ function openKinds(shape: Shape | undefined): Kind[] {
   if (!shape) return ["unknown"];
   return branchesOf(unwrapped(shape)).flatMap(({ kind, values }) => (values ? [] : kind));
 }
-
-const mayHoldText = (kind: Kind): boolean => !/number|bigint|boolean|date|null/.test(kind);
 
 /** Text itself, or a list or a record of it. */
 function takesText(shape: Shape): boolean {
@@ -120,7 +117,10 @@ function feedsSecret(shape: Shape): boolean {
       holdsSecrets(secretsUnder(createSecrets([], parent), key));
     const addsSecret = (next: Shape): boolean =>
       keysToTry(next).some((key) => holdsAt(next, key) && !holdsAt(shape, key));
-    FEEDS_SECRET.set(shape, shape.later.map((next) => next()).some(addsSecret));
+    FEEDS_SECRET.set(
+      shape,
+      shape.later.some((next) => addsSecret(next())),
+    );
   }
   return !!FEEDS_SECRET.get(shape);
 }

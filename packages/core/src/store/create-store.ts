@@ -31,7 +31,6 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     shape,
     write: set,
     redact: redacted,
-    onError: options.onError,
     pending: [],
     isNotifying: false,
     untilSweep: SWEEP_INTERVAL,

@@ -83,14 +83,14 @@ function* outputAt(stack: Stack, keys: readonly string[]): Task<{ value: unknown
   const root = writtenCursor(stack);
   let cursor = cursorAt(root, keys);
   let depth = keys.length;
-  for (; cursor.parent && !hasOwnValidator(cursor.shape); depth--) cursor = cursor.parent;
+  for (; cursor.parent; depth--) {
+    const { shape } = cursor;
+    // A key that several branches of a union share has a validator that cannot know the branch.
+    if (shape?.validate && (!shape.options || shape.schema)) break;
+    cursor = cursor.parent;
+  }
   const given = resolveAt(root, keys.slice(0, depth));
   const input = depth < keys.length ? (given ?? {}) : given;
   const { output, issues } = yield* validateInput(cursor.shape as Shape, input);
   return issues.length ? undefined : { value: valueAt(output, keys.slice(depth)) };
-}
-
-/** A key that several branches of a union share has a validator that cannot know the branch. */
-function hasOwnValidator(shape: Shape | undefined): boolean {
-  return !!shape?.validate && (!shape.options || !!shape.schema);
 }

@@ -1,6 +1,6 @@
 // A default such as `() => randomUUID()` is made anew each time a validator runs. So the config
 // remembers what defaults gave, apart from its layers, where no store would save it.
-import { isContainer, valueAt, withValue, withValues } from "../data/containers.ts";
+import { isContainer, keysOfBoth, valueAt, withValue, withValues } from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
@@ -25,7 +25,7 @@ export function changedDefaults(stack: Stack, scope: Scope, output: unknown): Ma
     const keys = [...scope.keys, ...path];
     if (value === undefined) found.set(pathId(keys), undefined);
 
-    for (const key of Object.keys({ ...asParent(previous), ...asParent(value) })) {
+    for (const key of keysOfBoth(previous, value)) {
       const child = childShape(shape, key, input ?? value);
       const inner = isOpaque(shape) || shape?.kind === "unknown" ? (maker ?? true) : maker;
       visit([...path, key], child, child && inner);
@@ -47,8 +47,6 @@ export function changedDefaults(stack: Stack, scope: Scope, output: unknown): Ma
   visit([], scope.shape, inherited);
   return found;
 }
-
-const asParent = (value: unknown): object => (isContainer(value) ? value : {});
 
 /** `output` with each generated default as it first was. Those are taken out of `changed`. */
 export function* withLastingDefaults(
@@ -122,9 +120,7 @@ function isInOtherItem(path: Keys, scope: Scope, output: unknown, changed: MadeD
     const previous = valueAt(scope.previous, keys);
     if (isWrittenInside || Object.is(value, previous)) return false;
     if (!isContainer(value)) return !changed.get(pathId([...scope.keys, ...keys]));
-    return Object.keys({ ...asParent(previous), ...value }).some((key) =>
-      differs([...keys, key], item),
-    );
+    return keysOfBoth(previous, value).some((key) => differs([...keys, key], item));
   };
   return path.some((_, depth) => {
     const item = path.slice(0, depth + 1);

@@ -86,8 +86,6 @@ export function noteSetPath({ cell, keys, hadKey }: Write, scopes: Map<Cell, Pla
     if (!scope) continue;
     const path = keys.slice(scope.keys.length);
     scope.setPaths.push(path);
-    if (!hadKey) continue;
-    scope.hadKeys ??= new Map();
-    scope.hadKeys.set(path, hadKey);
+    if (hadKey) scope.hadKeys = (scope.hadKeys ?? new Map()).set(path, hadKey);
   }
 }

@@ -12,7 +12,7 @@ export interface Tree {
   redact(cell: Cell): unknown;
   /** In place of `read` in a node's `get`, if the config began as a draft that refuses what it lacks. */
   readDraft?: (cell: Cell) => unknown;
-  onError: ((error: unknown) => void) | undefined;
+  options: { onError?: (error: unknown) => void };
   /** Calls to listeners that are still to be made, and whether they are being made or deferred. */
   pending: (() => unknown)[];
   isNotifying: boolean;

@@ -48,7 +48,8 @@ export function callSafely(tree: Tree, call: () => unknown): void {
 }
 
 /** For an error that has no caller to go to. */
-export function reportError({ onError = console.error }: Tree, error: unknown): void {
+export function reportError(tree: Tree, error: unknown): void {
+  const { onError = console.error } = tree.options;
   try {
     onError(error);
   } catch (another) {

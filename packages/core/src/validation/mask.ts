@@ -1,9 +1,10 @@
 // The one mask. `hide` decides, and its callers say only how far a value can be trusted.
+
+import type { Container } from "../data/containers.ts";
 import { isContainer, mapEntries } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { nearest } from "../data/nearest.ts";
 import { MASK } from "../errors/format.ts";
-import { basicKind, kindOf } from "../schema/kinds.ts";
 import { branchesOf, childShape, declaredKeys, unwrapped } from "../schema/navigate.ts";
 import {
   holdsSecrets,
@@ -72,9 +73,9 @@ function hide(secrets: Secrets, value: unknown, doubt?: Doubt, found?: unknown[]
 /** A quote that is not closed, or a missing line end, runs several settings together. */
 const RUN_TOGETHER = /[\r\n]|[\w"]\s*=|\w"?:\s/;
 
-function fits(shape: Shape | undefined, value: unknown): boolean {
-  const kinds = shape ? branchesOf(unwrapped(shape)).map(({ kind }) => basicKind(kind)) : [];
-  return kinds.includes("unknown") || kinds.includes(kindOf(value));
+function fits(shape: Shape | undefined, container: Container): boolean {
+  const fitting = Array.isArray(container) ? /unknown|array|tuple/ : /unknown|object|record/;
+  return !!shape && branchesOf(unwrapped(shape)).some(({ kind }) => fitting.test(kind));
 }
 
 /** Whether `key` could be a secret's own, misspelt or in the wrong place. */
@@ -92,6 +93,6 @@ export function maskKey(key: string, value: unknown): string {
   const name = isContainer(value) ? key.replaceAll(" ", "") : key;
   const isName = /^[\p{L}\p{N}_$.-]{1,32}$/u.test(name);
   const isBare =
-    value == null || value === true || /^(=|$)/.test(typeof value === "string" ? value : "-");
+    value == null || value === true || (typeof value === "string" && /^(=|$)/.test(value));
   return isName && !isBare ? key : MASK;
 }

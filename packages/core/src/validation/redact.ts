@@ -2,7 +2,7 @@ import { isContainer, leavesOf, mapEntries, pick, valueAt } from "../data/contai
 import { equal } from "../data/equal.ts";
 import type { Keys } from "../data/keys.ts";
 import { MASK } from "../errors/format.ts";
-import { branchesOf, childShape, declaredKeys, unwrapped } from "../schema/navigate.ts";
+import { allKeys, branchesOf, childShape, unwrapped } from "../schema/navigate.ts";
 import { runOnCopy } from "../schema/run-validator.ts";
 import {
   holdsSecrets,
@@ -88,11 +88,7 @@ function mayBeDerived(shape: Shape | undefined, [key, ...rest]: Keys): boolean {
 
 /** A transform sees each child's output, with its defaults and conversions. */
 function handedToTransform(shape: Shape, input: unknown): [key: string, value: unknown][] {
-  const keys = new Set([
-    ...declaredKeys(shape, input),
-    ...Object.keys(isContainer(input) ? input : {}),
-  ]);
-  return [...keys].map((key) => {
+  return allKeys(shape, input).map((key) => {
     const child = childShape(unwrapped(shape), key, input);
     const given = pick(input, key);
     return [key, pick(child && runOnCopy(child, given), "value") ?? given];

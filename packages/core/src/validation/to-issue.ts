@@ -49,7 +49,7 @@ export function toIssue(raw: RawIssue, context: IssueContext): Issue {
     expected = guess ? `a declared key, such as "${guess}"` : "a declared key";
     message ||= guess ? `unknown key, did you mean "${guess}"?` : "unknown key";
   }
-  message = messageOf(raw, { expected, message }, actual);
+  message = messageOf(raw, expected, message, actual);
   const origin = originOfIssue(raw, context);
   const issue = { path: formatPath(keys), keys, expected, actual, rule, message, origin };
   return context.withSources?.(issue, raw, context.stack) ?? issue;
@@ -69,9 +69,8 @@ function withNumberedItems(keys: Keys, { stack, input }: IssueContext): Keys[num
 
 function originOfIssue(
   { keys, actual, rule }: RawIssue,
-  context: IssueContext,
+  { stack, setPaths }: IssueContext,
 ): Origin | undefined {
-  const { stack, setPaths } = context;
   const wasSet = setPaths.some((path) => overlaps(keys, path));
   if (wasSet) return originOfWrite();
   if (actual !== undefined) return originAt(stack, keys);
@@ -107,7 +106,12 @@ function nearestKey({ keys, siblings }: RawIssue, { stack }: IssueContext): stri
 }
 
 /** `actual` is the masked value. */
-function messageOf(raw: RawIssue, { message, expected }: Wording, actual: unknown): string {
+function messageOf(
+  raw: RawIssue,
+  expected: string,
+  message: string | undefined,
+  actual: unknown,
+): string {
   if (raw.actual === NO_INPUT) {
     return "its default is a transform's output, so it must be set too (or use Zod's .prefault)";
   }

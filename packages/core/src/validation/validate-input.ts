@@ -1,13 +1,7 @@
 import { isContainer, isPlain, pick, valueAt, withValues } from "../data/containers.ts";
 import type { Keys } from "../data/keys.ts";
 import { pathId } from "../data/keys.ts";
-import {
-  childShape,
-  declaredKeys,
-  isOpaque,
-  isRequiredObject,
-  shapeAt,
-} from "../schema/navigate.ts";
+import { allKeys, childShape, isOpaque, isRequiredObject, shapeAt } from "../schema/navigate.ts";
 import type { InternalFinding } from "../schema/run-validator.ts";
 import type { Shape, Verdict } from "../schema/shape.ts";
 import { wrongGuesses } from "./probe.ts";
@@ -81,7 +75,7 @@ function* locateThrow(root: Shape, input: unknown, keys: Keys): Task<Keys> {
   const shape = shapeAt(root, keys, input) as Shape;
   const value = valueAt(input, keys);
   if (!isContainer(value)) return keys;
-  for (const key of new Set([...Object.keys(value), ...declaredKeys(shape, value)])) {
+  for (const key of allKeys(shape, value)) {
     const child = childShape(shape, key, value);
     if (!child?.validate) continue;
     const { issues } = yield* verdictOf(child, pick(value, key));
