@@ -2,11 +2,19 @@ import { ConfigError } from "@valiconf/core";
 import { reasonOf, type Snapshot, type StoreContext, type StoredRecord } from "@valiconf/load";
 import type { Settings } from "../options.ts";
 import { poll } from "../poll.ts";
-import { missingTables, type Row, type Stamp, saved, snapshotOf, textOf } from "../row.ts";
-import { begin, isBusy, patiently, prepared, rollBack, type SqliteDatabase } from "./connection.ts";
+import { FORMAT, missingTables, type Row, type Stamp, saved, snapshotOf, textOf } from "../row.ts";
+import {
+  isBusy,
+  lock,
+  look,
+  patiently,
+  type SqliteDatabase,
+  takeBack,
+  unlock,
+} from "./connection.ts";
 import { statementsOf } from "./statements.ts";
 
-type SqliteRow = Row & { revision: number | bigint };
+type SqliteRow = Row & { revision: unknown };
 
 /** The document is part of it, as an edit by hand leaves the revision as it was. */
 function stampOf(row: SqliteRow | undefined): Stamp {
@@ -14,14 +22,14 @@ function stampOf(row: SqliteRow | undefined): Stamp {
 }
 
 /**
- * One config's view of its row. Nothing is read or written inside a transaction of the program's own,
- * which may yet be rolled back.
+ * One config's view of its row. It is neither read nor written inside a transaction of the program's
+ * own, which may yet be rolled back.
  */
 export class Session {
   private readonly sql: ReturnType<typeof statementsOf>;
   private last: Snapshot<Stamp> | undefined;
-  /** Whether the open transaction is this one's. */
-  private isLocked = false;
+  /** The database's counters of changes when a poll last found no news. */
+  private quietAt: string | undefined;
 
   constructor(
     private readonly database: SqliteDatabase,
@@ -31,88 +39,107 @@ export class Session {
     this.sql = statementsOf(settings);
   }
 
-  read(isForWrite: boolean): Snapshot<Stamp> {
-    const { last, settings } = this;
-    const found = patiently(settings.timeout, () => this.look());
-    if (!found) return last && !isForWrite ? last : this.refuseInTransaction();
-    const stamp = stampOf(found.row);
-    this.last =
-      last?.revision === stamp ? last : snapshotOf(found.row, stamp, settings, this.context);
+  read(): Snapshot<Stamp> {
+    const { database, last, settings, context } = this;
+    const read = (): Snapshot<Stamp> => {
+      if (!last && !this.hasTables()) this.makeTables();
+      const row = this.row();
+      const stamp = stampOf(row);
+      return last?.revision === stamp ? last : snapshotOf(row, stamp, settings, context);
+    };
+    this.last = patiently(settings.timeout, () => look(database, read)) ?? this.refuse();
     return this.last;
   }
 
   /** SQLite has one writer at a time anyway, so a write that waits its turn never has to start again. */
   lock(): () => void {
     const { database, settings } = this;
-    if (this.isLocked) return () => {};
-    this.isLocked = this.orRefuse(() =>
-      patiently(settings.timeout, () => begin(database, "IMMEDIATE")),
-    );
-    if (!this.isLocked) this.refuseInTransaction();
-    // It may hold statements that the batch's function ran itself.
-    return () => this.isLocked && this.orRefuse(() => this.finish());
+    if (!orRefuse(() => lock(database, settings.timeout))) this.refuse();
+    return () => orRefuse(() => unlock(database, settings.timeout));
   }
 
   commit(document: object, base: Stamp, record?: string): Snapshot<Stamp> | undefined {
-    const { database, sql, settings, context } = this;
-    const { name } = settings;
-    const text = textOf(document, context);
+    const text = textOf(document, this.context);
     const release = this.lock();
+    let stamp: Stamp | undefined;
     try {
-      return this.orRefuse(() => {
-        const old = this.row();
-        if (stampOf(old) !== base) return undefined;
-        // A row that was deleted or restored by itself must not use a record's id again.
-        const [latest] = prepared(database, sql.lastId).all(name) as { id: number }[];
-        const revision = Math.max(Number(old?.revision ?? 0), Number(latest?.id)) + 1;
-        prepared(database, sql.save).run(name, revision, text);
-        if (record !== undefined) {
-          prepared(database, sql.record).run(name, revision, record);
-          prepared(database, sql.trim).run(name, name, context.history);
-        }
-        const stamp = stampOf(this.row());
-        this.finish();
-        this.last = saved(document, stamp, settings);
-        return this.last;
-      });
+      stamp = orRefuse(() => this.swap(base, text, record));
     } finally {
       release();
     }
+    if (stamp === undefined) return undefined;
+    this.last = saved(document, stamp, this.settings);
+    return this.last;
   }
 
   records(limit: number): StoredRecord[] {
     const { database, sql, settings } = this;
-    const read = (): unknown[] => prepared(database, sql.records).all(settings.name, limit);
-    const rows = patiently(settings.timeout, read) as { id: number; record: string }[];
-    return rows.map(({ id, record }) => ({ id: Number(id), text: record }));
+    const read = (): StoredRecord[] => this.all<StoredRecord>(sql.records, settings.name, limit);
+    // We write no record in the program's transaction, so reading them there does no harm.
+    const rows = patiently(settings.timeout, () => look(database, read) ?? read());
+    return rows.map(({ id, text }) => ({ id: Number(id), text }));
   }
 
   watch(changed: () => void): () => void {
-    const look = (): void => {
+    /** A lock or a transaction is everyday work, and is only reported once it has lasted until then. */
+    let patientUntil: number | undefined;
+    const pollOnce = (): void => {
       try {
-        const found = this.look();
-        if (found && stampOf(found.row) !== this.last?.revision) changed();
+        if (look(this.database, () => this.hasNews()) ?? this.refuse()) changed();
+        patientUntil = undefined;
       } catch (error) {
-        // Another process is writing, and the next poll will see what.
-        if (!isBusy(error)) throw error;
+        patientUntil ??= performance.now() + this.settings.timeout;
+        if (!isBusy(error) && !(error instanceof ConfigError)) patientUntil = 0;
+        if (performance.now() >= patientUntil) throw error;
       }
     };
-    return poll(look, this.settings, this.context);
+    return poll(pollOnce, this.settings, this.context);
   }
 
-  /** Gives nothing while the program has a transaction open. */
-  private look(): { row: SqliteRow | undefined } | undefined {
-    if (this.isLocked) return { row: this.row() };
-    if (!begin(this.database, "DEFERRED")) return undefined;
-    rollBack(this.database);
-    if (!this.last) this.makeTables();
-    return { row: this.row() };
+  private hasNews(): boolean {
+    const counters = this.all<{ counters: string }>(this.sql.counters)[0]?.counters;
+    if (counters === this.quietAt) return false;
+    if (stampOf(this.row()) !== this.last?.revision) return true;
+    this.quietAt = counters;
+    return false;
+  }
+
+  /** Gives nothing if the row is no longer `base`. */
+  private swap(base: Stamp, document: string, record?: string): Stamp | undefined {
+    const { database, sql, context } = this;
+    const { name } = this.settings;
+    if (stampOf(this.row()) !== base) return undefined;
+    const revision = this.all<{ next: string }>(sql.nextRevision, name, name)[0]?.next;
+    try {
+      database.prepare(sql.save).run(name, revision, document);
+      if (record !== undefined) {
+        database.prepare(sql.record).run(name, revision, record);
+        database.prepare(sql.trim).run(name, name, context.history);
+      }
+    } catch (error) {
+      takeBack(database);
+      throw error;
+    }
+    return stampOf({ format: FORMAT, revision, document });
   }
 
   private row(): SqliteRow | undefined {
-    return prepared(this.database, this.sql.row).all(this.settings.name)[0] as
-      | SqliteRow
-      | undefined;
+    return this.all<SqliteRow>(this.sql.row, this.settings.name)[0];
+  }
+
+  private all<T>(sql: string, ...values: unknown[]): T[] {
+    return this.database.prepare(sql).all(...values) as T[];
+  }
+
+  /** libsql wants the write lock for `IF NOT EXISTS`, even where there is nothing to make. */
+  private hasTables(): boolean {
+    try {
+      this.all(this.sql.bothTables);
+      return true;
+    } catch (error) {
+      if (String(error).includes("no such table")) return false;
+      throw error;
+    }
   }
 
   private makeTables(): void {
@@ -124,30 +151,20 @@ export class Session {
     }
   }
 
-  private finish(): void {
-    patiently(this.settings.timeout, () => this.database.exec("COMMIT"));
-    this.isLocked = false;
-  }
-
-  /** The database is in this process, so no answer is ever lost: a write that fails was not saved. */
-  private orRefuse<T>(work: () => T): T {
-    try {
-      return work();
-    } catch (error) {
-      if (this.isLocked) rollBack(this.database);
-      this.isLocked = false;
-      throw new ConfigError(
-        "refused",
-        `Nothing was saved, as SQLite refused: ${reasonOf(error)}`,
-        error,
-      );
-    }
-  }
-
-  private refuseInTransaction(): never {
+  private refuse(): never {
     const reason =
       "the program has a transaction open on this database, which may yet be rolled back";
     const remedy = "Load or write the config before or after it";
     throw new ConfigError("refused", `${this.settings.source}: ${reason}. ${remedy}`);
+  }
+}
+
+/** The database is in this process, so no answer is ever lost: a write that fails was not saved. */
+function orRefuse<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const message = `Nothing was saved, as SQLite refused: ${reasonOf(error)}`;
+    throw new ConfigError("refused", message, error);
   }
 }

@@ -24,7 +24,7 @@ export function sqliteStore(database: SqliteDatabase, options: SqlOptions = {}):
     name: settings.source,
     location: settings.location,
     refusesSecrets: NO_SECRETS,
-    read: (context, isForWrite) => sessionOf(context).read(isForWrite),
+    read: (context) => sessionOf(context).read(),
     commit: (document, base, record, context) => sessionOf(context).commit(document, base, record),
     records: (limit, context) => sessionOf(context).records(limit),
     watch: (changed, context) => sessionOf(context).watch(changed),

@@ -18,13 +18,22 @@ export function statementsOf({ table, historyTable }: Settings) {
   PRIMARY KEY (name, id)
 )`,
     ],
-    row: `SELECT format, revision, CAST(document AS TEXT) AS document FROM ${table} WHERE name = ?`,
-    lastId: `SELECT coalesce(max(id), 0) AS id FROM ${historyTable} WHERE name = ?`,
+    bothTables: `SELECT 1 FROM ${table}, ${historyTable} LIMIT 0`,
+    // These count what other connections commit, the rows that this one changes, and changes to tables.
+    counters: `SELECT data_version || ' ' || total_changes() || ' ' || schema_version AS counters
+      FROM pragma_data_version, pragma_schema_version`,
+    // A column may hold any type, and drivers differ in how they give numbers. All give text alike.
+    row: `SELECT CAST(format AS TEXT) AS format, CAST(revision AS TEXT) AS revision,
+      CAST(document AS TEXT) AS document FROM ${table} WHERE name = ?`,
+    // A row that was deleted or restored by itself must not use a record's id again.
+    nextRevision: `SELECT CAST(coalesce(max(CAST(used AS INTEGER)), 0) + 1 AS TEXT) AS next FROM (
+      SELECT revision AS used FROM ${table} WHERE name = ?
+      UNION ALL SELECT max(id) FROM ${historyTable} WHERE name = ?)`,
     save: `INSERT INTO ${table} (name, revision, document) VALUES (?, ?, ?) ON CONFLICT (name) DO UPDATE
       SET revision = excluded.revision, document = excluded.document, changed_at = CURRENT_TIMESTAMP`,
     record: `INSERT INTO ${historyTable} (name, id, record) VALUES (?, ?, ?)`,
     trim: `DELETE FROM ${historyTable} WHERE name = ? AND id <= (
       SELECT id FROM ${historyTable} WHERE name = ? ORDER BY id DESC LIMIT 1 OFFSET ?)`,
-    records: `SELECT id, record FROM ${historyTable} WHERE name = ? ORDER BY id DESC LIMIT ?`,
+    records: `SELECT id, record AS text FROM ${historyTable} WHERE name = ? ORDER BY id DESC LIMIT ?`,
   };
 }
