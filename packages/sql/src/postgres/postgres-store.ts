@@ -27,7 +27,7 @@ export function postgresStore(client: PostgresClient, options: SqlOptions = {}):
     async: true,
     location: settings.location,
     refusesSecrets: NO_SECRETS,
-    read: (context) => sessionOf(context).read(),
+    read: (context, isForWrite) => sessionOf(context).read(isForWrite),
     commit: (document, base, record, context) => sessionOf(context).commit(document, base, record),
     records: (limit, context) => sessionOf(context).records(limit),
     watch: (changed, context) => sessionOf(context).watch(changed),

@@ -20,9 +20,8 @@ export interface Pool {
   off(event: "error", listener: () => void): unknown;
 }
 
-export interface Listener {
+export interface Listener extends PostgresClient {
   connect(): Promise<unknown>;
-  query(text: string): Promise<unknown>;
   end(): Promise<void>;
   unref?(): void;
   on(event: "error" | "end", listener: () => void): unknown;
@@ -42,24 +41,26 @@ export type Query = <Result>(text: string, values: unknown[]) => Promise<Result[
 export function queryOf(client: PostgresClient, timeout: number): Query {
   const pool = poolOf(client);
   return async <Result>(text: string, values: unknown[]) => {
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`no answer within ${timeout} ms`)), timeout);
-    });
-    try {
-      const answer =
-        pool?.query({ text, values, query_timeout: timeout }) ?? client.query(text, values);
-      return (await Promise.race([answer, late])).rows as Result[];
-    } finally {
-      clearTimeout(timer);
-    }
+    const answer =
+      pool?.query({ text, values, query_timeout: timeout }) ?? client.query(text, values);
+    return (await within(timeout, answer)).rows as Result[];
   };
+}
+
+export function within<Answer>(timeout: number, answer: PromiseLike<Answer>): Promise<Answer> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`no answer within ${timeout} ms`)), timeout);
+    // Whether the wait holds the process is up to the connection.
+    timer.unref();
+  });
+  return Promise.race([answer, late]).finally(() => clearTimeout(timer));
 }
 
 /** At a strict isolation level, this is how a rival's commit shows. */
 const CONFLICT = /^(40001|40P01)$/;
-/** With these states the server says that it has rolled the statement back. */
-const ROLLED_BACK = /^(0A|2.|3.|42|44|5[345]|P0)...$|^57014$/;
+/** With these states the server says that it has rolled the statement back, or never began it. */
+const ROLLED_BACK = /^(0A|2.|3.|42|44|5[345]|P0)...$|^57(014|P03)$/;
 
 /** Returns if the commit may be tried again. An error that may have come after it is passed on. */
 export function explainCommitError(error: unknown): undefined {

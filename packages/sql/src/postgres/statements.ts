@@ -28,19 +28,34 @@ export function creation({ table, historyTable }: Settings): string[] {
   ];
 }
 
-export const TABLES_EXIST =
-  "SELECT to_regclass($1::text) IS NOT NULL AND to_regclass($2::text) IS NOT NULL AS found";
+export function grant({ table, historyTable }: Settings, role: string): string {
+  return `GRANT SELECT, INSERT, UPDATE, DELETE ON ${table}, ${historyTable} TO ${role}`;
+}
+
+/** Takes both tables. Tells what their names stand for on this connection, and who is asking. */
+export const TABLES = `SELECT to_regclass($1::text)::oid::text AS main,
+  to_regclass($2::text)::oid::text AS history, quote_ident(current_user) AS role`;
+
+/** A transaction gets its id when it first writes. This gives it one now. A replica has none to give. */
+export const MARK_TRANSACTION = "SELECT txid_current()::text WHERE NOT pg_is_in_recovery()";
+
+/** Takes a transaction's id. */
+export const FATE_OF_TRANSACTION = "SELECT txid_status($1::text::bigint) AS fate";
 
 /** Takes the name. */
 export function stampOfRow({ table }: Settings): string {
   return `SELECT ${STAMP} AS stamp FROM ${table} WHERE name = $1`;
 }
 
-/** Takes the name and the stamp last seen. The document is only sent if that has changed. */
+/**
+ * Takes the name and the stamp last seen, and always gives a row. The document is only sent if the stamp
+ * has changed. `unfinished` is the id of an open transaction that has written, or was marked.
+ */
 export function rowIfChanged({ table }: Settings): string {
-  return `SELECT ${STAMP} AS stamp, format,
-    CASE WHEN ${STAMP} = $2 THEN NULL ELSE document END AS document
-    FROM ${table} WHERE name = $1`;
+  return `SELECT stamp, format, CASE WHEN stamp = $2 THEN NULL ELSE document END AS document,
+    txid_current_if_assigned()::text AS unfinished
+    FROM (SELECT) AS always LEFT JOIN (
+      SELECT ${STAMP} AS stamp, format, document FROM ${table} WHERE name = $1) AS stored ON true`;
 }
 
 /** Takes the name and a limit. */
@@ -70,5 +85,6 @@ export function commit(settings: Settings, isNew: boolean, hasRecord: boolean): 
       DELETE FROM ${historyTable} WHERE name = $1 AND EXISTS (SELECT FROM saved) AND id <= (
         SELECT id FROM ${historyTable} WHERE name = $1 ORDER BY id DESC OFFSET $6::bigint - 1 LIMIT 1))`;
   return `WITH saved AS (${write} RETURNING revision, ${STAMP} AS stamp)${hasRecord ? recording : ""}
-    SELECT stamp, pg_notify('${CHANNEL}', stamp || chr(10) || $4::text)::text FROM saved`;
+    SELECT stamp, txid_current()::text AS transaction,
+      pg_notify('${CHANNEL}', stamp || chr(10) || $4::text)::text FROM saved`;
 }
