@@ -7,7 +7,7 @@ import {
   spawnSync,
 } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -21,6 +21,15 @@ export function postgresProgram(name: string): string {
   const root = "/usr/lib/postgresql";
   const versions = existsSync(root) ? readdirSync(root).sort((a, b) => Number(b) - Number(a)) : [];
   return versions.map((version) => join(root, version, "bin", name)).find(existsSync) ?? name;
+}
+
+export const HOW_TO_GET_PGBOUNCER = "Install it with `apt-get install pgbouncer`.";
+
+/** Debian's is only on root's PATH. */
+const PGBOUNCER = existsSync("/usr/sbin/pgbouncer") ? "/usr/sbin/pgbouncer" : "pgbouncer";
+
+export function hasPgBouncer(): boolean {
+  return !spawnSync(PGBOUNCER, ["--version"]).error;
 }
 
 export function hasPostgres(): boolean {
@@ -37,6 +46,12 @@ export function asOrdinaryUser(folder: string): SpawnOptions {
   return { cwd: folder, uid, gid };
 }
 
+async function isReady(port: number): Promise<boolean> {
+  const flags = ["-q", "-h", "127.0.0.1", "-p", String(port), "-U", "postgres"];
+  const [code] = await once(spawn(postgresProgram("pg_isready"), flags), "exit");
+  return code === 0;
+}
+
 export class Postgres {
   readonly url: string;
   private child: ChildProcess | undefined;
@@ -51,12 +66,10 @@ export class Postgres {
   async start(): Promise<void> {
     const flags = ["-D", "data", "-h", "127.0.0.1", "-p", String(this.port), "-k", ""];
     const options = { ...asOrdinaryUser(this.folder), stdio: "ignore" } as const;
-    const ask = ["-q", "-h", "127.0.0.1", "-p", String(this.port), "-U", "postgres"];
     for (let tries = 1; tries <= 600; tries++) {
       // After a kill it does not start until the last of the old processes has gone.
       if (!this.isRunning()) this.child = spawn(postgresProgram("postgres"), flags, options);
-      const [code] = await once(spawn(postgresProgram("pg_isready"), ask), "exit");
-      if (code === 0) return;
+      if (await isReady(this.port)) return;
       await setTimeout(50);
     }
     throw new Error("Postgres did not start");
@@ -90,4 +103,31 @@ export async function startPostgres(): Promise<Postgres> {
     throw error;
   }
   return server;
+}
+
+/** A pooler in transaction mode, with two connections to `server` for each database. */
+export async function startPgBouncer(server: Postgres): Promise<{ port: number; stop(): void }> {
+  const [port = 0] = await freePorts(1);
+  const lines = [
+    "[databases]",
+    `* = host=127.0.0.1 port=${server.port} user=postgres`,
+    "[pgbouncer]",
+    "listen_addr = 127.0.0.1",
+    `listen_port = ${port}`,
+    "unix_socket_dir =",
+    "auth_type = any",
+    "pool_mode = transaction",
+    "default_pool_size = 2",
+    "server_round_robin = 1",
+  ];
+  const file = join(server.folder, "pgbouncer.ini");
+  writeFileSync(file, lines.join("\n"));
+  const child = spawn(PGBOUNCER, [file], { ...asOrdinaryUser(server.folder), stdio: "ignore" });
+  const stop = (): void => void child.kill("SIGKILL");
+  for (let tries = 1; tries <= 200; tries++) {
+    if (await isReady(port)) return { port, stop };
+    await setTimeout(50);
+  }
+  stop();
+  throw new Error("PgBouncer did not start");
 }
