@@ -9,11 +9,12 @@ import { root } from "../scripts/manifest.ts";
 import { growth } from "./parts/growth.ts";
 import { mixed } from "./parts/mixed.ts";
 import { size } from "./parts/size.ts";
+import { sql } from "./parts/sql.ts";
 import { start } from "./parts/start.ts";
 import { writes } from "./parts/writes.ts";
 import { type Part, type Target, table } from "./report.ts";
 
-const PARTS: Record<string, Part> = { start, mixed, writes, growth, size };
+const PARTS: Record<string, Part> = { start, mixed, writes, sql, growth, size };
 const PAGE = join(root, "docs/performance.md");
 const README = join(root, "README.md");
 
