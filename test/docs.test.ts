@@ -16,7 +16,7 @@ import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { readManifest, root } from "../scripts/manifest.ts";
 import { type CodeBlock, codeBlocks } from "./code-blocks.ts";
-import { RECIPE_CLIENTS, usesClient, webRecipeFile } from "./recipes.ts";
+import { ORM_CLIENTS, RECIPE_CLIENTS, usesClient, webRecipeFile } from "./recipes.ts";
 
 const read = (page: string) => readFileSync(join(root, page), "utf8");
 const pages = [
@@ -28,7 +28,7 @@ const pages = [
 /** The tarball check compiles and runs these. */
 const isRecipe = (block: CodeBlock) =>
   webRecipeFile(block) !== undefined ||
-  Object.values(RECIPE_CLIENTS).some((client) => usesClient(block, client));
+  Object.values({ ...RECIPE_CLIENTS, ...ORM_CLIENTS }).some((client) => usesClient(block, client));
 const blocks = pages
   .flatMap((page) => codeBlocks(page, read(page)))
   .filter((block) => !isRecipe(block));

@@ -6,8 +6,16 @@ export const RECIPE_CLIENTS = {
   vault: { name: "node-vault", version: "0.12.0" },
 };
 
+/** The libraries whose connection docs/sql.md hands over. Only the tarball check installs them. */
+export const ORM_CLIENTS = {
+  drizzle: { name: "drizzle-orm", version: "0.45.4" },
+  prisma: { name: "@prisma/adapter-pg", version: "7.10.1" },
+  kysely: { name: "kysely", version: "0.28.21" },
+  postgres: { name: "postgres", version: "4.4.0" },
+};
+
 export function usesClient({ code }: CodeBlock, { name }: { name: string }): boolean {
-  return code.includes(`from "${name}"`);
+  return code.includes(`from "${name}"`) || code.includes(`from "${name}/`);
 }
 
 /** A block of a web framework's recipe names its file in its first line. */

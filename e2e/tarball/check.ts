@@ -9,6 +9,7 @@ import { checkCompilers } from "./compilers.ts";
 import { checkLibraries } from "./libraries.ts";
 import { checkNext } from "./next.ts";
 import { checkNuxt } from "./nuxt.ts";
+import { checkOrms } from "./orms.ts";
 import { checkRecipes } from "./recipes.ts";
 import { checkRunners } from "./runners.ts";
 import { checkRuntimes } from "./runtimes.ts";
@@ -26,6 +27,7 @@ const PARTS: Record<string, (app: string, tarball: string) => void> = {
   runners: checkRunners,
   workerd: checkWorkerd,
   recipes: checkRecipes,
+  orms: checkOrms,
   next: checkNext,
   sveltekit: checkSvelteKit,
   nuxt: checkNuxt,
