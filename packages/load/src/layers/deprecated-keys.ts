@@ -2,9 +2,11 @@ import type { Shape } from "@valiconf/core";
 import {
   branchesOf,
   childShape,
+  declaredKeys,
   isContainer,
   isPlain,
   type Keys,
+  perObject,
   pick,
 } from "@valiconf/core/loader";
 
@@ -17,6 +19,16 @@ export function isDeprecated(shape: Shape | undefined, value?: unknown): boolean
   );
 }
 
+/** The keys that never give a warning, whatever they hold. Each reload would otherwise ask them all. */
+const quietKeysOf = /* @__PURE__ */ perObject((shape: Shape): Set<string> => {
+  if (shape.options || shape.inner) return new Set();
+  const isQuiet = (key: string): boolean => {
+    const child = childShape(shape, key);
+    return !(child?.deprecated || child?.child || child?.options || child?.inner);
+  };
+  return new Set(declaredKeys(shape).filter(isQuiet));
+});
+
 /** The deprecated paths that a layer sets. A section counts once, whatever it holds. */
 export function deprecatedKeys(data: unknown, root: Shape, lower: unknown): Keys[] {
   const found: Keys[] = [];
@@ -27,8 +39,11 @@ export function deprecatedKeys(data: unknown, root: Shape, lower: unknown): Keys
       shape.options && isPlain(value) && isPlain(below) ? { ...below, ...value } : value;
     if (keys.length && isDeprecated(shape, whole)) found.push(keys);
     else if (isContainer(value)) {
-      for (const key of Object.keys(value))
+      const quietKeys = quietKeysOf(shape);
+      for (const key of Object.keys(value)) {
+        if (quietKeys.has(key)) continue;
         visit(value[key], childShape(shape, key, whole), pick(below, key), [...keys, key]);
+      }
     }
   }
   visit(data, root, lower, []);
