@@ -6,7 +6,7 @@ import { z } from "zod";
 import { hasPostgres, startPostgres } from "../../../test/support/postgres-server.ts";
 import { postgresStore } from "../src/index.ts";
 import { settingsOf } from "../src/options.ts";
-import { creation } from "../src/postgres/statements.ts";
+import { creation, grant } from "../src/postgres/statements.ts";
 import { statementsOf } from "../src/sqlite/statements.ts";
 
 const page = readFileSync(new URL("../../../docs/sql.md", import.meta.url), "utf8");
@@ -17,10 +17,11 @@ const [edit = "", setUp = ""] = Array.from(
 const settings = settingsOf("postgresStore", {});
 
 test("the manual's tables are those that the stores make", () => {
-  const shown = setUp.split(";\n").filter((statement) => statement.startsWith("CREATE"));
-  expect(shown).toEqual(creation(settings));
+  const statements = [...creation(settings), grant(settings, "my_app")];
+  expect(setUp).toBe(statements.map((statement) => `${statement};\n`).join(""));
 
-  const inSqlite = shown.map((statement) =>
+  // The page gives SQLite's in words.
+  const inSqlite = creation(settings).map((statement) =>
     statement
       .replace(/\b(integer|bigint)\b/g, "INTEGER")
       .replace(/\b(text|timestamptz)\b/g, "TEXT")
