@@ -24,3 +24,8 @@ try {
     report(new UsageError(message), { json: true });
   }
 }
+
+// The user's config may have opened something, such as a database's pool, that would keep this alive.
+const streams = [process.stdout, process.stderr];
+await Promise.all(streams.map((stream) => new Promise((flushed) => stream.write("", flushed))));
+process.exit();

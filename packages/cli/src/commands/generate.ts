@@ -53,12 +53,14 @@ async function deliverTypes(folder: string, flags: Flags): Promise<ExitCode> {
     void reportWithoutSchema(error, { reveal: flags.reveal });
   let turn = again().catch(complain);
   let timer: NodeJS.Timeout | undefined;
-  watch(folder, () => {
+  const watcher = watch(folder, () => {
     clearTimeout(timer);
     timer = setTimeout(() => {
       turn = turn.then(again).catch(complain);
     }, 100);
   });
+  // The process ends when its command does.
+  await new Promise((closed) => watcher.on("close", closed));
   return FINE;
 }
 
