@@ -1,6 +1,9 @@
 // Has the build in dist/ write every kind of store into the new folder that the argument names.
+import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import Database from "libsql";
+import pg from "pg";
 import { etcd } from "valiconf/etcd";
 import {
   batchAsync,
@@ -12,8 +15,10 @@ import {
   undo,
   values,
 } from "valiconf/node";
-import { base, migrations, schema } from "../../packages/node/test/fixtures/subject.ts";
+import { postgresStore, sqliteStore } from "valiconf/sql";
+import { base, migrations, schema, secretKey } from "../../packages/node/test/fixtures/subject.ts";
 import { startEtcd } from "../../test/support/etcd-server.ts";
+import { postgresProgram, startPostgres } from "../../test/support/postgres-server.ts";
 
 const [folder] = process.argv.slice(2);
 
@@ -40,7 +45,8 @@ async function fill(store, { isPage = false } = {}) {
   const write = (reason, change) => batchAsync(config, change, { by: "ada", reason });
   await write("Secrets", () => {
     // A page refuses to save a secret.
-    if (!isPage) config.password.set("hunter2");
+    if (isPage) return;
+    config.password.set("hunter2");
     config.apiToken.set("t-123");
   });
   await write("Kinds", () => {
@@ -81,7 +87,9 @@ function save(name, data) {
 mkdirSync(folder);
 for (const [name, content] of Object.entries(FILES)) {
   writeFileSync(join(folder, name), content);
-  await fill(fileStore(join(folder, name), { migrations, history: 50 }));
+  // Nothing in a file with no byte-order mark tells its encoding.
+  const [, encoding] = /^(utf-16.e)\./.exec(name) ?? [];
+  await fill(fileStore(join(folder, name), { migrations, history: 50, encoding }));
   rmSync(join(folder, `${name}.v0.bak`));
 }
 
@@ -94,6 +102,22 @@ try {
   save("etcd-keys.json", Object.fromEntries(kvs.map(({ key, value }) => [text(key), text(value)])));
 } finally {
   await cluster.stop();
+}
+
+const sqlOptions = { migrations, history: 50, secretKey };
+const database = new Database(join(folder, "sqlite.db"));
+await fill(sqliteStore(database, sqlOptions));
+database.close();
+
+const server = await startPostgres();
+const pool = new pg.Pool({ connectionString: server.url });
+try {
+  await fill(postgresStore(pool, sqlOptions));
+  const flags = ["--no-owner", "--file", join(folder, "postgres.sql"), server.url];
+  execFileSync(postgresProgram("pg_dump"), flags);
+} finally {
+  await pool.end();
+  await server.stop();
 }
 
 const items = new Map([["app", JSON_TEXT]]);

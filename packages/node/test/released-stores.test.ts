@@ -1,5 +1,6 @@
 // Every store that a release wrote must open whole, and take writes. The folders in fixtures/ come
 // from e2e/releases/write-stores.mjs. Never edit them: users' disks hold the same bytes.
+import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,6 +14,9 @@ import {
   undo,
   values,
 } from "@valiconf/node";
+import { postgresStore, sqliteStore } from "@valiconf/sql";
+import Database from "libsql";
+import pg from "pg";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { testNeeding } from "../../../test/needs.ts";
 import {
@@ -21,12 +25,19 @@ import {
   hasEtcd,
   startEtcd,
 } from "../../../test/support/etcd-server.ts";
-import { base, schema } from "./fixtures/subject.ts";
+import {
+  HOW_TO_GET_POSTGRES,
+  hasPostgres,
+  postgresProgram,
+  startPostgres,
+} from "../../../test/support/postgres-server.ts";
+import { base, schema, secretKey } from "./fixtures/subject.ts";
 import { sandbox } from "./sandbox.ts";
 
 const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
 const RELEASES = readdirSync(FIXTURES).filter((name) => /^\d/.test(name));
 const testWithEtcd = testNeeding("etcd", hasEtcd(), HOW_TO_GET_ETCD);
+const testWithPostgres = testNeeding("Postgres", hasPostgres(), HOW_TO_GET_POSTGRES);
 
 const SAVED = {
   theme: "dark",
@@ -109,7 +120,16 @@ async function expectUndoOfNewWrite(start, saved) {
   expect((await start()).get()).toEqual(saved);
 }
 
-async function expectHistory(start) {
+/** Only 0.3.0 listed the keys of a lower layer that a write hid. */
+const HIDDEN = ["proxy.user", "pool.min", "limits.old"];
+const LATER_LOG = LOG.map(([id, by, reason, paths]) => [
+  id,
+  by,
+  reason,
+  Array.isArray(paths) ? paths.filter((path) => !HIDDEN.includes(path)) : paths,
+]);
+
+async function expectHistory(start, expected) {
   const log = await history(await start());
   const rows = log.map(({ id, by, reason, changes }) => [
     id,
@@ -117,10 +137,10 @@ async function expectHistory(start) {
     reason,
     changes.map(({ path }) => path),
   ]);
-  expect(rows).toEqual(LOG);
+  expect(rows).toEqual(expected);
   expect(log[0]).toMatchObject({ undoes: 10, changes: [{ before: 1, after: 5433 }] });
   expect(log[0].time.getTime()).toBeGreaterThan(Date.parse("2026-01-01"));
-  // The record holds the token itself, which was no secret to the release that wrote it.
+  // A record of 0.3.0 holds the token itself, which was no secret to that release.
   expect(log.at(-1).changes.map(({ after }) => after)).toEqual(["[secret]", "[secret]"]);
 }
 
@@ -143,6 +163,7 @@ describe.each(RELEASES)("what %s wrote", (release) => {
   const readJson = (name) => JSON.parse(readFileSync(join(folder, name), "utf8"));
   const hasModes = release !== "0.1.0";
   const hasHistory = !["0.1.0", "0.2.0"].includes(release);
+  const recordsVersions = hasHistory && release !== "0.3.0";
   const saved = hasModes ? SAVED : SAVED_WITHOUT_MODES;
 
   function copy() {
@@ -154,7 +175,7 @@ describe.each(RELEASES)("what %s wrote", (release) => {
   async function expectWholeStore(box, start, expectOldRecords = expectUndoOfOldWrites) {
     expect((await start()).get()).toEqual(saved);
     if (hasModes) await expectLaterLayer(start);
-    if (hasHistory) await expectHistory(start);
+    if (hasHistory) await expectHistory(start, release === "0.3.0" ? LOG : LATER_LOG);
     await expectWrites(start, saved);
     await expectUndoOfNewWrite(start, saved);
     if (hasHistory) await expectOldRecords(start);
@@ -169,7 +190,7 @@ describe.each(RELEASES)("what %s wrote", (release) => {
     await expectWholeStore(
       box,
       starter(box, () => fileStore(box.path(name), options)),
-      expectNoUndoAcrossMigration,
+      recordsVersions ? expectUndoOfOldWrites : expectNoUndoAcrossMigration,
     );
 
     // The mark, the encoding and the owner's first line are as they were.
@@ -181,6 +202,9 @@ describe.each(RELEASES)("what %s wrote", (release) => {
     const box = copy();
     const document = readFileSync(box.path("store.json"), "utf8");
     writeFileSync(box.path("store.json"), document.replace('"version": 1', '"version": 0'));
+    const records = box.path("store.json.history");
+    if (recordsVersions)
+      writeFileSync(records, readFileSync(records, "utf8").replaceAll(/"version": ?1,/g, ""));
     await expectWholeStore(
       box,
       starter(box, () => fileStore(box.path("store.json"), { history: 50 })),
@@ -217,11 +241,37 @@ describe.each(RELEASES)("what %s wrote", (release) => {
     const box = sandbox();
     const start = starter(box, () => localStorageStore("app", { migrations: ALREADY_RUN }));
 
-    // A page refused to save the marked secret.
-    const inPage = { ...saved, password: undefined };
+    // A page refuses to save a secret. To 0.3.0, only the marked one was.
+    const apiToken = release === "0.3.0" ? saved.apiToken : undefined;
+    const inPage = { ...saved, password: undefined, apiToken };
     expect((await start()).get()).toEqual(inPage);
     await expectLaterLayer(start);
     await expectWrites(start, inPage);
     expect([...box.warnings(), ...box.errors]).toEqual([]);
+  });
+
+  if (!names.includes("sqlite.db")) return;
+  const sqlOptions = { migrations: ALREADY_RUN, history: 50, secretKey };
+
+  test("SQLite's file", async () => {
+    const box = copy();
+    const database = new Database(box.path("sqlite.db"));
+    onTestFinished(() => database.close());
+    await expectWholeStore(
+      box,
+      starter(box, () => sqliteStore(database, sqlOptions)),
+    );
+  });
+
+  testWithPostgres("Postgres's dump", async () => {
+    const server = await startPostgres();
+    const pool = new pg.Pool({ connectionString: server.url });
+    onTestFinished(() => pool.end().finally(() => server.stop()));
+    execFileSync(postgresProgram("psql"), ["-X", "-f", join(folder, "postgres.sql"), server.url]);
+    const box = sandbox();
+    await expectWholeStore(
+      box,
+      starter(box, () => postgresStore(pool, sqlOptions)),
+    );
   });
 });
