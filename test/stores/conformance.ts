@@ -5,6 +5,7 @@ import { history } from "./history.ts";
 import { laws } from "./laws.ts";
 import { migrations } from "./migrations.ts";
 import { outages } from "./outages.ts";
+import { sealing } from "./sealing.ts";
 import { sharing } from "./sharing.ts";
 import { skipInvalid } from "./skip-invalid.ts";
 
@@ -31,7 +32,7 @@ export interface Place {
 }
 
 export function conformance(subject: Subject): void {
-  const parts = { laws, sharing, migrations, skipInvalid, outages, history };
+  const parts = { laws, sharing, migrations, skipInvalid, outages, history, sealing };
   for (const [name, part] of Object.entries(parts)) {
     describe(`${subject.name}: ${name}`, () => part(subject, subject.test ?? plainTest));
   }

@@ -11,6 +11,8 @@ export class ConfigError extends Error {
   protected static readonly id: string = "ConfigError";
 
   declare readonly code: string;
+  /** Set if the error is about one value, or one file. */
+  declare readonly path?: string;
 
   constructor(code: string, message: string, cause?: unknown) {
     super(message, cause === undefined ? undefined : { cause });

@@ -5,7 +5,6 @@ import type { Keys, Secrets, Task, Write } from "@valiconf/core/loader";
 import type { Renames } from "../layers/renames.ts";
 import type { Awaitable, Content, Saved, Source, SourceContext, Stored } from "../source.ts";
 import type { Store } from "../store.ts";
-import type { Loader } from "./loader.ts";
 
 /** A symbol, so that a `store`, `history` or `version` of a user's own source means nothing here. */
 export const KEPT: unique symbol = /* @__PURE__ */ Symbol.for("valiconf.store");
@@ -28,8 +27,8 @@ export interface StoreSource extends Source {
   };
 }
 
-/** One config's view of a store. */
-export interface Keeping {
+/** One config's view of a store. Only the loader, which imports this file, names its own type. */
+export interface Keeping<Loader = never> {
   /** Runs `apply`, which makes the sources' contents the config, as often as it needs. */
   aroundApply(loader: Loader, apply: () => Task<void>): Task<void>;
   /** What a write to `paths` builds on: a value that was left out there is back, to be replaced. */

@@ -28,7 +28,7 @@ export interface Slot {
   source: StoreSource;
   context: SourceContext;
   /** Set if `storeSource` made the source. */
-  keeper: Keeping | undefined;
+  keeper: Keeping<Loader> | undefined;
   /** What was last read, whether or not the schema accepted it. */
   latest: readonly Content[];
   /** What the config now shows. */

@@ -1,4 +1,3 @@
-import { ConfigError } from "@valiconf/core";
 import {
   formatPath,
   isContainer,
@@ -14,6 +13,7 @@ import {
   withIndexes,
   writtenCursor,
 } from "@valiconf/core/loader";
+import { notStorable } from "./encode.ts";
 
 interface Save {
   /** The layers and the output before the writes. */
@@ -68,7 +68,7 @@ export function refuseCopiedSecrets(secrets: Secrets, save: Save): void {
   const remedy =
     "Set only the keys that change, or use update. A list is saved whole, so change it in that source";
   const reason = `${path} is a secret from another source, which would be saved too. ${remedy}`;
-  throw new ConfigError("not_storable", `Nothing was saved: ${reason}`);
+  throw notStorable(path, `Nothing was saved: ${reason}`);
 }
 
 /** The leaves that could give a secret away, but for those that `old` has in the same place. */

@@ -57,10 +57,16 @@ export function encode(
     typeof value === "number" || value === undefined
       ? value
       : `a ${Object(value).constructor?.name}`;
-  throw new ConfigError(
-    "not_storable",
-    `${formatPath(keys)}: ${name} would not be read back as it is, so nothing was saved. Store text or a number, and let the schema convert it`,
+  const path = formatPath(keys);
+  throw notStorable(
+    path,
+    `${path}: ${name} would not be read back as it is, so nothing was saved. Store text or a number, and let the schema convert it`,
   );
+}
+
+/** The refusal of one value, which a form can show at its field. */
+export function notStorable(path: string, message: string): ConfigError {
+  return Object.assign(new ConfigError("not_storable", message), { path });
 }
 
 /** JSON on one line. Unlike `JSON.stringify`, it writes an exact integer that a source gave. */

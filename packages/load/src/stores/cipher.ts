@@ -1,8 +1,10 @@
 // Sealed text is `sealed:v1:` and then, in base64url, a nonce, the AES-256-GCM ciphertext of the value's
 // JSON, and the tag. The value's path is authenticated too, so it opens nowhere else in the document.
 import { ConfigError } from "@valiconf/core";
-import type { Keys } from "@valiconf/core/loader";
+import { type Keys, pick } from "@valiconf/core/loader";
 import { jsonText } from "../saving/encode.ts";
+import { documentOf, failAt } from "../sources/document.ts";
+import { parseJson } from "../sources/json.ts";
 import { nodeProcess } from "../sources/process.ts";
 
 const START = "sealed:v1:";
@@ -17,8 +19,9 @@ export interface Cipher {
   open(sealed: string, keys: Keys): { value: unknown; isByNewestKey: boolean } | undefined;
 }
 
+/** The start alone decides, so that damaged text, or a later format's, never passes for the value. */
 export function isSealed(value: unknown): value is string {
-  return typeof value === "string" && value.startsWith(START) && /^[\w:-]{49,}$/.test(value);
+  return typeof value === "string" && /^sealed:v\d+:/.test(value);
 }
 
 export function cipherOf(secretKey: string | readonly string[]): Cipher {
@@ -46,13 +49,16 @@ export function cipherOf(secretKey: string | readonly string[]): Cipher {
     },
     open(sealed, keys) {
       const all = bytes.from(sealed.slice(START.length), "base64url");
+      // Decoding skips what it does not understand.
+      if (START + all.toString("base64url") !== sealed || all.length < NONCE + TAG)
+        return undefined;
       for (const [index, secret] of secrets.entries()) {
         try {
           const decipher = crypto.createDecipheriv("aes-256-gcm", secret, all.subarray(0, NONCE));
           decipher.setAAD(pathOf(keys));
           decipher.setAuthTag(all.subarray(-TAG));
           const json = bytes.concat([decipher.update(all.subarray(NONCE, -TAG)), decipher.final()]);
-          return { value: JSON.parse(json.toString()), isByNewestKey: index === 0 };
+          return { value: parsed(json.toString()), isByNewestKey: index === 0 };
         } catch {
           // The cipher is authenticated, so a wrong key always ends here.
         }
@@ -60,4 +66,10 @@ export function cipherOf(secretKey: string | readonly string[]): Cipher {
       return undefined;
     },
   };
+}
+
+/** Unlike `JSON.parse`, it keeps a large integer exact. The loader checks the depth. */
+function parsed(json: string): unknown {
+  const document = documentOf(`[${json}]`, Infinity, failAt({ source: "secretKey" }));
+  return pick(parseJson(document).data, 0);
 }

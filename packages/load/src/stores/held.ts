@@ -63,13 +63,14 @@ export function heldOf(store: Store, snapshot: Snapshot, settings: Settings, isN
     const texts = snapshot.texts?.filter(({ path = [] }) => path[0] !== MARKER);
     const opened = openSecrets(valuesIn(document), settings.cipher);
     const values = { data: opened.values, texts };
-    const reason = settings.cipher
-      ? "it is sealed with another secretKey, or is damaged: list that key too, or set or unset the value"
-      : "it is sealed: give the store its secretKey, or unset the value";
+    const problem = settings.cipher
+      ? "it is sealed with another secretKey, or is damaged: list that key too"
+      : "it is sealed: give the store its secretKey";
+    const reason = `${problem}, or ${settings.cipher ? "set or unset" : "unset"} the value`;
     const unread = opened.closed.map((keys) => ({ keys, reason }));
-    // A migration could move it to where it would never open.
+    // A migration would take the sealed text for the value.
     for (const { keys } of version < settings.version ? unread : []) {
-      failAt(keys)(`${formatPath(keys)}: ${reason}`);
+      failAt(keys)(`${formatPath(keys)}: ${problem}, or delete it by hand, as a migration is due`);
     }
     // What is no object is for the schema to refuse.
     const current =
@@ -113,6 +114,7 @@ export function contentOf(held: Held, skipped: readonly Skipped[] = []): StoreCo
       skipped.map(({ keys }) => [keys, undefined]),
     ),
     texts: content.texts?.filter(({ path = [] }) => !isSkipped(path)),
+    unread: content.unread?.filter(({ keys }) => !isSkipped(keys)),
     removed: content.removed?.filter((keys) => !isSkipped(keys)),
     modes: content.modes?.filter((mark) => !isSkipped(pick(mark, "keys"))),
     held,

@@ -1,33 +1,28 @@
-import { ConfigError, ValidationError } from "@valiconf/core";
-import {
-  allSecretsOf,
-  type Container,
-  equal,
-  isExcused,
-  isPlain,
-  type Keys,
-  stackOf,
-  type Task,
-} from "@valiconf/core/loader";
+import { ConfigError } from "@valiconf/core";
+import { equal, isExcused, isPlain, type Keys, stackOf, type Task } from "@valiconf/core/loader";
 import { reportRefused } from "../loader/apply.ts";
 import { afterwards, ask } from "../loader/ask.ts";
 import type { Keeping, SavedChange } from "../loader/keeping.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
-import { addToMessage, keep } from "../loader/read.ts";
+import { keep } from "../loader/read.ts";
 import type { Awaitable, Content, Saved, Stored } from "../source.ts";
 import { overlapsAny } from "../sources/paths.ts";
 import type { Snapshot, Store, StoreContext } from "../store.ts";
-import { recordText } from "./change-record.ts";
-import { describeChange } from "./describe-change.ts";
-import { digestOf } from "./digest.ts";
 import { contentOf, type Held, heldOf, isHeld, type Settings, type StoreContent } from "./held.ts";
-import { documentWith } from "./marker.ts";
-import { sealSecrets } from "./secrets.ts";
+import {
+  type Meaning,
+  meaningIn,
+  meaningOf,
+  type NextDocument,
+  nextDocument,
+  nextRecord,
+  sealsMore,
+} from "./next-commit.ts";
 import { serverOutputOf } from "./server-output.ts";
-import { applyWhatIsValid, withSkipped } from "./skip-invalid.ts";
+import { applyOrAdvise, applyWhatIsValid } from "./skip-invalid.ts";
 
 /** One config's view of a store. */
-export class Keeper implements Keeping {
+export class Keeper implements Keeping<Loader> {
   /** What the store last gave. The same content again tells the loader that there is no news. */
   private last: StoreContent | undefined;
   private loader: Loader | undefined;
@@ -74,31 +69,9 @@ export class Keeper implements Keeping {
   }
 
   save(next: Stored, base: Content, change?: SavedChange): Awaitable<Saved> {
-    const { store, context, settings } = this;
-    const { held, skipped } = base as StoreContent;
-    const { revision } = held.snapshot;
-    const whole = withSkipped(next, base as StoreContent);
-    if (!isPlain(whole.data)) {
-      const reason = "only keys and values can be stored at the top level";
-      throw new ConfigError("not_storable", `Nothing was saved to ${this.place}: ${reason}`);
-    }
-    const sealed = this.sealed(whole.data, held, change);
-    const document = documentWith(sealed, { ...whole, version: settings.version });
-    const record =
-      change && context.history && !change.wasUnreadable
-        ? this.recordOf(change, held, whole.data)
-        : undefined;
-    const commit = (): Awaitable<Saved> =>
-      afterwards(store.commit(document, revision, record?.text, context), (snapshot) => {
-        if (!snapshot) return undefined;
-        const saved = this.seeCommitted(snapshot, skipped);
-        saved.held.isChecked = true;
-        saved.held.digest ??= record?.digest;
-        return saved;
-      });
-    const isReplacedWhole = held.fault || held.version < settings.version;
-    if (!isReplacedWhole) return commit();
-    return afterwards(store.backUp?.(revision, held.version, context), commit);
+    const content = base as StoreContent;
+    const meaning = change ? meaningOf(change) : meaningIn(this.loader as Loader, content);
+    return this.commit(this.documentOf(next, content, meaning), content, change);
   }
 
   *aroundApply(loader: Loader, apply: () => Task<void>): Task<void> {
@@ -108,7 +81,7 @@ export class Keeper implements Keeping {
     if (!isHeld(slot.latest[0])) return yield* apply();
     do {
       if (this.settings.skipInvalid) yield* this.applySkipping(loader, apply);
-      else if (isFirst) yield* this.applyAdvising(apply);
+      else if (isFirst) yield* applyOrAdvise(this.store.name, apply);
       else yield* apply();
     } while (yield* this.bringUpToDate(loader, slot, isFirst));
     const { held } = slot.latest[0] as StoreContent;
@@ -146,8 +119,29 @@ export class Keeper implements Keeping {
     return contentOf(held);
   }
 
-  private get place(): string {
-    return this.store.location ?? this.store.name;
+  private documentOf(next: Stored, base: StoreContent, meaning: Meaning): NextDocument {
+    return nextDocument(this.store, this.settings, next, base, meaning);
+  }
+
+  private commit(next: NextDocument, base: StoreContent, change?: SavedChange): Awaitable<Saved> {
+    const { store, context, settings } = this;
+    const { held, skipped } = base;
+    const { revision } = held.snapshot;
+    const record =
+      change && context.history && !change.wasUnreadable
+        ? nextRecord(change, held, next.values, settings)
+        : undefined;
+    const commit = (): Awaitable<Saved> =>
+      afterwards(store.commit(next.document, revision, record?.text, context), (snapshot) => {
+        if (!snapshot) return undefined;
+        const saved = this.seeCommitted(snapshot, skipped);
+        saved.held.isChecked = true;
+        saved.held.digest ??= record?.digest;
+        return saved;
+      });
+    const isReplacedWhole = held.fault || held.version < settings.version;
+    if (!isReplacedWhole) return commit();
+    return afterwards(store.backUp?.(revision, held.version, context), commit);
   }
 
   /** A `ConfigError` from here would tell the writer that nothing was saved. */
@@ -183,7 +177,8 @@ export class Keeper implements Keeping {
   private checkVersion({ version }: Held, isForWrite: boolean): void {
     const known = this.settings.version;
     if (version <= known) return;
-    const reason = `${this.place} is at version ${version}, and this program knows only ${known}`;
+    const place = this.store.location ?? this.store.name;
+    const reason = `${place} is at version ${version}, and this program knows only ${known}`;
     if (isForWrite) throw new ConfigError("newer_version", `${reason}, so it was not changed`);
     if (this.last && this.last.held.version < version) {
       throw new ConfigError("newer_version", `${reason}, so it keeps the values that it has`);
@@ -197,50 +192,12 @@ export class Keeper implements Keeping {
     return held && !held.fault ? held.content : undefined;
   }
 
-  private sealed(values: unknown, held: Held, change?: SavedChange): Container {
-    const loader = this.loader as Loader;
-    return sealSecrets(values, {
-      store: this.store,
-      cipher: this.settings.cipher,
-      secrets: change?.secrets ?? allSecretsOf(loader.store, "input", stackOf(loader.store)),
-      renames: (change ?? loader).renames,
-      old: held.opened,
-      trustsOld: !!held.isChecked || !this.settings.cipher,
-    }) as Container;
-  }
-
-  private recordOf(
-    change: SavedChange,
-    held: Held,
-    values: unknown,
-  ): { text?: string; digest: number } {
-    const draft = describeChange(change);
-    held.digest ??= digestOf(held.content.data, change.secrets);
-    const digest = digestOf(values, change.secrets);
-    const version = this.settings.version || undefined;
-    return {
-      text: draft && recordText({ ...draft, version, digests: [held.digest, digest] }),
-      digest,
-    };
-  }
-
   private *applySkipping(loader: Loader, apply: () => Task<void>): Task<void> {
     const error = (yield* applyWhatIsValid(loader, apply)) as Error | undefined;
     const content = loader.writable?.latest[0] as StoreContent;
     if (content.held === this.last?.held) this.last = content;
     if (error && error.message !== this.lastReport) reportRefused(loader, error, this.store.name);
     this.lastReport = error?.message;
-  }
-
-  private *applyAdvising(apply: () => Task<void>): Task<void> {
-    try {
-      yield* apply();
-    } catch (error) {
-      const issues = error instanceof ValidationError ? error.issues : [];
-      if (!issues.some(({ origin }) => origin?.source === this.store.name)) throw error;
-      const advice = `To repair what ${this.store.name} holds, use the command's "set PATH VALUE" or "unset PATH". To start without it, pass skipInvalid: true`;
-      throw addToMessage(error as Error, [advice]);
-    }
   }
 
   /**
@@ -254,13 +211,16 @@ export class Keeper implements Keeping {
     if (!mayWrite || !isHeld(base) || base.held.fault) return false;
     const { held } = base;
     const { version, cipher } = this.settings;
+    const mustMigrate = held.version < version;
     // Only at the start, or instances with different keys would take turns at it for ever.
     const maySeal = isFirst && cipher && held.version === version && isPlain(held.opened.values);
-    const mustSeal = maySeal && !equal(this.sealed(held.opened.values, held), held.opened.stored);
-    if (held.version >= version && !mustSeal) return false;
+    if (!mustMigrate && !maySeal) return false;
     try {
       const { data = {}, removed = [], modes } = base;
-      const saved = yield* ask(slot, () => this.save({ data, removed, modes }, base));
+      const meaning = { ...meaningIn(loader, base), rotates: isFirst };
+      const next = this.documentOf({ data, removed, modes }, base, meaning);
+      if (!mustMigrate && !sealsMore(next, held)) return false;
+      const saved = yield* ask(slot, () => this.commit(next, base));
       return keep(loader, slot, saved ?? (yield* ask(slot, () => this.load(true))));
     } catch (error) {
       // The values in use are right, and the next write or start tries again.

@@ -26,6 +26,10 @@ export function localStorageStore(key: string, options: LocalStorageOptions = {}
   if (typeof key !== "string" || !key) {
     throw new ConfigError("invalid_option", `${NAME} needs a key, such as "settings"`);
   }
+  if ((options as StoreOptions).secretKey !== undefined) {
+    const reason = "any script on the page could read the key too. Keep secrets on the server";
+    throw new ConfigError("invalid_option", `${NAME} takes no secretKey, as ${reason}`);
+  }
   const location = `localStorage "${key}"`;
   const store: Store<Text> = {
     name: NAME,

@@ -1,8 +1,9 @@
 // The secrets in a document: opened as it is read, and sealed or refused as it is saved.
-import { ConfigError } from "@valiconf/core";
 import {
+  branchesOf,
   equal,
   formatPath,
+  holdsSecrets,
   isContainer,
   isSecret,
   type Keys,
@@ -11,10 +12,13 @@ import {
   pick,
   type Secrets,
   secretsAt,
+  unwrapped,
+  valueAt,
   withIndexes,
 } from "@valiconf/core/loader";
-import { currentPath, type Renames, renameFor } from "../layers/renames.ts";
-import { jsonText } from "../saving/encode.ts";
+import { currentPath, type Renames, renameFor, stepsOf } from "../layers/renames.ts";
+import { notStorable } from "../saving/encode.ts";
+import { encodedPlaces } from "../saving/old-indexes.ts";
 import type { Store } from "../store.ts";
 import { type Cipher, isSealed, MAKE_A_KEY } from "./cipher.ts";
 
@@ -22,15 +26,15 @@ export interface Opened {
   /** The values as the store has them, and the same with the secrets opened. */
   stored: unknown;
   values: unknown;
-  /** The JSON of each that was opened. It stays a secret, even to a program whose schema lacks it. */
-  known: Set<string>;
-  /** The paths of those that no key opens, and of those that only an older key does. */
+  /** The paths of those that were opened, and of those that no key opens. */
+  paths: Keys[];
   closed: Keys[];
-  outdated: Set<string>;
+  /** The sealed texts that only an older key opens. */
+  outdated: Set<unknown>;
 }
 
 export function openSecrets(stored: unknown, cipher: Cipher | undefined): Opened {
-  const found = { known: new Set<string>(), closed: [] as Keys[], outdated: new Set<string>() };
+  const found = { paths: [] as Keys[], closed: [] as Keys[], outdated: new Set() };
   const visit = (value: unknown, keys: Keys): unknown => {
     if (isContainer(value)) {
       if (!Object.values(value).some((item) => isSealed(item) || isContainer(item))) return value;
@@ -38,8 +42,7 @@ export function openSecrets(stored: unknown, cipher: Cipher | undefined): Opened
     }
     if (!isSealed(value)) return value;
     const opened = cipher?.open(value, keys);
-    if (!opened) found.closed.push(keys);
-    else found.known.add(jsonText(opened.value));
+    (opened ? found.paths : found.closed).push(keys);
     if (opened && !opened.isByNewestKey) found.outdated.add(value);
     return opened ? opened.value : value;
   };
@@ -54,12 +57,19 @@ interface Sealing {
   old: Opened;
   /** What has not changed is as it should be, and need not be looked at. */
   trustsOld: boolean;
+  /** Whether what an older key has sealed is sealed anew. */
+  rotates: boolean;
+  /** The values, with text where the schema reads a number such as `007` by its spelling. */
+  spelt: unknown;
 }
 
 /** `values` as the store may hold them. */
 export function sealSecrets(values: unknown, sealing: Sealing): unknown {
-  const { store, cipher, secrets, renames, old, trustsOld } = sealing;
+  const { store, cipher, secrets, renames, old, trustsOld, rotates, spelt } = sealing;
   const hidesSecrets = cipher || store.refusesSecrets;
+  // Text that was sealed stays so wherever it is moved, even by a program whose schema lacks it.
+  const known = new Set(old.paths.map((keys) => valueAt(old.values, keys)));
+  const closed = new Set(old.closed.map((keys) => valueAt(old.stored, keys)));
 
   function visit(
     value: unknown,
@@ -70,41 +80,58 @@ export function sealSecrets(values: unknown, sealing: Sealing): unknown {
   ): unknown {
     if (trustsOld && value === before) return stored;
     const wasSealed = isSealed(stored) && equal(value, before);
-    if (wasSealed && !old.outdated.has(stored as string)) return stored;
+    if (wasSealed && !(rotates && old.outdated.has(stored))) return stored;
+    // Sealed a second time, it would come back as the value.
+    if (closed.has(value)) {
+      refuse(keys, "is sealed with a key that the store lacks, so it cannot be moved");
+    }
 
     const here = renameFor(renames, keys)
       ? secretsAt(secrets, currentPath(renames, keys))
       : secretsAt(parent, keys.slice(-1));
     // Text that only looks sealed would be taken for that at the next read.
-    if (wasSealed || isSealed(value) || (hidesSecrets && isOne(value, here))) {
-      if (cipher) return cipher.seal(value, keys);
-      return equal(value, stored) ? stored : refuse(value, keys);
+    if (wasSealed || isSealed(value) || (hidesSecrets && isOne(value, keys, here))) {
+      if (cipher) return cipher.seal(valueAt(spelt, keys), keys);
+      return equal(value, stored) ? stored : refuseInClear(value, keys);
     }
     if (!isContainer(value)) return value;
-    return mapEntries(value, (item, key) => [
+    const result = mapEntries(value, (item, key) => [
       key,
       visit(item, pick(before, key), pick(stored, key), [...keys, key], here),
     ]);
+    // A file's comments follow the items of a list, whose sealed texts no longer tell which is which.
+    const [, places] = encodedPlaces.get(value) ?? [];
+    if (places && result !== value) encodedPlaces.set(result as object, [stored, places]);
+    return result;
   }
 
-  function isOne(value: unknown, here: Secrets): boolean {
+  function isOne(value: unknown, keys: Keys, here: Secrets): boolean {
     if (value === null || value === "") return false;
-    if (isContainer(value)) return isSecret(here, value) && Object.keys(value).length > 0;
-    return (
-      mask(here, value) !== value || (typeof value === "string" && old.known.has(jsonText(value)))
-    );
+    // Nothing tells which part of an old value becomes the secret.
+    const isConverted = stepsOf(renames, keys).some(([{ convert }]) => convert);
+    const isWhole = isSecret(here, value) || (isConverted && holdsSecrets(here));
+    if (isContainer(value)) return isWhole && Object.keys(value).length > 0 && !holdsClosed(value);
+    if (isWhole || mask(here, value) !== value) return true;
+    return typeof value === "string" && (known.has(value) || isSectionWithSecrets(here));
   }
 
-  function refuse(value: unknown, keys: Keys): never {
-    const path = formatPath(withIndexes(keys, values));
+  function holdsClosed(value: unknown): boolean {
+    if (!closed.size) return false;
+    return isContainer(value) ? Object.values(value).some(holdsClosed) : closed.has(value);
+  }
+
+  function refuseInClear(value: unknown, keys: Keys): never {
     const problem = isSealed(value)
-      ? `${path} would be read back as a sealed secret`
-      : `${path} holds a secret, and ${store.refusesSecrets}`;
-    const remedy = store.isInBrowser
-      ? ""
-      : `. Give the store a secretKey to seal it with. ${MAKE_A_KEY}`;
-    const message = `Nothing was saved to ${store.location ?? store.name}: ${problem}${remedy}`;
-    throw new ConfigError("not_storable", message);
+      ? "would be read back as a sealed secret"
+      : `holds a secret, and ${store.refusesSecrets}`;
+    const remedy = `. Give the store a secretKey to seal it with. ${MAKE_A_KEY}`;
+    return refuse(keys, store.isInBrowser ? problem : problem + remedy);
+  }
+
+  function refuse(keys: Keys, problem: string): never {
+    const path = formatPath(currentPath(renames, withIndexes(keys, values)));
+    const place = store.location ?? store.name;
+    throw notStorable(path, `Nothing was saved to ${place}: ${path} ${problem}`);
   }
 
   // The top level stays an object, even if all of the config is one secret.
@@ -112,4 +139,12 @@ export function sealSecrets(values: unknown, sealing: Sealing): unknown {
     key,
     visit(item, pick(old.values, key), pick(old.stored, key), [key], secrets),
   ]);
+}
+
+/** Text in such a place is invalid, and likely a connection string. `skipInvalid` keeps it stored. */
+function isSectionWithSecrets(here: Secrets): boolean {
+  if (!here.shape || !holdsSecrets(here)) return false;
+  return branchesOf(unwrapped(here.shape)).every(
+    ({ kind }) => !/string|date|bigint|unknown/.test(kind),
+  );
 }

@@ -11,8 +11,21 @@ import {
 } from "@valiconf/core/loader";
 import { currentPath } from "../layers/renames.ts";
 import type { Loader, Slot } from "../loader/loader.ts";
+import { addToMessage } from "../loader/read.ts";
 import type { Stored } from "../source.ts";
 import { contentOf, liesIn, type Skipped, type StoreContent } from "./held.ts";
+
+/** A start without the option. If a value of the store `name` stops it, the error says what to do. */
+export function* applyOrAdvise(name: string, apply: () => Task<void>): Task<void> {
+  try {
+    yield* apply();
+  } catch (error) {
+    const issues = error instanceof ValidationError ? error.issues : [];
+    if (!issues.some(({ origin }) => origin?.source === name)) throw error;
+    const advice = `To repair what ${name} holds, use the command's "set PATH VALUE" or "unset PATH". To start without it, pass skipInvalid: true`;
+    throw addToMessage(error as Error, [advice]);
+  }
+}
 
 /**
  * Leaves out stored values until the schema accepts the rest, and gives the error that made it do

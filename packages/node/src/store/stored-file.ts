@@ -13,6 +13,7 @@ import {
 } from "@valiconf/load";
 import { editText } from "../editing/edit-text.ts";
 import { withInherited } from "../editing/inherited.ts";
+import { withMovesFirst } from "../editing/moves-first.ts";
 import { passOnOutline } from "../editing/outline-of.ts";
 import { misreading, nullIn } from "../editing/refusal.ts";
 import type { StoreFormat } from "../editing/render.ts";
@@ -91,6 +92,11 @@ export function editStored(
   context: SourceContext,
   options: EditOptions,
 ): FileSnapshot {
+  const moved = withMovesFirst(old.whole, next) as object;
+  if (moved !== next) {
+    const halfway = editStored(file, old, moved, context, options);
+    return editStored(file, halfway.revision, next, context, options);
+  }
   const refuse = (reason: string): never => {
     throw new ConfigError("not_storable", `Nothing was saved to ${file}: ${reason}`);
   };
