@@ -37,7 +37,7 @@ export function hasPostgres(): boolean {
 }
 
 /** Postgres and PgBouncer refuse to run as root. */
-export function asOrdinaryUser(folder: string): SpawnOptions {
+function asOrdinaryUser(folder: string): SpawnOptions {
   if (process.getuid?.() !== 0) return { cwd: folder };
   const [uid = 0, gid = 0] = ["-u", "-g"].map((flag) =>
     Number(execFileSync("id", [flag, "nobody"])),
