@@ -15,6 +15,7 @@ import {
 import { statementsOf } from "./statements.ts";
 
 type SqliteRow = Row & { revision: unknown };
+type RawRow = { format: string; revision: string; bytes: Uint8Array; encoding: string };
 
 /** The document is part of it, as an edit by hand leaves the revision as it was. */
 function stampOf(row: SqliteRow | undefined): Stamp {
@@ -124,7 +125,10 @@ export class Session {
   }
 
   private row(): SqliteRow | undefined {
-    return this.all<SqliteRow>(this.sql.row, this.settings.name)[0];
+    const [found] = this.all<RawRow>(this.sql.row, this.settings.name);
+    if (!found) return undefined;
+    const { format, revision, bytes, encoding } = found;
+    return { format, revision, document: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   }
 
   private all<T>(sql: string, ...values: unknown[]): T[] {

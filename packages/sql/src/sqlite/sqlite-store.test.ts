@@ -13,16 +13,20 @@ test.for([undefined, "app.db", { query() {} }])("%j is no database", (given) => 
   expect(() => sqliteStore(given)).toThrow(failure("invalid_option", "takes a database"));
 });
 
-test("values, and who changed them and why, come back exactly", async () => {
-  const { connect } = newDatabase();
-  const text = "a\0b\ud800 \udfff'\"; --😀\u2028";
-  const any = { z: 1, a: [2 ** 53 + 2, 1e308, 5e-324], [text]: text, m: { y: 1, b: 2 } };
-  const writer = start(connect()).config;
-  batch(writer, () => writer.any.set(any), { by: text, reason: text });
-  const { config } = start(connect());
-  expect(JSON.stringify(config.any.get())).toBe(JSON.stringify(any));
-  expect(await history(config)).toMatchObject([{ by: text, reason: text }]);
-});
+test.for(["UTF-8", "UTF-16le"])(
+  "values, by and reason come back exactly from %s",
+  async (encoding) => {
+    const { connect, operator } = newDatabase();
+    operator.exec(`PRAGMA encoding = '${encoding}'; CREATE TABLE orders (id)`);
+    const text = "a\0b\ud800 \udfff'\"; --😀\u2028";
+    const any = { z: 1, a: [2 ** 53 + 2, 1e308, 5e-324], [text]: text, m: { y: 1, b: 2 } };
+    const writer = start(connect()).config;
+    batch(writer, () => writer.any.set(any), { by: text, reason: text });
+    const { config } = start(connect());
+    expect(JSON.stringify(config.any.get())).toBe(JSON.stringify(any));
+    expect(await history(config)).toMatchObject([{ by: text, reason: text }]);
+  },
+);
 
 test.for([
   'x"; DROP TABLE orders; --',
@@ -126,6 +130,17 @@ test.for([
   operator.exec(sql);
   config.n.set(3);
   expect([start(operator).config.n.get(), await ids(config)]).toEqual([3, [3, 2, 1]]);
+});
+
+test.for([
+  ["'{}' || char(0) || 'more'", "valiconf"],
+  ["''", "valiconf"],
+  [`'{"name":"' || x'ff' || '"}'`, "not valid"],
+])("the document %s is an error", ([value, words]) => {
+  const { operator } = newDatabase();
+  start(operator).config.n.set(1);
+  operator.exec(`UPDATE valiconf SET document = ${value}`);
+  expect(() => start(operator)).toThrow(failure("load", words));
 });
 
 test("an idle poll is one query, which does not read the row, and close ends only the polls", async () => {

@@ -22,9 +22,10 @@ export function statementsOf({ table, historyTable }: Settings) {
     // These count what other connections commit, the rows that this one changes, and changes to tables.
     counters: `SELECT data_version || ' ' || total_changes() || ' ' || schema_version AS counters
       FROM pragma_data_version, pragma_schema_version`,
-    // A column may hold any type, and drivers differ in how they give numbers. All give text alike.
+    // A column may hold any type, and drivers differ in how they give numbers. They cut text short at
+    // a NUL, and libsql ends the process at a byte that is not UTF-8.
     row: `SELECT CAST(format AS TEXT) AS format, CAST(revision AS TEXT) AS revision,
-      CAST(document AS TEXT) AS document FROM ${table} WHERE name = ?`,
+      CAST(document AS BLOB) AS bytes, encoding FROM ${table}, pragma_encoding WHERE name = ?`,
     // A row that was deleted or restored by itself must not use a record's id again.
     nextRevision: `SELECT CAST(coalesce(max(CAST(used AS INTEGER)), 0) + 1 AS TEXT) AS next FROM (
       SELECT revision AS used FROM ${table} WHERE name = ?
