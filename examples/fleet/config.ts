@@ -1,5 +1,8 @@
-import { type ConfigNode, loadConfig } from "valiconf";
+import Database from "libsql";
+import pg from "pg";
+import { type ConfigNode, loadConfig, type Source } from "valiconf";
 import { etcd } from "valiconf/etcd";
+import { postgresStore, sqliteStore } from "valiconf/sql";
 import { z } from "zod";
 
 const schema = z.object({
@@ -10,10 +13,24 @@ const schema = z.object({
 
 export type FleetConfig = ConfigNode<z.output<typeof schema>, z.input<typeof schema>>;
 
+/** Only the store differs. A real program hands over the connection that it already has. */
+const STORES = {
+  sqlite: (file: string): Source => sqliteStore(new Database(file), { history: 50, interval: 100 }),
+  postgres(connectionString: string): Source {
+    const pool = new pg.Pool({ connectionString, allowExitOnIdle: true });
+    // Without a listener, pg ends the process when the server drops an idle connection.
+    pool.on("error", () => {});
+    return postgresStore(pool, { history: 50 });
+  },
+  etcd: (hosts: string): Source => etcd({ hosts, prefix: "/shop", history: 50 }),
+};
+
+export type Kind = keyof typeof STORES;
+
 export function joinFleet(
-  hosts: string[],
+  kind: Kind,
+  address: string,
   onError: (error: unknown) => void,
 ): Promise<FleetConfig> {
-  const sources = [etcd({ hosts, prefix: "/shop", history: 50 })];
-  return loadConfig(schema, { sources, watch: true, onError });
+  return loadConfig(schema, { sources: [STORES[kind](address)], watch: true, onError });
 }

@@ -1,17 +1,16 @@
-// Starts an etcd and two workers, then changes their config well and badly, and undoes a change.
+// Starts two workers, then changes their config well and badly, and undoes a change.
+// The config is in SQLite, or with the argument `postgres` or `etcd`, in a server that this starts.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { batchAsync, close, history, undo, ValidationError } from "valiconf";
-import { HOW_TO_GET_ETCD, hasEtcd, startEtcd } from "../../test/support/etcd-server.ts";
-import { joinFleet } from "./config.ts";
+import { joinFleet, type Kind } from "./config.ts";
+import { giveUp, PLACES } from "./places.ts";
 
-if (!hasEtcd()) {
-  console.error(HOW_TO_GET_ETCD);
-  process.exit(1);
-}
+const kind = (process.argv[2] ?? "sqlite") as Kind;
+if (!Object.hasOwn(PLACES, kind)) giveUp(`Choose one of ${Object.keys(PLACES).join(", ")}`);
 
-const { hosts, members, stop } = await startEtcd();
-const workers = [1, 2].map(() => fork(new URL("./worker.ts", import.meta.url), hosts));
+const { address, badEdit, makeBadEdit, stop } = await PLACES[kind]();
+const workers = [1, 2].map(() => fork(new URL("./worker.ts", import.meta.url), [kind, address]));
 
 /** Does something, and prints what each worker says to it. */
 async function step(title: string, action?: () => unknown): Promise<void> {
@@ -26,7 +25,7 @@ async function step(title: string, action?: () => unknown): Promise<void> {
 
 try {
   await step("Two workers start");
-  const config = await joinFleet(hosts, () => {});
+  const config = await joinFleet(kind, address, () => {});
 
   await step("This process moves min and max together", () =>
     batchAsync(config, () => {
@@ -38,12 +37,10 @@ try {
   console.log("It tries to set max to 5");
   await batchAsync(config, () => config.pool.max.set(5)).catch((error: unknown) => {
     if (!(error instanceof ValidationError)) throw error;
-    console.log(`  refused before it reaches etcd: ${error.issues[0]?.message}`);
+    console.log(`  refused before it is saved: ${error.issues[0]?.message}`);
   });
 
-  await step("An operator runs: etcdctl put /shop/pool/max lots", () =>
-    members[0]?.ctl("put", "/shop/pool/max", "lots"),
-  );
+  await step(`An operator runs: ${badEdit}`, makeBadEdit);
   await step("A valid write mends it", () => batchAsync(config, () => config.pool.max.set(80)));
 
   await step("A deploy makes a change that is valid, but starves the workers", () =>
