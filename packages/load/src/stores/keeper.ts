@@ -224,7 +224,8 @@ export class Keeper implements Keeping<Loader> {
       return keep(loader, slot, saved ?? (yield* ask(slot, () => this.load(true))));
     } catch (error) {
       // The values in use are right, and the next write or start tries again.
-      this.context.warn(`it could not be brought up to date yet: ${(error as Error).message}`);
+      const undone = mustMigrate ? "its migration is not saved" : "its secrets are not sealed anew";
+      this.context.warn(`${undone} yet: ${(error as Error).message}`);
       return false;
     }
   }
