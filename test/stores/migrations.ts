@@ -44,7 +44,7 @@ export function migrations(subject, test) {
     const source = open(doubling);
     vi.spyOn(source[KEPT].store, "commit").mockRejectedValueOnce(new Error("lost"));
     const { config, set, warnings } = await start({}, { sources: [source] });
-    expect([config.n.get(), warnings]).toEqual([6, [expect.stringContaining("up to date yet")]]);
+    expect([config.n.get(), warnings]).toEqual([6, [expect.stringContaining("not saved yet")]]);
     await set("name", "a");
     expect(await saved(doubling)).toEqual({ n: 6, name: "a" });
   });
