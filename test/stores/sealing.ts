@@ -19,12 +19,13 @@ async function sealedStore(subject) {
   const first = await start(OLD);
   await first.set("password", "hunter2");
 
-  /** The document as the store hands it to a program that starts now, and that changes nothing. */
+  /** The values as the store hands them to a program that starts now, and that changes nothing. */
   async function stored() {
     const source = store.open({ secretKey: undefined, skipInvalid: true });
     const read = vi.spyOn(source[KEPT].store, "read");
     await close(await loadConfig(using, { sources: [source], onError() {} }));
-    return (await read.mock.results.at(-1).value).document;
+    const { $valiconf: _, ...values } = (await read.mock.results.at(-1).value).document ?? {};
+    return values;
   }
   return { ...store, start, first, stored };
 }
@@ -60,7 +61,7 @@ export function sealing(subject, test) {
     await (await start(NEW, { skipInvalid: true })).set("password", "another");
     expect((await start(NEW)).config.password.get()).toBe("another");
     await (await start(OLD, { skipInvalid: true })).write((config) => reset(config.password));
-    expect((await stored()) ?? {}).toEqual({});
+    expect(await stored()).toEqual({});
   });
 
   test("a start seals what was put there in clear, and what an older key has sealed", async () => {
