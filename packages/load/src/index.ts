@@ -1,7 +1,7 @@
 // For the other packages. What users may import is chosen in the `valiconf` entry.
 
 export { close } from "./api/close.ts";
-export { type HistoryEntry, history } from "./api/history.ts";
+export { entryOf, type HistoryEntry, history, recordsOf } from "./api/history.ts";
 export {
   type Inspection,
   inspect,
@@ -18,8 +18,10 @@ export {
   loadSyncWith,
   loadWith,
 } from "./api/load-config.ts";
-export { reload } from "./api/reload.ts";
-export { revertTo, undo } from "./api/undo.ts";
+export { rehearse } from "./api/rehearse.ts";
+export { readStoreAgain, reload } from "./api/reload.ts";
+export { type SavedValues, savedValuesOf } from "./api/saved-values.ts";
+export { goBack, type Retreat, reverting, revertTo, undo, undoing } from "./api/undo.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
 export type { OldUse } from "./layers/old-uses.ts";
 export { patternText, readRenames } from "./layers/read-renames.ts";
@@ -89,7 +91,9 @@ export {
 export { useOfVariable } from "./sources/variable-use.ts";
 export { fromFile, type Variables, variableTexts } from "./sources/variables.ts";
 export type { Snapshot, Store, StoreContext, StoredRecord } from "./store.ts";
+export type { ChangeRecord } from "./stores/change-record.ts";
 export { numberedRecord } from "./stores/change-record.ts";
+export { hashOf } from "./stores/digest.ts";
 export { type LocalStorageOptions, localStorageStore } from "./stores/local-storage-store.ts";
 export { MARKER } from "./stores/marker.ts";
 export { STORE_OPTIONS, type StoreOptions, storeSource } from "./stores/store-source.ts";

@@ -3,8 +3,9 @@ import { formatPath, type Keys, withIndexes } from "../data/keys.ts";
 import { formatOrigin } from "../errors/format.ts";
 import type { Origin } from "../errors/issue.ts";
 import { type LockedPath, OverriddenError } from "../errors/overridden-error.ts";
+import { entryKeys } from "../layers/entry.ts";
 import { hasOwnValue, originOf, type Position, positionsAt } from "../layers/origin.ts";
-import { hidesLower, resolveAt } from "../layers/resolve.ts";
+import { descend, hidesLower, resolveAt } from "../layers/resolve.ts";
 import { inputReader, type Stack, writtenCursor } from "../layers/stack.ts";
 import type { Task } from "../validation/task.ts";
 import { evaluate } from "./evaluate.ts";
@@ -44,7 +45,7 @@ function refuseHidden(stack: Stack, writes: readonly Write[]): void {
   const issues = hidden.map((write): LockedPath => {
     const keys = withIndexes(write.keys, input);
     const path = formatPath(keys);
-    const origin = hidingOrigin(stack, write.keys);
+    const origin = lockAt(stack, write.keys) ?? originOf(positionsAt(stack, keys)[0] as Position);
     const where = formatOrigin(origin);
     const name = where === origin.source ? where : `${origin.source} (${where})`;
     const message = `${path || "The config"} is set by ${name}, which would hide this write: change it there`;
@@ -53,8 +54,14 @@ function refuseHidden(stack: Stack, writes: readonly Write[]): void {
   throw new OverriddenError(issues);
 }
 
-function hidingOrigin(stack: Stack, keys: Keys): Origin {
+/** Where a layer above the written one has a say at or under `keys`. The stack's input must have been read. */
+export function lockAt(stack: Stack, keys: Keys): Origin | undefined {
   const above = positionsAt(stack, keys).slice(0, stack.above.length);
   const hiding = above.find((position) => hasOwnValue(position) || hidesLower(position.cursor));
-  return originOf(hiding ?? (above[0] as Position));
+  if (!hiding) return undefined;
+  // Only a single value has a variable or a flag to name.
+  let { cursor } = hiding;
+  const firstKey = (): string | undefined => cursor.entry && [...entryKeys(cursor.entry)][0];
+  while (firstKey() !== undefined) cursor = descend(cursor, firstKey() as string);
+  return originOf({ ...hiding, cursor });
 }

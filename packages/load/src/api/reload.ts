@@ -19,3 +19,10 @@ export async function reload(config: ReadableNode<unknown>): Promise<boolean> {
   const isPending = loader.slots.some(({ inbox }) => inbox.length);
   return isPending ? (await refresh(loader, () => false, "reload")) && isGood : isGood;
 }
+
+/** Reads only the source that saves. What goes wrong is left for its watch or the next write to tell. */
+export async function readStoreAgain(config: ReadableNode<unknown>): Promise<void> {
+  const loader = loaderOf(config);
+  const slot = loader?.writable;
+  if (slot) await refresh(loader, () => readAsync(loader, [slot]), undefined);
+}

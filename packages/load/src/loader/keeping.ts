@@ -33,6 +33,8 @@ export interface Keeping<Loader = never> {
   aroundApply(loader: Loader, apply: () => Task<void>): Task<void>;
   /** What a write to `paths` builds on: a value that was left out there is back, to be replaced. */
   baseFor(content: Content, paths: readonly Keys[]): Content;
+  /** What a save would store. It throws if that cannot be stored. */
+  documentFor(next: Stored, base: Content, change?: SavedChange): unknown;
   /** Whether the store holds values that are left out of `content`. */
   leavesOut(content: Content): boolean;
   /** The content of the store's `text` after an edit. Saving on it stores that text. */

@@ -36,12 +36,15 @@ import { encode } from "./encode.ts";
 import { keepUnknownKeys } from "./keep-unknown-keys.ts";
 import { resetToInherited } from "./reset-to-inherited.ts";
 
+/** A rehearsal may wait too, and stops short of the commit. */
+type Manner = "now" | "later" | "rehearsal";
+
 /** One try at a saved write. Gives `false` if another writer came first. */
 export function* trySave(
   loader: Loader,
   slot: Slot,
   getWrites: Stage,
-  mayWait: boolean,
+  manner: Manner,
 ): Task<boolean> {
   const fresh = yield* ask(slot, () => slot.source.load(slot.context, true));
   for (const loaded of [...slot.inbox.splice(0), fresh]) {
@@ -68,8 +71,8 @@ export function* trySave(
     isWhole: isMending,
     inspect: isMending ? inspectLoad(loader) : undefined,
     *persist(after, writes) {
-      const valid = { base, before, after, writes, isMending, mayWait };
-      isSaved = !writes.length || (yield* save(loader, slot, valid));
+      const valid = { base, before, after, writes, isMending, manner };
+      isSaved = writes.length ? yield* save(loader, slot, valid) : manner !== "rehearsal";
       // An override may have come or gone while the source was being waited for.
       return isSaved && hasSameOverrides(after, stackOf(loader.store));
     },
@@ -99,7 +102,7 @@ interface ValidWrites {
   after: Stack;
   writes: readonly Write[];
   isMending: boolean;
-  mayWait: boolean;
+  manner: Manner;
 }
 
 function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
@@ -126,9 +129,13 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
     renames: loader.renames,
     wasInvalid: valid.isMending || isExcused(before),
   };
+  if (valid.manner === "rehearsal") {
+    slot.keeper?.documentFor(stored, base, change);
+    return false;
+  }
   // The change holds secrets, and is only for `storeSource`.
   const send = (): Awaitable<Saved> => source.save?.(stored, base, context, slot.keeper && change);
-  const saved = isNew ? yield* commit(loader, slot, send, valid.mayWait) : base;
+  const saved = isNew ? yield* commit(loader, slot, send, valid.manner === "later") : base;
   if (!saved) return false;
   if (isNew) {
     const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, typed.data)));

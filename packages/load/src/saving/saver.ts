@@ -39,7 +39,7 @@ function saveNow(loader: Loader, slot: Slot, getWrites: Stage): void {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const release = slot.source.lock?.(slot.context);
     try {
-      if (!runNow(trySave(loader, slot, stage, false), mustAwait)) continue;
+      if (!runNow(trySave(loader, slot, stage, "now"), mustAwait)) continue;
       savedNow++;
       return;
     } finally {
@@ -52,7 +52,7 @@ function saveNow(loader: Loader, slot: Slot, getWrites: Stage): void {
 async function saveLater(loader: Loader, slot: Slot, getWrites: Stage): Promise<void> {
   const stage = onceIfItSaves(getWrites, slot);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    if (await runAsync(trySave(loader, slot, stage, true))) return;
+    if (await runAsync(trySave(loader, slot, stage, "later"))) return;
     // Rivals that all tried again at once would collide again.
     const pause = Math.random() * Math.min(5 * 1.5 ** tries, 250);
     await new Promise((wake) => setTimeout(wake, pause));

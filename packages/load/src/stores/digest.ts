@@ -5,14 +5,22 @@ import { isContainer, maskInput, type Secrets } from "@valiconf/core/loader";
  * from the next one's, something changed unrecorded between them. Nothing of a secret goes into it.
  */
 export function digestOf(values: unknown, secrets: Secrets): number {
-  return sumOf(maskInput(secrets, [], values ?? {}, "saved"), 0x811c9dc5) >>> 0;
+  return sumOf(maskInput(secrets, [], values ?? {}, "saved"), 0x811c9dc5, plain) >>> 0;
 }
 
+/** A short text that differs for other data, in whatever order its keys are. It hides nothing from a guess. */
+export function hashOf(data: unknown): string {
+  return [1, 2].map((seed) => (sumOf(data, seed, typed) >>> 0).toString(36)).join("");
+}
+
+const plain = (value: unknown): string => (value instanceof Date ? value.toJSON() : `${value}`);
+const typed = (value: unknown): string => `${typeof value} ${plain(value)}`;
+
 /** `seed` stands for the path. */
-function sumOf(value: unknown, seed: number): number {
-  if (!isContainer(value)) return hash(value instanceof Date ? value.toJSON() : `${value}`, seed);
+function sumOf(value: unknown, seed: number, textOf: (leaf: unknown) => string): number {
+  if (!isContainer(value)) return hash(textOf(value), seed);
   return Object.keys(value).reduce(
-    (sum, key) => (sum + sumOf(value[key], hash(key, seed))) | 0,
+    (sum, key) => (sum + sumOf(value[key], hash(key, seed), textOf)) | 0,
     seed,
   );
 }

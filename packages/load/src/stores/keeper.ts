@@ -68,10 +68,14 @@ export class Keeper implements Keeping<Loader> {
     return this.store.lock?.(this.context) as () => void;
   }
 
-  save(next: Stored, base: Content, change?: SavedChange): Awaitable<Saved> {
+  documentFor(next: Stored, base: Content, change?: SavedChange): NextDocument {
     const content = base as StoreContent;
     const meaning = change ? meaningOf(change) : meaningIn(this.loader as Loader, content);
-    return this.commit(this.documentOf(next, content, meaning), content, change);
+    return this.documentOf(next, content, meaning);
+  }
+
+  save(next: Stored, base: Content, change?: SavedChange): Awaitable<Saved> {
+    return this.commit(this.documentFor(next, base, change), base as StoreContent, change);
   }
 
   *aroundApply(loader: Loader, apply: () => Task<void>): Task<void> {
