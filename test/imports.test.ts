@@ -9,9 +9,11 @@ const PORTABLE = ["auto", "load", "json-schema", "zod", "valibot", "arktype", "c
 
 /** What each package may import. A new package needs a row here. */
 const MAY_IMPORT: Record<string, string[]> = {
-  cli: ["etcd", "node", "react", ...PORTABLE],
+  cli: ["etcd", "node", "react", "settings", ...PORTABLE],
   etcd: ["load", "core"],
   sql: ["load", "core"],
+  admin: ["settings", "load", "core"],
+  settings: ["load", "core"],
   node: ["auto", "load", "core"],
   react: ["core"],
   vue: ["core"],
@@ -51,7 +53,7 @@ const FOLDERS: Record<string, string[]> = {
 const DOORS: Record<string, string[]> = {
   adapter: ["zod", "valibot", "arktype", "json-schema", "auto"],
   binding: ["react", "vue", "svelte"],
-  loader: ["load", "node", "etcd", "sql", "cli"],
+  loader: ["load", "node", "etcd", "sql", "settings", "admin", "cli"],
 };
 
 function orderViolation(file: string, target: string): string | undefined {

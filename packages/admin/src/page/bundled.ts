@@ -1,0 +1,2 @@
+export const script = "";
+export const style = "";
