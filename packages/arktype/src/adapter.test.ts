@@ -62,18 +62,15 @@ test("describes the input", () => {
   expect(shape.child?.("port")).toMatchObject({
     kind: "string",
     optional: true,
-    description: undefined,
   });
   expect(shape.child?.("port")?.default?.()).toBe("3");
   expect(shape.child?.("port")?.validate?.(undefined)).toEqual({ value: 3 });
   expect(shape.child?.("on")).toMatchObject({ kind: "boolean", optional: true, values: undefined });
-  expect(shape.child?.("id")?.description).toBeUndefined();
   expect(shape.child?.("toString")).toBeUndefined();
   expect(shapeOf(type("1 | 2 | null").describe("d"))).toMatchObject({
     kind: "number",
     values: [1, 2],
     nullable: true,
-    description: "d",
   });
   expect(shapeOf(type("string | boolean")).options?.map(({ kind }) => kind)).toEqual([
     "string",

@@ -43,8 +43,6 @@ const shapeOf: (node: Internal) => Shape = /* @__PURE__ */ perObject((node: Inte
     ...inner,
     ...marks,
     schema: node,
-    // A keyword such as `string.uuid` comes with a description of ArkType's own.
-    description: node.meta.keyword ? undefined : (node.meta.description ?? inner.description),
     validate(input) {
       standard ??= node["~standard"];
       const result = standard.validate(input);

@@ -15,10 +15,11 @@ export { perObject } from "./data/per-object.ts";
 export { snapshot } from "./data/snapshot.ts";
 export { checkOptions, type OptionRules } from "./errors/check-options.ts";
 // Showing values
-export { formatOrigin, MASK } from "./errors/format.ts";
+export { formatOrigin, MASK, placeInSource } from "./errors/format.ts";
 // Making layers, and writing the written one out
 export { type Edit, rollBack, setEntry, type Undo } from "./layers/edit.ts";
 export * from "./layers/entry.ts";
+export { createHolder, isHolder } from "./layers/holder.ts";
 export { entryOf, type MergeRule, type MergeRules, merge } from "./layers/merge-rules.ts";
 export { layerAt, originAt } from "./layers/origin.ts";
 export { resolve, resolveAt, rootCursor } from "./layers/resolve.ts";
@@ -35,7 +36,7 @@ export * from "./schema/secrets.ts";
 export { emit, emitWarning, rejected } from "./store/emit.ts";
 export { allowLayersAbove, lockAt } from "./store/layers-above.ts";
 export * from "./store/operations.ts";
-export { type StoreOptions, storeOptionRules, type WithSecrets } from "./store/options.ts";
+export { STORE_OPTION_TYPES, type StoreOptions, type WithSecrets } from "./store/options.ts";
 export { inputInEffect, inputOrDefault } from "./store/output-parts.ts";
 export { allowRepair, isExcused, problemsOf } from "./store/repair.ts";
 export { allSecretsOf, secretsOf, secretValues } from "./store/secrets.ts";
@@ -46,7 +47,7 @@ export { deferNotifications, notify, reportError } from "./tree/notify.ts";
 export type { KeysOf } from "./tree/path-types.ts";
 export type { CheckedPattern, GivenPattern, PathPattern } from "./tree/pattern-types.ts";
 // Validating
-export { copyInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
+export { copySourceInput, DEFAULT_MAX_DEPTH } from "./validation/copy-input.ts";
 export { isUnknownKey, mask, maskInput, maskKey } from "./validation/mask.ts";
 export { type Ask, probeKeys, probeObject, probeTags } from "./validation/probe.ts";
 export { type RawIssue, withPrefix } from "./validation/raw-issue.ts";

@@ -9,6 +9,7 @@ import {
   runValidator,
   type Secrets,
 } from "@valiconf/core/loader";
+import { descriptionOf } from "./descriptions.ts";
 
 /** Stands for any key of a record, and is a key that no object declares. */
 export const ANY_KEY = "\0";
@@ -36,8 +37,9 @@ export function unlessSecret(secrets: Secrets, value: unknown): unknown {
 
 /** What a reader should be told of a wrapper: the schema inside, with what the wrapper adds. */
 export function documented(shape: Shape): Shape {
-  if (shape.options) return { ...shape, options: shape.options.map(documented) };
-  if (!shape.inner) return shape;
+  const description = descriptionOf(shape);
+  if (shape.options) return { ...shape, description, options: shape.options.map(documented) };
+  if (!shape.inner) return description === shape.description ? shape : { ...shape, description };
   const inner = documented(shape.inner);
   const { default: fallback, defaultIsOutput, validate } = shape.default ? shape : inner;
   // The step may itself supply a value.
@@ -50,6 +52,6 @@ export function documented(shape: Shape): Shape {
     validate,
     optional: shape.optional || inner.optional || takesNothing,
     nullable: shape.nullable || inner.nullable,
-    description: shape.description ?? inner.description,
+    description: description ?? inner.description,
   };
 }

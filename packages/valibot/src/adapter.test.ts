@@ -70,7 +70,7 @@ test("describes the input", () => {
   const port = shapeOf(
     v.pipe(v.exactOptional(v.string(), "3"), v.description("d"), v.transform(Number)),
   );
-  expect(port).toMatchObject({ kind: "string", optional: true, description: "d" });
+  expect(port).toMatchObject({ kind: "string", optional: true });
   expect(port.default?.()).toBe("3");
   expect(port.validate?.(undefined)).toEqual({ value: 3 });
   expect(shapeOf(v.union([v.literal(1), v.literal(2), v.null()]))).toMatchObject({

@@ -47,8 +47,6 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     optional: inner.optional || catches,
     transparent: inner.transparent && !catches && actions.every(isInert),
     transforms: inner.transforms || actions.some(changesValue),
-    description:
-      actions.findLast(({ type }) => type === "description")?.description ?? inner.description,
     validate: (input) => run(schema, input),
   };
   if (catches) shape.uncaught = { ...shape, validate: runUncaught };

@@ -70,7 +70,7 @@ describe.each([
     const port = shapeOf(z.object({ port: z.coerce.number().describe("d").default(3) })).child?.(
       "port",
     );
-    expect(port).toMatchObject({ kind: "number", optional: true, description: "d" });
+    expect(port).toMatchObject({ kind: "number", optional: true });
     expect(port?.default?.()).toBe(3);
     expect(port?.validate?.(undefined)).toEqual({ value: 3 });
     expect(shapeOf(z.string().transform(Number)).kind).toBe("string");
@@ -210,7 +210,6 @@ test("zod/mini", async () => {
   const list = mini.array(mini.string());
   expect(shapeOf(list.check(mini.describe("d")))).toMatchObject({
     transparent: true,
-    description: "d",
   });
   expect(shapeOf(list.check(mini.minLength(1))).transparent).toBe(false);
   expect(shapeOf(list).child?.("0")?.kind).toBe("string");

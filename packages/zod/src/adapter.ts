@@ -36,7 +36,6 @@ const shapeOf: (schema: Internal) => Shape = /* @__PURE__ */ perObject((schema: 
     schema,
     transparent: inner.transparent && !hasChecks(schema),
     transforms: inner.transforms || changesValue(schema),
-    description: schema.description ?? metadataOf(schema)?.description ?? inner.description,
     validate: validatorOf(schema, (input, issues) => {
       for (const issue of issues) {
         if (issue.validation === "regex")

@@ -9,6 +9,7 @@ import {
   shapeAt,
 } from "@valiconf/core/loader";
 import type { Content, Source } from "@valiconf/load";
+import { descriptionOf } from "@valiconf/settings";
 import { typeText } from "../generate/fields.ts";
 import { type ExitCode, INVALID } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
@@ -103,7 +104,7 @@ function ask(
   shape: Shape | undefined,
   isSecret: boolean,
 ): Promise<string | symbol | undefined | { chosen: unknown }> {
-  const message = printable([formatPath(keys), shape?.description].filter(Boolean).join(": "));
+  const message = printable([formatPath(keys), descriptionOf(shape)].filter(Boolean).join(": "));
   const branches = shape ? branchesOf(shape) : [];
   const lists = branches.map(
     (branch) => branch.values ?? (branch.kind === "boolean" ? [true, false] : undefined),

@@ -3,7 +3,14 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { ConfigError, ConfigLoadError, type Issue, ValidationError } from "@valiconf/core";
-import { allSecretsOf, formatOrigin, isExcused, placeOf, stackOf } from "@valiconf/core/loader";
+import {
+  allSecretsOf,
+  formatOrigin,
+  isExcused,
+  placeInSource,
+  placeOf,
+  stackOf,
+} from "@valiconf/core/loader";
 import {
   type Content,
   documentOf,
@@ -88,7 +95,7 @@ export async function saveEdit(project: Project, form: Editable, copy: string): 
   try {
     return await withConfig(project, { sources, repairs: true }, async (config, opened) => {
       const problems = problemsIn(config)?.filter((issue) => isOfEdit(issue, store, before));
-      if (problems?.length) throw new ValidationError(problems);
+      if (problems?.length) throw new ValidationError(problems, undefined, placeInSource);
       if (edited.equals(form.bytes)) return false;
       await refuseHiddenValues(project, sources);
       const change = changeOf(project, before, config);
@@ -126,7 +133,7 @@ async function refuseHiddenValues(project: Project, all: readonly StoreSource[])
       origin?.source === sources.at(-1)?.name &&
       !["custom", "required", "unknown_key"].includes(rule),
   );
-  if (problems?.length) throw new ValidationError(problems);
+  if (problems?.length) throw new ValidationError(problems, undefined, placeInSource);
 }
 
 /** A fault of another source, or a value that was missing before, must not stop a store's repair. */

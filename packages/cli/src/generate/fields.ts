@@ -16,6 +16,7 @@ import {
   secretsAt,
 } from "@valiconf/core/loader";
 import { env, isDeprecated, type Source } from "@valiconf/load";
+import { descriptionOf } from "@valiconf/settings";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project/project.ts";
 import { limitsOf } from "./limits.ts";
@@ -60,8 +61,9 @@ export function unlessSecret(secrets: Secrets, value: unknown): unknown {
 
 /** What a reader should be told of a wrapper: the schema inside, with what the wrapper adds. */
 export function documented(shape: Shape): Shape {
-  if (shape.options) return { ...shape, options: shape.options.map(documented) };
-  if (!shape.inner) return shape;
+  const description = descriptionOf(shape);
+  if (shape.options) return { ...shape, description, options: shape.options.map(documented) };
+  if (!shape.inner) return { ...shape, description };
   const inner = documented(shape.inner);
   const { default: fallback, defaultIsOutput, validate } = shape.default ? shape : inner;
   // The step may itself supply a value.
@@ -74,7 +76,7 @@ export function documented(shape: Shape): Shape {
     validate,
     optional: shape.optional || inner.optional || takesNothing,
     nullable: shape.nullable || inner.nullable,
-    description: shape.description ?? inner.description,
+    description: description ?? inner.description,
   };
 }
 

@@ -1,4 +1,5 @@
 import { type Issue, ValidationError } from "@valiconf/core";
+import { placeInSource } from "@valiconf/core/loader";
 import type { Project } from "../project/project.ts";
 import { type ExitCode, FINE, INVALID } from "./exit.ts";
 import { errorText } from "./problems.ts";
@@ -16,7 +17,8 @@ export function respond(
   if (flags.json) printJson(result);
   else for (const line of lines) console.log(line);
   if (result.problems && !flags.json) {
-    console.error(`\n${errorText(new ValidationError(result.problems), secrets, process.stderr)}`);
+    const error = new ValidationError(result.problems, undefined, placeInSource);
+    console.error(`\n${errorText(error, secrets, process.stderr)}`);
   }
   return result.ok === false ? INVALID : FINE;
 }

@@ -1,5 +1,5 @@
 import { storeOf } from "../store/store.ts";
-import { stage, writeLater, writeNow } from "../store/write.ts";
+import { stage, writeLater } from "../store/write.ts";
 import { cellOf } from "../tree/node.ts";
 import type { ReadableNode } from "../tree/node-types.ts";
 
@@ -24,7 +24,7 @@ export function batch(config: ReadableNode<unknown>, fn: () => void, options?: B
   const store = storeOf(cellOf(config));
   const outer = store.staged;
   if (outer) for (const write of stage(store, fn, options)) outer.push(write);
-  else writeNow(store, () => stage(store, fn, options));
+  else store.writeNow(store, () => stage(store, fn, options));
 }
 
 /**

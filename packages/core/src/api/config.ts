@@ -1,7 +1,7 @@
 import { checkOptions } from "../errors/check-options.ts";
 import type { DeepPartial } from "../schema/inference.ts";
 import type { Shape } from "../schema/shape.ts";
-import { CONFIG_OPTIONS, type ConfigOptions, type StoreOptions } from "../store/options.ts";
+import { type ConfigOptions, STORE_OPTION_TYPES, type StoreOptions } from "../store/options.ts";
 import { start } from "../store/start.ts";
 import { CELL } from "../tree/node.ts";
 import type { ConfigNode } from "../tree/node-types.ts";
@@ -24,7 +24,13 @@ export class Config {
   private constructor() {}
 
   static create<T>(initial: DeepPartial<T>, options?: NoInfer<ConfigOptions<T>>): ConfigNode<T> {
-    checkOptions<ConfigOptions<T>>("Config.create", options ?? {}, CONFIG_OPTIONS);
+    const {
+      initial: _initial,
+      partial: _partial,
+      adapter: _adapter,
+      ...rules
+    } = STORE_OPTION_TYPES;
+    checkOptions<ConfigOptions<T>>("Config.create", options ?? {}, rules);
     return start(ANYTHING, { ...(options as StoreOptions), initial }) as ConfigNode<T>;
   }
 

@@ -1,11 +1,11 @@
-import { checkOptions } from "../errors/check-options.ts";
+import { checkOptionTypes } from "../errors/check-options.ts";
 import { shapeOf } from "../schema/from-schema.ts";
 import type { InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
 import {
   type DefineOptions,
+  STORE_OPTION_TYPES,
   type StoreOptions,
-  storeOptionRules,
   type WithSecrets,
 } from "../store/options.ts";
 import { start } from "../store/start.ts";
@@ -20,7 +20,7 @@ export type DefineConfig = <S extends Schema, const Secret extends PathPattern =
 /** `defineConfig` with a built-in adapter. The caller's own `adapter` is asked first. */
 export function defineWith(builtIn?: Adapter): DefineConfig {
   return ((schema: Schema, options: StoreOptions = {}) => {
-    checkOptions("defineConfig", options, storeOptionRules());
+    checkOptionTypes("defineConfig", options, STORE_OPTION_TYPES);
     const shape = shapeOf(schema, withFallback(options.adapter, builtIn));
     return start(shape, options);
   }) as DefineConfig;

@@ -4,7 +4,8 @@ import type { Keys } from "../data/keys.ts";
 import { keysOf } from "../data/keys.ts";
 import { AsyncRequiredError } from "../errors/async-required-error.ts";
 import type { Origin } from "../errors/issue.ts";
-import { createEntry, createHolder, type Entry, expanded } from "../layers/entry.ts";
+import { createEntry, type Entry } from "../layers/entry.ts";
+import { createHolder, expandedKeepingHolder } from "../layers/holder.ts";
 import { entryOf } from "../layers/merge-rules.ts";
 import type { Layer } from "../layers/stack.ts";
 import type { DeepPartial } from "../schema/inference.ts";
@@ -102,7 +103,7 @@ function clear(entry: Entry, [key, ...rest]: Keys): void {
     entry.mode = "cleared";
     return;
   }
-  if (!entry.children) Object.assign(entry, expanded(entry));
+  if (!entry.children) Object.assign(entry, expandedKeepingHolder(entry));
   const children = entry.children as Map<string, Entry>;
   const child = children.get(String(key)) ?? createEntry("cleared");
   children.set(String(key), child);

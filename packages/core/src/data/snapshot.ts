@@ -40,5 +40,5 @@ function seal(leaf: object): object {
 }
 
 function refuse(): never {
-  throw new TypeError("Config values are frozen: change a copy and pass it to set()");
+  throw new TypeError("Config values are frozen: set a changed copy");
 }

@@ -1,4 +1,4 @@
-import type { Issue, Origin } from "./issue.ts";
+import type { Issue, Origin, Rule } from "./issue.ts";
 
 /** What is shown in place of a secret. */
 export const MASK = "[secret]";
@@ -28,8 +28,20 @@ function shorten(file: string): string {
   return inside ? file.slice(cwd.length + 1) : file;
 }
 
+/** Says where to mend an issue. */
+export type FormatPlace = (origin: Origin, rule: Rule) => string;
+
+/** Only a source has files and names, so a config without one does not bundle this. */
+export const placeInSource: FormatPlace = (origin, rule) => {
+  const isUnset = rule === "required" && origin.name && !origin.file;
+  return isUnset ? `set ${formatOrigin(origin)}` : formatOrigin(origin);
+};
+
 /** One aligned row an issue: the path, what is wrong, and where to mend it. */
-export function formatIssues(issues: readonly Issue[]): string {
+export function formatIssues(
+  issues: readonly Issue[],
+  formatPlace: FormatPlace = ({ source }) => source,
+): string {
   const shown = issues.slice(0, MOST_LINES);
   const column = (texts: string[]): string[] => {
     const width = Math.min(60, Math.max(...texts.map((text) => text.length)));
@@ -39,9 +51,8 @@ export function formatIssues(issues: readonly Issue[]): string {
   const messages = column(shown.map(({ message }) => message));
   const rows = shown.map(({ origin, rule }, index) => {
     // The call that threw is in the stack trace, so a write needs no origin.
-    const where = origin && origin.source !== "set" ? formatOrigin(origin) : "";
-    const mend = rule === "required" && origin?.name && !origin.file ? "set " : "";
-    return `  ${paths[index]}  ${messages[index]}   ${mend}${where}`.trimEnd();
+    const where = origin && origin.source !== "set" ? formatPlace(origin, rule) : "";
+    return `  ${paths[index]}  ${messages[index]}   ${where}`.trimEnd();
   });
   if (issues.length > MOST_LINES) rows.push("  … the rest are in error.issues");
   return `${issues.length} problem${issues.length > 1 ? "s" : ""} in the config\n${rows.join("\n")}`;

@@ -1,6 +1,6 @@
 import type { Keys } from "../data/keys.ts";
 import { ConfigError } from "./config-error.ts";
-import { formatIssues } from "./format.ts";
+import { type FormatPlace, formatIssues } from "./format.ts";
 import type { Issue, Origin, Rule } from "./issue.ts";
 
 /**
@@ -20,8 +20,8 @@ export class ValidationError extends ConfigError {
   declare readonly rule: Rule;
   declare readonly origin: Origin | undefined;
 
-  constructor(issues: readonly Issue[], cause?: unknown) {
-    super("validation", formatIssues(issues), cause);
+  constructor(issues: readonly Issue[], cause?: unknown, formatPlace?: FormatPlace) {
+    super("validation", formatIssues(issues, formatPlace), cause);
     const { message: _, ...first } = issues[0] as Issue;
     Object.assign(this, first, { issues });
   }

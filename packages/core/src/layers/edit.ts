@@ -34,7 +34,7 @@ export const setEntry: Edit = (root, keys, undo, value) => {
   }
   const entry = cursor.entry as Entry;
   if (value !== undefined) overwrite(entry, createEntry("replaced", value), undo);
-  else if (needsClearedEntry(cursor, root)) overwrite(entry, createEntry("cleared"), undo);
+  else if (needsClearedEntry(cursor)) overwrite(entry, createEntry("cleared"), undo);
   else putChild(cursor, undefined, undo);
 };
 
@@ -56,13 +56,14 @@ function isAbsent(root: Cursor, keys: readonly string[]): boolean {
 }
 
 /** Record keys come and go without end, so one that can never hide anything leaves no trace. */
-function needsClearedEntry(cursor: Cursor, root: Cursor): boolean {
+function needsClearedEntry(cursor: Cursor): boolean {
   const parent = cursor.parent?.entry;
   if (!parent || parent.isList) return true;
   if (parent.mode === "replaced") return false;
   // A last key is what `reset` takes its parent back by.
   const isLastKey = parent.children?.size === 1;
-  return !!root.hasSourceBeneath || isLastKey || cursor.beneath !== undefined || isDeclared(cursor);
+  const mayHide = !!cursor.written?.hasSourceBeneath || cursor.beneath !== undefined;
+  return mayHide || isLastKey || isDeclared(cursor);
 }
 
 export function isDeclared({ parent, key }: Cursor): boolean {

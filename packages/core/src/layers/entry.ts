@@ -1,4 +1,4 @@
-import { type Container, isContainer, isPlain, pick } from "../data/containers.ts";
+import { isContainer, isPlain, pick } from "../data/containers.ts";
 
 /**
  * How an entry meets what lies beneath it.
@@ -8,14 +8,13 @@ import { type Container, isContainer, isPlain, pick } from "../data/containers.t
  * - `cleared`: it hides the lower layers. Keys written into it later lie over the default.
  * - `restored`: it shows the lower layers again, inside a parent that hides them.
  * - `appended`: its items follow those beneath.
- * - `patched`: as `merged`, and over an array its keys change single items.
  */
-export type Mode = "merged" | "replaced" | "cleared" | "restored" | "appended" | "patched";
+export type Mode = "merged" | "replaced" | "cleared" | "restored" | "appended";
 
 /** What one layer says at one path. */
 export interface Entry {
   mode: Mode;
-  /** Its value, until it has `children`. A cleared entry keeps the `null` or the like that it was. */
+  /** Its value, until it has `children`. A holder stays, and so does the `null` or the like of a cleared entry. */
   value: unknown;
   /** Its keys, once one of them has to be told apart from the rest. */
   children: Map<string, Entry> | undefined;
@@ -27,21 +26,10 @@ export function createEntry(mode: Mode, value?: unknown): Entry {
   return { mode, value, children: undefined, isList: false };
 }
 
-const HOLDER = Symbol.for("valiconf.holder");
-
-/** An object that exists only to hold a variable or a flag, and so changes nothing but its leaf. */
-export function createHolder(entries: Container = {}): Container {
-  return Object.defineProperty(entries, HOLDER, { value: true });
-}
-
-export function isHolder(value: object): boolean {
-  return HOLDER in value;
-}
-
 /** The mode of a value that has none of its own: objects merge, unless their parent is whole. */
 export function usualMode(parent: Entry | undefined, value: unknown): Mode {
-  if (!isPlain(value) || parent?.mode === "replaced" || parent?.isList) return "replaced";
-  return HOLDER in value ? "patched" : "merged";
+  const isWhole = !isPlain(value) || parent?.mode === "replaced" || parent?.isList;
+  return isWhole ? "replaced" : "merged";
 }
 
 export function entryKeys({ children, value }: Entry): Iterable<string> {

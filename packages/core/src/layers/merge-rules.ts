@@ -1,6 +1,7 @@
 import { isPlain } from "../data/containers.ts";
 import type { Shape } from "../schema/shape.ts";
-import { createEntry, type Entry, expanded, usualMode } from "./entry.ts";
+import { createEntry, type Entry, usualMode } from "./entry.ts";
+import { expandedKeepingHolder, isHolder } from "./holder.ts";
 import { resolve, rootCursor } from "./resolve.ts";
 
 export type MergeRule = "replace" | "append";
@@ -14,10 +15,10 @@ export function entryOf(data: unknown, rules: MergeRules = []): Entry {
   const rule = rules.findLast(([path]) => !path.length)?.[1];
   const entry = createEntry(usualMode(undefined, data), data);
   if (rule === "append" && Array.isArray(data)) entry.mode = "appended";
-  if (rule === "replace" && entry.mode === "merged") entry.mode = "replaced";
+  if (rule === "replace" && entry.mode === "merged" && !isHolder(data)) entry.mode = "replaced";
   if (!rules.length || !isPlain(data) || entry.mode === "replaced") return entry;
 
-  const result = expanded(entry);
+  const result = expandedKeepingHolder(entry);
   for (const [key, item] of Object.entries(data)) {
     result.children?.set(key, entryOf(item, rulesUnder(rules, key)));
   }

@@ -31,7 +31,8 @@ export const resetEntry: Edit = (root, keys, undo) => {
     if (!cursor.entry && isLeftOutButShown(cursor) && lowerAt(cursorAt(root, keys)) !== undefined)
       putChild(cursor, createEntry("merged", {}), undo);
     const { entry } = cursor;
-    if (entry && isContainer(entry.value)) overwrite(entry, expanded(entry), undo);
+    if (entry && !entry.children && isContainer(entry.value))
+      overwrite(entry, expanded(entry), undo);
     // Nothing was written here, or the parent stands as `null` or cleared.
     if (!entry?.children) return rollBack(undo, steps);
     cursor = descend(refresh(cursor), key);

@@ -1,13 +1,20 @@
 // The one place that decides what input a layer makes of what lies beneath it.
 import { type Container, isPlain, pick, shallowCopy, valueAt } from "../data/containers.ts";
-import { isIndex, type Keys } from "../data/keys.ts";
+import type { Keys } from "../data/keys.ts";
 import { defaultInput } from "../schema/defaults.ts";
-import { branchesOf, childShape, isListShape } from "../schema/navigate.ts";
+import { branchesOf, childShape } from "../schema/navigate.ts";
 import type { Shape } from "../schema/shape.ts";
 import { childEntry, type Entry, entryKeys } from "./entry.ts";
 
 /** An index far past the end would have the schema walk every gap before it. */
 export const MOST_GAPS = 1000;
+
+export const HOLDER = Symbol.for("valiconf.holder");
+
+/** Gives the array beneath, where the holder's keys are indexes into it. */
+export interface Holder {
+  [HOLDER]?: (cursor: Cursor, start: unknown) => Container | undefined;
+}
 
 /** One path in one layer, found without building any input. */
 export interface Cursor {
@@ -20,12 +27,21 @@ export interface Cursor {
   parent: Cursor | undefined;
   /** As the layer has it: an appended item is counted from the layer's first. */
   key: string;
-  isWritten: boolean;
-  /** At the written layer's root: what lies beneath may change. */
+  /** Only in the written layer. */
+  written: WrittenLayer | undefined;
+}
+
+interface WrittenLayer {
+  /** What lies beneath may change. */
   hasSourceBeneath?: boolean;
 }
 
-export function rootCursor(entry: Entry, lower: unknown, shape: Shape, isWritten = false): Cursor {
+export function rootCursor(
+  entry: Entry,
+  lower: unknown,
+  shape: Shape,
+  written?: WrittenLayer,
+): Cursor {
   return refresh({
     entry,
     shape,
@@ -33,7 +49,7 @@ export function rootCursor(entry: Entry, lower: unknown, shape: Shape, isWritten
     base: undefined,
     parent: undefined,
     key: "",
-    isWritten,
+    written,
   });
 }
 
@@ -48,7 +64,7 @@ export function descend(parent: Cursor, name: string | number): Cursor {
     base: undefined,
     parent,
     key,
-    isWritten: parent.isWritten,
+    written: parent.written,
   });
 }
 
@@ -123,14 +139,9 @@ function baseOf(cursor: Cursor, entry: Entry): Container {
   if (entry.isList) return [] as never;
   if (entry.mode === "replaced") return {};
   const start = startingPoint(cursor);
-  const items = (Array.isArray(start) ? start : []) as Container & unknown[];
-  if (entry.mode === "appended") return items;
-  if (entry.mode === "patched" && (Array.isArray(start) || isListShape(cursor.shape))) {
-    const keys = [...entryKeys(entry)];
-    const limit = items.length + keys.length + MOST_GAPS;
-    if (keys.every((key) => isIndex(key) && Number(key) < limit)) return items;
-  }
-  return isPlain(start) ? start : {};
+  if (entry.mode === "appended") return (Array.isArray(start) ? start : []) as never;
+  const items = (entry.value as Holder | undefined)?.[HOLDER]?.(cursor, start);
+  return items ?? (isPlain(start) ? start : {});
 }
 
 /**
@@ -152,6 +163,6 @@ function dropOtherBranches(merged: Container, cursor: Cursor, union: Shape): voi
   if (!picked.length) return;
   for (const key of keys) {
     const isOfOtherBranch = !isIn(picked, key) && childShape(union, key);
-    if (isOfOtherBranch && (cursor.isWritten || !isOwn(key))) delete merged[key];
+    if (isOfOtherBranch && (cursor.written || !isOwn(key))) delete merged[key];
   }
 }

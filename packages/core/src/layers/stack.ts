@@ -52,10 +52,9 @@ function layAll(layers: readonly Layer[], lower: unknown, shape: Shape): unknown
   return layers.reduce((input, layer) => lay(layer, input, shape), lower);
 }
 
-export function writtenCursor({ below, written, shape, hasSourceBeneath }: Stack): Cursor {
-  const root = rootCursor(written.entry, layAll(below, undefined, shape), shape, true);
-  root.hasSourceBeneath = hasSourceBeneath;
-  return root;
+export function writtenCursor(stack: Stack): Cursor {
+  const { below, written, shape } = stack;
+  return rootCursor(written.entry, layAll(below, undefined, shape), shape, stack);
 }
 
 /** Reads the input at any number of paths. With no layer above the written one, it builds only those. */

@@ -16,12 +16,17 @@ export const anything: Shape = {
 type Marks = Pick<Shape, "secret" | "notSecret" | "deprecated">;
 
 /** The marks in a schema's own `metadata`, in what it wraps, and in the later `steps` of its pipe. */
-export function marksOf(inner: Shape, metadata: (Marks | undefined)[], steps: Shape[]): Marks {
+export function marksOf(
+  inner: Shape,
+  metadata: (Marks | undefined)[],
+  steps: Shape[],
+): Marks & Pick<Shape, "wraps"> {
   const all = [inner, ...metadata, ...steps];
   return {
     secret: all.some((marks) => marks?.secret === true),
     notSecret: inner.notSecret || metadata.some((marks) => marks?.secret === false),
     deprecated: inner.deprecated || all.some((marks) => marks?.deprecated === true),
+    wraps: inner,
   };
 }
 

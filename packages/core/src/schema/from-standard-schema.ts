@@ -14,8 +14,7 @@ export function standardShape(schema: StandardSchemaV1): Shape {
   const { jsonSchema } = standard as Partial<StandardJSONSchemaV1.Props>;
   const described = describe(jsonSchema, "input");
   if (described === OPAQUE && hasSecretMark(schema)) {
-    const message =
-      "Cannot read the secret marks: give the option adapter, or move them to the option secrets";
+    const message = "Cannot read the schema's secret marks: use the option adapter or secrets";
     throw new ConfigError("invalid_schema", message);
   }
   return {

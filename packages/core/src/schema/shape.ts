@@ -52,6 +52,8 @@ export interface Shape {
   /** True when it says `{ deprecated: true }`. */
   deprecated?: boolean;
   description?: string;
+  /** What this schema takes its description from if it has none, as `.optional()` does. */
+  wraps?: Shape;
   /** The library's own schema object, which gives a recursive shape its identity. */
   schema?: unknown;
 }

@@ -7,7 +7,6 @@ import { notify } from "../tree/notify.ts";
 import { publish, queueListeners, type Watched } from "../tree/publish.ts";
 import { sweepIfNeeded } from "../tree/sweep.ts";
 import { emit } from "./emit.ts";
-import { forgetPlans } from "./plan.ts";
 import type { Accepted, Store } from "./store.ts";
 
 /** Makes an accepted change the config, and tells listeners. It cannot fail. */
@@ -19,7 +18,6 @@ export function commit(
   const { stack, outputs, missing } = accepted;
   // The first load is no change.
   const wantsEvent = store.options.onEvent && store.version > 0;
-  if (stack !== store.stack) forgetPlans(store);
   store.stack = stack;
   store.missing = missing;
   store.version++;

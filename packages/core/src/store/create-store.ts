@@ -12,7 +12,7 @@ import { evaluate } from "./evaluate.ts";
 import type { StoreOptions } from "./options.ts";
 import { redacted } from "./secrets.ts";
 import type { Store } from "./store.ts";
-import { set } from "./write.ts";
+import { set, writeInMemory } from "./write.ts";
 
 /** What a draft lacks before it is known what it lacks. */
 export const EVERYTHING: RawIssue = {
@@ -47,6 +47,7 @@ export function createStore(shape: Shape, options: StoreOptions): Store {
     defaults: new Map(),
     version: 0,
     epoch: 0,
+    writeNow: writeInMemory,
     evaluate,
   };
   store.root = createCell(store, undefined, "");

@@ -1,5 +1,5 @@
 import { withValues } from "../data/containers.ts";
-import { type Keys, startsWith } from "../data/keys.ts";
+import { startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
 import type { Stack } from "../layers/stack.ts";
 import type { Cell } from "../tree/cell.ts";
@@ -43,8 +43,7 @@ export function* evaluate(
     const edits = outputs.map(({ scope, value }) => [scope.keys, value] as const);
     whole = snapshot(withValues(previous, edits), previous);
     for (const finding of yield* runCheck(check, whole)) {
-      const keys = finding.keys as Keys;
-      issues.push({ ...finding, keys, actual: redactedPath(store, keys, stack, whole) });
+      issues.push({ ...finding, actual: redactedPath(store, finding.keys, stack, whole) });
     }
   }
   if (!issues.length) return { stack, outputs, missing };

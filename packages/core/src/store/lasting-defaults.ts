@@ -57,7 +57,7 @@ export function* withLastingDefaults(
   changed: MadeDefaults,
 ): Task<unknown> {
   const run = function* (base: Scope, input: unknown): Task<unknown> {
-    const trial = { ...base, input, setPaths: [] };
+    const trial = { ...base, input, sets: [] };
     const result = yield* validateScope(stack, trial, store.missing.length > 0, undefined);
     return result.issues.length ? undefined : result.output;
   };
@@ -113,8 +113,8 @@ function hasParent({ shape, input }: Scope, path: Keys): boolean {
 /** An index names no item for good. One that was replaced must not get the last one's id or token. */
 function isInOtherItem(path: Keys, scope: Scope, output: unknown, changed: MadeDefaults): boolean {
   const differs = (keys: Keys, item: Keys): boolean => {
-    const isWrittenInside = scope.setPaths.some(
-      (set) => set.length > item.length && startsWith(keys, set),
+    const isWrittenInside = scope.sets.some(
+      (set) => set.path.length > item.length && startsWith(keys, set.path),
     );
     const value = valueAt(output, keys);
     const previous = valueAt(scope.previous, keys);

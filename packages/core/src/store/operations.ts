@@ -1,6 +1,7 @@
 // What the loader may ask of a store, whose fields it never touches.
 import type { Keys } from "../data/keys.ts";
 import { keysOf } from "../data/keys.ts";
+import { placeInSource } from "../errors/format.ts";
 import type { Issue } from "../errors/issue.ts";
 import type { ValidationError } from "../errors/validation-error.ts";
 import { overwrite } from "../layers/edit.ts";
@@ -18,11 +19,13 @@ import { createStore as createPlainStore } from "./create-store.ts";
 import type { StoreOptions } from "./options.ts";
 import { issueContext, refusal } from "./secrets.ts";
 import { type Note, type SourceHooks, type Store, storeOf, type Write } from "./store.ts";
-import { writeLater } from "./write.ts";
+import { writeLater, writeWithSources } from "./write.ts";
 
 /** A store whose issues also say how to write a value in a file or a variable. */
 export function createStore(shape: Shape, options: StoreOptions): Store {
-  return Object.assign(createPlainStore(shape, options), { withSources });
+  const store = createPlainStore(shape, options);
+  store.sourceWording = { withSources, formatPlace: placeInSource };
+  return store;
 }
 
 export function rootNode(store: Store): ReadableNode<unknown> {
@@ -41,6 +44,7 @@ export function stackOf(store: Store): Stack {
 
 export function setHooks(store: Store, hooks: SourceHooks): void {
   store.hooks = hooks;
+  store.writeNow = writeWithSources;
 }
 
 export function hooksOf(store: Store): SourceHooks | undefined {

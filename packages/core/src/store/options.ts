@@ -1,4 +1,4 @@
-import type { OptionRules } from "../errors/check-options.ts";
+import type { OptionTypes } from "../errors/check-options.ts";
 import type { DeepPartial, InputOf, OutputOf, Schema } from "../schema/inference.ts";
 import type { Adapter } from "../schema/shape.ts";
 import type { Frozen } from "../tree/node-types.ts";
@@ -42,15 +42,13 @@ export interface StoreOptions extends Omit<ConfigOptions<unknown>, "check"> {
   adapter?: Adapter;
 }
 
-export const CONFIG_OPTIONS: OptionRules<ConfigOptions<unknown>> = {
+export const STORE_OPTION_TYPES: OptionTypes<StoreOptions> = {
   secrets: "object",
   check: "function",
   onError: "function",
   onEvent: "function",
   maxDepth: "number",
+  initial: "any",
+  partial: "boolean",
+  adapter: "function",
 };
-
-/** A function, as a bundler would keep a constant that holds a spread. */
-export function storeOptionRules(): OptionRules<StoreOptions> {
-  return { ...CONFIG_OPTIONS, initial: "any", partial: "boolean", adapter: "function" };
-}

@@ -29,8 +29,8 @@ export function forgetPlans(store: Store): void {
 export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: Place): void {
   const { cell } = write;
   const { entry, parent } = cursor;
-  // Taking a value away can take its parents along, or move the items after it.
-  const isRemoval = write.kind !== "set" || write.value === undefined;
+  // Only a `set` has a value. Taking one away can take its parents along, or move the items after it.
+  const isRemoval = write.value === undefined;
   if (isRemoval || entry?.children) forgetPlans(store);
   else if (entry?.mode === "replaced" && parent?.entry?.children) {
     if (cell.value === undefined || store.missing.length || store.stack.above.length) return;

@@ -2,6 +2,7 @@
 
 import { pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
+import { placeInSource } from "../errors/format.ts";
 import type { Issue } from "../errors/issue.ts";
 import { ValidationError } from "../errors/validation-error.ts";
 import type { Stack } from "../layers/stack.ts";
@@ -37,7 +38,7 @@ export function allowRepair(store: Store): void {
     if (writes.length) {
       const known = excused.get(store.stack);
       const added = known ? addedProblems(problems, known, writes) : refused.issues;
-      if (added.length) throw new ValidationError(added, refused.cause);
+      if (added.length) throw new ValidationError(added, refused.cause, placeInSource);
     }
     excused.set(stack, problems);
     const value = snapshot(yield* draftOutput(scope.shape, input, [], []));

@@ -46,7 +46,7 @@ function plainOutputs(store: Store, writes: readonly Write[]): Accepted["outputs
     const verdict = startValidator(shape, input);
     if (verdict instanceof Promise || verdict.issues) return undefined;
     const output = verdict.value;
-    for (const path of scope.setPaths) {
+    for (const { path } of scope.sets) {
       const written = valueAt(input, path);
       if (written === undefined || valueAt(output, path) === undefined) return undefined;
       const hasKeys = typeof written === "object";

@@ -77,15 +77,12 @@ export function placeScope(
   shape: Shape | undefined,
   input: unknown,
 ): PlacedScope {
-  return { cell, keys, shape: shape as Shape, input, previous: read(cell), setPaths: [] };
+  return { cell, keys, shape: shape as Shape, input, previous: read(cell), sets: [] };
 }
 
 export function noteSetPath({ cell, keys, hadKey }: Write, scopes: Map<Cell, PlacedScope>): void {
   for (let above: Cell | undefined = cell; above; above = above.parent) {
     const scope = scopes.get(above);
-    if (!scope) continue;
-    const path = keys.slice(scope.keys.length);
-    scope.setPaths.push(path);
-    if (hadKey) scope.hadKeys = (scope.hadKeys ?? new Map()).set(path, hadKey);
+    scope?.sets.push({ path: keys.slice(scope.keys.length), hadKey });
   }
 }

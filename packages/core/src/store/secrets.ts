@@ -75,7 +75,7 @@ export function issueContext(
     ]);
     return scrubSecrets(text);
   };
-  return { stack, input, secrets, setPaths, scrub, withSources: store.withSources };
+  return { stack, input, secrets, setPaths, scrub, ...store.sourceWording };
 }
 
 /** Whether a secret is or could be at, under or above a path, or a transform has quoted one there. */

@@ -6,7 +6,7 @@ import type { Shape } from "../schema/shape.ts";
 import type { Cell, Tree } from "../tree/cell.ts";
 import type { RawIssue } from "../validation/raw-issue.ts";
 import type { Task } from "../validation/task.ts";
-import type { IssueContext } from "../validation/to-issue.ts";
+import type { SourceWording } from "../validation/to-issue.ts";
 import type { HadKey, Inspect, Scope } from "../validation/validate-scope.ts";
 import type { StoreOptions } from "./options.ts";
 
@@ -109,11 +109,13 @@ export interface Store extends Tree {
   /** How many asynchronous writes, each made by a listener of the last, led to the present one. */
   chainedWrites?: number;
   hooks?: SourceHooks;
+  /** Makes the writes of a `set` or a `batch`. With `hooks` comes one that may save them. */
+  writeNow: (store: Store, getWrites: Stage) => void;
   /** Layers above the written one, and a command that repairs, wrap it in rules of their own. */
   evaluate: Evaluate;
   /** Whether it has been wrapped for layers above. */
   allowsLayersAbove?: boolean;
-  withSources?: IssueContext["withSources"];
+  sourceWording?: SourceWording;
   /** In place of the real secrets in what is shown, for a command's `--reveal`. */
   revealed?: Secrets;
 }

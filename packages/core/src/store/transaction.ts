@@ -56,6 +56,7 @@ export function* transact(store: Store, change: Change): Task<boolean> {
   if (isOvertaken()) return false;
   if (change.persist && !(yield* change.persist(accepted.stack, writes))) return false;
   const originOfSource = (path: string): Origin => originAt(accepted.stack, parsePath(path));
+  if (accepted.stack !== store.stack) forgetPlans(store);
   commit(store, accepted, change.writes.length ? originOfWrite : originOfSource);
   return true;
 }

@@ -24,7 +24,7 @@ export function set(cell: Cell, input: unknown): void {
 /** Makes a write now, or adds it to the batch in progress. */
 export function submit(store: Store, write: Write): void {
   if (store.staged) store.staged.push(write);
-  else writeNow(store, () => [write]);
+  else store.writeNow(store, () => [write]);
 }
 
 /** Collects the writes that `fn` makes. */
@@ -47,17 +47,19 @@ export function refusePromise(result: unknown, caller: string): void {
   throw new ConfigError("async_callback", `${caller}'s function must not be async: await first`);
 }
 
-export function writeNow(store: Store, getWrites: Stage): void {
+export function writeInMemory(store: Store, getWrites: Stage): void {
+  const writes = getWrites();
+  try {
+    if (!replay(store, writes)) runNow(transactInPlace(store, writes), mustWait);
+  } catch (error) {
+    throw rejected(store, error);
+  }
+}
+
+export function writeWithSources(store: Store, getWrites: Stage): void {
   const saver = store.hooks?.saver;
   if (saver) saver.now(getWrites);
-  else {
-    const writes = getWrites();
-    try {
-      if (!replay(store, writes)) runNow(transactInPlace(store, writes), mustWait);
-    } catch (error) {
-      throw rejected(store, error);
-    }
-  }
+  else writeInMemory(store, getWrites);
   store.hooks?.afterWrite();
 }
 

@@ -21,7 +21,7 @@ export function notify(tree: Tree): void {
 }
 
 export function loopError(): ConfigError {
-  const message = "Listeners keep writing in a loop, so it was cut";
+  const message = "Stopped a loop of listeners that write";
   return new ConfigError("listener_loop", message);
 }
 

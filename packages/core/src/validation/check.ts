@@ -14,7 +14,9 @@ type CheckResult = Reported | readonly Reported[] | void;
 
 export type Check<T> = (config: T) => CheckResult | Promise<CheckResult>;
 
-export function* runCheck(check: Check<unknown>, output: unknown): Task<readonly Finding[]> {
+type CheckFinding = Finding & { keys: Keys };
+
+export function* runCheck(check: Check<unknown>, output: unknown): Task<CheckFinding[]> {
   const toVerdict = (result: CheckResult): Verdict => {
     const messages = [result].flat().filter(Boolean) as CheckMessage[];
     const issues = messages.map((given): Finding => {
@@ -25,5 +27,5 @@ export function* runCheck(check: Check<unknown>, output: unknown): Task<readonly
   };
   const validate = () => whenReady<CheckResult, Verdict>(check(output), toVerdict);
   const { issues = [] } = yield* verdictOf({ kind: "unknown", validate }, undefined);
-  return issues;
+  return issues as CheckFinding[];
 }

@@ -1,6 +1,7 @@
 import { pick } from "../data/containers.ts";
 import { copy, Uncopyable } from "../data/copy.ts";
 import { formatPath, type Keys } from "../data/keys.ts";
+import { type FormatPlace, placeInSource } from "../errors/format.ts";
 import type { Origin, Rule } from "../errors/issue.ts";
 import { ValidationError } from "../errors/validation-error.ts";
 
@@ -12,6 +13,7 @@ export function copyInput(
   at: Keys,
   origin: (keys: Keys) => Origin,
   maxDepth = DEFAULT_MAX_DEPTH,
+  formatPlace?: FormatPlace,
 ): unknown {
   try {
     if (at.length > maxDepth) throw new Uncopyable();
@@ -22,10 +24,19 @@ export function copyInput(
     const keys = [...at, ...error.keys.slice(0, depth)];
     const message = `expected ${expected}`;
     const path = formatPath(keys);
-    throw new ValidationError([
-      { path, keys, expected, actual: undefined, rule, message, origin: origin(keys) },
-    ]);
+    const issue = { path, keys, expected, actual: undefined, rule, message, origin: origin(keys) };
+    throw new ValidationError([issue], undefined, formatPlace);
   }
+}
+
+/** The same for a value that a source gave, whose error names the file or the variable. */
+export function copySourceInput(
+  value: unknown,
+  at: Keys,
+  origin: (keys: Keys) => Origin,
+  maxDepth?: number,
+): unknown {
+  return copyInput(value, at, origin, maxDepth, placeInSource);
 }
 
 /** `depth` is how many of the keys are worth showing. */

@@ -25,5 +25,5 @@ export function toError(rawIssues: readonly RawIssue[], context: IssueContext): 
       cause ??= issue.message === raw.message ? raw.thrown.cause : new Error(issue.message);
     }
   }
-  return new ValidationError([...issues.values()], cause);
+  return new ValidationError([...issues.values()], cause, context.formatPlace);
 }

@@ -1,7 +1,7 @@
 import { pick } from "../data/containers.ts";
 import { formatPath, isIndex, type Keys, overlaps } from "../data/keys.ts";
 import { nearest } from "../data/nearest.ts";
-import { formatValue, MASK } from "../errors/format.ts";
+import { type FormatPlace, formatValue, MASK } from "../errors/format.ts";
 import type { Issue, Origin } from "../errors/issue.ts";
 import { originAt } from "../layers/origin.ts";
 import { originOfWrite, type Stack } from "../layers/stack.ts";
@@ -12,8 +12,14 @@ import type { Shape } from "../schema/shape.ts";
 import { maskKey, maskRefused } from "./mask.ts";
 import type { RawIssue } from "./raw-issue.ts";
 
+/** What only a config with sources can say. */
+export interface SourceWording {
+  withSources: (issue: Issue, raw: RawIssue, stack: Stack) => Issue;
+  formatPlace: FormatPlace;
+}
+
 /** The config as it would have been with the change that had the issues. */
-export interface IssueContext {
+export interface IssueContext extends Partial<SourceWording> {
   stack: Stack;
   /** The whole input. It is built only if it is needed, and then once. */
   input: () => unknown;
@@ -22,8 +28,6 @@ export interface IssueContext {
   setPaths: readonly Keys[];
   /** Masks the secrets that a message quotes. */
   scrub: (text: string) => string;
-  /** Adds what only a config with sources can say. */
-  withSources?: (issue: Issue, raw: RawIssue, stack: Stack) => Issue;
 }
 
 type Wording = Pick<RawIssue, "expected" | "message">;
@@ -113,7 +117,7 @@ function messageOf(
   actual: unknown,
 ): string {
   if (raw.actual === NO_INPUT) {
-    return "its default is a transform's output, so it must be set too (or use Zod's .prefault)";
+    return "its default is a transform's output, so set it too (or use Zod's .prefault)";
   }
   if (message) {
     // Some libraries never say what they were given.

@@ -18,10 +18,15 @@ export interface Scope {
   input: unknown;
   /** The output before the change. */
   previous: unknown;
-  /** The paths that the change has set, counted from the scope. */
-  setPaths: Keys[];
-  /** For those of them whose write carries on a value that was there. */
-  hadKeys?: Map<Keys, HadKey>;
+  /** What the change has set here. */
+  sets: SetInScope[];
+}
+
+interface SetInScope {
+  /** Counted from the scope. */
+  path: Keys;
+  /** For a write that carries on a value that was there. */
+  hadKey: HadKey | undefined;
 }
 
 /** Whether an unknown key was there before, and was only handed back. */
@@ -44,14 +49,15 @@ export function* validateScope(
   mayBeDraft: boolean,
   inspect: Inspect | undefined,
 ): Task<ScopeResult> {
-  const { shape, setPaths } = scope;
+  const { shape, sets } = scope;
+  const setPaths = sets.map(({ path }) => path);
   // A config that nothing has given a value is an empty object, unless it is of another type.
   const isObject = shape.kind === "object" || shape.kind === "record" || isOpaque(shape);
   const isEmpty = scope.input === undefined && !shape.optional && isObject;
   const validation = yield* validateInput(shape, isEmpty ? {} : scope.input);
   const issues = inspect ? yield* inspect(stack, scope, validation) : [];
-  for (const path of setPaths) {
-    const found = yield* unknownWrites(stack, scope, validation, path, mayBeDraft);
+  for (const set of sets) {
+    const found = yield* unknownWrites(stack, scope, validation, set, mayBeDraft);
     for (const issue of found) issues.push(withPrefix(issue, scope.keys));
   }
   if (!validation.issues.length) return { output: validation.output, issues, missing: [] };
@@ -77,12 +83,11 @@ function* unknownWrites(
   stack: Stack,
   scope: Scope,
   validation: Validation,
-  path: Keys,
+  { path, hadKey }: SetInScope,
   mayBeDraft: boolean,
 ): Task<RawIssue[]> {
   const { shape, previous } = scope;
   const { input, output, issues } = validation;
-  const hadKey = scope.hadKeys?.get(path);
   const found: RawIssue[] = [];
   for (const keys of yield* findUnknownKeys(shape, validation, path)) {
     const value = valueAt(input, keys);
@@ -111,7 +116,7 @@ function* unknownWrites(
   // An update, which alone has `hadKey`, has the parent as a whole in hand.
   if (hadKey || issues.length || mayBeDraft || !lacks(output, path) || !lacks(previous, path))
     return [];
-  const message = "the schema leaves this key out of its output, so set its parent as a whole";
+  const message = "the schema drops this key, so set its parent as a whole";
   return [{ ...unknownKeyIssue(path, valueAt(input, path), output), message }];
 }
 

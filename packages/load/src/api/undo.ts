@@ -1,7 +1,7 @@
 import { type BatchOptions, ConfigError, type ReadableNode } from "@valiconf/core";
 import {
   allSecretsOf,
-  copyInput,
+  copySourceInput,
   type Entry,
   placeOf,
   replaceWritten,
@@ -157,6 +157,6 @@ function* entryWithout(records: ChangeRecord[], stack: Stack): Task<Entry> {
   let stored: Stored = { data, ...marker };
   for (const record of records) stored = takeBack(record, stored, shape);
   const lower = writtenCursor(stack).beneath;
-  const typed = yield* revive(copyInput(stored.data, [], origin), shape, lower, []);
+  const typed = yield* revive(copySourceInput(stored.data, [], origin), shape, lower, []);
   return fromStored({ ...stored, data: typed }, lower, shape);
 }

@@ -1,7 +1,7 @@
 import { ConfigLoadError, type Shape } from "@valiconf/core";
 import {
   type Container,
-  copyInput,
+  copySourceInput,
   createHolder,
   formatPath,
   holdsSecrets,
@@ -33,7 +33,7 @@ export function* interpret(
   lower: unknown,
 ): Task<Omit<SourceLayer, "entry" | "marker">> {
   const { shape, options } = loader;
-  const given = copyInput(content.data, [], originsOf(source, content), options.maxDepth);
+  const given = copySourceInput(content.data, [], originsOf(source, content), options.maxDepth);
   const copied = { ...content, data: given };
   // A store is edited by its paths, so its keys must stay where they are.
   const nested = source.save ? copied : nestDottedKeys(copied, source, loader);

@@ -1,7 +1,7 @@
 import type { Origin, Shape } from "@valiconf/core";
 import {
   copy,
-  copyInput,
+  copySourceInput,
   isContainer,
   isOpaque,
   type Keys,
@@ -73,8 +73,8 @@ export function* layTexts(
     }
     // A path is refused in the words used for data that holds the key.
     if (givenAt.includes("__proto__"))
-      copyInput({ ["__proto__"]: 0 }, [], () => layer.origin(givenAt));
-    putAt(layer.data, givenAt, copyInput(value, givenAt, layer.origin, options.maxDepth));
+      copySourceInput({ ["__proto__"]: 0 }, [], () => layer.origin(givenAt));
+    putAt(layer.data, givenAt, copySourceInput(value, givenAt, layer.origin, options.maxDepth));
     // What a store holds must always open.
     const isInDoubt = !source.save && !entry.fail && (yield* hasLeadingZero(item, value));
     const fail = isInDoubt && refusal(LEADING_ZERO, layer.origin(givenAt));

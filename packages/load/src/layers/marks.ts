@@ -3,6 +3,7 @@
 import {
   type Entry,
   isContainer,
+  isHolder,
   isPlain,
   type Mode,
   maskInput,
@@ -14,8 +15,11 @@ import type { Stored } from "../source.ts";
 
 export interface Mark {
   keys: string[];
-  /** `copied` is a default's value, which releases up to 0.3.0 stored beside the written ones. */
-  mode: Mode | "copied";
+  /**
+   * `patched` is a holder, whose keys change single items of an array. `copied` is a default's value,
+   * which releases up to 0.3.0 stored beside the written ones.
+   */
+  mode: Mode | "patched" | "copied";
   /** The `null` or the like that a cleared entry was, before a key was written into it. */
   was?: unknown;
 }
@@ -53,8 +57,9 @@ export function findMarks(root: Entry): { marks: Mark[]; cleared: string[][] } {
     keys: string[],
     isMarked: boolean,
   ): void => {
-    const { mode, value, children } = entry;
-    const isUnusual = hasUnusualMode(entry, parent);
+    const { value, children } = entry;
+    const mode = isHolder(value) ? "patched" : entry.mode;
+    const isUnusual = mode === "patched" || hasUnusualMode(entry, parent);
     const isJson = value === null || /string|boolean/.test(typeof value) || Number.isFinite(value);
     if (isUnusual && mode === "cleared" && !children && parent && !isMarked) cleared.push(keys);
     else if (isUnusual) marks.push(isJson ? { keys, mode, was: value } : { keys, mode });

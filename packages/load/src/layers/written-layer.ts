@@ -3,11 +3,13 @@
 import type { Shape } from "@valiconf/core";
 import {
   createEntry,
+  createHolder,
   defaultInput,
   type Entry,
   equal,
   expanded,
   isContainer,
+  isHolder,
   type Keys,
   type Mode,
   ownValue,
@@ -30,8 +32,10 @@ export function fromStored(stored: Stored, lower: unknown, shape: Shape): Entry 
   const byPath = new Map(marks.map((mark) => [pathId(mark.keys), mark]));
   const build = (value: object, parent: Entry | undefined, keys: Keys): Entry => {
     const mark = byPath.size ? byPath.get(pathId(keys)) : undefined;
-    const mode = mark?.mode === "copied" ? "replaced" : (mark?.mode ?? usualMode(parent, value));
-    const entry = { ...expanded(createEntry(mode, value)), value: mark?.was };
+    const mode = modeOf(mark?.mode ?? usualMode(parent, value));
+    const isPatch = mark ? mark.mode === "patched" : mode === "merged" && isHolder(value);
+    const entry = expanded(createEntry(mode, value));
+    entry.value = isPatch ? createHolder() : mark?.was;
     for (const [key, item] of Object.entries(value)) {
       if (isContainer(item)) entry.children?.set(key, build(item, entry, [...keys, key]));
     }
@@ -41,8 +45,16 @@ export function fromStored(stored: Stored, lower: unknown, shape: Shape): Entry 
   const root = build(data, undefined, []);
   for (const mark of marks) applyMark(mark, root, lower, shape);
   // A store has to hold an object, even when nothing is written.
-  if (!root.children?.size && root.mode !== "replaced") root.children = undefined;
+  if (!root.children?.size && root.mode !== "replaced") {
+    root.children = undefined;
+    if (isHolder(root.value)) root.value = undefined;
+  }
   return root;
+}
+
+function modeOf(marked: Mark["mode"]): Mode {
+  if (marked === "copied") return "replaced";
+  return marked === "patched" ? "merged" : marked;
 }
 
 /** `modes` tells all about what lies at and under its paths. Elsewhere `removed` does. */
@@ -66,13 +78,13 @@ function applyMark({ keys, mode }: Mark, root: Entry, lower: unknown, shape: Sha
   const entry = siblings?.get(key);
   if (mode === "copied" && entry) {
     siblings?.delete(key);
-    const byDefault = resolveAt(rootCursor(root, lower, shape, true), keys);
+    const byDefault = resolveAt(rootCursor(root, lower, shape, {}), keys);
     // Someone has changed it since, so it counts as written.
     if (!equal(byDefault, ownValue(entry))) siblings?.set(key, entry);
   } else if (siblings && !entry && (mode === "cleared" || mode === "restored")) {
     siblings.set(key, createEntry(mode));
   } else if (!parent && mode === "cleared" && valueAt(lower, keys) !== undefined) {
-    setEntry(rootCursor(root, lower, shape, true), keys, [], undefined);
+    setEntry(rootCursor(root, lower, shape, {}), keys, [], undefined);
   }
 }
 
@@ -89,6 +101,6 @@ export function toStored(stack: Stack, before: readonly Keys[]): Stored {
   const plain = { data, removed: cleared.filter((keys) => wasRemoved.has(pathId(keys))) };
   const lower = writtenCursor(stack).beneath;
   const inputOf = (entry: Entry): unknown =>
-    resolve(rootCursor(entry, lower, shape, true)) ?? defaultInput(shape) ?? {};
+    resolve(rootCursor(entry, lower, shape, {})) ?? defaultInput(shape) ?? {};
   return equal(inputOf(fromStored(plain, lower, shape)), inputOf(written.entry)) ? plain : exact;
 }

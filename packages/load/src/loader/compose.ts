@@ -46,7 +46,7 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
     if (slot === writable) {
       written = edited ?? (yield* layerOf(loader, slot, contentsOf(slot)[0] ?? {}, input));
       if (slot === loader.slots.at(-1)) break;
-      input = resolve(rootCursor(written.entry, input, shape, true));
+      input = resolve(rootCursor(written.entry, input, shape, {}));
       continue;
     }
     for (const content of contentsOf(slot)) {

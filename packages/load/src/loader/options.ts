@@ -3,8 +3,8 @@ import {
   type CheckedPattern,
   type MergeRule,
   type OptionRules,
+  STORE_OPTION_TYPES,
   type StoreOptions,
-  storeOptionRules,
   type WithSecrets,
 } from "@valiconf/core/loader";
 import type { RenameOptions } from "../layers/read-renames.ts";
@@ -75,7 +75,7 @@ export interface LoaderOptions extends StoreOptions, SourceOptions, NodeOptions 
 
 export function loaderOptionRules(): OptionRules<PortableOptions> {
   return {
-    ...storeOptionRules(),
+    ...STORE_OPTION_TYPES,
     sources: "any",
     watch: "boolean",
     keepAlive: "boolean",
