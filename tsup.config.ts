@@ -2,6 +2,7 @@ import { readFileSync, realpathSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import type { Plugin, PluginBuild } from "esbuild";
 import { defineConfig, type Options } from "tsup";
+import * as page from "./packages/admin/src/page/bundled.ts";
 import base from "./tsconfig.base.json" with { type: "json" };
 
 const SCOPE = "@valiconf/";
@@ -72,6 +73,17 @@ const linkAllToCore: Plugin = {
     build.onResolve({ filter: /./ }, ({ kind }) =>
       kind === "entry-point" ? undefined : { path, external: true },
     );
+  },
+};
+
+/** In the source, the settings page is bundled when it is imported. dist gets the result. */
+const finishPage: Plugin = {
+  name: "finish-page",
+  setup(build): void {
+    const lines = Object.entries(page).map(
+      ([name, text]) => `export const ${name} = ${JSON.stringify(text)};`,
+    );
+    build.onLoad({ filter: /page[\\/]bundled\.ts$/ }, () => ({ contents: lines.join("\n") }));
   },
 };
 
@@ -176,7 +188,7 @@ const packages: Options = {
   // All entries go through one declaration build, which moves the types they share into chunks.
   // It would check the source again for each entry; `npm run typecheck` does that once.
   dts: { entry: { ...entry, core, node }, compilerOptions: { noCheck: true } },
-  esbuildPlugins: [linkSiblings()],
+  esbuildPlugins: [finishPage, linkSiblings()],
 };
 
 /** `valiconf/core` only picks the public names. */
