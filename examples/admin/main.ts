@@ -9,7 +9,7 @@ import { schema } from "./schema.ts";
 import { openStore } from "./store.ts";
 
 // A deployment would set this. Variables come after the store, so the page shows the setting as locked.
-process.env.DESK_SITE_URL ??= "https://support.example.com";
+process.env.DESK_SITE_ADDRESS ??= "https://support.example.com";
 
 const config = await loadConfig(schema, {
   sources: [openStore(), env({ prefix: "DESK" })],

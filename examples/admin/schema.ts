@@ -21,10 +21,10 @@ const site = z.object({
     .max(40)
     .default("Help desk")
     .meta(about("Name", "Shown on every page and in mail.")),
-  url: z
+  address: z
     .url()
     .default("https://help.example.com")
-    .meta(about("Public address", "Links in mail start with this.")),
+    .meta(about("Address", "Links in mail start with this.")),
   language: z
     .enum(["en", "de", "es", "fr", "ja"])
     .default("en")
@@ -32,9 +32,9 @@ const site = z.object({
   openToPublic: z
     .boolean()
     .default(true)
-    .meta(about("Open to the public", "Visitors can read articles without logging in.")),
+    .meta(about("Open to public", "Visitors can read articles without logging in.")),
   banner: z.string().optional().meta(about("Banner", "A notice at the top of the home page.")),
-  bannerUntil: z.date().optional().meta(about("Show the banner until")),
+  bannerUntil: z.date().optional().meta(about("Banner until")),
 });
 
 const tickets = z.object({
@@ -73,7 +73,7 @@ const tickets = z.object({
     .max(1)
     .default(0.25)
     .meta(about("Survey share", "The part of solved tickets that asks for a rating.")),
-  routing: z
+  routingRule: z
     .json()
     .default({ match: { category: "Billing" }, team: "finance" })
     .meta(about("Routing rule", "Passed as it is to the routing engine.")),
@@ -98,7 +98,7 @@ const mail = z.object({
     .string()
     .default("Kind regards,\nThe support team")
     .meta(about("Signature", "Ends every reply.")),
-  digest: z.enum(["off", "daily", "weekly"]).default("daily").meta(about("Digest for agents")),
+  digest: z.enum(["off", "daily", "weekly"]).default("daily").meta(about("Digest")),
   dkimPrivateKey: z
     .string()
     .optional()
@@ -127,7 +127,7 @@ const limits = z
       .default(100)
       .meta(about("Largest page size", "The most that a client may ask for.")),
     requestTimeout: duration.prefault("30s").meta(about("Request timeout")),
-    exempt: z
+    exemptNetworks: z
       .array(z.cidrv4())
       .default([])
       .meta(about("Exempt networks", "Ranges such as 192.0.2.0/24, which have no limit.")),
@@ -163,7 +163,7 @@ const attachments = z.object({
     .default(500_000_000_000n)
     .meta(about("Quota", "For all files together, in bytes.")),
   types: z.array(z.string().min(1)).default(["png", "jpg", "pdf"]).meta(about("Allowed types")),
-  scan: z.boolean().default(true).meta(about("Scan for viruses")),
+  scanForViruses: z.boolean().default(true).meta(about("Scan for viruses")),
   storage: storage.prefault({ type: "disk" }).meta(about("Storage", "Where new files are put.")),
 });
 

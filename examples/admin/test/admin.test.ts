@@ -53,7 +53,9 @@ async function pageOf(
 }
 
 test("a login leads to every setting, with its title, description, default and source", async () => {
-  const { page, row, field, button, audit, state, post, url } = await open(example.urls[0]);
+  const { page, row, field, button, audit, state, post, url, refresh } = await open(
+    example.urls[0],
+  );
   await page.goto(url);
   await button("Log in as admin").click();
   await shows(page.locator("h1"), "Help desk settings");
@@ -63,10 +65,11 @@ test("a login leads to every setting, with its title, description, default and s
   expect(await page.locator("body").innerText()).not.toContain("workers");
   expect(await field("Request timeout").inputValue()).toBe("30s");
   await shows(row("limits.pageSize"), "5 to 500");
-  await shows(row("site.url"), "Locked by DESK_SITE_URL");
-  expect(await row("site.url").locator("textarea").isDisabled()).toBe(true);
+  await shows(row("site.address"), "Locked by DESK_SITE_ADDRESS");
+  expect(await row("site.address").locator("textarea").isDisabled()).toBe(true);
 
   await post({ changes: [{ path: "site.name", value: "Example support" }] });
+  await refresh();
   await shows(row("site.name"), "Saved");
   await shows(row("site.name"), "Default: Help desk");
   await field("Banner").fill("We are closed on 1 May.");
@@ -84,25 +87,25 @@ test("a login leads to every setting, with its title, description, default and s
 });
 
 test("each kind of control saves its own path, in one batch with a reason", async () => {
-  const { page, row, field, button, dialog, audit, sent, save, focused } = await asAdmin({
+  const { page, row, field, control, button, dialog, audit, sent, save, focused } = await asAdmin({
     "mail.digest": "off",
     "mail.replyTo": "a@example.com",
   });
   await field("Name").fill("Front desk");
   await field("Language").selectOption("de");
-  await field("Open to the public").uncheck();
-  await field("Show the banner until").fill("2030-05-01T09:30");
+  await field("Open to public").uncheck();
+  await field("Banner until").fill("2030-05-01T09:30");
   await button("Move Categories 3 up").click();
   expect(await focused()).toBe("Move Categories 2 up");
   await button("Remove Categories 1").click();
   await button("Add to Categories").click();
   await page.keyboard.type("Sales");
   await field("First reply within").fill("90m");
-  await field("Open tickets per agent").fill("");
+  await control("tickets.maxOpenPerAgent").fill("");
   await field("Routing rule").fill('{ "team": ["a", 1] }');
-  await field("Reply-to address").fill("");
-  await button("Reset: Digest for agents").click();
-  await field("Quota").fill("9007199254740993");
+  await control("mail.replyTo").fill("");
+  await button("Reset: Digest").click();
+  await control("attachments.quotaBytes").fill("9007199254740993");
   await field("Name of Plans 2").fill("pro");
   await field("Plans pro Price").fill("59.50");
   await button("Review and save").click();
@@ -120,7 +123,7 @@ test("each kind of control saves its own path, in one batch with a reason", asyn
     { path: "tickets.categories", value: ["Bug report", "Account", "Sales"] },
     { path: "tickets.firstReplyWithin", value: "90m" },
     { path: "tickets.maxOpenPerAgent", value: null },
-    { path: "tickets.routing", value: { team: ["a", 1] } },
+    { path: "tickets.routingRule", value: { team: ["a", 1] } },
     { path: "mail.replyTo", reset: true },
     { path: "mail.digest", reset: true },
     { path: "attachments.quotaBytes", value: "9007199254740993" },
@@ -130,18 +133,18 @@ test("each kind of control saves its own path, in one batch with a reason", asyn
     },
   ]);
   await shows(row("tickets.firstReplyWithin"), "Saved");
-  expect(await field("Quota").inputValue()).toBe("9007199254740993");
+  expect(await control("attachments.quotaBytes").inputValue()).toBe("9007199254740993");
   const home = async () => (await fetch(example.urls[1])).text();
   await expect.poll(home, { timeout: 10_000 }).toMatch(/Front desk.*90 minutes.*Sales.*pro: 59.5/s);
 });
 
 test("optional sections and tagged unions follow their drafts, and hidden edits are not sent", async () => {
-  const { row, field, sent, save } = await asAdmin();
+  const { row, field, control, sent, save } = await asAdmin();
   expect(await row("mail.smtp.host").count()).toBe(0);
-  await field("Enable SMTP server").check();
-  await shows(row("mail.smtp.host").locator(".problems"), "required");
+  await control("mail.smtp").check();
+  await shows(row("mail.smtp.host").locator(".problems"), "Required");
   await field("Host").fill("smtp.example.com");
-  await field("Enable Single sign-on").check();
+  await control("security.sso").check();
   await field("Folder").fill("files");
   await field("Type").selectOption("s3");
   await field("Bucket").fill("desk");
@@ -155,9 +158,9 @@ test("optional sections and tagged unions follow their drafts, and hidden edits 
     ),
     "security.sso",
   ]);
-  expect(await field("Enable Single sign-on").isChecked()).toBe(true);
+  expect(await control("security.sso").isChecked()).toBe(true);
 
-  await field("Enable SMTP server").uncheck();
+  await control("mail.smtp").uncheck();
   await field("Type").selectOption("disk");
   expect(await field("Folder").inputValue()).toBe("files");
   await save();
@@ -174,7 +177,7 @@ test("each problem stands at its field or section, and what does not parse stays
   await shows(page.locator(".heading", { hasText: "Security" }), "cannot be longer than a session");
   await button("Add to Exempt networks").click();
   await page.keyboard.type("nowhere");
-  await shows(row("limits.exempt").locator("li .problems"), "nowhere");
+  await shows(row("limits.exemptNetworks").locator("li .problems"), "nowhere");
   for (const [name, text, message] of [
     ["Burst", "9007199254740993", "cannot be kept exactly"],
     ["Burst", "1e", "Enter a number"],
@@ -195,18 +198,18 @@ test("each problem stands at its field or section, and what does not parse stays
 });
 
 test("a slow check of older text is ignored", async () => {
-  const { page, row, field, url } = await asAdmin();
+  const { page, row, control, url } = await asAdmin();
   let held;
   await page.route(url, (route) =>
     route.request().postData()?.includes("nobody") ? (held = route) : route.continue(),
   );
-  await field("Sender").fill("nobody");
+  await control("mail.from").fill("nobody");
   await expect.poll(() => !!held, { timeout: 10_000 }).toBe(true);
-  await field("Sender").fill("somebody");
+  await control("mail.from").fill("somebody");
   await shows(row("mail.from").locator(".problems"), "somebody");
   await held.continue();
   await (await held.request().response()).finished();
-  await field("Sender").blur();
+  await control("mail.from").blur();
   expect(await row("mail.from").locator(".problems").innerText()).toContain("somebody");
 });
 
@@ -222,12 +225,17 @@ test("secrets are kept, moved, replaced and cleared, and never shown or stored",
     password: z.string().optional(),
     proxy: z.string().optional(),
     headers: z.record(z.string(), z.string()).default({}),
-    hooks: z.array(hook),
+    hooks: z.array(hook).default([]),
     alerts: z.array(alert).default([]),
   };
-  const { page, row, field, button, dialog, config, save, audit } = await pageOf(shape, {
-    below: [values({ password: "hidden-p", hooks })],
-  });
+  const { page, row, field, button, dialog, config, save, audit, post, load } = await pageOf(
+    shape,
+    {
+      below: [values({ password: "hidden-p" })],
+    },
+  );
+  await post({ changes: [{ path: "hooks", value: hooks }] });
+  await load();
   await shows(row("password"), "Set");
   await button("Clear Password").click();
   await field("Private key").fill(PEM);
@@ -289,10 +297,8 @@ test("two admins on two instances both save, and on one setting the second choos
   });
   await admin.button("Save").click();
   await admin.dialog.waitFor({ state: "detached" });
-  await shows(
-    admin.row("site.name"),
-    "support changed this while you were editing. Their value: Theirs",
-  );
+  await shows(admin.row("site.name"), "support changed this while you were editing");
+  await shows(admin.row("site.name"), "Their value: Theirs");
   expect(await admin.field("Name").inputValue()).toBe("Mine");
   await admin.audit("conflict");
   await admin.button("Keep mine: Name").click();
@@ -300,12 +306,12 @@ test("two admins on two instances both save, and on one setting the second choos
   expect(await admin.field("Banner").inputValue()).toBe("Their banner");
   await admin.save();
   expect(admin.sent()).toEqual([{ path: "site.name", value: "Mine" }]);
-  await support.page.evaluate(() => dispatchEvent(new Event("focus")));
+  await support.refresh();
   await expect.poll(() => support.field("Name").inputValue(), { timeout: 10_000 }).toBe("Mine");
 });
 
 test("typed text survives a failed save, an expired login and leaving the page", async () => {
-  const { page, field, button, dialog, url, audit, load, sent, save } = await asAdmin();
+  const { page, field, button, dialog, url, audit, load, sent, save, refresh } = await asAdmin();
   await field("Signature").fill("Line one\nLine two");
   await button("Review and save").click();
   await page.getByLabel("Reason").fill("Shorter");
@@ -319,6 +325,7 @@ test("typed text survives a failed save, an expired login and leaving the page",
   await button("Cancel").click();
   await field("Burst").fill("1e");
   await page.context().clearCookies();
+  await refresh();
   await shows(page.locator("header"), "Log in again");
   await page.getByRole("searchbox").fill("signature");
   await audit("expired");
@@ -442,6 +449,24 @@ test("emptying a field gives what the schema allows, and a record's order is no 
   expect(await button("History").count()).toBe(0);
 });
 
+test("a schema's title, format and number of items are used", async () => {
+  const { page, url, state, load, field, button } = await pageOf({
+    start: z.string().default("2030-05-01"),
+    tags: z.array(z.string()).default(["a"]),
+  });
+  const json = await state();
+  Object.assign(json.settings[0].schema, { title: "First day", format: "date" });
+  Object.assign(json.settings[1].schema, { maxItems: 1 });
+  await page.route(url, (route) =>
+    route.request().isNavigationRequest() ? route.continue() : route.fulfill({ json }),
+  );
+  await load();
+  expect(await field("First day").getAttribute("type")).toBe("date");
+  expect(await button("Add to Tags").isDisabled()).toBe(true);
+  await field("First day").press("Backspace");
+  await shows(page.locator("main"), "Enter a whole date");
+});
+
 test("search and saving work by keyboard alone", async () => {
   const { page, dialog, audit, sent, focused } = await asAdmin();
   await page.keyboard.press("Tab");
@@ -458,7 +483,7 @@ test("search and saving work by keyboard alone", async () => {
   await dialog.waitFor();
   await page.keyboard.type("Too slow\n");
   await shows(page.locator(".news"), "Saved");
-  expect(sent()).toEqual([{ path: "attachments.scan", value: false }]);
+  expect(sent()).toEqual([{ path: "attachments.scanForViruses", value: false }]);
   await expect.poll(focused).toBe("Scan for viruses");
 });
 
@@ -491,7 +516,7 @@ test("with 1,000 settings, typing draws one row and searching draws none", async
   const shape = many(20, "part", () =>
     z.object(many(50, "option", () => z.string().default("x"))).prefault({}),
   );
-  const { page, row, post } = await pageOf(shape);
+  const { page, row, post, refresh } = await pageOf(shape);
   expect(await page.locator(".row").count()).toBe(1000);
   // Each time that Preact draws a field, it reads the value that the element has.
   await page.evaluate(() => {
@@ -512,7 +537,7 @@ test("with 1,000 settings, typing draws one row and searching draws none", async
   await page.locator("#search").fill("");
   await row("part3.option3").locator("textarea").pressSequentially("typed");
   await post({ changes: [{ path: "part9.option9", value: "y" }] });
-  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await refresh();
   await shows(row("part9.option9"), "Saved");
   expect(await drawn()).toEqual(["part3.option3", "part9.option9"]);
 });

@@ -21,6 +21,8 @@ export const test = testNeeding(
   "Put chromium on the PATH (on Debian: apt-get install chromium).",
 );
 
+const PATIENCE = { timeout: 15_000, interval: 30 };
+
 let browser;
 /** Two processes of the example, which share the database in `folder`. */
 export const example = { folder: "", urls: [] };
@@ -86,7 +88,8 @@ export async function open(origin, user) {
   });
   const url = `${origin}/admin/settings`;
   if (user) await context.request.post(`${origin}/login`, { form: { user }, maxRedirects: 0 });
-  const button = (name) => page.getByRole("button", { name, exact: true });
+  const button = (name) =>
+    page.locator(`button[aria-label="${name}"], button:not([aria-label]):text-is("${name}")`);
   const dialog = page.locator("dialog");
   const tab = {
     page,
@@ -95,6 +98,9 @@ export async function open(origin, user) {
     button,
     row: (path) => page.locator(`[data-path="${path}"]`),
     field: (name) => page.locator(`:is(input, textarea, select)[aria-label="${name}"]`),
+    control: (path) => page.locator(`[id="setting:${path}"]`),
+    /** As when the user comes back to the tab. */
+    refresh: () => page.evaluate(() => dispatchEvent(new Event("focus"))),
     focused: () =>
       page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.id),
     /** The changes of the last save, without their versions. */
@@ -115,7 +121,7 @@ export async function open(origin, user) {
       await button("Review and save").click();
       if (reason) await page.getByLabel("Reason").fill(reason);
       await button("Save").click();
-      await dialog.waitFor({ state: "detached" });
+      await expect.poll(() => dialog.allInnerTexts(), PATIENCE).toEqual([]);
       await page.locator(".save-bar").waitFor({ state: "detached" });
     },
     /** Runs axe. With SCREENSHOTS set to a folder, it also leaves a picture there. */
@@ -140,4 +146,4 @@ export async function open(origin, user) {
 
 /** Waits for the text to appear in the element. */
 export const shows = (locator, text) =>
-  expect.poll(() => locator.innerText(), { timeout: 15_000, interval: 30 }).toContain(text);
+  expect.poll(() => locator.innerText(), PATIENCE).toContain(text);

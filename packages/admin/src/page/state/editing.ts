@@ -3,7 +3,7 @@ import { equal } from "@valiconf/core/loader";
 import type { Setting } from "@valiconf/settings";
 import type { Refused } from "../../protocol.ts";
 import type { Form } from "../form/form.ts";
-import { changesOf, editsOf, isInConflict } from "./changes.ts";
+import { changesOf, editsOf, isEdit, isInConflict } from "./changes.ts";
 import { refresh, showSaved } from "./loading.ts";
 import { announce, change, type Draft, page, subscribe } from "./page.ts";
 import { ask } from "./server.ts";
@@ -71,8 +71,12 @@ export async function save(): Promise<Refused | undefined> {
     return answer;
   }
   const drafts = new Map(page.drafts);
-  for (const { setting, draft } of edits)
-    if (drafts.get(setting.path) === draft) drafts.delete(setting.path);
+  for (const setting of page.state?.settings ?? []) {
+    const draft = drafts.get(setting.path);
+    const isSent = edits.some((sent) => sent.draft === draft);
+    // One that changes nothing, such as a record in another order, must not look saved.
+    if (draft && (isSent || !isEdit(setting, draft))) drafts.delete(setting.path);
+  }
   change({ question: undefined, reason: "", issues: [] });
   showSaved(answer, drafts);
   announce("Saved");

@@ -16,12 +16,9 @@ export function placeProblems(page: Page): Problems {
   const unread = new Set(problems.keys());
   const pathsTo = (keys: string[]): string[] =>
     keys.map((_, end) => formatPath(keys.slice(0, end + 1)));
-  const places = new Map<string, string>();
-  for (const { path, keys } of shownSettings(page)) {
-    const steps = pathsTo(keys.map(String));
-    places.set(steps.at(-1) ?? "", path);
-  }
-  const above = new Set(shownSettings(page).flatMap(({ keys }) => pathsTo(keys.map(String))));
+  const shown = shownSettings(page);
+  const places = new Map(shown.map(({ path, keys }) => [formatPath(keys.map(String)), path]));
+  const above = new Set(shown.flatMap(({ keys }) => pathsTo(keys.map(String))));
   for (const { path } of page.state?.sections ?? []) if (above.has(path)) places.set(path, path);
 
   for (const { path, message } of page.issues) {

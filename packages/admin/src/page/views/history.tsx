@@ -86,7 +86,7 @@ function Changes({
     <ul>
       {changes.map(({ path, before, after }, index) => {
         const nothing =
-          outline.lines.get(path)?.setting.default === undefined ? "not set" : "default";
+          outline.lines.get(path)?.setting.default === undefined ? undefined : "(default)";
         const shown = (value: unknown): unknown => (value === undefined ? nothing : value);
         return (
           <Difference

@@ -87,7 +87,7 @@ export class Row extends Component<Props> {
           {problem && !isEdited && (
             <div class="callout warning">
               <p>
-                <strong>The saved value is not in use.</strong> {problem}
+                <strong>The saved value is not in use:</strong> {problem}
               </p>
               {!lockedBy && <p>Enter another, or {action("Remove it", () => edit(setting), "")}</p>}
             </div>
@@ -95,13 +95,13 @@ export class Row extends Component<Props> {
           {isInConflict(setting, draft) && (
             <div class="callout warning conflict" role="alert">
               <p>
-                <strong>{rival} changed this while you were editing.</strong>{" "}
-                {!secret && !section && (
-                  <>
-                    Their value: <code>{describe(currentValue(setting))}</code>
-                  </>
-                )}
+                <strong>{rival} changed this while you were editing.</strong>
               </p>
+              {!secret && !section && (
+                <p>
+                  Their value: <code>{describe(currentValue(setting))}</code>
+                </p>
+              )}
               {action("Keep mine", () => keepMine(setting), "")}{" "}
               {action("Take theirs", discard, "")}
             </div>

@@ -85,8 +85,14 @@ export function Review({ page, outline }: { page: Page; outline: Outline }): JSX
 
   function drawEdit({ setting, draft: { form }, change }: Edit): JSX.Element {
     const isReset = !!change && "reset" in change;
-    const typed = form && read(replaceSecrets(form, () => ({ value: "(new secret)" })));
-    const fallback = setting.secret || setting.section ? "not saved" : setting.default;
+    const typed =
+      form &&
+      read(
+        replaceSecrets(form, ({ kind }) => ({
+          value: kind === "secret" ? "(new secret)" : "(hidden, as it may hold a secret)",
+        })),
+      );
+    const fallback = setting.secret || setting.section ? "(not saved)" : setting.default;
     return (
       <Difference
         key={setting.path}

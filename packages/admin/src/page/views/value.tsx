@@ -5,7 +5,7 @@ import { isKept } from "../form/kind.ts";
 
 /** On one line, unless it is text of several. */
 export function describe(value: unknown, isInside = false): string {
-  if (value == null) return "not set";
+  if (value == null) return "(not set)";
   if (typeof value === "boolean") return value ? "on" : "off";
   if (isKept(value) || value === "[secret]") return "••••••";
   if (!isContainer(value))
@@ -22,7 +22,7 @@ function linesOf(value: unknown): string[] {
   const lines = Object.entries(value).map(([key, item]) =>
     Array.isArray(value) ? describe(item, Array.isArray(item)) : `${key}: ${describe(item, true)}`,
   );
-  return lines.length ? lines : ["none"];
+  return lines.length ? lines : ["(none)"];
 }
 
 interface DifferenceProps {
@@ -32,10 +32,15 @@ interface DifferenceProps {
   note?: string;
 }
 
-/** Of a list or a record, only the items that the other side lacks are marked. */
+/** Of a list or a record, only the items that the other side lacks are marked, or all if they only moved. */
 export function Difference({ title, before, after, note }: DifferenceProps): JSX.Element {
+  const sorted = (value: unknown): string => JSON.stringify(linesOf(value).toSorted());
+  const isReordered =
+    Array.isArray(before) &&
+    sorted(before) === sorted(after) &&
+    describe(before) !== describe(after);
   const side = (own: unknown, other: unknown, Mark: "del" | "ins"): JSX.Element[] => {
-    const common = new Set(isContainer(own) ? linesOf(other) : []);
+    const common = new Set(isContainer(own) && !isReordered ? linesOf(other) : []);
     return linesOf(own).map((line, index) => (
       <div key={index}>{common.has(line) ? line : <Mark>{line}</Mark>}</div>
     ));
