@@ -138,11 +138,11 @@ const limits = z
   });
 
 const storage = z.discriminatedUnion("type", [
-  z.object({
+  z.strictObject({
     type: z.literal("disk"),
     folder: z.string().min(1).default("attachments").meta(about("Folder")),
   }),
-  z.object({
+  z.strictObject({
     type: z.literal("s3"),
     bucket: z.string().min(3).meta(about("Bucket")),
     region: z.string().default("eu-central-1").meta(about("Region")),

@@ -166,7 +166,7 @@ test("optional sections and tagged unions follow their drafts, and hidden edits 
   await save();
   expect(sent()).toContainEqual({ path: "mail.smtp", clear: true });
   expect(await row("mail.smtp.host").count()).toBe(0);
-  expect(await field("Type").inputValue()).toBe("disk");
+  expect(await field("Type").locator(":checked").textContent()).toBe("disk");
 });
 
 test("each problem stands at its field or section, and what does not parse stays as typed", async () => {

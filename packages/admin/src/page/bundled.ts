@@ -12,7 +12,7 @@ function bundle(entry: string): string {
     bundle: true,
     minify: true,
     write: false,
-    target: ["chrome111", "firefox114", "safari16.4"],
+    target: ["chrome111", "firefox121", "safari16.4"],
   });
   const text = outputFiles.map((file) => file.text).join("");
   if (/<\/script|<\/style|<!--/i.test(text)) throw new Error(`${entry} could end its own element`);

@@ -32,11 +32,11 @@ export function Choice(props: FieldProps): JSX.Element {
   return (
     <select
       {...controlAttributes(props)}
-      value={nameOf(value) + values.indexOf(value)}
+      value={values.indexOf(value)}
       onChange={({ currentTarget }) => onChange({ value: values[currentTarget.selectedIndex] })}
     >
       {values.map((choice, index) => (
-        <option key={index} value={nameOf(choice) + index}>
+        <option key={index} value={index}>
           {nameOf(choice)}
         </option>
       ))}

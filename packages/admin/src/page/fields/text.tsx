@@ -50,7 +50,9 @@ export function TextField(props: Props): JSX.Element {
           placeholder={placeholder}
           value={text}
           onInput={readInput}
-          onBlur={readInput}
+          onBlur={(event) =>
+            (event.currentTarget.validity.badInput || form.error) && readInput(event)
+          }
         />
       )}
       {hint && (

@@ -47,8 +47,11 @@ export function textKindOf({ type, format }: Schema, value?: unknown): TextKind 
   if (type === "number" || type === "integer") return "number";
   if (type !== "string") return "json";
   if (format === "bigint") return "bigint";
-  if (value != null && Number.isNaN(Date.parse(String(value)))) return "text";
-  return format === "date" ? "day" : format === "date-time" ? "moment" : "text";
+  const fits = (pattern: RegExp): boolean =>
+    value == null || (pattern.test(String(value)) && !Number.isNaN(Date.parse(String(value))));
+  if (format === "date" && fits(/^\d{4}-\d\d-\d\d$/)) return "day";
+  // A time with no zone would be read in the browser's.
+  return format === "date-time" && fits(/^\d{4}-.*T.*(Z|[+-]\d\d:\d\d)$/) ? "moment" : "text";
 }
 
 /** With a default, an optional value is never without one. */

@@ -52,7 +52,7 @@ export class Row extends Component<Props> {
         <div class="about">
           <label for={id}>{title}</label>{" "}
           {schema.deprecated && <span class="badge warning">Deprecated</span>}
-          {!section && <p id={`${id}:about`}>{schema.description}</p>}
+          <p id={`${id}:about`}>{!section && schema.description}</p>
           <code>{path}</code>
         </div>
         <fieldset class="value" disabled={!!lockedBy}>

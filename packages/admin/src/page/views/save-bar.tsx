@@ -92,12 +92,13 @@ export function Review({ page, outline }: { page: Page; outline: Outline }): JSX
           value: kind === "secret" ? "(new secret)" : "(hidden, as it may hold a secret)",
         })),
       );
+    const dropsSection = setting.section && setting.saved && !typed;
     const fallback = setting.secret || setting.section ? "(not saved)" : setting.default;
     return (
       <Difference
         key={setting.path}
         title={outline.lines.get(setting.path)?.fullTitle ?? setting.path}
-        note={isReset ? "reset" : undefined}
+        note={dropsSection ? "removes all that is saved in it" : isReset ? "reset" : undefined}
         before={currentValue(setting)}
         after={isReset ? fallback : typed}
       />
