@@ -10,7 +10,7 @@ check --all-envs --json:
           code: validation
           issues:
             - path: server.port
-              keys: [ server, port ]
+              keys: [server, port]
               expected: <= 65535
               actual: 70000
               rule: max
@@ -29,7 +29,7 @@ explain server.port -e staging --json:
     path: server.port
     value: 8080
     origin: { source: directory, file: FOLDER/config/staging.yaml, line: 2, column: 9 }
-    overridden: [ { value: 3000, origin: { source: default } } ]
+    overridden: [{ value: 3000, origin: { source: default } }]
 diff development staging --json:
   status: 0
   json:
@@ -45,7 +45,7 @@ get prints for a script, and --reveal shows a secret:
       status: 0,
       stdout: '{"url":"local","password":"[secret]"}
 
-        '
+        ',
     }
   - { status: 0, stdout: "first\n" }
 set and unset:
@@ -57,7 +57,7 @@ set and unset:
         code: validation
         issues:
           - path: server.port
-            keys: [ server, port ]
+            keys: [server, port]
             expected: <= 65535
             actual: 70000
             rule: max
@@ -72,9 +72,9 @@ set and unset:
       error:
         code: validation
         issues:
-          - { path: db.url, keys: [ db, url ], expected: string, rule: required }
+          - { path: db.url, keys: [db, url], expected: string, rule: required }
           - path: db.password
-            keys: [ db, password ]
+            keys: [db, password]
             expected: string
             rule: required
   - 1

@@ -5,14 +5,14 @@
       code: validation
       first:
         path: workers
-        keys: [ workers ]
+        keys: [workers]
         expected: <= 8
         actual: 64
         rule: max
         origin: { source: set }
       issues:
         - path: workers
-          keys: [ workers ]
+          keys: [workers]
           expected: <= 8
           actual: 64
           rule: max
@@ -21,14 +21,14 @@
       code: validation
       first:
         path: wokers
-        keys: [ wokers ]
+        keys: [wokers]
         expected: a declared key, such as "workers"
         actual: 4
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: wokers
-          keys: [ wokers ]
+          keys: [wokers]
           expected: a declared key, such as "workers"
           actual: 4
           rule: unknown_key
@@ -37,14 +37,14 @@
       code: validation
       first:
         path: mode
-        keys: [ mode ]
+        keys: [mode]
         expected: fast or safe
         actual: slow
         rule: enum
         origin: { source: set }
       issues:
         - path: mode
-          keys: [ mode ]
+          keys: [mode]
           expected: fast or safe
           actual: slow
           rule: enum
@@ -57,14 +57,14 @@
       code: validation
       first:
         path: workers
-        keys: [ workers ]
+        keys: [workers]
         expected: <= 8
         actual: 64
         rule: max
         origin: { source: set }
       issues:
         - path: workers
-          keys: [ workers ]
+          keys: [workers]
           expected: <= 8
           actual: 64
           rule: max
@@ -73,14 +73,14 @@
       code: validation
       first:
         path: wokers
-        keys: [ wokers ]
+        keys: [wokers]
         expected: a declared key, such as "workers"
         actual: 4
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: wokers
-          keys: [ wokers ]
+          keys: [wokers]
           expected: a declared key, such as "workers"
           actual: 4
           rule: unknown_key
@@ -89,14 +89,14 @@
       code: validation
       first:
         path: mode
-        keys: [ mode ]
+        keys: [mode]
         expected: fast or safe
         actual: slow
         rule: enum
         origin: { source: set }
       issues:
         - path: mode
-          keys: [ mode ]
+          keys: [mode]
           expected: fast or safe
           actual: slow
           rule: enum

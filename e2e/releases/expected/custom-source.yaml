@@ -10,19 +10,19 @@ a source that saves keeps every write across a restart:
       proxy: lower
       limits: { upload: 1, download: 2 }
   - data: { pool: { size: 4 } }
-    removed: [ proxy ]
+    removed: [proxy]
     running: { pool: { size: 4, idleMs: 10 }, limits: { upload: 1, download: 2 } }
     restarted: { pool: { size: 4, idleMs: 10 }, limits: { upload: 1, download: 2 } }
   - data: { pool: { size: 4 }, limits: { search: 3 } }
-    removed: [ limits/download, limits/upload, proxy ]
+    removed: [limits/download, limits/upload, proxy]
     running: { pool: { size: 4, idleMs: 10 }, limits: { search: 3 } }
     restarted: { pool: { size: 4, idleMs: 10 }, limits: { search: 3 } }
   - data: { pool: { size: 4, idleMs: 20 }, limits: { search: 3 } }
-    removed: [ limits/download, limits/upload, proxy ]
+    removed: [limits/download, limits/upload, proxy]
     running: { pool: { size: 4, idleMs: 20 }, limits: { search: 3 } }
     restarted: { pool: { size: 4, idleMs: 20 }, limits: { search: 3 } }
   - data: { pool: { size: 4, idleMs: 20 } }
-    removed: [ proxy ]
+    removed: [proxy]
     running: { pool: { size: 4, idleMs: 20 }, limits: { upload: 1, download: 2 } }
     restarted: { pool: { size: 4, idleMs: 20 }, limits: { upload: 1, download: 2 } }
   - data: { pool: { size: 4, idleMs: 20 } }
@@ -36,7 +36,7 @@ a source that saves keeps every write across a restart:
       proxy: lower
       limits: { upload: 1, download: 2 }
 a save runs under the lock, and is tried again after a conflict:
-  saves: [ true, true, true ]
+  saves: [true, true, true]
   error: { name: ConfigError, code: conflict, mustWait: false }
   isLocked: false
   value:
@@ -52,36 +52,37 @@ layers, texts, origins and accepted:
   explained:
     value: 4
     origin: { source: table, name: pool.size }
-    beaten: [ [ 2, { source: table, file: /table, line: 2 } ] ]
+    beaten: [[2, { source: table, file: /table, line: 2 }]]
   wasAccepted: true
 nameFor gives the hint for a missing value:
   name: ValidationError
   code: validation
   first:
     path: pool.size
-    keys: [ pool, size ]
+    keys: [pool, size]
     expected: number
     rule: required
     origin: { source: table, name: pool/size }
   issues:
     - path: pool.size
-      keys: [ pool, size ]
+      keys: [pool, size]
       expected: number
       rule: required
       origin: { source: table, name: pool/size }
-what load throws becomes a load error: { name: ConfigLoadError, code: load, origin: { source: broken } }
+what load throws becomes a load error:
+  { name: ConfigLoadError, code: load, origin: { source: broken } }
 watch and the context:
   events:
-    - { type: loaded, time: object, paths: [ pool ], origin: { source: table } }
-    - { type: loaded, time: object, paths: [ pool ], origin: { source: table } }
+    - { type: loaded, time: object, paths: [pool], origin: { source: table } }
+    - { type: loaded, time: object, paths: [pool], origin: { source: table } }
     - type: changed
       time: object
-      paths: [ pool.size ]
+      paths: [pool.size]
       origin: { source: table }
-    - { type: loaded, time: object, paths: [ pool ], origin: { source: table } }
+    - { type: loaded, time: object, paths: [pool], origin: { source: table } }
     - type: changed
       time: object
-      paths: [ pool.size ]
+      paths: [pool.size]
       origin: { source: table }
     - type: warning
       time: object

@@ -19,14 +19,14 @@ a transform that throws:
     code: validation
     first:
       path: json
-      keys: [ json ]
+      keys: [json]
       expected: a value that the schema can process
       actual: "{"
       rule: custom
       origin: { source: set }
     issues:
       - path: json
-        keys: [ json ]
+        keys: [json]
         expected: a value that the schema can process
         actual: "{"
         rule: custom

@@ -1,23 +1,23 @@
 what is read and stored:
-  - - { limit: 100, hosts: [ a, b ], quotas: {} }
-    - value: [ a, b ]
+  - - { limit: 100, hosts: [a, b], quotas: {} }
+    - value: [a, b]
       origin: { source: etcd, name: /layout/hosts }
-      beaten: [ [ [], { source: default } ] ]
-  - [ [ /layout/hosts, [ c ] ], [ /layout/quotas/a%2Fb%25, 1 ], [ /layout/quotas/c, 2 ] ]
+      beaten: [[[], { source: default }]]
+  - [[/layout/hosts, [c]], [/layout/quotas/a%2Fb%25, 1], [/layout/quotas/c, 2]]
 writes that are refused:
   - - { name: AsyncRequiredError, code: async_required, mustWait: true }
     - name: ValidationError
       code: validation
       first:
         path: limit
-        keys: [ limit ]
+        keys: [limit]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: limit
-          keys: [ limit ]
+          keys: [limit]
           expected: ">= 1"
           actual: 0
           rule: min

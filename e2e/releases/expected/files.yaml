@@ -3,99 +3,99 @@ the format of a.json:
   port:
     value: 1
     origin: { source: file, file: FOLDER/a.json, line: 2, column: 23 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.json }
 the format of a.jsonc:
   value: { server: { port: 2 }, label: none }
   port:
     value: 2
     origin: { source: file, file: FOLDER/a.jsonc, line: 2, column: 23 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.jsonc }
 the format of a.json5:
   value: { server: { port: 3 }, label: none }
   port:
     value: 3
     origin: { source: file, file: FOLDER/a.json5, line: 1, column: 19 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.json5 }
 the format of a.yaml:
   value: { server: { port: 4 }, label: "1.10" }
   port:
     value: 4
     origin: { source: file, file: FOLDER/a.yaml, line: 2, column: 9 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server, label ]
+      paths: [server, label]
       origin: { source: file, file: FOLDER/a.yaml }
 the format of a.toml:
   value: { server: { port: 5 }, label: none }
   port:
     value: 5
     origin: { source: file, file: FOLDER/a.toml, line: 2, column: 8 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.toml }
 the format of a.ini:
   value: { server: { port: 6 }, label: none }
   port:
     value: 6
     origin: { source: file, file: FOLDER/a.ini, line: 2, column: 6 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.ini }
 the format of a.ts:
   value: { server: { port: 7 }, label: none }
   port:
     value: 7
     origin: { source: file, file: FOLDER/a.ts }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.ts }
 the format of a.cjs:
   value: { server: { port: 8 }, label: none }
   port:
     value: 8
     origin: { source: file, file: FOLDER/a.cjs }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.cjs }
 the format of .shoprc:
   value: { server: { port: 9 }, label: none }
   port:
     value: 9
     origin: { source: file, file: FOLDER/.shoprc, line: 2, column: 9 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/.shoprc }
 a missing, broken, invalid or oversized file:
   - value: { server: { port: 80 }, label: none }
@@ -103,7 +103,7 @@ a missing, broken, invalid or oversized file:
     events: []
   - name: ConfigNotFoundError
     code: not_found
-    searchPaths: [ FOLDER/missing.yaml ]
+    searchPaths: [FOLDER/missing.yaml]
   - name: ConfigLoadError
     code: load
     origin: { source: file, file: FOLDER/broken.json, line: 2, column: 12 }
@@ -111,14 +111,14 @@ a missing, broken, invalid or oversized file:
     code: validation
     first:
       path: server.port
-      keys: [ server, port ]
+      keys: [server, port]
       expected: <= 65535
       actual: 70000
       rule: max
       origin: { source: file, file: FOLDER/bad.yaml, line: 2, column: 9 }
     issues:
       - path: server.port
-        keys: [ server, port ]
+        keys: [server, port]
         expected: <= 65535
         actual: 70000
         rule: max
@@ -135,32 +135,32 @@ expand in file:
       events:
         - type: loaded
           time: object
-          paths: [ label ]
+          paths: [label]
           origin: { source: file, file: FOLDER/config/default.yaml }
     - value: { server: { port: 80 }, label: a-b }
       port: { value: 80, origin: { source: default }, beaten: [] }
       events:
         - type: loaded
           time: object
-          paths: [ label ]
+          paths: [label]
           origin: { source: file, file: FOLDER/config/default.yaml }
   - value: { server: { port: 80 }, label: real-b }
     port: { value: 80, origin: { source: default }, beaten: [] }
     events:
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: file, file: FOLDER/config/default.yaml }
 extends in file:
   - value: { server: { port: 1 }, label: none }
     port:
       value: 1
       origin: { source: file, file: FOLDER/base.json, line: 2, column: 23 }
-      beaten: [ [ 80, { source: default } ] ]
+      beaten: [[80, { source: default }]]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: file, file: FOLDER/base.json }
       - type: loaded
         time: object
@@ -171,11 +171,11 @@ extends in file:
     events:
       - type: loaded
         time: object
-        paths: [ extends ]
+        paths: [extends]
         origin: { source: file, file: FOLDER/config/default.yaml }
       - type: warning
         time: object
-        paths: [ extends ]
+        paths: [extends]
         origin: { source: file, file: FOLDER/config/default.yaml, line: 1, column: 10 }
 encoding in file:
   - value: { server: { port: 80 }, label: café }
@@ -183,7 +183,7 @@ encoding in file:
     events:
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: file, file: FOLDER/config/default.yaml }
   - name: ConfigLoadError
     code: load
@@ -197,32 +197,32 @@ expand in directory:
       events:
         - type: loaded
           time: object
-          paths: [ label ]
+          paths: [label]
           origin: { source: directory, file: FOLDER/config/default.yaml }
     - value: { server: { port: 80 }, label: a-b }
       port: { value: 80, origin: { source: default }, beaten: [] }
       events:
         - type: loaded
           time: object
-          paths: [ label ]
+          paths: [label]
           origin: { source: directory, file: FOLDER/config/default.yaml }
   - value: { server: { port: 80 }, label: real-b }
     port: { value: 80, origin: { source: default }, beaten: [] }
     events:
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: directory, file: FOLDER/config/default.yaml }
 extends in directory:
   - value: { server: { port: 1 }, label: none }
     port:
       value: 1
       origin: { source: directory, file: FOLDER/base.json, line: 2, column: 23 }
-      beaten: [ [ 80, { source: default } ] ]
+      beaten: [[80, { source: default }]]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/base.json }
       - type: loaded
         time: object
@@ -233,11 +233,11 @@ extends in directory:
     events:
       - type: loaded
         time: object
-        paths: [ extends ]
+        paths: [extends]
         origin: { source: directory, file: FOLDER/config/default.yaml }
       - type: warning
         time: object
-        paths: [ extends ]
+        paths: [extends]
         origin: { source: directory, file: FOLDER/config/default.yaml, line: 1, column: 10 }
 encoding in directory:
   - value: { server: { port: 80 }, label: café }
@@ -245,7 +245,7 @@ encoding in directory:
     events:
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: directory, file: FOLDER/config/default.yaml }
   - name: ConfigLoadError
     code: load
@@ -259,32 +259,32 @@ expand in discover:
       events:
         - type: loaded
           time: object
-          paths: [ label ]
+          paths: [label]
           origin: { source: discover, file: FOLDER/config/default.yaml }
     - value: { server: { port: 80 }, label: a-b }
       port: { value: 80, origin: { source: default }, beaten: [] }
       events:
         - type: loaded
           time: object
-          paths: [ label ]
+          paths: [label]
           origin: { source: discover, file: FOLDER/config/default.yaml }
   - value: { server: { port: 80 }, label: real-b }
     port: { value: 80, origin: { source: default }, beaten: [] }
     events:
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: discover, file: FOLDER/config/default.yaml }
 extends in discover:
   - value: { server: { port: 1 }, label: none }
     port:
       value: 1
       origin: { source: discover, file: FOLDER/base.json, line: 2, column: 23 }
-      beaten: [ [ 80, { source: default } ] ]
+      beaten: [[80, { source: default }]]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: discover, file: FOLDER/base.json }
       - type: loaded
         time: object
@@ -295,11 +295,11 @@ extends in discover:
     events:
       - type: loaded
         time: object
-        paths: [ extends ]
+        paths: [extends]
         origin: { source: discover, file: FOLDER/config/default.yaml }
       - type: warning
         time: object
-        paths: [ extends ]
+        paths: [extends]
         origin: { source: discover, file: FOLDER/config/default.yaml, line: 1, column: 10 }
 encoding in discover:
   - value: { server: { port: 80 }, label: café }
@@ -307,26 +307,26 @@ encoding in discover:
     events:
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: discover, file: FOLDER/config/default.yaml }
   - name: ConfigLoadError
     code: load
     origin: { source: discover, file: FOLDER/config/default.yaml, line: 1 }
 directory:
-  - [ production, staging ]
+  - [production, staging]
   - value: { server: { port: 1 }, label: local }
     port:
       value: 1
       origin: { source: directory, file: FOLDER/config/default.yaml, line: 1, column: 17 }
-      beaten: [ [ 80, { source: default } ] ]
+      beaten: [[80, { source: default }]]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/config/default.yaml }
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: directory, file: FOLDER/config/local.yaml }
   - value: { server: { port: 3 }, label: local }
     port:
@@ -339,19 +339,19 @@ directory:
       beaten:
         - - 1
           - { source: directory, file: FOLDER/config/default.yaml, line: 1, column: 17 }
-        - [ 80, { source: default } ]
+        - [80, { source: default }]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/config/default.yaml }
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/config/production.yaml }
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: directory, file: FOLDER/config/local.yaml }
   - value: { server: { port: 2 }, label: local }
     port:
@@ -360,19 +360,19 @@ directory:
       beaten:
         - - 1
           - { source: directory, file: FOLDER/config/default.yaml, line: 1, column: 17 }
-        - [ 80, { source: default } ]
+        - [80, { source: default }]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/config/default.yaml }
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/config/staging.yaml }
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: directory, file: FOLDER/config/local.yaml }
   - value: { server: { port: 3 }, label: local }
     port:
@@ -385,30 +385,30 @@ directory:
       beaten:
         - - 1
           - { source: directory, file: FOLDER/config/default.yaml, line: 1, column: 17 }
-        - [ 80, { source: default } ]
+        - [80, { source: default }]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/config/default.yaml }
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/config/production.yaml }
       - type: loaded
         time: object
-        paths: [ label ]
+        paths: [label]
         origin: { source: directory, file: FOLDER/config/local.yaml }
   - value: { server: { port: 80 }, label: none }
     port: { value: 80, origin: { source: default }, beaten: [] }
     events: []
   - name: ConfigNotFoundError
     code: not_found
-    searchPaths: [ FOLDER/missing ]
+    searchPaths: [FOLDER/missing]
 discover:
   - name: ConfigNotFoundError
     code: not_found
-    searchPaths: [ FOLDER/shop.yaml ]
+    searchPaths: [FOLDER/shop.yaml]
   - - value: { server: { port: 1 }, label: home }
       port:
         value: 1
@@ -425,19 +425,19 @@ discover:
               file: FOLDER/.config/shop/config.yaml
               line: 1
               column: 17
-          - [ 80, { source: default } ]
+          - [80, { source: default }]
       events:
         - type: loaded
           time: object
-          paths: [ server, label ]
+          paths: [server, label]
           origin: { source: discover, file: FOLDER/.config/shop/config.yaml }
         - type: loaded
           time: object
-          paths: [ server ]
+          paths: [server]
           origin: { source: discover, file: FOLDER/project/package.json }
         - type: loaded
           time: object
-          paths: [ server ]
+          paths: [server]
           origin: { source: discover, file: FOLDER/project/shop.config.json }
     - value: { server: { port: 1 }, label: home }
       port:
@@ -457,23 +457,23 @@ discover:
               file: FOLDER/.config/shop/config.yaml
               line: 1
               column: 17
-          - [ 80, { source: default } ]
+          - [80, { source: default }]
       events:
         - type: loaded
           time: object
-          paths: [ server, label ]
+          paths: [server, label]
           origin: { source: discover, file: FOLDER/.config/shop/config.yaml }
         - type: loaded
           time: object
-          paths: [ server ]
+          paths: [server]
           origin: { source: discover, file: FOLDER/project/.storerc.yaml }
         - type: loaded
           time: object
-          paths: [ server ]
+          paths: [server]
           origin: { source: discover, file: FOLDER/project/package.json }
         - type: loaded
           time: object
-          paths: [ server ]
+          paths: [server]
           origin: { source: discover, file: FOLDER/project/shop.config.json }
     - value: { server: { port: 1 }, label: none }
       port:
@@ -483,11 +483,11 @@ discover:
           file: FOLDER/project/shop.config.json
           line: 1
           column: 23
-        beaten: [ [ 80, { source: default } ] ]
+        beaten: [[80, { source: default }]]
       events:
         - type: loaded
           time: object
-          paths: [ server ]
+          paths: [server]
           origin: { source: discover, file: FOLDER/project/shop.config.json }
     - value: { server: { port: 1 }, label: none }
       port:
@@ -497,11 +497,11 @@ discover:
           file: FOLDER/project/shop.config.json
           line: 1
           column: 23
-        beaten: [ [ 80, { source: default } ] ]
+        beaten: [[80, { source: default }]]
       events:
         - type: loaded
           time: object
-          paths: [ server ]
+          paths: [server]
           origin: { source: discover, file: FOLDER/project/shop.config.json }
 dotenv:
   - - value: { server: { port: 7 }, label: none }
@@ -513,7 +513,7 @@ dotenv:
           line: 2
           column: 17
           name: APP_SERVER_PORT
-        beaten: [ [ 80, { source: default } ] ]
+        beaten: [[80, { source: default }]]
       events:
         - type: loaded
           time: object
@@ -528,7 +528,7 @@ dotenv:
           line: 2
           column: 17
           name: APP_SERVER_PORT
-        beaten: [ [ 80, { source: default } ] ]
+        beaten: [[80, { source: default }]]
       events:
         - type: loaded
           time: object
@@ -543,7 +543,7 @@ dotenv:
           line: 2
           column: 17
           name: APP_SERVER_PORT
-        beaten: [ [ 80, { source: default } ] ]
+        beaten: [[80, { source: default }]]
       events:
         - type: loaded
           time: object
@@ -575,7 +575,7 @@ dotenv:
     events: []
   - name: ConfigNotFoundError
     code: not_found
-    searchPaths: [ FOLDER/missing.env ]
+    searchPaths: [FOLDER/missing.env]
 name, cwd, env and defaultSources:
   - value: { server: { port: 4 }, label: none }
     port:
@@ -593,16 +593,16 @@ name, cwd, env and defaultSources:
             file: FOLDER/project/config/default.yaml
             line: 1
             column: 17
-        - [ 1, { source: discover, file: FOLDER/project/shop.yaml, line: 1, column: 17 } ]
-        - [ 80, { source: default } ]
+        - [1, { source: discover, file: FOLDER/project/shop.yaml, line: 1, column: 17 }]
+        - [80, { source: default }]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: discover, file: FOLDER/project/shop.yaml }
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/project/config/default.yaml }
       - type: loaded
         time: object
@@ -625,16 +625,16 @@ name, cwd, env and defaultSources:
             file: FOLDER/project/config/default.yaml
             line: 1
             column: 17
-        - [ 1, { source: discover, file: FOLDER/project/shop.yaml, line: 1, column: 17 } ]
-        - [ 80, { source: default } ]
+        - [1, { source: discover, file: FOLDER/project/shop.yaml, line: 1, column: 17 }]
+        - [80, { source: default }]
     events:
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: discover, file: FOLDER/project/shop.yaml }
       - type: loaded
         time: object
-        paths: [ server ]
+        paths: [server]
         origin: { source: directory, file: FOLDER/project/config/default.yaml }
       - type: loaded
         time: object
@@ -642,35 +642,35 @@ name, cwd, env and defaultSources:
         origin: { source: dotenv, file: FOLDER/project/.env }
       - { type: loaded, time: object, paths: [], origin: { source: env } }
 reload and close:
-  bad: [ false, { server: { port: 1 }, label: stays on top } ]
-  good: [ true, { server: { port: 2 }, label: stays on top } ]
+  bad: [false, { server: { port: 1 }, label: stays on top }]
+  good: [true, { server: { port: 2 }, label: stays on top }]
   heard:
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.yaml }
-    - { type: changed, time: object, paths: [ label ], origin: { source: set } }
+    - { type: changed, time: object, paths: [label], origin: { source: set } }
     - type: loaded
       time: object
-      paths: [ server ]
+      paths: [server]
       origin: { source: file, file: FOLDER/a.yaml }
     - type: rejected
       time: object
-      paths: [ server.port ]
+      paths: [server.port]
       origin: { source: file, file: FOLDER/a.yaml, line: 1, column: 17 }
       error:
         name: ValidationError
         code: validation
         first:
           path: server.port
-          keys: [ server, port ]
+          keys: [server, port]
           expected: <= 65535
           actual: 70000
           rule: max
           origin: { source: file, file: FOLDER/a.yaml, line: 1, column: 17 }
         issues:
           - path: server.port
-            keys: [ server, port ]
+            keys: [server, port]
             expected: <= 65535
             actual: 70000
             rule: max
@@ -679,25 +679,25 @@ reload and close:
       code: validation
       first:
         path: server.port
-        keys: [ server, port ]
+        keys: [server, port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: file, file: FOLDER/a.yaml, line: 1, column: 17 }
       issues:
         - path: server.port
-          keys: [ server, port ]
+          keys: [server, port]
           expected: <= 65535
           actual: 70000
           rule: max
           origin: { source: file, file: FOLDER/a.yaml, line: 1, column: 17 }
     - type: loaded
       time: object
-      paths: [ server, label ]
+      paths: [server, label]
       origin: { source: file, file: FOLDER/a.yaml }
     - type: changed
       time: object
-      paths: [ server.port ]
+      paths: [server.port]
       origin: { source: file, file: FOLDER/a.yaml, line: 1, column: 17 }
   closed: { name: ConfigError, code: closed, mustWait: false }
-watch: [ [ 22, 1 ] ]
+watch: [[22, 1]]

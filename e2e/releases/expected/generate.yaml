@@ -1,5 +1,5 @@
-json-schema: [ 0, http://json-schema.org/draft-07/schema#, [ true, true, false, true, false ] ]
-env: [ 0, true, [ "# SHOP_PORT=3000", SHOP_URL= ] ]
+json-schema: [0, http://json-schema.org/draft-07/schema#, [true, true, false, true, false]]
+env: [0, true, ["# SHOP_PORT=3000", SHOP_URL=]]
 docs, --out and --check:
   - { status: 1, json: { ok: false, file: CONFIG.md, status: stale } }
   - { status: 0, json: { ok: true, file: CONFIG.md, status: written } }
@@ -13,9 +13,9 @@ docs, --out and --check:
     - "`url`"
     - "`string`"
     - "`SHOP_URL`"
-types --schema zod: [ 0, [ false, true, true, false, false ] ]
-types --schema valibot: [ 0, [ false, true, true, false, false ] ]
-types --schema arktype: [ 0, [ false, true, true, false, false ] ]
+types --schema zod: [0, [false, true, true, false, false]]
+types --schema valibot: [0, [false, true, true, false, false]]
+types --schema arktype: [0, [false, true, true, false, false]]
 types --watch:
   - export
   - type

@@ -3,22 +3,22 @@ headers:
   port:
     value: 1
     origin: { source: http, file: http://SERVER/config, line: 1, column: 9 }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ port, team ]
+      paths: [port, team]
       origin: { source: http, file: http://SERVER/config }
 parse:
   value: { port: 6 }
   port:
     value: 6
     origin: { source: http, file: http://SERVER/text }
-    beaten: [ [ 80, { source: default } ] ]
+    beaten: [[80, { source: default }]]
   events:
     - type: loaded
       time: object
-      paths: [ port ]
+      paths: [port]
       origin: { source: http, file: http://SERVER/text }
 optional:
   value: { port: 80 }
@@ -42,4 +42,4 @@ timeout:
     code: load
     origin: { source: http, file: http://SERVER/silent }
   beatTheDefault: true
-interval, and a server that goes away: [ changed, disconnected, loaded, reconnected ]
+interval, and a server that goes away: [changed, disconnected, loaded, reconnected]

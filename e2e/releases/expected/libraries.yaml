@@ -4,14 +4,14 @@ valiconf with Zod:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -20,13 +20,13 @@ valiconf with Zod:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -34,14 +34,14 @@ valiconf with Zod:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -50,14 +50,14 @@ valiconf with Zod:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -66,14 +66,14 @@ valiconf with Zod:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -82,14 +82,14 @@ valiconf with Zod:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -98,14 +98,14 @@ valiconf with Zod:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -114,14 +114,14 @@ valiconf with Zod:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -133,14 +133,14 @@ valiconf with Valibot:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -149,13 +149,13 @@ valiconf with Valibot:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -163,14 +163,14 @@ valiconf with Valibot:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -179,14 +179,14 @@ valiconf with Valibot:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -195,14 +195,14 @@ valiconf with Valibot:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -211,14 +211,14 @@ valiconf with Valibot:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -227,14 +227,14 @@ valiconf with Valibot:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -243,14 +243,14 @@ valiconf with Valibot:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -262,14 +262,14 @@ valiconf with ArkType:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -278,13 +278,13 @@ valiconf with ArkType:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -292,14 +292,14 @@ valiconf with ArkType:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -308,14 +308,14 @@ valiconf with ArkType:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -324,14 +324,14 @@ valiconf with ArkType:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -340,14 +340,14 @@ valiconf with ArkType:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -356,14 +356,14 @@ valiconf with ArkType:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -372,14 +372,14 @@ valiconf with ArkType:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -391,14 +391,14 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -407,13 +407,13 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -421,14 +421,14 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -437,14 +437,14 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -453,14 +453,14 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -469,14 +469,14 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -485,14 +485,14 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -501,14 +501,14 @@ valiconf with JSON Schema:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -520,14 +520,14 @@ valiconf/zod:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -536,13 +536,13 @@ valiconf/zod:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -550,14 +550,14 @@ valiconf/zod:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -566,14 +566,14 @@ valiconf/zod:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -582,14 +582,14 @@ valiconf/zod:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -598,14 +598,14 @@ valiconf/zod:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -614,14 +614,14 @@ valiconf/zod:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -630,14 +630,14 @@ valiconf/zod:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -649,14 +649,14 @@ valiconf/valibot:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -665,13 +665,13 @@ valiconf/valibot:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -679,14 +679,14 @@ valiconf/valibot:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -695,14 +695,14 @@ valiconf/valibot:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -711,14 +711,14 @@ valiconf/valibot:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -727,14 +727,14 @@ valiconf/valibot:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -743,14 +743,14 @@ valiconf/valibot:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -759,14 +759,14 @@ valiconf/valibot:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -778,14 +778,14 @@ valiconf/arktype:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -794,13 +794,13 @@ valiconf/arktype:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -808,14 +808,14 @@ valiconf/arktype:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -824,14 +824,14 @@ valiconf/arktype:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -840,14 +840,14 @@ valiconf/arktype:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -856,14 +856,14 @@ valiconf/arktype:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -872,14 +872,14 @@ valiconf/arktype:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -888,14 +888,14 @@ valiconf/arktype:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -907,14 +907,14 @@ zodAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -923,13 +923,13 @@ zodAdapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -937,14 +937,14 @@ zodAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -953,14 +953,14 @@ zodAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -969,14 +969,14 @@ zodAdapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -985,14 +985,14 @@ zodAdapter:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -1001,14 +1001,14 @@ zodAdapter:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -1017,14 +1017,14 @@ zodAdapter:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -1036,14 +1036,14 @@ valibotAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -1052,13 +1052,13 @@ valibotAdapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -1066,14 +1066,14 @@ valibotAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -1082,14 +1082,14 @@ valibotAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -1098,14 +1098,14 @@ valibotAdapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -1114,14 +1114,14 @@ valibotAdapter:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -1130,14 +1130,14 @@ valibotAdapter:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -1146,14 +1146,14 @@ valibotAdapter:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -1165,14 +1165,14 @@ arktypeAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -1181,13 +1181,13 @@ arktypeAdapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -1195,14 +1195,14 @@ arktypeAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1"
         actual: 0
         rule: min
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: ">= 1"
           actual: 0
           rule: min
@@ -1211,14 +1211,14 @@ arktypeAdapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 65535
         actual: 70000
         rule: max
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: <= 65535
           actual: 70000
           rule: max
@@ -1227,14 +1227,14 @@ arktypeAdapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: text matching /^[a-z]+$/
           actual: Shop!
           rule: pattern
@@ -1243,14 +1243,14 @@ arktypeAdapter:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid email
         actual: nobody
         rule: format
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: a valid email
           actual: nobody
           rule: format
@@ -1259,14 +1259,14 @@ arktypeAdapter:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: one of "debug", "info"
           actual: loud
           rule: enum
@@ -1275,14 +1275,14 @@ arktypeAdapter:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -1294,14 +1294,14 @@ no adapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: number
         actual: "80"
         rule: type
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: number
           actual: "80"
           rule: type
@@ -1310,13 +1310,13 @@ no adapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: string
         rule: required
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: string
           rule: required
           origin: { source: set }
@@ -1324,14 +1324,14 @@ no adapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: "Too small: expected number to be >=1"
         actual: 0
         rule: custom
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: "Too small: expected number to be >=1"
           actual: 0
           rule: custom
@@ -1340,14 +1340,14 @@ no adapter:
       code: validation
       first:
         path: port
-        keys: [ port ]
+        keys: [port]
         expected: "Too big: expected number to be <=65535"
         actual: 70000
         rule: custom
         origin: { source: set }
       issues:
         - path: port
-          keys: [ port ]
+          keys: [port]
           expected: "Too big: expected number to be <=65535"
           actual: 70000
           rule: custom
@@ -1356,14 +1356,14 @@ no adapter:
       code: validation
       first:
         path: name
-        keys: [ name ]
+        keys: [name]
         expected: "Invalid string: must match pattern /^[a-z]+$/"
         actual: Shop!
         rule: custom
         origin: { source: set }
       issues:
         - path: name
-          keys: [ name ]
+          keys: [name]
           expected: "Invalid string: must match pattern /^[a-z]+$/"
           actual: Shop!
           rule: custom
@@ -1372,14 +1372,14 @@ no adapter:
       code: validation
       first:
         path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: Invalid email address
         actual: nobody
         rule: custom
         origin: { source: set }
       issues:
         - path: mail
-          keys: [ mail ]
+          keys: [mail]
           expected: Invalid email address
           actual: nobody
           rule: custom
@@ -1388,14 +1388,14 @@ no adapter:
       code: validation
       first:
         path: level
-        keys: [ level ]
+        keys: [level]
         expected: 'Invalid option: expected one of "debug"|"info"'
         actual: loud
         rule: custom
         origin: { source: set }
       issues:
         - path: level
-          keys: [ level ]
+          keys: [level]
           expected: 'Invalid option: expected one of "debug"|"info"'
           actual: loud
           rule: custom
@@ -1404,14 +1404,14 @@ no adapter:
       code: validation
       first:
         path: prot
-        keys: [ prot ]
+        keys: [prot]
         expected: a declared key, such as "port"
         actual: 80
         rule: unknown_key
         origin: { source: set }
       issues:
         - path: prot
-          keys: [ prot ]
+          keys: [prot]
           expected: a declared key, such as "port"
           actual: 80
           rule: unknown_key
@@ -1422,14 +1422,14 @@ a plain object of schemas from several libraries:
     code: validation
     first:
       path: db.pool
-      keys: [ db, pool ]
+      keys: [db, pool]
       expected: "> 0"
       actual: 0
       rule: min
       origin: { source: set }
     issues:
       - path: db.pool
-        keys: [ db, pool ]
+        keys: [db, pool]
         expected: "> 0"
         actual: 0
         rule: min
@@ -1441,13 +1441,13 @@ fromRules:
     code: validation
     first:
       path: port
-      keys: [ port ]
+      keys: [port]
       expected: integer
       rule: required
       origin: { source: set }
     issues:
       - path: port
-        keys: [ port ]
+        keys: [port]
         expected: integer
         rule: required
         origin: { source: set }
@@ -1455,14 +1455,14 @@ fromRules:
     code: validation
     first:
       path: port
-      keys: [ port ]
+      keys: [port]
       expected: integer
       actual: 1.5
       rule: type
       origin: { source: set }
     issues:
       - path: port
-        keys: [ port ]
+        keys: [port]
         expected: integer
         actual: 1.5
         rule: type
@@ -1471,14 +1471,14 @@ fromRules:
     code: validation
     first:
       path: port
-      keys: [ port ]
+      keys: [port]
       expected: ">= 1024"
       actual: 0
       rule: min
       origin: { source: set }
     issues:
       - path: port
-        keys: [ port ]
+        keys: [port]
         expected: ">= 1024"
         actual: 0
         rule: min
@@ -1487,14 +1487,14 @@ fromRules:
     code: validation
     first:
       path: port
-      keys: [ port ]
+      keys: [port]
       expected: <= 2048
       actual: 70000
       rule: max
       origin: { source: set }
     issues:
       - path: port
-        keys: [ port ]
+        keys: [port]
         expected: <= 2048
         actual: 70000
         rule: max
@@ -1503,14 +1503,14 @@ fromRules:
     code: validation
     first:
       path: name
-      keys: [ name ]
+      keys: [name]
       expected: text matching /^[a-z]+$/
       actual: Shop!
       rule: pattern
       origin: { source: set }
     issues:
       - path: name
-        keys: [ name ]
+        keys: [name]
         expected: text matching /^[a-z]+$/
         actual: Shop!
         rule: pattern
@@ -1519,14 +1519,14 @@ fromRules:
     code: validation
     first:
       path: mail
-      keys: [ mail ]
+      keys: [mail]
       expected: a valid value
       actual: nobody
       rule: custom
       origin: { source: set }
     issues:
       - path: mail
-        keys: [ mail ]
+        keys: [mail]
         expected: a valid value
         actual: nobody
         rule: custom
@@ -1535,16 +1535,16 @@ fromRules:
     code: validation
     first:
       path: level
-      keys: [ level ]
+      keys: [level]
       expected: one of "debug", "info"
       actual: loud
       rule: enum
       origin: { source: set }
     issues:
       - path: level
-        keys: [ level ]
+        keys: [level]
         expected: one of "debug", "info"
         actual: loud
         rule: enum
         origin: { source: set }
-useConfig: [ <h1>shop</h1>, <h1>market</h1> ]
+useConfig: [<h1>shop</h1>, <h1>market</h1>]

@@ -8,7 +8,7 @@ only explicit writes are saved:
       "id": "1152921504606846976"
     }
   mode: 33152
-  files: [ a.json ]
+  files: [a.json]
   value:
     theme: light
     window: { width: 1280, height: 600 }
@@ -18,7 +18,7 @@ only explicit writes are saved:
   width:
     value: 1280
     origin: { source: fileStore, file: FOLDER/a.json, line: 3, column: 14 }
-    beaten: [ [ 800, { source: default } ] ]
+    beaten: [[800, { source: default }]]
 comments and layout stay:
   - |
     # Mine
@@ -45,7 +45,7 @@ a store by name is in the platform's folder:
     file: FOLDER/.config/shop/config.json
     line: 2
     column: 12
-  beaten: [ [ light, { source: default } ] ]
+  beaten: [[light, { source: default }]]
 writes that are refused:
   - { name: ConfigError, code: overridden, mustWait: false }
   - { name: ConfigError, code: not_storable, mustWait: false }
@@ -53,14 +53,14 @@ writes that are refused:
     code: validation
     first:
       path: window.width
-      keys: [ window, width ]
+      keys: [window, width]
       expected: number
       actual: null
       rule: type
       origin: { source: set }
     issues:
       - path: window.width
-        keys: [ window, width ]
+        keys: [window, width]
         expected: number
         actual: null
         rule: type

@@ -10,7 +10,7 @@ a new file:
       a "quoted"
       name
     window: { width: 1280, height: 600 }
-    servers: [ { host: a }, { host: b } ]
+    servers: [{ host: a }, { host: b }]
     limits: {}
     since: { date: 1970-01-01T00:00:00.000Z }
 comments and layout stay: |
