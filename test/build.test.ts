@@ -132,6 +132,18 @@ test("a tool's bundle has no jiti, Ajv or prompt library, and runs with no node_
   expect(run()).toMatch(/81.* Settings:\n {2}port +\(number; default: 80\)/);
 });
 
+test("only valiconf/admin holds the settings page, and its library's licence", () => {
+  const holders = readdirSync(dist).filter((file) =>
+    readFileSync(join(dist, file), "utf8").includes("Review and save"),
+  );
+  expect(holders).toEqual(["admin.cjs", "admin.js"]);
+  expect(readFileSync(join(dist, "admin.js"), "utf8")).toContain("Jason Miller");
+  const importers = readdirSync(dist).filter((file) =>
+    /["']\.\/admin\.c?js/.test(readFileSync(join(dist, file), "utf8")),
+  );
+  expect(importers).toEqual([]);
+});
+
 // The most that a page should pay. Find the bytes for a new feature elsewhere.
 test.each([
   ["valiconf/core", 17_500],

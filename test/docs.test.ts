@@ -16,7 +16,13 @@ import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { readManifest, root } from "../scripts/manifest.ts";
 import { type CodeBlock, codeBlocks } from "./code-blocks.ts";
-import { ORM_CLIENTS, RECIPE_CLIENTS, usesClient, webRecipeFile } from "./recipes.ts";
+import {
+  adminRecipeFile,
+  ORM_CLIENTS,
+  RECIPE_CLIENTS,
+  usesClient,
+  webRecipeFile,
+} from "./recipes.ts";
 
 const read = (page: string) => readFileSync(join(root, page), "utf8");
 const pages = [
@@ -28,6 +34,7 @@ const pages = [
 /** The tarball check compiles and runs these. */
 const isRecipe = (block: CodeBlock) =>
   webRecipeFile(block) !== undefined ||
+  adminRecipeFile(block) !== undefined ||
   Object.values({ ...RECIPE_CLIENTS, ...ORM_CLIENTS }).some((client) => usesClient(block, client));
 const blocks = pages
   .flatMap((page) => codeBlocks(page, read(page)))

@@ -25,3 +25,16 @@ export function webRecipeFile(block: CodeBlock) {
   if (path.startsWith("server/")) return { framework: "nuxt", path, code };
   return { framework: path.startsWith("src/") ? "sveltekit" : "next", path, code };
 }
+
+/** What the recipes of docs/admin.md import. Only the tarball check installs them. */
+export const SERVER_PACKAGES = {
+  express: "5.3.0",
+  "@types/express": "5.0.6",
+  hono: "5.0.7",
+  "@hono/node-server": "2.2.0",
+};
+
+/** The blocks of docs/admin.md that name their file. */
+export function adminRecipeFile({ page, code }: CodeBlock) {
+  return page === "docs/admin.md" ? /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] : undefined;
+}

@@ -20,8 +20,8 @@ export const COMPILER_OPTIONS = {
 };
 
 /** Builds a project, by default this checkout, and packs it into an empty folder. */
-export function pack(folder: string, project: string = root): string {
-  npm(["pack", "--pack-destination", folder], project);
+export function pack(folder: string): string {
+  npm(["pack", "--pack-destination", folder], root);
   const [tarball] = readdirSync(folder);
   assert(tarball, "npm pack wrote no tarball");
   return join(folder, tarball);

@@ -13,6 +13,7 @@ import { checkOrms } from "./orms.ts";
 import { checkRecipes } from "./recipes.ts";
 import { checkRunners } from "./runners.ts";
 import { checkRuntimes } from "./runtimes.ts";
+import { checkSettingsPage } from "./settings-page.ts";
 import { checkSvelteKit } from "./sveltekit.ts";
 import { checkWindows } from "./windows.ts";
 import { checkWorkerd } from "./workerd.ts";
@@ -28,6 +29,7 @@ const PARTS: Record<string, (app: string, tarball: string) => void> = {
   workerd: checkWorkerd,
   recipes: checkRecipes,
   orms: checkOrms,
+  "settings-page": checkSettingsPage,
   next: checkNext,
   sveltekit: checkSvelteKit,
   nuxt: checkNuxt,

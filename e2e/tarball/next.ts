@@ -3,6 +3,7 @@ import { readManifest } from "../../scripts/manifest.ts";
 import { npm, run } from "../../scripts/run.ts";
 import { inTemporaryFolder } from "../../scripts/temporary-folder.ts";
 import { BROWSER_REFUSAL } from "./bundles.ts";
+import { addSettingsPage } from "./settings-page.ts";
 import { addFile, copyExample, visit } from "./web-app.ts";
 
 /** The mistake that `scan` is for: the whole config, as a client component's prop. */
@@ -35,6 +36,11 @@ export function checkNext(_app: string, tarball: string): void {
 
     addFile(app, "app/leak/page.tsx", LEAKING_PAGE);
     addFile(app, "app/rename/route.ts", ROUTE_THAT_SETS);
+    addSettingsPage(app, {
+      route: "app/admin/settings/route.ts",
+      login: "login.ts",
+      config: "load-config.ts",
+    });
     build();
     visit("next", app, process.execPath);
 

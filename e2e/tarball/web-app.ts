@@ -33,7 +33,7 @@ export function checkOnNode24(framework: string, app: string, tarball: string): 
 
 export function visit(framework: string, app: string, node: string): void {
   const program = `visit-${framework}.mjs`;
-  for (const file of [program, "visit-server.mjs"]) {
+  for (const file of [program, "visit-server.mjs", "visit-settings.mjs"]) {
     cpSync(join(root, "e2e/tarball/runners", file), join(app, file));
   }
   console.log(run(node, [program], app).trim());

@@ -1,4 +1,5 @@
 // The service's own two pages.
+import type { Frozen } from "valiconf";
 import type { z } from "zod";
 import type { schema } from "./schema.ts";
 
@@ -17,7 +18,12 @@ function page(title: string, body: string): Response {
   return new Response(html, { headers: { "content-type": "text/html; charset=utf-8" } });
 }
 
-export function homePage({ site, tickets, mail, billing }: z.output<typeof schema>): Response {
+export function homePage({
+  site,
+  tickets,
+  mail,
+  billing,
+}: Frozen<z.output<typeof schema>>): Response {
   const showsBanner = site.banner && !(site.bannerUntil && site.bannerUntil < new Date());
   const plans = Object.entries(billing.plans).map(
     ([name, { price, agents }]) =>

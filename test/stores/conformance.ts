@@ -6,6 +6,7 @@ import { laws } from "./laws.ts";
 import { migrations } from "./migrations.ts";
 import { outages } from "./outages.ts";
 import { sealing } from "./sealing.ts";
+import { settingsPage } from "./settings-handler.ts";
 import { sharing } from "./sharing.ts";
 import { skipInvalid } from "./skip-invalid.ts";
 
@@ -32,7 +33,7 @@ export interface Place {
 }
 
 export function conformance(subject: Subject): void {
-  const parts = { laws, sharing, migrations, skipInvalid, outages, history, sealing };
+  const parts = { laws, sharing, migrations, skipInvalid, outages, history, sealing, settingsPage };
   for (const [name, part] of Object.entries(parts)) {
     describe(`${subject.name}: ${name}`, () => part(subject, subject.test ?? plainTest));
   }

@@ -1,4 +1,4 @@
-// Runs in a built copy of examples/next, with two routes added: /leak and /rename.
+// Runs in a built copy of examples/next, with routes added: /leak, /rename and /admin/settings.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -9,6 +9,7 @@ import {
   checkBuiltServer,
   checkDevelopmentServer,
   checkRefusal,
+  checkSettingsRoute,
   withServer,
 } from "./visit-server.mjs";
 
@@ -41,6 +42,8 @@ try {
   checkClientBundle();
   await checkBuiltServer(built);
   console.log("Next.js: a set in a route reaches a page, and SIGTERM stops the server.");
+  await checkSettingsRoute(built);
+  console.log("Next.js: the settings page saves, and the shop follows.");
   rmSync(join(deployed, "config"), { recursive: true });
   await checkRefusal(built, /config folder/);
   console.log(

@@ -450,16 +450,10 @@ test("emptying a field gives what the schema allows, and a record's order is no 
 });
 
 test("a schema's title, format and number of items are used", async () => {
-  const { page, url, state, load, field, button } = await pageOf({
-    start: z.string().default("2030-05-01"),
-    tags: z.array(z.string()).default(["a"]),
+  const { page, load, field, button } = await pageOf({
+    start: z.iso.date().default("2030-05-01").meta({ title: "First day" }),
+    tags: z.array(z.string()).max(1).default(["a"]),
   });
-  const json = await state();
-  Object.assign(json.settings[0].schema, { title: "First day", format: "date" });
-  Object.assign(json.settings[1].schema, { maxItems: 1 });
-  await page.route(url, (route) =>
-    route.request().isNavigationRequest() ? route.continue() : route.fulfill({ json }),
-  );
   await load();
   expect(await field("First day").getAttribute("type")).toBe("date");
   expect(await button("Add to Tags").isDisabled()).toBe(true);

@@ -152,12 +152,11 @@ test("the page starts with a stored value that is refused, and keeps it when it 
     server: { port: 8080 },
   });
   expect(errors.join()).toContain("server.port");
+  const stored = () => page.evaluate(() => JSON.parse(localStorage.settings).server);
+  await field(page, "Name").fill("Bakery");
+  expect(await stored()).toEqual({ port: 0 });
   await field(page, "Port").fill("443");
-  const stored = await page.evaluate(() => ({ ...localStorage }));
-  expect([JSON.parse(stored.settings).server, stored["settings.v0.bak"]]).toEqual([
-    { port: 443 },
-    text,
-  ]);
+  expect(await stored()).toEqual({ port: 443 });
 });
 
 test("a full storage refuses the edit, and says so beside the field", async () => {

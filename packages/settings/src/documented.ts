@@ -9,7 +9,7 @@ import {
   runValidator,
   type Secrets,
 } from "@valiconf/core/loader";
-import { descriptionOf } from "./descriptions.ts";
+import { type Labelled, labelOf } from "./labels.ts";
 
 /** Stands for any key of a record, and is a key that no object declares. */
 export const ANY_KEY = "\0";
@@ -36,10 +36,11 @@ export function unlessSecret(secrets: Secrets, value: unknown): unknown {
 }
 
 /** What a reader should be told of a wrapper: the schema inside, with what the wrapper adds. */
-export function documented(shape: Shape): Shape {
-  const description = descriptionOf(shape);
-  if (shape.options) return { ...shape, description, options: shape.options.map(documented) };
-  if (!shape.inner) return description === shape.description ? shape : { ...shape, description };
+export function documented(shape: Shape): Labelled {
+  const title = labelOf(shape, "title");
+  const description = labelOf(shape, "description");
+  if (!shape.inner)
+    return { ...shape, title, description, options: shape.options?.map(documented) };
   const inner = documented(shape.inner);
   const { default: fallback, defaultIsOutput, validate } = shape.default ? shape : inner;
   // The step may itself supply a value.
@@ -52,6 +53,7 @@ export function documented(shape: Shape): Shape {
     validate,
     optional: shape.optional || inner.optional || takesNothing,
     nullable: shape.nullable || inner.nullable,
+    title: title ?? inner.title,
     description: description ?? inner.description,
   };
 }

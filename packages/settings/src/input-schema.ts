@@ -15,7 +15,7 @@ export interface InputSchema {
   /** A secret. */
   writeOnly?: true;
   deprecated?: true;
-  /** `date-time` stands for a `Date`, and `bigint` for a BigInt. In JSON both are text. */
+  /** `date` is text such as 2030-05-01. `date-time` stands for a `Date`, and `bigint` for a BigInt. */
   format?: string;
   minimum?: number;
   exclusiveMinimum?: number;
@@ -24,6 +24,8 @@ export interface InputSchema {
   minLength?: number;
   maxLength?: number;
   pattern?: string;
+  minItems?: number;
+  maxItems?: number;
   items?: InputSchema;
   prefixItems?: InputSchema[];
   properties?: Record<string, InputSchema>;
@@ -37,6 +39,7 @@ export function inputSchema(given: Shape, secrets: Secrets, above: unknown[] = [
   const own = repeats ? {} : keywords(shape, secrets, [...above, shape.schema ?? shape]);
   const isNullable = shape.nullable && shape.kind !== "null";
   return withoutUndefined({
+    title: shape.title,
     description: shape.description,
     ...(isNullable ? { anyOf: [...(own.anyOf ?? [own]), { type: "null" }] } : own),
     default: unlessSecret(secrets, stableDefault(shape)),
@@ -68,7 +71,7 @@ function keywords(shape: Shape, secrets: Secrets, above: unknown[]): InputSchema
         additionalProperties: childShape(shape, ANY_KEY) ? under(ANY_KEY) : false,
       };
     case "array":
-      return { type: "array", items: under("0") };
+      return { type: "array", items: under("0"), ...limits };
     case "tuple":
       return { type: "array", prefixItems: keys.map(under) };
     case "date":

@@ -1,6 +1,6 @@
 import type { Shape } from "@valiconf/core";
 
-// Bounds matter only to generated files, so they are read here and cost the adapters no bytes.
+// Bounds matter only to the page and the commands, so they are read here and cost the adapters no bytes.
 
 // biome-ignore lint/suspicious/noExplicitAny: the libraries do not publish types for their internals
 type Internal = any;
@@ -15,6 +15,9 @@ export interface Limits {
   minLength?: number;
   maxLength?: number;
   pattern?: string;
+  format?: "date";
+  minItems?: number;
+  maxItems?: number;
 }
 
 const READERS: Record<string, (schema: Internal) => Limits[]> = {
@@ -27,9 +30,13 @@ export function limitsOf({ schema, kind }: Shape): Limits {
   const native: Internal = schema;
   const read = READERS[native?.["~standard"]?.vendor] ?? ofJsonSchema;
   const all: Limits = native ? Object.assign({}, ...read(native)) : {};
-  const { minLength, maxLength, pattern, ...numeric } = all;
-  const wanted =
-    kind === "number" ? numeric : kind === "string" ? { minLength, maxLength, pattern } : {};
+  const { minLength, maxLength, pattern, format, ...numeric } = all;
+  const byKind: Partial<Record<Shape["kind"], Limits>> = {
+    number: numeric,
+    string: { minLength, maxLength, pattern, format },
+    array: { minItems: minLength, maxItems: maxLength },
+  };
+  const wanted = byKind[kind] ?? {};
   return Object.fromEntries(Object.entries(wanted).filter(([, limit]) => limit !== undefined));
 }
 
@@ -70,6 +77,7 @@ function ofZod(schema: Internal): Limits[] {
         case "number_format":
           return /int/.test(check.format ?? check.kind) ? { integer: true } : {};
       }
+      if ((check.format ?? check.kind) === "date") return { format: "date" };
       return (check.format ?? check.kind) === "regex" ? matching(check.pattern ?? check.regex) : {};
     },
   );
@@ -89,6 +97,7 @@ function ofValibot(schema: Internal): Limits[] {
     min_length: (minLength) => ({ minLength }),
     max_length: (maxLength) => ({ maxLength }),
     regex: matching,
+    iso_date: () => ({ format: "date" }),
   };
   const own = until(actions, ({ kind }) => kind === "transformation").map(
     ({ type, requirement }) => readers[type]?.(requirement) ?? {},
@@ -108,11 +117,11 @@ function ofJsonSchema(node: Internal): Limits[] {
   // In draft 4, these two only say whether `minimum` and `maximum` are exclusive.
   const bound = (exclusive: unknown, limit: unknown): Internal =>
     exclusive === true ? limit : exclusive === false ? undefined : exclusive;
-  const { minimum, maximum, minLength, maxLength, pattern } = node;
+  const { minimum, maximum, minLength = node.minItems, maxLength = node.maxItems, pattern } = node;
   return [
     { integer: node.type === "integer" || undefined },
     { minimum, exclusiveMinimum: bound(node.exclusiveMinimum, minimum) },
     { maximum, exclusiveMaximum: bound(node.exclusiveMaximum, maximum) },
-    { minLength, maxLength, pattern },
+    { minLength, maxLength, pattern, format: node.format === "date" ? "date" : undefined },
   ];
 }

@@ -13,11 +13,13 @@ export async function readCommand(request: Request): Promise<Command> {
   const isJson = /^application\/json\s*(;|$)/i.test(request.headers.get("content-type") ?? "");
   const text = await readText(request);
   if (!isJson) malformed("Send JSON, with Content-Type: application/json");
+  if (!text) malformed("The body is empty: mount the handler before any body parser");
   const fail = (): never => malformed("The body is not valid JSON, or is nested too deeply");
   return checkCommand(parseJson(documentOf(text, DEFAULT_MAX_DEPTH, fail)).data);
 }
 
-async function readText({ body, headers }: Request): Promise<string> {
+async function readText({ body, bodyUsed, headers }: Request): Promise<string> {
+  if (bodyUsed) throw new TypeError("settingsHandler: the request's body has already been read");
   const tooLarge = (): never => refuse(413, "too_large", "The request is larger than 1 MiB");
   if (Number(headers.get("content-length")) > MOST_BYTES) tooLarge();
   const reader = body?.getReader();

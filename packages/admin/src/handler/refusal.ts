@@ -1,4 +1,4 @@
-import { ConfigError, OverriddenError, ValidationError } from "@valiconf/core";
+import { type ConfigError, OverriddenError, ValidationError } from "@valiconf/core";
 import type { Refused } from "../protocol.ts";
 import type { Editable } from "./editable.ts";
 
@@ -33,7 +33,7 @@ export function refusalOf(error: ConfigError, editable: Editable): Refusal | und
   if (error instanceof ValidationError || error instanceof OverriddenError) {
     const issues = error.issues.map(({ keys, path, message, ...more }) => {
       if (editable.covers(keys)) return { path, message };
-      // A rule across a section speaks in its author's words. Ours would quote the whole section.
+      // A rule across a section speaks in its author's words. Ours and ArkType's quote the section.
       const isRule = "rule" in more && more.rule === "custom" && !/, got |\(was /.test(message);
       return isRule && editable.leadsTo(keys)
         ? { path, message }
@@ -42,9 +42,8 @@ export function refusalOf(error: ConfigError, editable: Editable): Refusal | und
     return new Refusal(error instanceof OverriddenError ? 409 : 422, error.code, issues);
   }
   const status = STATUS[error.code];
-  return status
-    ? new Refusal(status, error.code, [{ path: "", message: error.message }])
-    : undefined;
+  const { path = "", code, message } = error as ConfigError & { path?: string };
+  return status ? new Refusal(status, code, [{ path, message }]) : undefined;
 }
 
 export function storeRefusal({ code }: ConfigError): Refusal {
@@ -53,8 +52,4 @@ export function storeRefusal({ code }: ConfigError): Refusal {
       ? "The store did not answer, so this may or may not have been saved. Look before you try again"
       : "The store cannot be used just now, and nothing was saved. The server's log says why";
   return new Refusal(503, code, [{ path: "", message }]);
-}
-
-export function isConfigError(error: unknown): error is ConfigError {
-  return error instanceof ConfigError;
 }

@@ -14,17 +14,20 @@ import { Editable } from "./editable.ts";
 import { takeBack, visibleHistory } from "./history.ts";
 import { isFromOtherSite, isVisit } from "./other-site.ts";
 import { readCommand } from "./read-command.ts";
-import { isConfigError, Refusal, refusalOf, refuse, storeRefusal } from "./refusal.ts";
+import { Refusal, refusalOf, refuse, storeRefusal } from "./refusal.ts";
 import { jsonResponse, pageResponse } from "./responses.ts";
 import { visibleSettings } from "./state.ts";
 
 type Verdict = string | Response | undefined | null | false;
 
-export interface SettingsHandlerOptions<Pattern = PathPattern> {
+export interface SettingsHandlerOptions<Pattern = PathPattern, More extends unknown[] = []> {
   /** The paths that may be seen and changed. `*` matches one key. */
   editable: readonly Pattern[];
-  /** Gives the user's name for the history, a `Response` to send in its place, or nothing for a 401. */
-  authorize(request: Request): Verdict | PromiseLike<Verdict>;
+  /**
+   * Gives the user's name for the history, a `Response` to send in its place, or nothing for a 401.
+   * It gets the handler's own arguments, so a route can pass on the user that its framework found.
+   */
+  authorize(request: Request, ...more: More): Verdict | PromiseLike<Verdict>;
   /** The page's heading. "Settings" by default. */
   title?: string;
 }
@@ -36,23 +39,27 @@ export interface SettingsHandlerOptions<Pattern = PathPattern> {
  * const handler = settingsHandler(config, { editable: ["mail", "limits"], authorize: adminOf });
  * app.all("/admin/settings", (c) => handler(c.req.raw));
  */
-export function settingsHandler<T, const Pattern extends PathPattern = PathPattern>(
+export function settingsHandler<
+  T,
+  const Pattern extends PathPattern = PathPattern,
+  More extends unknown[] = [],
+>(
   config: ReadableNode<T>,
-  options: SettingsHandlerOptions<GivenPattern<Pattern, T>>,
-): (request: Request) => Promise<Response> {
-  check(config, options as SettingsHandlerOptions);
+  options: SettingsHandlerOptions<GivenPattern<Pattern, T>, More>,
+): (request: Request, ...more: More) => Promise<Response> {
+  check(config, options);
   const { authorize, title = "Settings" } = options;
   const editable = new Editable(
     options.editable as readonly PathPattern[],
     momentOf(config).stack.shape,
   );
 
-  async function answer(request: Request): Promise<Response> {
+  async function answer(request: Request, more: More): Promise<Response> {
     const isRead = request.method === "GET" || request.method === "HEAD";
     const wantsPage = isRead && !!request.headers.get("accept")?.includes("text/html");
     if (isFromOtherSite(request) && !(wantsPage && isVisit(request)))
       refuse(403, "other_site", "A request from another site is refused");
-    const user = await authorize(request);
+    const user = await authorize(request, ...more);
     if (typeof user === "object" && user && "status" in user && "headers" in user) return user;
     if (typeof user !== "string" || !user) refuse(401, "unauthorized", "Log in first");
     if (wantsPage) return pageResponse(title);
@@ -60,7 +67,7 @@ export function settingsHandler<T, const Pattern extends PathPattern = PathPatte
     try {
       return jsonResponse(await (isRead ? read(user) : write(request, user)));
     } catch (error) {
-      if (!isConfigError(error)) throw error;
+      if (!(error instanceof ConfigError)) throw error;
       const refusal = refusalOf(error, editable);
       if (!refusal) reportError(placeOf(config).store, error);
       throw refusal ?? storeRefusal(error);
@@ -84,14 +91,17 @@ export function settingsHandler<T, const Pattern extends PathPattern = PathPatte
     return { ...visibleSettings(momentOf(config), editable), history, user };
   }
 
-  return (request) =>
-    answer(request).catch((error: unknown) => {
+  return (request, ...more) =>
+    answer(request, more).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
       return jsonResponse({ code: error.code, issues: error.issues }, error.status);
     });
 }
 
-function check(config: ReadableNode<unknown>, options: SettingsHandlerOptions): void {
+function check(
+  config: ReadableNode<unknown>,
+  options: { editable: unknown; authorize: unknown },
+): void {
   const demand = (holds: unknown, reason: string): void => {
     if (!holds) throw new ConfigError("invalid_option", `settingsHandler: ${reason}`);
   };

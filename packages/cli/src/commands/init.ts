@@ -9,8 +9,8 @@ import {
   shapeAt,
 } from "@valiconf/core/loader";
 import type { Content, Source } from "@valiconf/load";
-import { descriptionOf } from "@valiconf/settings";
-import { typeText } from "../generate/fields.ts";
+import { documented } from "@valiconf/settings";
+import { typeText } from "../generate/type-text.ts";
 import { type ExitCode, INVALID } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
 import { counted, printable, success } from "../output/terminal.ts";
@@ -104,7 +104,8 @@ function ask(
   shape: Shape | undefined,
   isSecret: boolean,
 ): Promise<string | symbol | undefined | { chosen: unknown }> {
-  const message = printable([formatPath(keys), descriptionOf(shape)].filter(Boolean).join(": "));
+  const description = shape && documented(shape).description;
+  const message = printable([formatPath(keys), description].filter(Boolean).join(": "));
   const branches = shape ? branchesOf(shape) : [];
   const lists = branches.map(
     (branch) => branch.values ?? (branch.kind === "boolean" ? [true, false] : undefined),

@@ -1,5 +1,6 @@
 import { explain as explainNode, type Origin, redact } from "@valiconf/core";
 import {
+  anything,
   equal,
   formatOrigin,
   formatPath,
@@ -7,8 +8,11 @@ import {
   type Keys,
   pathId,
   secretsAt,
+  shapeAt,
+  valueAt,
 } from "@valiconf/core/loader";
 import { knownPaths } from "@valiconf/load";
+import { listSettings } from "@valiconf/settings";
 import { type ExitCode, FINE } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
 import {
@@ -68,10 +72,17 @@ export async function list(project: Project): Promise<ExitCode> {
   return respond(project, { settings, problems: problemsIn(config) }, lines);
 }
 
-/** Each path that is declared or has a value, and has none under it. A secret's own keys are secret too. */
+/** The schema's settings, with a record opened into its entries, and then any keys that it lets through. */
 function settingPaths(config: Node, { shape, secrets }: Project): Keys[] {
-  const found = [config.get(), inputIn(config)].flatMap((data) => knownPaths(shape, data));
-  const paths = found.filter((keys) => !isSecret(secretsAt(secrets, keys.slice(0, -1))));
+  const heldUnder = (keys: Keys): Keys[] =>
+    [config.get(), inputIn(config)].flatMap((data) =>
+      knownPaths(shapeAt(shape, keys) ?? anything, valueAt(data, keys), keys),
+    );
+  const declared = listSettings(config).flatMap(({ keys }) => [keys, ...heldUnder(keys)]);
+  // A secret's own keys are secret too.
+  const paths = [...declared, ...heldUnder([])].filter(
+    (keys) => keys.length && !isSecret(secretsAt(secrets, keys.slice(0, -1))),
+  );
   const byId = new Map(paths.map((keys) => [pathId(keys), keys]));
   for (const keys of paths) byId.delete(pathId(keys.slice(0, -1)));
   return [...byId.values()];

@@ -1,10 +1,9 @@
 import type { Shape } from "@valiconf/core";
 import { childShape, createSecrets, equal, type Secrets, secretsAt } from "@valiconf/core/loader";
 import { isDeprecated } from "@valiconf/load";
+import { ANY_KEY, documented, limitsOf, stableDefault, unlessSecret } from "@valiconf/settings";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project/project.ts";
-import { ANY_KEY, documented, stableDefault, unlessSecret } from "./fields.ts";
-import { limitsOf } from "./limits.ts";
 import { type Advised, withOldKeys } from "./old-keys.ts";
 
 type Node = Record<string, unknown>;
@@ -35,6 +34,7 @@ export function jsonSchema({ shape, secrets: hidden, renames }: Project): string
     if (shape.nullable) forms.push({ type: "null" });
     if (!isAnyText && shape !== root && shape.kind !== "object") forms.push(VARIABLE);
     return {
+      title: documented(shape).title,
       description: documented(shape).description,
       ...(forms.length > 1 ? { anyOf: forms } : own),
       default: shape.advice ? undefined : unlessSecret(secrets, stableDefault(documented(shape))),

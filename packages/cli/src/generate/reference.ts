@@ -1,8 +1,9 @@
 import { patternText } from "@valiconf/load";
 import { json } from "../output/terminal.ts";
 import type { Project } from "../project/project.ts";
-import { type Field, fieldsOf, typeText } from "./fields.ts";
 import { adviceFor } from "./old-keys.ts";
+import { marksOf, type Row, rowsOf } from "./rows.ts";
+import { typeText } from "./type-text.ts";
 
 export function reference(project: Project): string {
   const { renames } = project;
@@ -16,14 +17,15 @@ export function reference(project: Project): string {
     "",
     "| Key | Type | Default | Variable | Description |",
     "|---|---|---|---|---|",
-    ...fieldsOf(project).map((field) => `| ${cells(field).join(" | ")} |`),
+    ...rowsOf(project).map((field) => `| ${cells(field).join(" | ")} |`),
     ...(oldRows.length ? ["", "## Old keys", "", "| Key | Now |", "|---|---|", ...oldRows] : []),
     "",
   ].join("\n");
 }
 
-function cells({ keys, shape, variable, isRequired, marks, default: fallback }: Field): string[] {
-  const notes = [shape.description, ...marks.map((mark) => `(${mark})`)];
+function cells(row: Row): string[] {
+  const { keys, shape, variable, isRequired, default: fallback } = row;
+  const notes = [shape.description, ...marksOf(row).map((mark) => `(${mark})`)];
   return [
     code(patternText(keys)),
     code(typeText(shape)),

@@ -1,7 +1,8 @@
 import { type EnvOptions, env, patternText, type Source } from "@valiconf/load";
 import { envOptionsFor } from "@valiconf/node/editing";
 import { Help } from "commander";
-import { type Field, fieldsOf, typeText } from "../generate/fields.ts";
+import { type Row, rowsOf } from "../generate/rows.ts";
+import { typeText } from "../generate/type-text.ts";
 import { json, oneLine } from "../output/terminal.ts";
 import { projectOf } from "../project/project.ts";
 import { checkSettings, type Settings } from "../project/settings.ts";
@@ -15,7 +16,7 @@ import { checkSettings, type Settings } from "../project/settings.ts";
 export function usage(settings: Settings): string {
   checkSettings(settings, "usage");
   const sources: readonly Source[] = settings.sources ?? variablesByName(settings);
-  const fields = fieldsOf(projectOf({ ...settings, sources }, {}));
+  const fields = rowsOf(projectOf({ ...settings, sources }, {}));
   const argv = sources.findLast(({ aliases }) => aliases);
   const readsVariables = sources.some(({ variableOptions }) => variableOptions);
   const rows = fields.map((field) => ({
@@ -38,7 +39,7 @@ function variablesByName({ name, env: options }: Settings): Source[] {
 
 const letters = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, "");
 
-function flagsOf({ keys, shape }: Field, fields: Field[], argv: Source): string {
+function flagsOf({ keys, shape }: Row, fields: Row[], argv: Source): string {
   const path = keys.join(".");
   const isAlike = (other: string): boolean => letters(other) === letters(path);
   // `--db-url` would fit both `dbUrl` and `db.url`.
@@ -51,11 +52,11 @@ function flagsOf({ keys, shape }: Field, fields: Field[], argv: Source): string 
   return [...aliases, form].join(", ");
 }
 
-function describe(field: Field, readsVariables: boolean): string {
+function describe(field: Row, readsVariables: boolean): string {
   const facts = [
     typeText(field.shape),
     field.isRequired && "required",
-    field.marks.includes("deprecated") && "deprecated",
+    field.isDeprecated && "deprecated",
     field.default !== undefined && `default: ${json(field.default)}`,
     readsVariables && field.variable && `env: ${field.variable}`,
   ];

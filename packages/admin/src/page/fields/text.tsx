@@ -1,7 +1,8 @@
+import type { InputSchema } from "@valiconf/settings";
 import type { JSX } from "preact";
 import { KEPT_SECRET } from "../../protocol.ts";
 import type { Form } from "../form/form.ts";
-import { emptyOf, mayBeEmpty, type Schema, type TextKind } from "../form/kind.ts";
+import { emptyOf, mayBeEmpty, type TextKind } from "../form/kind.ts";
 import { declaresSecret } from "../form/secrets.ts";
 import { BAD_DATE, parse, textOf } from "../form/text.ts";
 import { controlAttributes, type FieldProps } from "./parts.tsx";
@@ -80,7 +81,7 @@ function typed({ kind, slot, form }: Props, text: string): Form {
   return { kind, text, ...parse(kind, text), ...(mayHoldSecret && { kept }) };
 }
 
-function hintOf(kind: TextKind, schema: Schema, text: string): string {
+function hintOf(kind: TextKind, schema: InputSchema, text: string): string {
   if (kind === "moment") return "UTC";
   if (kind === "json")
     return text.includes(KEPT_SECRET)

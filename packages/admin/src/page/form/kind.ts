@@ -3,19 +3,17 @@ import { isPlain } from "@valiconf/core/loader";
 import type { InputSchema } from "@valiconf/settings";
 import { KEPT_SECRET } from "../../protocol.ts";
 
-export type Schema = InputSchema & { minItems?: number; maxItems?: number };
-
 export type TextKind = "text" | "number" | "bigint" | "day" | "moment" | "json";
 export type Kind = TextKind | "secret" | "switch" | "choice" | "list" | "record" | "group";
 
 /** A place for a value. `null` is taken out of its schema, so that one control serves with or without. */
 export interface Slot {
-  schema: Schema;
+  schema: InputSchema;
   optional: boolean;
   nullable: boolean;
 }
 
-export function slotOf(given: Schema, optional: boolean): Slot {
+export function slotOf(given: InputSchema, optional: boolean): Slot {
   const { anyOf, ...own } = given;
   const others = anyOf?.filter(({ type }) => type !== "null");
   const nullable = others?.length !== anyOf?.length;
@@ -42,7 +40,7 @@ export function kindOf(slot: Slot, value: unknown): Kind {
   return schema.additionalProperties ? "record" : textKindOf(schema, value);
 }
 
-export function textKindOf({ type, format }: Schema, value?: unknown): TextKind {
+export function textKindOf({ type, format }: InputSchema, value?: unknown): TextKind {
   if (value != null && typeof value === "object") return "json";
   if (type === "number" || type === "integer") return "number";
   if (type !== "string") return "json";
@@ -65,7 +63,7 @@ export function emptyOf({ schema, optional, nullable }: Slot): null | undefined 
 }
 
 /** The key that tells the branches of a union of objects apart. */
-export function tagOf({ anyOf }: Schema): string | undefined {
+export function tagOf({ anyOf }: InputSchema): string | undefined {
   return Object.keys(anyOf?.[0]?.properties ?? {}).find((key) => {
     const values = anyOf?.flatMap((branch) => branch.properties?.[key]?.enum ?? [undefined]) ?? [];
     return !values.includes(undefined) && new Set(values).size === values.length;
@@ -73,9 +71,10 @@ export function tagOf({ anyOf }: Schema): string | undefined {
 }
 
 /** The slots of an object. Of a union, they are its tag and the keys of the branch that `value` chooses. */
-export function slotsIn(schema: Schema, value: unknown): Map<string, Slot> {
+export function slotsIn(schema: InputSchema, value: unknown): Map<string, Slot> {
   const tag = tagOf(schema);
-  const tagsOf = (branch: Schema): readonly unknown[] => branch.properties?.[tag ?? ""]?.enum ?? [];
+  const tagsOf = (branch: InputSchema): readonly unknown[] =>
+    branch.properties?.[tag ?? ""]?.enum ?? [];
   const branch = tag
     ? schema.anyOf?.find((one) => tagsOf(one).includes(Object(value)[tag]))
     : schema;

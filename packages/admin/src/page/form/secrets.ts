@@ -1,7 +1,7 @@
 // Typed secrets stay in memory, and in their own field.
 import { isSecretName } from "@valiconf/core/loader";
+import type { InputSchema } from "@valiconf/settings";
 import type { Form } from "./form.ts";
-import type { Schema } from "./kind.ts";
 
 /** After the user's name in a URL comes a colon and what is not a port. */
 const URL_PASSWORD = /:\/\/[^\s/:]*:(?!\d*(?:[/?#\s"]|$))/;
@@ -12,7 +12,7 @@ function looksSecret(text: string): boolean {
   return URL_PASSWORD.test(text) || (text.match(NAMES) ?? []).some(isSecretName);
 }
 
-export function declaresSecret(schema: Schema): boolean {
+export function declaresSecret(schema: InputSchema): boolean {
   const { properties = {}, anyOf = [], prefixItems = [], items, additionalProperties } = schema;
   const inside = [
     ...Object.values(properties),

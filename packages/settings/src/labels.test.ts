@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
 import { z as z3 } from "zod/v3";
-import { descriptionOf } from "./descriptions.ts";
+import { labelOf } from "./labels.ts";
 
 const adapter = (schema) => zodAdapter(schema) ?? valibotAdapter(schema) ?? arktypeAdapter(schema);
 const described = v.pipe(v.string(), v.description("d"));
@@ -33,7 +33,7 @@ test.each(
     ArkType: type("1 | 2 | null").describe("d"),
   }),
 )("finds the description: %s", (_, schema) => {
-  expect(descriptionOf(shapeOf(schema, adapter))).toBe("d");
+  expect(labelOf(shapeOf(schema, adapter), "description")).toBe("d");
 });
 
 test.each(
@@ -43,5 +43,5 @@ test.each(
     "a parsing keyword's": type("string.numeric.parse"),
   }),
 )("does not take %s", (_, schema) => {
-  expect(descriptionOf(shapeOf(schema, adapter))).toBeUndefined();
+  expect(labelOf(shapeOf(schema, adapter), "description")).toBeUndefined();
 });
