@@ -26,7 +26,14 @@ export { isDeprecated } from "./layers/deprecated-keys.ts";
 export type { OldUse } from "./layers/old-uses.ts";
 export { patternText, readRenames } from "./layers/read-renames.ts";
 export type { AnyRenamed } from "./layers/renames.ts";
-export { agrees, currentPath, movedPath, type Renames, stepsOf } from "./layers/renames.ts";
+export {
+  agrees,
+  currentPath,
+  isSingle,
+  movedPath,
+  type Renames,
+  stepsOf,
+} from "./layers/renames.ts";
 export type { SourceLayer } from "./layers/source-layer.ts";
 export { reasonOf } from "./loader/ask.ts";
 export { KEPT, type SavedChange, type StoreSource } from "./loader/keeping.ts";

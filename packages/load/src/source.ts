@@ -82,6 +82,8 @@ export interface Content {
   lastGood?: () => Content | undefined;
   /** By a variable's name, the texts by which a higher source's variable is known for a copy of this content's. */
   copies?: ReadonlyMap<string, readonly HostCopy[]>;
+  /** From one of several .env files: its blank lines, and all lines of those above it. Asked for by `renamed`. */
+  lines?: () => { blank: readonly TextValue[]; above: readonly TextValue[] };
   /** Set if it was chosen while nothing named an environment: the one taken, and those that there are. */
   assumed?: { name: string; present: readonly string[] };
   /** Set if it names an environment. `fail` is called if other contents would have been chosen for that one. */

@@ -196,10 +196,14 @@ test.each([
   [{ renamed: { theme: "token" } }, "theme: the schema still has this path"],
   [{ obsolete: { "hosts.*.port": "" } }, "hosts.*.port: the schema still has this path"],
   [{ renamed: { a: "b", b: "a" } }, "cycle: a → b → a"],
-  [{ renamed: { a: "a.b" } }, "cycle"],
+  [{ renamed: { a: "a.b" } }, "the schema has no a.b"],
   [{ renamed: { "a.*": "theme" } }, "as many *"],
   [{ renamed: { a: "theme" }, obsolete: { a: "" } }, "listed twice"],
   [{ renamed: { a: { to: "theme", covert: String } } }, 'did you mean "convert"?'],
+  [{ renamed: { a: ["theme", "token"] } }, "only one new path"],
+  [{ renamed: { a: { to: ["theme", "token"] } } }, "only one new path"],
+  [{ renamed: { theme: "theme.name" } }, "the schema still has this path"],
+  [{ renamed: { timeouts: "timeouts.all" } }, "a section cannot move into itself"],
   [{ renamed: { a: null } }, "give its new path"],
 ])("%j is an invalid option", async (options, reason) => {
   const error = await failure(load([], { renamed: {}, ...options }));

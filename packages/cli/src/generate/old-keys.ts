@@ -6,11 +6,11 @@ import { agrees, currentPath, movedPath, patternText, type Renames, stepsOf } fr
 export type Advised = Shape & { advice?: string };
 
 export function adviceFor(from: Keys, renames: Renames): string {
-  const steps = stepsOf(renames, from).map(([rename]) => rename);
+  const steps = stepsOf(renames, from, true).map(([rename]) => rename);
   const message = steps.at(-1)?.message;
   if (message !== undefined) return `Obsolete, and ignored: ${message}`;
   const more = steps.some(({ convert }) => convert) ? ", and convert the value" : "";
-  return `Renamed: write ${patternText(currentPath(renames, from))} instead${more}`;
+  return `Renamed: write ${patternText(currentPath(renames, from, true))} instead${more}`;
 }
 
 /** The schema of a file that may have old keys. Each has the type of its new key, unless it is converted. */
@@ -18,12 +18,27 @@ export function withOldKeys(root: Shape, renames: Renames): Shape {
   function overlay(given: Shape | undefined, keys: Keys): Advised | undefined {
     const near = renames.filter(({ from }) => agrees(from, keys));
     const own = near.find(({ from }) => from.length === keys.length);
+    if (own?.becomesSection) return given && withOldValue(given, own, keys);
     let shape = given;
     if (own?.to && !own.convert) shape = shapeAt(whole, movedPath(own, keys)) ?? anything;
     else if (own) shape = own.shape ?? anything;
     const oldKeys = near.flatMap(({ from }) => from[keys.length] ?? []);
     if (oldKeys.length) shape = extended(shape, oldKeys, keys);
     return own && shape ? { ...shape, advice: adviceFor(own.from, renames) } : shape;
+  }
+
+  function withOldValue(section: Shape, rename: Renames[number], keys: Keys): Shape {
+    const old = rename.convert ? rename.shape : shapeAt(root, movedPath(rename, keys));
+    const oldKeys = renames.flatMap(({ from }) => (agrees(from, keys) && from[keys.length]) || []);
+    const options = [oldKeys.length ? extended(section, oldKeys, keys) : section, old ?? anything];
+    return {
+      ...section,
+      kind: "union",
+      schema: undefined,
+      child: undefined,
+      inner: undefined,
+      options,
+    };
   }
 
   function extended(shape: Shape | undefined, oldKeys: string[], keys: Keys): Shape {

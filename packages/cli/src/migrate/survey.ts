@@ -12,7 +12,7 @@ import {
   type Stored,
   type StoreSource,
 } from "@valiconf/load";
-import { realPath, type StandInContext } from "@valiconf/node/editing";
+import { type PreviewContext, realPath } from "@valiconf/node/editing";
 import { type Project, QUIET, withConfig } from "../project/project.ts";
 
 export interface Seen {
@@ -55,7 +55,7 @@ async function layersOf(
 ): Promise<Seen[]> {
   // Only a file that its source asks for here can have an edit tried before it is written.
   const files = new Set<string>();
-  const standIn = (path: string): Buffer | undefined => {
+  const preview = (path: string): Buffer | undefined => {
     files.add(realPath(path));
     const bytes = planned.get(realPath(path))?.bytes;
     return fillsGaps && existsSync(path) ? withGapsFilled(bytes ?? readFileSync(path)) : bytes;
@@ -63,11 +63,11 @@ async function layersOf(
   const given = project.options.sources;
   const sources: Source[] = given.map((source) => ({
     ...source,
-    // A store would otherwise copy its context before `standIn` is in it.
+    // A store would otherwise copy its context before `preview` is in it.
     [KEPT]: undefined,
-    async load(context: StandInContext) {
+    async load(context: PreviewContext) {
       const stored = planned.get(source)?.stored;
-      const loaded = stored ?? (await source.load(Object.assign(context, { standIn })));
+      const loaded = stored ?? (await source.load(Object.assign(context, { preview })));
       // A value that cannot be decrypted here can still be renamed.
       const contents = [loaded ?? []].flat().map((content: Content) => ({
         ...content,

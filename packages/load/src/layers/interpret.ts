@@ -11,6 +11,7 @@ import {
   type Layer,
   secretsAt,
   secretsOf,
+  startsWith,
   type Task,
   valueAt,
   withIndexes,
@@ -24,6 +25,7 @@ import { layTexts, type PartialLayer, startLayer } from "./lay-texts.ts";
 import { moveOldKeys } from "./move-old-keys.ts";
 import { oldUsesOf } from "./old-uses.ts";
 import { currentPath } from "./renames.ts";
+import { replacedLines } from "./replaced-lines.ts";
 import { type Interpreter, type SourceLayer, secretPathOf, warn } from "./source-layer.ts";
 
 export function* interpret(
@@ -43,11 +45,14 @@ export function* interpret(
   layer.data = given;
   checkTopLevel(layer, shape);
   if (texts.length) layer.data ??= createHolder();
+  const replacing = yield* replacedLines(loader, source, content, lower);
+  layer.isReplaced = replacing.isReplaced;
   const left = texts.length ? yield* layTexts(loader, source, texts, layer, lower) : [];
 
+  refuseValueBesideKeys(layer, source);
   const secrets = laid.filter(({ entry }) => entry.secret).map(secretPathOf);
   for (const { keys, reason } of content.unread ?? []) {
-    const path = currentPath(loader.renames, keys).map(String);
+    const path = currentPath(loader.renames, keys, true).map(String);
     const issue = {
       rule: "custom",
       expected: "a value that can be read",
@@ -64,7 +69,14 @@ export function* interpret(
   );
   const origin: Layer["origin"] = (keys) => layer.origin(moved?.sourcePath(keys) ?? keys);
   const oldUses = moved ? oldUsesOf(moved, laid, source, layer.origin, loader.renames) : [];
-  for (const use of oldUses) warn(loader, use.warning, use.origin, [formatPath(use.to)]);
+  oldUses.push(...replacing.oldUses);
+  for (const { warning, origin, to, rival } of oldUses) {
+    warn(loader, warning, origin, [formatPath(to)]);
+    // What a store holds must always open.
+    if (!rival || source.save) continue;
+    const issue = { rule: "custom", expected: "one value", message: warning } as const;
+    misreadings.push({ ...issue, keys: to, actual: valueAt(layer.data, to) });
+  }
 
   const data = yield* revive(layer.data, shape, lower, misreadings);
   for (const keys of deprecatedKeys(data, shape, lower)) {
@@ -75,6 +87,18 @@ export function* interpret(
   const unmatched = left.filter((entry) => !entry.optional);
   const found = { misreadings, unmatched, slips: new Map(), texts: placed, moved, oldUses };
   return { source, data, origin, secrets, lower, ...found };
+}
+
+/** Once `cors` has become `cors.enabled`, the variable of another key in it would push the old value out. */
+function refuseValueBesideKeys({ data, laid }: PartialLayer, source: Source): void {
+  for (const { keys, givenAt = keys, entry } of laid) {
+    const hasBecomeSection = keys.length > givenAt.length && startsWith(keys, givenAt);
+    if (!hasBecomeSection || !isPlain(valueAt(data, givenAt))) continue;
+    if (valueAt(data, keys) !== undefined) continue;
+    const name = source.nameFor?.(keys) || formatPath(keys);
+    const reason = `${formatPath(givenAt)} has become a section: write ${name} instead`;
+    throw new ConfigLoadError(reason, { source: source.name, ...entry.origin });
+  }
 }
 
 /** Where the values of a content stand, apart from its texts. */

@@ -15,7 +15,7 @@ import {
 import { tryReadings } from "../matching/choose-reading.ts";
 import { answerAll } from "../matching/judge-readings.ts";
 import { takesObject } from "../matching/match-name.ts";
-import { type MatchedText, matchTexts } from "../matching/match-texts.ts";
+import type { MatchedText } from "../matching/match-texts.ts";
 import type { Misreading } from "../matching/revive-types.ts";
 import { mayBeOctal, readBoolean, withoutOuterWrappers } from "../matching/text-readings.ts";
 import { complaintsOf, trial } from "../matching/trial.ts";
@@ -23,8 +23,7 @@ import { isDropped, leaveTextToSteps, lostInStep } from "../matching/wrapper-ste
 import type { Source, TextValue } from "../source.ts";
 import { refusal } from "../sources/document.ts";
 import { parentsOf, putAt } from "../sources/paths.ts";
-import { atCurrentPath, withOldPaths, withOldSections } from "./old-texts.ts";
-import { currentPath } from "./renames.ts";
+import { isOld, matchUnderAnyName } from "./old-texts.ts";
 import type { Interpreter } from "./source-layer.ts";
 
 /** A layer while it is being made. */
@@ -37,6 +36,8 @@ export interface PartialLayer {
   /** An object that no one variable gave is credited to one of those inside it. */
   implied: Map<string, Origin>;
   origin(keys: Keys): Origin;
+  /** Whether a higher file of the same source has this text's line under another name. */
+  isReplaced?(text: MatchedText): boolean;
 }
 
 export function startLayer(originOfData: PartialLayer["origin"]): PartialLayer {
@@ -87,7 +88,9 @@ export function* layTexts(
       layer.misreadings.push({ keys, rule: "type", expected, actual: value });
     }
   }
-  for (const batch of batchesOf(matched)) {
+  for (const batch of batchesOf(
+    withoutBeatenDefaults(matched).filter((item) => !layer.isReplaced?.(item)),
+  )) {
     const items: MatchedText[] = [];
     for (const item of batch) {
       if (item.entry.isDefault && valueAt(known, item.keys) !== undefined) continue;
@@ -107,21 +110,13 @@ export function* layTexts(
   return unmatched;
 }
 
-function* matchUnderAnyName(
-  { shape, renames }: Interpreter,
-  texts: readonly TextValue[],
-  known: unknown,
-  source: Source,
-): ReturnType<typeof matchTexts> {
-  if (!renames.length) return yield* matchTexts(texts, shape, known, source);
-  const { matched, unmatched } = yield* matchTexts(
-    texts,
-    withOldPaths(shape, renames),
-    withOldSections(known, renames),
-    source,
-    (keys) => currentPath(renames, keys),
-  );
-  return { matched: matched.map((text) => atCurrentPath(text, renames, shape, known)), unmatched };
+/** Under two names of one setting, a typed flag beats a default, and the new name's default the old one's. */
+function withoutBeatenDefaults(matched: MatchedText[]): MatchedText[] {
+  if (!matched.some(({ entry }) => entry.isDefault)) return matched;
+  const rankOf = (text: MatchedText): number => (text.entry.isDefault ? Number(!isOld(text)) : 2);
+  const ranked = matched.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const best = new Map(ranked.map((text) => [pathId(text.keys), rankOf(text)]));
+  return matched.filter((text) => rankOf(text) === best.get(pathId(text.keys)));
 }
 
 /**

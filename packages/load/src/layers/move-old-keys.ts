@@ -19,7 +19,7 @@ import {
 } from "@valiconf/core/loader";
 import { parentsOf } from "../sources/paths.ts";
 import { convertOldValue } from "./convert-old-value.ts";
-import { currentPath, movedPath, type Rename, type Renames } from "./renames.ts";
+import { currentPath, isSingle, movedPath, type Rename, type Renames } from "./renames.ts";
 
 /** One old key that a layer has. */
 export interface OldKey {
@@ -30,6 +30,8 @@ export interface OldKey {
   isIgnored: boolean;
   /** The author's, for an obsolete key. */
   message: string | undefined;
+  /** Another old key of the layer, which has the same new path and another value. */
+  rival?: Keys;
 }
 
 export interface Moved {
@@ -49,51 +51,67 @@ export interface Moving {
   isSecret(keys: Keys): boolean;
 }
 
+/** One rename's moves: the paths that values came from, by the `pathId` of those that they went to. */
+interface Pass {
+  rename: Rename;
+  moves: Map<string, Keys>;
+}
+
 /** Gives nothing if the layer has no old key. */
 export function* moveOldKeys(layer: Moving, renames: Renames): Task<Moved | undefined> {
   const { data } = layer;
-  if (!nextToMove(data, renames)) return undefined;
+  if (!nextToMove(layer, renames)) return undefined;
   const given = copy(data);
   const oldKeys = new Map<string, OldKey>();
-  /** For each pass, the paths that values came from, by the paths that they went to. */
-  const passes: Map<string, Keys>[] = [];
-  const sourcePath = (keys: Keys): Keys => passes.reduceRight(pathBefore, keys);
+  const passes: Pass[] = [];
+  const sourcePath = (keys: Keys): Keys =>
+    passes.reduceRight((path, pass) => pathBefore(path, pass) ?? path, keys);
+  const passTo = (keys: Keys): Pass | undefined =>
+    passes.findLast((pass) => pathBefore(keys, pass));
 
-  for (let next = nextToMove(data, renames); next; next = nextToMove(data, renames)) {
+  for (let next = nextToMove(layer, renames); next; next = nextToMove(layer, renames)) {
     const [rename, paths] = next;
-    const pass = new Map<string, Keys>();
-    const note = (keys: Keys, isIgnored: boolean): void => {
+    const pass: Pass = { rename, moves: new Map() };
+    /** `target` is given if the value could not go there. */
+    const note = (keys: Keys, value: unknown, target?: Keys): void => {
       const from = sourcePath(keys);
-      const oldKey = { from, to: currentPath(renames, keys), isIgnored, message: rename.message };
+      const to = currentPath(renames, keys, isSingle(value));
+      const oldKey: OldKey = { from, to, isIgnored: !!target, message: rename.message };
+      // A newer name has come by this same rename, or in one section with the old name.
+      const other = rename.to && target && passTo(target);
+      const isRival = other && other.rename !== rename && other !== passTo(keys);
+      if (isRival && (rename.convert || !equal(valueAt(data, target), value)))
+        oldKey.rival = sourcePath(target);
       // An object that an earlier move made is not the user's.
       if (valueAt(given, from) !== undefined) oldKeys.set(pathId(from), oldKey);
     };
 
     for (const [index, keys] of paths.entries()) {
-      let value = takeOut(layer, keys, paths[index + 1]);
+      const old = takeOut(layer, keys, paths[index + 1]);
+      let value = old;
       const target = movedPath(rename, keys);
       if (rename.convert && isFree(data, target)) {
         const fail = (reason: string): never => {
           throw new ConfigLoadError(reason, layer.origin(sourcePath(keys)));
         };
-        const isSecret = layer.isSecret(currentPath(renames, keys));
+        const isSecret = layer.isSecret(currentPath(renames, keys, isSingle(old)));
         value = yield* convertOldValue(value, rename, isSecret, fail);
       } else if (rename.convert || !rename.to) {
-        note(keys, true);
+        note(keys, old, target);
         continue;
       }
       const parts = partsToPut(valueAt(data, target), value, []);
       // A section that writes have begun to move is still one use of the old name.
       const isOne =
         parts.length > 1 && parts.every(([inside]) => isFree(data, [...target, ...inside]));
-      if (isOne) note(keys, false);
+      if (isOne) note(keys, old);
       for (const [inside, part] of parts) {
         const from = [...keys, ...inside];
         const to = [...target, ...inside];
-        if (!isOne) note(from, !isFree(data, to));
+        if (!isOne) note(from, inside.length ? part : old, isFree(data, to) ? undefined : to);
         if (!isFree(data, to) || part === undefined) continue;
         putIn(layer, to, part);
-        pass.set(pathId(to), from);
+        pass.moves.set(pathId(to), from);
       }
     }
     passes.push(pass);
@@ -101,10 +119,18 @@ export function* moveOldKeys(layer: Moving, renames: Renames): Task<Moved | unde
   return { oldKeys: [...oldKeys.values()], renames, given, sourcePath };
 }
 
-function nextToMove(data: unknown, renames: Renames): [Rename, Keys[]] | undefined {
+function nextToMove({ data, root }: Moving, renames: Renames): [Rename, Keys[]] | undefined {
   for (const rename of renames) {
-    const paths = pathsMatching(data, rename.from, []);
+    const isOld = (keys: Keys): boolean => !rename.becomesSection || isSingle(valueAt(data, keys));
+    const paths = pathsMatching(data, rename.from, []).filter(isOld);
     if (paths.length) return [rename, paths];
+  }
+  // With all its keys commented out, a section that they have left would be an unknown key.
+  const isLeftOver = (keys: Keys): boolean =>
+    [null, {}, []].some((empty) => equal(valueAt(data, keys), empty)) && !shapeAt(root, keys);
+  for (const from of renames.flatMap((rename) => parentsOf(rename.from).slice(1) as string[][])) {
+    const paths = from.at(-1) === "*" ? [] : pathsMatching(data, from, []).filter(isLeftOver);
+    if (paths.length) return [{ from, message: "its keys have been renamed or removed" }, paths];
   }
   return undefined;
 }
@@ -116,12 +142,12 @@ function pathsMatching(value: unknown, pattern: readonly string[], keys: Keys): 
   return names.flatMap((key) => pathsMatching(pick(value, key), pattern, [...keys, key]));
 }
 
-function pathBefore(keys: Keys, pass: Map<string, Keys>): Keys {
+function pathBefore(keys: Keys, { moves }: Pass): Keys | undefined {
   for (let depth = keys.length; depth > 0; depth--) {
-    const from = pass.get(pathId(keys.slice(0, depth)));
+    const from = moves.get(pathId(keys.slice(0, depth)));
     if (from) return [...from, ...keys.slice(depth)];
   }
-  return keys;
+  return undefined;
 }
 
 /** Lists that were made to hold a moved key, and that the rest of their items may still join. */

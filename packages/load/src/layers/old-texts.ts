@@ -6,17 +6,51 @@ import {
   declaredKeys,
   isOpaque,
   type Keys,
+  pathId,
   shapeAt,
   valueAt,
   withValue,
 } from "@valiconf/core/loader";
-import type { MatchedText } from "../matching/match-texts.ts";
-import { agrees, currentPath, movedPath, type Rename, type Renames, stepsOf } from "./renames.ts";
+import { type MatchedText, matchTexts } from "../matching/match-texts.ts";
+import type { Source, TextValue } from "../source.ts";
+import {
+  agrees,
+  currentPath,
+  isSingle,
+  movedPath,
+  type Rename,
+  type Renames,
+  stepsOf,
+} from "./renames.ts";
+import type { Interpreter } from "./source-layer.ts";
+
+export function* matchUnderAnyName(
+  { shape, renames }: Interpreter,
+  texts: readonly TextValue[],
+  known: unknown,
+  source: Source,
+): ReturnType<typeof matchTexts> {
+  if (!renames.length) return yield* matchTexts(texts, shape, known, source);
+  const { matched, unmatched } = yield* matchTexts(
+    texts,
+    withOldPaths(shape, renames),
+    withOldSections(known, renames),
+    source,
+    (keys) => currentPath(renames, keys),
+  );
+  return { matched: matched.map((text) => atCurrentPath(text, renames, shape, known)), unmatched };
+}
+
+export function isOld({ keys, givenAt = keys }: MatchedText): boolean {
+  return pathId(keys) !== pathId(givenAt);
+}
 
 /** The schema with the old paths put back. It serves only to match names. */
 export function withOldPaths(root: Shape, renames: Renames): Shape {
   function overlay(given: Shape | undefined, keys: Keys): Shape | undefined {
-    const near = renames.filter(({ from }) => agrees(from, keys));
+    const near = renames.filter(
+      ({ from, becomesSection }) => !becomesSection && agrees(from, keys),
+    );
     const own = near.find(({ from }) => from.length === keys.length);
     const shape = own ? oldShape(own, keys) : given;
     const oldKeys = near.flatMap(({ from }) => from[keys.length] ?? []);
@@ -47,7 +81,7 @@ export function withOldPaths(root: Shape, renames: Renames): Shape {
 }
 
 /** `known` with each renamed section under its old name too, so that its record keys can be matched. */
-export function withOldSections(known: unknown, renames: Renames): unknown {
+function withOldSections(known: unknown, renames: Renames): unknown {
   let result = known;
   for (const { from, to, convert } of renames) {
     if (!to || convert || from.includes("*") || valueAt(result, from) !== undefined) continue;
@@ -57,14 +91,16 @@ export function withOldSections(known: unknown, renames: Renames): unknown {
 }
 
 /** A text at the path that it will have. One that `convert` will get has the old setting's shape. */
-export function atCurrentPath(
+function atCurrentPath(
   text: MatchedText,
   renames: Renames,
   root: Shape,
   known: unknown,
 ): MatchedText {
-  const steps = stepsOf(renames, text.keys);
-  const keys = currentPath(renames, text.keys);
+  const { text: written, parsed } = text.entry;
+  const isValue = parsed === undefined ? !/^\s*\{/.test(`${written}`) : isSingle(parsed);
+  const steps = stepsOf(renames, text.keys, isValue);
+  const keys = currentPath(renames, text.keys, isValue);
   const [rename, path = []] = steps.find(([{ to, convert }]) => convert || !to) ?? [];
   const shape = rename
     ? shapeAt(rename.shape, path.slice(rename.from.length))

@@ -1,9 +1,9 @@
 import type { Origin } from "@valiconf/core";
-import { formatPath, type Keys, startsWith, withIndexes } from "@valiconf/core/loader";
+import { formatPath, type Keys, startsWith, valueAt, withIndexes } from "@valiconf/core/loader";
 import type { MatchedText } from "../matching/match-texts.ts";
 import type { Source } from "../source.ts";
 import type { Moved, OldKey } from "./move-old-keys.ts";
-import { type Renames, stepsOf } from "./renames.ts";
+import { isSingle, type Renames, stepsOf } from "./renames.ts";
 
 /** One use of an old name: a key in a file, a variable or a flag. */
 export interface OldUse extends OldKey {
@@ -16,7 +16,7 @@ export interface OldUse extends OldKey {
 }
 
 export function oldUsesOf(
-  { oldKeys, given }: Moved,
+  { oldKeys, given }: Pick<Moved, "oldKeys" | "given">,
   texts: readonly MatchedText[],
   source: Source,
   origin: (keys: Keys) => Origin,
@@ -30,13 +30,17 @@ export function oldUsesOf(
   return oldKeys.flatMap((oldKey) => {
     // A section may be given by several variables, each of which has a new name.
     const own = named.filter((_, index) => owners[index] === oldKey);
+    // Nobody has typed a flag's default.
+    if (own.length && own.every(({ entry }) => entry.isDefault)) return [];
     const uses = own.map(({ givenAt = [], keys }) => ({ ...oldKey, from: givenAt, to: keys }));
     return (uses.length ? uses : [oldKey]).map((use): OldUse => {
       const place = origin(use.from);
       const name = uses.length ? source.nameFor?.(use.to) : undefined;
       const namesFile = place.name?.endsWith("_FILE") && !/file$/i.test(`${use.from.at(-1)}`);
       const newName = name && name !== place.name ? name + (namesFile ? "_FILE" : "") : undefined;
-      const isConverted = stepsOf(renames, use.from).some(([{ convert }]) => convert);
+      const isConverted = stepsOf(renames, use.from, isSingle(valueAt(given, use.from))).some(
+        ([{ convert }]) => convert,
+      );
       const [from, to] = [use.from, use.to].map((keys) => formatPath(withIndexes(keys, given)));
       const warning = wording(use, from as string, newName ?? (to as string), isConverted);
       return { ...use, origin: place, newName, isConverted, warning };
@@ -46,6 +50,8 @@ export function oldUsesOf(
 
 function wording(use: OldKey, from: string, to: string, isConverted: boolean): string {
   if (use.message !== undefined) return `${from} is obsolete, and is ignored: ${use.message}`;
+  if (use.rival)
+    return `${from} and ${formatPath(use.rival)} have both been renamed to ${to}: write that in their place, with the value that you want`;
   if (use.isIgnored) return `${from} is ignored, as its new name ${to} is set too: remove it`;
   return `${from} has been renamed: write ${to} instead${isConverted ? ", and convert the value" : ""}`;
 }

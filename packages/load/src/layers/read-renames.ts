@@ -1,13 +1,16 @@
 import { ConfigError, type Shape } from "@valiconf/core";
 import {
+  branchesOf,
   checkOptions,
   childShape,
   declaredKeys,
   formatPath,
+  isIndex,
   isPlain,
   type Keys,
   nearest,
   parsePath,
+  startsWith,
   unwrapped,
 } from "@valiconf/core/loader";
 import {
@@ -48,42 +51,61 @@ export function readRenames(
   return renames;
 }
 
+const ONE_TARGET =
+  "a setting can have only one new path. If the new ones share a section, rename it to that, with a convert that gives both";
+
 function renameOf(
   old: string,
   given: string | Conversion,
   describe: (schema: unknown) => Shape,
 ): Rename {
-  const conversion = typeof given === "string" ? { to: given } : { ...given };
-  const { to, convert, schema } = conversion;
-  const rename = { from: parsePath(old), to: typeof to === "string" ? parsePath(to) : [], convert };
+  const conversion =
+    typeof given === "string" || Array.isArray(given) ? { to: given } : { ...given };
+  const { convert, schema } = conversion as Conversion;
+  const from = parsePath(old);
+  const to = typeof conversion.to === "string" ? parsePath(conversion.to) : [];
+  const key = to[from.length];
+  const becomesSection = startsWith(to, from) && !!key && key !== "*" && !isIndex(key);
+  const rename = { from, to, convert, becomesSection };
+  if (Array.isArray(conversion.to)) refuse(rename, ONE_TARGET);
   const rules = { to: "any", convert: "function", schema: "any" } as const;
-  checkOptions<Conversion>(`renamed: ${old}`, conversion, rules);
+  checkOptions(`renamed: ${old}`, conversion as Conversion, rules);
   if (!rename.to.length) refuse(rename, "give its new path, or { to, convert }");
   return schema ? { ...rename, shape: describe(schema) } : rename;
 }
 
 function check(rename: Rename, renames: Renames, root: Shape): void {
   const { from, to } = rename;
-  if (isInSchema(from, root)) refuse(rename, "the schema still has this path");
-  if (renameFor(renames, from) !== rename) refuse(rename, "it is listed twice");
+  const isTaken = rename.becomesSection ? takesValue(from, root) : isInSchema(from, root);
+  if (isTaken) refuse(rename, "the schema still has this path");
+  if (renameFor(renames, from, true) !== rename) refuse(rename, "it is listed twice");
   if (!to) return;
 
   const countStars = (keys: Keys): number => keys.filter((key) => key === "*").length;
   if (countStars(from) !== countStars(to)) refuse(rename, "both paths need as many * as the other");
-  const steps = stepsOf(renames, from);
-  const target = currentPath(renames, from);
+  const steps = stepsOf(renames, from, true);
+  const target = currentPath(renames, from, true);
   if (!steps.at(-1)?.[0].to) return;
   if (renameFor(renames, target)) {
     const trail = [...steps.map(([, keys]) => keys), target].map(patternText);
     refuse(rename, `it is part of a cycle: ${trail.join(" → ")}`);
   }
-  if (shapeAtPattern(root, target) && !target.includes("__proto__")) return;
+  const shape = shapeAtPattern(root, target);
+  if (rename.becomesSection && !rename.convert && shape && !takesValue(target, root))
+    refuse(rename, "a section cannot move into itself, so rename each of its keys");
+  if (shape && !target.includes("__proto__")) return;
   const siblings = shapeAtPattern(root, target.slice(0, -1));
   const guess = siblings && nearest(String(target.at(-1)), declaredKeys(siblings));
   refuse(
     rename,
     `the schema has no ${patternText(target)}${guess ? `, did you mean "${guess}"?` : ""}`,
   );
+}
+
+/** Whether the schema takes anything but a section there. */
+function takesValue(path: Keys, root: Shape): boolean {
+  const shape = shapeAtPattern(root, path);
+  return !!shape && branchesOf(shape).some(({ kind }) => !/object|record|null/.test(kind));
 }
 
 /** A key that a record or an open object merely takes may be renamed. */

@@ -1,7 +1,13 @@
 // The `renamed` and `obsolete` options as one list, and where they send a path.
 
 import type { Schema, Shape } from "@valiconf/core";
-import type { CheckedPattern, Keys, KeysOf } from "@valiconf/core/loader";
+import {
+  type CheckedPattern,
+  isIndex,
+  isPlain,
+  type Keys,
+  type KeysOf,
+} from "@valiconf/core/loader";
 
 /** A rename that also changes the value. */
 export interface Conversion {
@@ -22,6 +28,8 @@ export interface Rename {
   convert?: Conversion["convert"];
   /** Of the old value, for `convert`. */
   shape?: Shape;
+  /** `from` is a section today, and `to` lies in it. Only a single value or a list there is old. */
+  becomesSection?: boolean;
 }
 
 /** The longest old path comes first, so that a key can leave a section that is itself renamed. */
@@ -32,9 +40,18 @@ export function agrees(pattern: readonly string[], keys: Keys): boolean {
   return keys.every((key, depth) => [undefined, "*", String(key)].includes(pattern[depth]));
 }
 
-/** The rename whose old path is `keys` or lies above it. */
-export function renameFor(renames: Renames, keys: Keys): Rename | undefined {
-  return renames.find(({ from }) => from.length <= keys.length && agrees(from, keys));
+/** Whether `value` cannot be a section. YAML gives `null` for an empty one. */
+export function isSingle(value: unknown): boolean {
+  return value !== undefined && value !== null && !isPlain(value);
+}
+
+/** The rename whose old path is `keys` or lies above it. `isValue` says that `keys` holds no section. */
+export function renameFor(renames: Renames, keys: Keys, isValue = false): Rename | undefined {
+  return renames.find(({ from, becomesSection }) => {
+    if (from.length > keys.length || !agrees(from, keys)) return false;
+    const next = keys[from.length];
+    return !becomesSection || (next === undefined ? isValue : isIndex(next));
+  });
 }
 
 /** `keys` after one rename. What lies inside a value that is converted has no path of its own. */
@@ -45,10 +62,11 @@ export function movedPath({ from, to = [], convert }: Rename, keys: Keys): strin
 }
 
 /** The renames that a path goes through, each with the path that it is given. It stops at a cycle. */
-export function stepsOf(renames: Renames, keys: Keys): [Rename, Keys][] {
+export function stepsOf(renames: Renames, keys: Keys, isValue = false): [Rename, Keys][] {
   const steps: [Rename, Keys][] = [];
   let path = keys;
-  for (let rename = renameFor(renames, path); rename; rename = renameFor(renames, path)) {
+  const next = (): Rename | undefined => renameFor(renames, path, isValue);
+  for (let rename = next(); rename; rename = next()) {
     if (steps.some(([earlier]) => earlier === rename)) break;
     steps.push([rename, path]);
     if (!rename.to) break;
@@ -58,8 +76,8 @@ export function stepsOf(renames: Renames, keys: Keys): [Rename, Keys][] {
 }
 
 /** Today's name for a path. An obsolete one keeps its last. */
-export function currentPath(renames: Renames, keys: Keys): Keys {
-  const [rename, path = keys] = stepsOf(renames, keys).at(-1) ?? [];
+export function currentPath(renames: Renames, keys: Keys, isValue = false): Keys {
+  const [rename, path = keys] = stepsOf(renames, keys, isValue).at(-1) ?? [];
   return rename?.to ? movedPath(rename, path) : path;
 }
 

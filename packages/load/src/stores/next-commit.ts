@@ -15,7 +15,7 @@ import {
   withValues,
 } from "@valiconf/core/loader";
 import { withoutOldSecrets } from "../layers/marks.ts";
-import { currentPath, type Renames } from "../layers/renames.ts";
+import { currentPath, isSingle, type Renames } from "../layers/renames.ts";
 import type { SavedChange } from "../loader/keeping.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { Stored } from "../source.ts";
@@ -96,7 +96,7 @@ export function sealsMore({ document }: NextDocument, { opened, content }: Held)
 /** A hand may have written `pin: 007`, and only the store's text has the zeros. */
 function withSpellings(values: unknown, { content }: Held, { renames, typed }: Meaning): unknown {
   const spellings = (content.texts ?? []).flatMap(({ path = [], text, parsed }) => {
-    const isUsed = valueAt(typed, currentPath(renames, path)) === text;
+    const isUsed = valueAt(typed, currentPath(renames, path, true)) === text;
     return isUsed && valueAt(values, path) === parsed ? [[path, text] as [Keys, unknown]] : [];
   });
   return spellings.length ? withValues(values, spellings) : values;
@@ -122,8 +122,8 @@ export function nextRecord(
 /** What another program has sealed must not come into the history, though this one has no mark on it. */
 function withSealed({ secrets, renames }: SavedChange, { opened }: Held): Secrets {
   const unmarked = opened.paths.flatMap((keys) => {
-    const path = currentPath(renames, keys).map(String);
     const value = valueAt(opened.values, keys);
+    const path = currentPath(renames, keys, isSingle(value)).map(String);
     return mask(secretsAt(secrets, path), value) === value ? [path] : [];
   });
   return { ...secrets, paths: [...secrets.paths, ...unmarked] };

@@ -16,7 +16,7 @@ import {
   valueAt,
   withIndexes,
 } from "@valiconf/core/loader";
-import { currentPath, type Renames, renameFor, stepsOf } from "../layers/renames.ts";
+import { currentPath, isSingle, type Renames, renameFor, stepsOf } from "../layers/renames.ts";
 import { notStorable } from "../saving/encode.ts";
 import { encodedPlaces } from "../saving/old-indexes.ts";
 import type { Store } from "../store.ts";
@@ -86,8 +86,8 @@ export function sealSecrets(values: unknown, sealing: Sealing): unknown {
       refuse(keys, "is sealed with a key that the store lacks, so it cannot be moved");
     }
 
-    const here = renameFor(renames, keys)
-      ? secretsAt(secrets, currentPath(renames, keys))
+    const here = renameFor(renames, keys, isSingle(value))
+      ? secretsAt(secrets, currentPath(renames, keys, isSingle(value)))
       : secretsAt(parent, keys.slice(-1));
     // Text that only looks sealed would be taken for that at the next read.
     if (wasSealed || isSealed(value) || (hidesSecrets && isOne(value, keys, here))) {
@@ -108,7 +108,7 @@ export function sealSecrets(values: unknown, sealing: Sealing): unknown {
   function isOne(value: unknown, keys: Keys, here: Secrets): boolean {
     if (value === null || value === "") return false;
     // Nothing tells which part of an old value becomes the secret.
-    const isConverted = stepsOf(renames, keys).some(([{ convert }]) => convert);
+    const isConverted = stepsOf(renames, keys, isSingle(value)).some(([{ convert }]) => convert);
     const isWhole = isSecret(here, value) || (isConverted && holdsSecrets(here));
     if (isContainer(value)) return isWhole && Object.keys(value).length > 0 && !holdsClosed(value);
     if (isWhole || mask(here, value) !== value) return true;

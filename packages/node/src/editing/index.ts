@@ -2,7 +2,7 @@
 
 export { decodeFile, encodeLike } from "../files/encoding.ts";
 export { realPath } from "../files/read.ts";
-export type { StandInContext } from "../files/tracker.ts";
+export type { PreviewContext } from "../files/tracker.ts";
 export { parseDotenv } from "../formats/dotenv.ts";
 export { formatOf, sniff } from "../formats/format.ts";
 export type { Spot } from "../formats/outline.ts";

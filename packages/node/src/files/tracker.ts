@@ -15,9 +15,12 @@ export interface Observed {
   bytes?: Buffer;
 }
 
-export interface StandInContext extends SourceContext {
-  /** Bytes to read in place of a file's own, so that an edit can be tried before it is written. */
-  standIn?: (path: string) => Buffer | undefined;
+export interface PreviewContext extends SourceContext {
+  /**
+   * Set while `migrate` tries its edits: the bytes to read in place of a file's own. No .env file then
+   * hides the lines of another, as not every machine has them all.
+   */
+  preview?: (path: string) => Buffer | undefined;
 }
 
 export const ABSENT = "absent";
@@ -31,7 +34,7 @@ export class Tracker {
   watched = false;
   private previous = new Map<string, Observed>();
 
-  constructor(readonly context: StandInContext) {}
+  constructor(readonly context: PreviewContext) {}
 
   /** Starts a load, after which only what it reads is watched. */
   begin(): this {

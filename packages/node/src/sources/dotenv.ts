@@ -6,6 +6,7 @@ import {
   failAt,
   type Source,
   type SourceContext,
+  type TextValue,
   VARIABLE_OPTIONS,
   type VariableOptions,
   type Variables,
@@ -85,10 +86,11 @@ export function dotenvSource(
       const lower = all.slice(0, all.indexOf(findFiles)).flatMap((find) => find(context));
       const files = findFiles(context);
       const assumed = options.cascade ? checkCascade(tracker, paths) : undefined;
+      const isPreview = !!tracker.context.preview;
       const references = new References(context);
       const read = (): Content[] => {
         const reader = createDotenvReader(tracker, references, [...lower, ...files]);
-        const found = reader.variablesOf(files);
+        const found = reader.variablesOf(files, isPreview);
         if (!found.length && options.optional === false) {
           const tried = files.map(({ path }) => path);
           throw new ConfigNotFoundError(".env file", tried);
@@ -97,8 +99,15 @@ export function dotenvSource(
         const copies = new Map(
           names.map((name) => [name, copiesOf(name, reader.linesOf(name), context)]),
         );
-        return found.map((variables) => ({
+        const everyLine = (variables: Variables): TextValue[] =>
+          variableTexts(variables, { ...options, keepEmpty: true }, context);
+        const isBlank = ({ text }: TextValue): boolean => text === "" && !options.keepEmpty;
+        return found.map((variables, index) => ({
           texts: variableTexts(variables, options, context),
+          lines: () => ({
+            blank: everyLine(variables).filter(isBlank),
+            above: isPreview ? [] : found.slice(index + 1).flatMap(everyLine),
+          }),
           origin: () => ({ file: variables.file }),
           copies,
           assumed,

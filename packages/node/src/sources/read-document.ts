@@ -13,9 +13,9 @@ export function readDocument(
   encoding: string | undefined,
 ): Document | undefined {
   const fail = failAt(origin);
-  const { standIn, maxBytes, maxDepth, debug } = tracker.context;
+  const { preview, maxBytes, maxDepth, debug } = tracker.context;
   const { file } = origin;
-  const bytes = tracker.read(file, () => standIn?.(file) ?? readBytes(file, maxBytes, fail));
+  const bytes = tracker.read(file, () => preview?.(file) ?? readBytes(file, maxBytes, fail));
   if (!bytes) debug(`tried ${file}`);
   return bytes && documentOf(decodeFile(bytes, encoding, fail).text, maxDepth, fail);
 }

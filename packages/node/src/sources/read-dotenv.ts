@@ -46,8 +46,8 @@ const KEPT_BACKSLASH =
   "a \\ before $ stays in the value, and escapes nothing: for a plain $, leave the \\ out and put the value in single quotes";
 
 interface DotenvReader {
-  /** The variables of each of `own` that exists. */
-  variablesOf(own: readonly DotenvFile[]): (Variables & { file: string })[];
+  /** The variables of each of `own` that exists. Unless `eachAlone`, a name counts only in the highest. */
+  variablesOf(own: readonly DotenvFile[], eachAlone: boolean): (Variables & { file: string })[];
   lookup: Lookup;
   /** The lines that set a name, highest first. */
   linesOf(name: string): Line[];
@@ -163,9 +163,9 @@ export function createDotenvReader(
 
   return {
     linesOf,
-    variablesOf(own) {
+    variablesOf(own, eachAlone) {
       const found = own.filter((file) => definitionsIn(file));
-      return found.map((file, index) => variablesIn(file, found.slice(index + 1)));
+      return found.map((file, index) => variablesIn(file, eachAlone ? [] : found.slice(index + 1)));
     },
     lookup(name) {
       try {

@@ -1,7 +1,7 @@
 import { failAt, type StoreContext, type StoredRecord } from "@valiconf/load";
 import type { Gap } from "../editing/splice.ts";
 import { readBytes } from "../files/read.ts";
-import { type StandInContext, trackerOf } from "../files/tracker.ts";
+import { type PreviewContext, trackerOf } from "../files/tracker.ts";
 import { addRecord, readHistory, reserveId } from "./history-file.ts";
 import { gapsToFill, withGaps } from "./history-gaps.ts";
 import { targetOf } from "./location.ts";
@@ -22,7 +22,7 @@ export class Session {
   constructor(
     private readonly file: string,
     private readonly encoding: string | undefined,
-    private readonly context: StoreContext & StandInContext,
+    private readonly context: StoreContext & PreviewContext,
   ) {}
 
   lock(): () => void {
@@ -107,7 +107,7 @@ export class Session {
 
   private bytesOf(target: string): Buffer | undefined {
     const fail = failAt({ source: "fileStore", file: this.file });
-    return this.context.standIn?.(target) ?? readBytes(target, this.context.maxBytes, fail);
+    return this.context.preview?.(target) ?? readBytes(target, this.context.maxBytes, fail);
   }
 }
 
