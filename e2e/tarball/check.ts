@@ -5,6 +5,7 @@ import { inTemporaryFolder } from "../../scripts/temporary-folder.ts";
 import { createApp, pack } from "./app.ts";
 import { checkBundles } from "./bundles.ts";
 import { checkCommand } from "./command.ts";
+import { checkCommander } from "./commander.ts";
 import { checkCompilers } from "./compilers.ts";
 import { checkLibraries } from "./libraries.ts";
 import { checkNext } from "./next.ts";
@@ -21,6 +22,7 @@ import { checkWorkerd } from "./workerd.ts";
 const PARTS: Record<string, (app: string, tarball: string) => void> = {
   libraries: checkLibraries,
   command: checkCommand,
+  commander: checkCommander,
   runtimes: checkRuntimes,
   windows: checkWindows,
   bundles: checkBundles,

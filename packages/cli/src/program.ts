@@ -1,15 +1,13 @@
 import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
-import { check } from "./commands/check.ts";
 import { diff } from "./commands/diff.ts";
 import { generate, generateTypes } from "./commands/generate.ts";
 import { init } from "./commands/init.ts";
-import { migrate } from "./commands/migrate.ts";
 import { print } from "./commands/read.ts";
 import { commandAdder, examplesText, withOutputFlags } from "./commands/register.ts";
 import { run } from "./commands/run.ts";
 import { scan } from "./commands/scan.ts";
-import { addSettingsCommands } from "./commands/settings-commands.ts";
+import { addCheck, addMigrate, addSettingsCommands } from "./commands/settings-commands.ts";
 import { findProject } from "./find-project.ts";
 import { UsageError } from "./output/exit.ts";
 import type { Flags } from "./project/project.ts";
@@ -54,25 +52,15 @@ export function createProgram(afterDashes: string[]): Command {
     examples: ["diff staging production"],
     action: diff,
   });
-  add(program, {
-    usage: "migrate",
-    description: "replace old names in the files and the store",
-    examples: ["migrate --write"],
-    action: migrate,
-  }).option("--write", "make the changes, and do not only show them");
+  addMigrate(program, add);
   addGenerators(program.command("generate"));
   return program;
 }
 
 function addCommandsOfOneEnvironment(program: Command): void {
-  add(program, {
-    usage: "check",
-    description: "list every problem in the config",
-    examples: ["check --env production", "check --all-envs --json"],
-    action: check,
-  })
-    .addOption(new Option("--all-envs", "check each environment that has a file").conflicts("env"))
-    .option("--strict", "fail on any warning too");
+  addCheck(program, add, ["check --env production", "check --all-envs --json"]).addOption(
+    new Option("--all-envs", "check each environment that has a file").conflicts("env"),
+  );
   add(program, {
     usage: "print",
     description: "print the resolved config",

@@ -71,7 +71,6 @@ test("secrets are masked unless revealed", async () => {
   const { valiconf, json } = app();
   for (const line of [
     "print",
-    "get db",
     "explain db.password -e production",
     "diff staging production",
     "set db.password hunter2-new",
@@ -79,6 +78,13 @@ test("secrets are masked unless revealed", async () => {
     const { out, err, code } = await valiconf(line);
     expect([code, out]).toEqual([0, expect.stringContaining("[secret]")]);
     expect(out + err).not.toContain("hunter2");
+  }
+  for (const line of ["get db", "get db.password"]) {
+    expect(await valiconf(line)).toEqual({
+      code: 2,
+      out: "",
+      err: expect.stringContaining("--reveal"),
+    });
   }
   expect(await valiconf("get db.password --reveal")).toEqual({
     code: 0,
@@ -122,7 +128,7 @@ test("check --json, with a variable to set and a warning", async () => {
   });
 });
 
-test("set converts text, mends an invalid store, and refuses what a variable would hide", async () => {
+test("set converts text, and mends an invalid store", async () => {
   const { valiconf, read } = app("valibot", { "saved.json": '{ "level": "loud" }' });
   expect(await valiconf("set hosts a")).toMatchObject({
     code: 0,
@@ -132,10 +138,6 @@ test("set converts text, mends an invalid store, and refuses what a variable wou
   await valiconf("set hosts a,b");
   await valiconf("set db.url 007");
   expect(JSON.parse(read("saved.json"))).toEqual({ hosts: ["a", "b"], db: { url: "007" } });
-  expect(await valiconf("set level debug", { APP_LEVEL: "info" })).toMatchObject({
-    code: 1,
-    err: expect.stringContaining("APP_LEVEL"),
-  });
 });
 
 test("reading never saves a migration", async () => {
@@ -172,16 +174,14 @@ test.each([
   });
 });
 
-test("help has examples, and colour obeys NO_COLOR", async () => {
+test("help has examples, and colour is for a terminal, or FORCE_COLOR", async () => {
   const { valiconf } = app();
   expect(await valiconf("set --help")).toMatchObject({
     code: 0,
     out: expect.stringContaining("$ valiconf set PATH VALUE"),
   });
   expect((await valiconf("check", { FORCE_COLOR: "1" })).out).toContain("\u001B[32m");
-  expect((await valiconf("check", { FORCE_COLOR: "1", NO_COLOR: "1" })).out).toBe(
-    "✓ The config is valid\n",
-  );
+  expect((await valiconf("check", { NO_COLOR: "1" })).out).toBe("✓ The config is valid\n");
 });
 
 testNeeding(

@@ -130,3 +130,18 @@ test("the program's own options are not taken for the command's", async () => {
   expect(JSON.parse((await run("set width 6 --json", program())).out).ok).toBe(true);
   expect((await json("history"))[0].reason).toBeUndefined();
 });
+
+test("the program's exitOverride hears of wrong use and of help", async () => {
+  const { run } = tool({});
+  const program = () => new Command("mytool").exitOverride();
+  await expect(run("get", program())).rejects.toMatchObject({
+    code: "commander.missingArgument",
+    exitCode: 2,
+  });
+  await expect(run("get --help", program())).rejects.toMatchObject({ exitCode: 0 });
+});
+
+test("a typed --json beats the default of the program's own", async () => {
+  const program = new Command("mytool").enablePositionalOptions().option("--json", "", false);
+  expect((await tool({}).run("get theme --json", program)).out).toBe('"light"\n');
+});

@@ -200,3 +200,14 @@ export default { schema, name: "app" };`,
   expect(JSON.parse(out).properties.db.anyOf[0].properties.poolSize.default).toBe(4);
   expect(validatorOf(out)({ db: "text that the step may convert" })).toBe(true);
 });
+
+test("no file that the sources read is overwritten, even while the config is invalid", async () => {
+  const files = { ...FILES, ".env": "APP_LEVEL=loud\n", "config/broken.yaml": "a: [" };
+  const { valiconf, read } = app(SCHEMAS.zod, files);
+  for (const name of [".env", "config/staging.yaml", "config/broken.yaml"]) {
+    expect((await valiconf(`generate env --out ${name}`)).code).toBe(2);
+    expect(read(name)).toBe(files[name]);
+  }
+  for (const _ of ["first", "again"])
+    expect((await valiconf("generate json-schema --out config/schema.json")).code).toBe(0);
+});

@@ -23,6 +23,7 @@ function app(files, sources = 'defaultSources("app", { dotenv: { cascade: true }
         secrets: ["database.password"],
         renamed: {
           host: "server.name",
+          address: "server.name",
           db: "database",
           "net.port": "server.port",
           peers: "nodes",
@@ -107,12 +108,84 @@ test("what cannot be changed is listed, and the rest is changed", async () => {
   expect(readFileSync(path("wide.json"), "utf16le")).toBe('\uFEFF{ "database": {} }');
 });
 
-test("nothing is written if an environment would get other values", async () => {
-  const files = { ".env": "APP_HOST=a\n", ".env.live": "APP_HOST=\n", ".apprc": "db: {}\n" };
-  const { valiconf, text } = app(files);
+test("each .env file means what it meant, blank lines too", async () => {
+  const { valiconf, text } = app({
+    ".env":
+      "APP_HOST=shop\nAPP_SERVER_NAME=\n\n# Heading\n\n# Its own\nAPP_TOKEN=x # and this\nAPP_DB_URL=\nAPP_DATABASE_URL=a\n",
+    ".env.local": "APP_HOST=mine\n",
+    ".env.live": "APP_HOST=\nAPP_TIMEOUT=\n",
+  });
+  await valiconf("migrate --write");
+  expect([".env", ".env.local", ".env.live"].map(text)).toEqual([
+    "APP_SERVER_NAME=shop\n\n# Heading\n\nAPP_DATABASE_URL=a\n",
+    "APP_SERVER_NAME=mine\n",
+    "APP_SERVER_NAME=\nAPP_TIMEOUT_MS=\n",
+  ]);
+});
+
+test("a pasted key with a stray comma is passed over", async () => {
+  const pem = `OTHER="${`\\n${"A".repeat(64)}`.repeat(40)}",\n`;
+  const { valiconf, text } = app({ ".env": `APP_HOST=a\n${pem}` });
+  await valiconf("migrate --write");
+  expect(text(".env")).toBe(`APP_SERVER_NAME=a\n${pem}`);
+});
+
+test("sections under both names are joined, and an empty old one goes", async () => {
+  const yaml = "net:\n  # port: 1\ndb:\n  url: a # one\n  password: b\ndatabase: {}\n";
+  const { valiconf, text } = app({ "app.yaml": yaml });
+  await valiconf("migrate --write");
+  expect(text("app.yaml")).toBe("database:\n  url: a # one\n  password: b\n");
+});
+
+test("two old keys with one new name are both left, and a key that cannot move stops no other", async () => {
+  const yaml = "host: a\naddress: b\ntimeout: ${SECONDS:-1}\n";
+  const { json, text } = app({ "app.yaml": `${yaml}token: x\n` });
+  const { byHand } = await json("migrate --write");
+  expect(byHand.filter(({ reason }) => reason.includes("two old keys"))).toHaveLength(2);
+  expect(text("app.yaml")).toBe(yaml);
+});
+
+test("the diff shows comments and values, but for those that may be secret", async () => {
+  const { valiconf } = app({
+    "app.yaml": "# Where we live\nhost: shop # public\n# password: hunter1\ntimeoutMs: 5\n",
+    ".env": "APP_TIMEOUT_MS=7 # quick\nAPP_HOST=mine\nOTHER=hunter2 # was hunter3\n",
+  });
+  const { out } = await valiconf("migrate");
+  for (const words of ["# Where we live", "shop # public", "APP_TIMEOUT_MS=7 # quick"])
+    expect(out).toContain(words);
+  expect(out).not.toContain("hunter");
+});
+
+test("a run that fails midway names the files that it has changed", async () => {
+  const files = { "a.yaml": "db: {}\n", "b.yaml": "db: {}\n", "b.yaml.lock": "not a lock" };
+  const { valiconf } = app(files, '[file("a.yaml"), file("b.yaml")]');
   const { code, err } = await valiconf("migrate --write");
-  expect([code, err]).toEqual([1, expect.stringContaining("would give live other values")]);
-  for (const [name, old] of Object.entries(files)) expect(text(name)).toBe(old);
+  expect([code, err]).toEqual([1, expect.stringContaining("Changed a.yaml before this failed")]);
+});
+
+test.each([1, 2])("another program's write during reading %i is kept", async (turn) => {
+  const rival = `{ name: "rival", async load() {
+    const { writeFileSync } = await import("node:fs");
+    globalThis.turn = (globalThis.turn ?? 0) + 1;
+    if (globalThis.turn === ${turn}) writeFileSync("s.json", '{ "db": {}, "timeoutMs": 1 }');
+    return {};
+  } }`;
+  const { valiconf, text } = app({ "s.json": '{ "db": {} }' }, `[fileStore("s.json"), ${rival}]`);
+  expect((await valiconf("migrate --write")).code).toBe(0);
+  expect(text("s.json")).toBe('{ "database": {}, "timeoutMs": 1 }');
+});
+
+test("a file store's sealed secret moves, and stays sealed", async () => {
+  const sources = `[fileStore("s.yaml", { secretKey: "${Buffer.alloc(32, 1).toString("base64")}" })]`;
+  const old = `import { fileStore } from "valiconf/node";
+    import { z } from "zod";
+    export default { schema: { db: { password: z.string().optional() } }, sources: ${sources} };`;
+  const { valiconf, json, text } = app({ "old.mjs": old }, sources);
+  await valiconf("set db.password hunter2 -c old.mjs");
+  expect(await json("migrate --write")).toMatchObject({ ok: true, byHand: [] });
+  expect(text("s.yaml")).toMatch(/^database:/m);
+  expect(text("s.yaml")).not.toContain("hunter2");
+  expect(await json("print --reveal")).toEqual({ database: { password: "hunter2" } });
 });
 
 test("a file store changes with its marker, but not while it has a migration to run", async () => {

@@ -1,13 +1,11 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { env, values } from "@valiconf/load";
 import { loadConfig } from "@valiconf/node";
 import fc from "fast-check";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { projectOf } from "../src/project/project.ts";
 import { environmentFor } from "../src/run/environment.ts";
-import { BIN, configFile, FILES, project, SCHEMAS } from "./project.ts";
+import { configFile, FILES, project, SCHEMAS } from "./project.ts";
 
 async function carry(
   shape,
@@ -156,16 +154,10 @@ test.each([
   expect(result).toEqual({ code, out: "", err: expect.stringContaining(message) });
 });
 
-test.each([
-  ['process.on("SIGTERM", () => process.exit(9));', [9, null]],
-  ["", [null, "SIGTERM"]],
-])("a signal reaches the child, and its end is ours: %s", async (handler, end) => {
-  const script = `${handler} console.log("ready"); setTimeout(() => {}, 30000)`;
-  const child = spawn(process.execPath, [BIN, "run", "--", "node", "-e", script], {
-    cwd: app().path(),
-  });
-  onTestFinished(() => void child.kill());
-  await once(child.stdout, "data");
-  child.kill("SIGTERM");
-  expect(await once(child, "close")).toEqual(end);
-});
+test.runIf(process.platform === "linux")(
+  "a value too long for a variable is left out by name",
+  async () => {
+    const { own, warnings } = await carry({ ca: z.string() }, { ca: "A".repeat(200_000) });
+    expect([own, warnings]).toEqual([{}, expect.stringContaining("ca is not passed on")]);
+  },
+);

@@ -16,8 +16,6 @@ test("no command prints a URL's password or a record's token, and the history ho
   const { valiconf, read } = app("url: postgres://shop:hunter2@db\nheaders: { token: hunter2 }\n");
   for (const line of [
     "print",
-    "get url",
-    "get headers --input",
     "explain url",
     "set url postgres://shop:hunter2-new@db",
     "set headers.x-api-key hunter2-new",
@@ -27,6 +25,8 @@ test("no command prints a URL's password or a record's token, and the history ho
     expect([line, code, out]).toEqual([line, 0, expect.stringContaining("[secret]")]);
     expect(out + err).not.toContain("hunter2");
   }
+  for (const line of ["get url", "get headers --input"])
+    expect(await valiconf(line)).toMatchObject({ code: 2, out: "" });
   expect(read("saved.json.history")).not.toContain("hunter2");
   expect((await valiconf("undo")).err).toContain("may hold a secret");
   expect((await valiconf("get url --reveal")).out).toBe("postgres://shop:hunter2-new@db\n");

@@ -1,117 +1,48 @@
 // For a longer search: RENAMES_RUNS=5000 npx vitest run renamed-property
-import { putAt } from "@valiconf/load";
-import { at, env, fileStore, reset, values } from "@valiconf/node";
+import { at, dotenv, env, fileStore, reset, values } from "@valiconf/node";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import {
+  aged,
+  CASCADE,
+  cases,
+  dataOf,
+  dotenvOf,
+  optionOf,
+  renamesOf,
+  schemaOf,
+  variableOf,
+} from "../test/renamed-cases.ts";
 import { sandbox } from "../test/sandbox.ts";
 import { described } from "../test/schema-libraries.ts";
 
-const VALUES = {
-  number: fc.integer({ min: 0, max: 99 }),
-  boolean: fc.boolean(),
-  string: fc.constantFrom("007", "true", "word"),
-};
-const leaves = fc.constantFrom(...Object.keys(VALUES));
-const objects = (child) => fc.dictionary(fc.constantFrom("a", "b", "c"), child, { minKeys: 1 });
-const records = (child) => objects(child).map((item) => ({ "*": item }));
-const inner = fc.oneof(leaves, objects(leaves));
-const trees = objects(fc.oneof(leaves, objects(inner), records(inner)));
-
-function schemaOf(tree, s) {
-  if (typeof tree === "string") return s[tree]();
-  if (tree["*"]) return s.record(schemaOf(tree["*"], s));
-  const fields = Object.entries(tree).map(([key, child]) => [key, s.optional(schemaOf(child, s))]);
-  return s.object(Object.fromEntries(fields));
-}
-
-function placesIn(tree, path = []) {
-  const children = typeof tree === "string" ? [] : Object.entries(tree);
-  return children.flatMap(([key, child]) => [
-    { path: [...path, key], child },
-    ...placesIn(child, [...path, key]),
-  ]);
-}
-
-/** An old path beside the new one, a level deeper, or at the top. It keeps each `*`. */
-function oldPath(path, name, kind) {
-  const stem = kind === "top" ? path.slice(0, path.lastIndexOf("*") + 1) : path.slice(0, -1);
-  return kind === "deeper" ? [...stem, `${name}box`, name] : [...stem, name];
-}
-
-const kinds = fc.array(fc.constantFrom("beside", "deeper", "top"), { minLength: 1, maxLength: 2 });
-
-const cases = trees.chain((tree) => {
-  const places = placesIn(tree).filter(({ path }) => path.at(-1) !== "*");
-  const settings = places.filter(({ child }) => typeof child === "string");
-  const setting = fc.constantFrom(...settings).chain(({ path, child }) =>
-    fc.record({
-      path: fc.constantFrom("x", "y").map((key) => path.map((each) => each.replace("*", key))),
-      value: VALUES[child],
-      age: fc.nat(4),
-    }),
-  );
-  const settingsOfLayer = fc.uniqueArray(setting, { selector: ({ path }) => `${path}` });
-  return fc.record({
-    tree: fc.constant(tree),
-    moves: fc.uniqueArray(fc.tuple(fc.constantFrom(...places), kinds), {
-      minLength: 1,
-      maxLength: 3,
-      selector: ([place]) => place,
-    }),
-    layers: fc.array(fc.record({ isText: fc.boolean(), settings: settingsOfLayer }), {
-      maxLength: 3,
-    }),
-    stored: settingsOfLayer,
-  });
-});
-
-/** Pairs of an old path and its new one, in which a path may have had two old names. */
-function renamesOf(moves) {
-  return moves.flatMap(([{ path }, kinds], index) => {
-    const paths = [path];
-    for (const [step, kind] of kinds.entries()) {
-      paths.push(oldPath(paths.at(-1), `old${index}n${step}`, kind));
-    }
-    return paths.slice(1).map((from, step) => [from, paths[step]]);
-  });
-}
-
-/** Goes back through as many as `age` renames, the innermost first. */
-function aged(path, renames, age) {
-  const fits = ([, to]) =>
-    to.every((key, depth) => depth < path.length && (key === "*" || key === path[depth]));
-  const [from, to] = renames.filter(fits).sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
-  if (!age || !from) return path;
-  const start = from.map((key, depth) => (key === "*" ? path[depth] : key));
-  return aged([...start, ...path.slice(to.length)], renames, age - 1);
-}
-
-function dataOf(settings, pathOf) {
-  const data = {};
-  for (const setting of settings) putAt(data, pathOf(setting), setting.value);
-  return structuredClone(data);
-}
-
 function sourceOf({ isText, settings }, pathOf) {
   if (!isText) return values(dataOf(settings, pathOf));
-  const nameOf = (setting) => `APP_${pathOf(setting).join("__").toUpperCase()}`;
-  const from = Object.fromEntries(settings.map((each) => [nameOf(each), String(each.value)]));
+  const from = Object.fromEntries(
+    settings.map((each) => [variableOf(pathOf(each)), String(each.value)]),
+  );
   return env({ prefix: "APP", from });
 }
 
-const numRuns = Number(process.env.RENAMES_RUNS ?? 60);
+const numRuns = Number(process.env.RENAMES_RUNS ?? 100);
 
 test.each(described)(
   "$name: old names load, and save, as the new ones do",
   { timeout: 600_000 },
   async ({ s }) => {
     const box = sandbox();
-    const holds = async ({ tree, moves, layers, stored }) => {
+    const holds = async ({ tree, moves, layers, stored }, usesDotenv) => {
       const renames = renamesOf(moves);
-      const renamed = Object.fromEntries(renames.map((pair) => pair.map((path) => path.join("."))));
+      const renamed = optionOf(renames);
       const statesWith = async (pathOf, options) => {
         const store = fileStore(box.write("s.json", dataOf(stored, pathOf)));
-        const sources = [...layers.map((layer) => sourceOf(layer, pathOf)), store];
+        for (const [index, name] of CASCADE.entries())
+          box.write(name, dotenvOf(layers[index]?.settings ?? [], pathOf));
+        const cascade = dotenv(box.path(".env"), { prefix: "APP", cascade: true });
+        const sources = [
+          ...(usesDotenv ? [cascade] : layers.map((layer) => sourceOf(layer, pathOf))),
+          store,
+        ];
         const load = () =>
           box.load(schemaOf(tree, s), { sources, unknownKeys: "error", ...options });
         const config = await load();
@@ -123,7 +54,7 @@ test.each(described)(
       const fromOld = await statesWith(({ path, age }) => aged(path, renames, age), { renamed });
       expect(fromOld).toEqual(await statesWith(({ path }) => path));
     };
-    await fc.assert(fc.asyncProperty(cases, holds), { seed: 22, numRuns });
+    await fc.assert(fc.asyncProperty(cases, fc.boolean(), holds), { seed: 22, numRuns });
     expect(box.warnings().length).toBeGreaterThan(numRuns / 2);
   },
 );

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, watch, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { FileSystemError } from "@valiconf/core";
 import { createSecrets, isOpaque, REVEALED } from "@valiconf/core/loader";
+import { realPath } from "@valiconf/node/editing";
 import { envExample } from "../generate/env-example.ts";
 import { jsonSchema } from "../generate/json-schema.ts";
 import { reference } from "../generate/reference.ts";
@@ -11,6 +12,7 @@ import { starterSchema } from "../inference/starter.ts";
 import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
 import { failure, success } from "../output/terminal.ts";
+import { filesRead } from "../project/files-read.ts";
 import type { Flags, Project } from "../project/project.ts";
 import { report } from "./register.ts";
 
@@ -21,7 +23,21 @@ export async function generate(project: Project, kind: keyof typeof GENERATORS):
     const need = "its library needs an adapter, or `~standard.jsonSchema`";
     throw new UsageError(`This schema does not describe itself: ${need}`);
   }
-  return deliver(GENERATORS[kind](project), project.flags);
+  const text = GENERATORS[kind](project);
+  await refuseSourceFile(project, text);
+  return deliver(text, project.flags);
+}
+
+async function refuseSourceFile(project: Project, text: string): Promise<void> {
+  const { out, check } = project.flags;
+  if (!out || check || !existsSync(out)) return;
+  // A config folder takes schema.json for an environment's file.
+  const isOurSchema = (json: string): boolean => /"definitions": \{\s*"variable"/.test(json);
+  if (isOurSchema(text) && isOurSchema(readFileSync(out, "utf8"))) return;
+  if (!(await filesRead(project)).has(realPath(resolve(out)))) return;
+  throw new UsageError(
+    `${out} is read by your config, and was left as it is: choose another --out`,
+  );
 }
 
 export function generateTypes(folder: string, flags: Flags): Promise<ExitCode> {

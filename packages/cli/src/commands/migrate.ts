@@ -1,51 +1,63 @@
 import { readFileSync } from "node:fs";
-import { relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
 import type { Stored } from "@valiconf/load";
 import { lock, writeFile } from "@valiconf/node/editing";
-import { masked } from "../migrate/masked.ts";
-import { type Change, planMigration } from "../migrate/plan.ts";
+import { type Diff, diffOf } from "../migrate/diff.ts";
+import { type Change, type Plan, planMigration } from "../migrate/plan.ts";
 import type { Seen } from "../migrate/survey.ts";
 import type { ExitCode } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
 import { paint, printable, success } from "../output/terminal.ts";
 import { type Project, QUIET, withConfig } from "../project/project.ts";
 
-export async function migrate(project: Project): Promise<ExitCode> {
-  const { write = false } = project.flags;
-  const { createPatch, FILE_HEADERS_ONLY } = await import("diff");
-  const plan = await planMigration(project);
-  const changes = [...plan.changes.values()].map((change) => {
-    const [before = "", after = ""] = [change.before, change.after].map((text) =>
-      masked(text, change, plan, project).replace(/\r\n?/g, "\n"),
-    );
-    const name = nameOf(change);
-    const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
-    return { name, diff: createPatch(name, before, after, undefined, undefined, options) };
-  });
-  const byHand = [...plan.byHand].map(([warning, reason]) => ({ warning, reason }));
-  if (write) for (const change of plan.changes.values()) await save(project, change);
+/** How often a file may be changed by someone else before this gives up. */
+const TRIES = 5;
 
+export async function migrate(project: Project): Promise<ExitCode> {
+  const done: Diff[] = [];
+  try {
+    for (let tries = 0; tries < TRIES; tries++) {
+      const plan = await planMigration(project);
+      if (plan && (await carryOut(plan, project, done))) return tell(project, plan, done);
+    }
+    throw new ConfigError("conflict", "Another program keeps changing the config: run this again");
+  } catch (error) {
+    // Each change leaves the config as it was, so a run that stops halfway does no harm.
+    if (done.length) console.error(`Changed ${namesOf(done)} before this failed:`);
+    throw error;
+  }
+}
+
+/** Adds each change to `done`. Gives `false` if one came too late. */
+async function carryOut(plan: Plan, project: Project, done: Diff[]): Promise<boolean> {
+  for (const change of plan.changes.values()) {
+    const diff = await diffOf(change, plan, project);
+    const { seen, stored } = change;
+    if (
+      project.flags.write &&
+      !(stored ? await saveStore(project, seen, stored) : saveFile(change))
+    )
+      return false;
+    done.push(diff);
+  }
+  return true;
+}
+
+function namesOf(changes: Diff[]): string {
+  return printable([...new Set(changes.map(({ name }) => name))].join(", "));
+}
+
+function tell(project: Project, plan: Plan, changes: Diff[]): ExitCode {
+  const { write = false } = project.flags;
+  const byHand = [...plan.byHand].map(([warning, reason]) => ({ warning, reason }));
   const coloured = (line: string): string => paint(line[0] === "+" ? "green" : "red", line);
   const lines = changes.map(({ diff }) => printable(diff).replace(/^[+-].*/gm, coloured));
   if (byHand.length) lines.push(paint("bold", "Change these by hand:"));
   for (const { warning, reason } of byHand) lines.push(printable(`  ${warning} (${reason})`));
-  const names = printable(changes.map(({ name }) => name).join(", "));
+  const names = namesOf(changes);
   if (!changes.length) lines.push(`Nothing ${byHand.length ? "else " : ""}to change`);
   else lines.push(write ? success(`Changed ${names}`) : `Add --write to change ${names}`);
   return respond(project, { ok: true, written: write, changes, byHand }, lines);
-}
-
-function nameOf({ seen }: Change): string {
-  return seen.file ? relative(".", seen.file) : seen.source.name;
-}
-
-/** Each change leaves the config as it was, so a run that stops halfway does no harm. */
-async function save(project: Project, change: Change): Promise<void> {
-  const { seen, stored } = change;
-  if (stored ? await saveStore(project, seen, stored) : saveFile(change)) return;
-  const message = `${nameOf(change)} has changed meanwhile, and was left as it is: run this again`;
-  throw new ConfigError("conflict", message);
 }
 
 function saveFile({ seen, bytes, oldBytes }: Change): boolean {

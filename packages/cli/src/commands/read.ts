@@ -13,17 +13,10 @@ import {
 } from "@valiconf/core/loader";
 import { knownPaths } from "@valiconf/load";
 import { listSettings } from "@valiconf/settings";
-import { type ExitCode, FINE } from "../output/exit.ts";
+import stringWidth from "string-width";
+import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
-import {
-  bare,
-  json,
-  paint,
-  printable,
-  printJson,
-  printWarning,
-  shown,
-} from "../output/terminal.ts";
+import { bare, json, padded, paint, printable, printJson, shown } from "../output/terminal.ts";
 import { knownKeys, type Node, nodeAt } from "../project/paths.ts";
 import { type Project, readConfig } from "../project/project.ts";
 import { inputIn, inputOf, problemsIn, shownValue } from "../project/values.ts";
@@ -38,7 +31,8 @@ export async function get(project: Project, path = ""): Promise<ExitCode> {
   const node = nodeAt(config, knownKeys(path, project, config));
   const [real, value] = project.flags.input ? inputOf(node) : [node.get(), redact(node)];
   // A script that took the mask for the value would fail far from here.
-  if (!equal(value, real)) printWarning("secrets are masked: add --reveal to get them");
+  if (!equal(value, real))
+    throw new UsageError(`${path || "The config"} holds a secret: add --reveal to get it`);
   if (project.flags.json) console.log(json(value));
   else if (value !== undefined) console.log(bare(value));
   return FINE;
@@ -64,10 +58,12 @@ export async function list(project: Project): Promise<ExitCode> {
     return { path: formatPath(keys), value: shownValue(node), origin: explainNode(node).origin };
   });
   const texts = settings.map(({ path, value }) => `${printable(path)} = ${shown(value)}`);
-  const width = Math.max(...new Set(texts.map(({ length }) => (length > 48 ? 0 : length))));
+  const width = Math.max(
+    ...new Set(texts.map(stringWidth).map((columns) => (columns > 48 ? 0 : columns))),
+  );
   const lines = texts.map((text, at) => {
     const origin = settings[at]?.origin;
-    return origin ? `${text.padEnd(width)}  ${paint("dim", place(origin))}` : text;
+    return origin ? `${padded(text, width)}  ${paint("dim", place(origin))}` : text;
   });
   return respond(project, { settings, problems: problemsIn(config) }, lines);
 }

@@ -29,7 +29,7 @@ export function commandAdder(
       .description(description)
       .addHelpText("after", () => examplesText(parent, examples))
       .action(async function (this: Command) {
-        const flags = this.optsWithGlobals<Flags>();
+        const flags = flagsOf(this);
         let project: Project | undefined;
         try {
           checkUse?.(this);
@@ -42,6 +42,11 @@ export function commandAdder(
           }
         }
       });
+}
+
+/** What is typed after a command beats the default of a parent's option of the same name. */
+function flagsOf(command: Command): Flags {
+  return { ...(command.parent && flagsOf(command.parent)), ...command.opts() };
 }
 
 /** `edit` opens a store that has a text of its own, even if that text cannot be read. */

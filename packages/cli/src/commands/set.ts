@@ -1,13 +1,24 @@
-import { batchAsync, reset } from "@valiconf/core";
-import { formatPath, holdsSecrets, type Keys, parsePath, valueAt } from "@valiconf/core/loader";
+import { ConfigError, explain, reset, update } from "@valiconf/core";
+import {
+  branchesOf,
+  formatOrigin,
+  formatPath,
+  holdsSecrets,
+  isListShape,
+  type Keys,
+  overlaps,
+  shapeAt,
+  unwrapped,
+  valueAt,
+} from "@valiconf/core/loader";
+import { savedValuesOf } from "@valiconf/load";
 import type { Command } from "commander";
 import { askHidden } from "../output/ask.ts";
 import { type ExitCode, UsageError } from "../output/exit.ts";
-import { respond } from "../output/respond.ts";
-import { paint, printable, shown, success } from "../output/terminal.ts";
-import { isRenamed, knownKeys, type Node, nodeAt } from "../project/paths.ts";
-import { type Project, requireStore, withConfig } from "../project/project.ts";
-import { fromText, problemsIn, shownValue, storedData } from "../project/values.ts";
+import { isRenamed, knownKeys, type Node, nodeAt, typedKeys } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
+import { fromText, storedData, writtenLayer } from "../project/values.ts";
+import { change, type Edit } from "./change.ts";
 
 const DASH_ADVICE = "put -- before a value that starts with a dash";
 
@@ -33,61 +44,72 @@ export function checkSetUse(command: Command): void {
 export function set(project: Project, ...words: string[]): Promise<ExitCode> {
   return change(project, async (config) => {
     // All paths are checked before a value is asked for.
-    const paths = words.filter((_, at) => at % 2 === 0);
-    const targets = paths.map((path, at) =>
-      knownKeys(path, project, config, labelOf(2 * at, project)),
-    );
+    const targets = words
+      .filter((_, at) => at % 2 === 0)
+      .map((path, at) => {
+        const appends = path.endsWith("[]");
+        const keys = knownKeys(
+          appends ? path.slice(0, -2) : path,
+          project,
+          config,
+          labelOf(2 * at, project),
+        );
+        const shape = shapeAt(project.shape, keys);
+        const isList =
+          Array.isArray(nodeAt(config, keys).get()) ||
+          (!!shape && branchesOf(unwrapped(shape)).some(isListShape));
+        if (appends && !isList) throw new UsageError(`${formatPath(keys)} is not a list`);
+        return { keys, appends };
+      });
     const edits: Edit[] = [];
-    for (const [at, keys] of targets.entries()) {
-      const node = nodeAt(config, keys);
-      const value = await fromText(node, words[2 * at + 1] ?? (await askHidden(formatPath(keys))));
-      edits.push({ keys, make: () => node.set(value) });
+    for (const [at, { keys, appends }] of targets.entries()) {
+      const text = words[2 * at + 1] ?? (await askHidden(formatPath(keys)));
+      const value = await fromText(nodeAt(config, appends ? [...keys, 0] : keys), text);
+      const append = (node: Node): void =>
+        update(node, (_, items) => [...((items ?? []) as unknown[]), value]);
+      edits.push({ keys, make: appends ? append : (node) => node.set(value) });
     }
     return edits;
   });
 }
 
 export function unset(project: Project, ...paths: string[]): Promise<ExitCode> {
-  return change(project, async (config) =>
-    paths.map((path, at) => {
-      const keys = parsePath(path);
-      // A key that the store holds can be dropped whether or not the schema has it.
-      const isStored = !isRenamed(keys, project) && valueAt(storedData(config), keys) !== undefined;
-      if (!isStored) knownKeys(path, project, config, at ? labelOf(at, project) : undefined);
-      return { keys, make: () => reset(nodeAt(config, keys)) };
-    }),
+  return change(project, async (config) => {
+    // A key that the store holds can be dropped whether or not the schema has it.
+    const isStored = (keys: Keys): boolean =>
+      !isRenamed(keys, project) && valueAt(storedData(config), keys) !== undefined;
+    const targets = paths.map((path, at) => {
+      const keys = typedKeys(path);
+      return isStored(keys)
+        ? keys
+        : knownKeys(path, project, config, at ? labelOf(at, project) : undefined);
+    });
+    const unsaved = targets.find((keys) => !isStored(keys) && !isSaved(config, keys));
+    return unsaved ? refuseUnset(config, unsaved) : targets.map((keys) => ({ keys, make: reset }));
+  });
+}
+
+function isSaved(config: Node, keys: Keys): boolean {
+  const { data, marker } = writtenLayer(config);
+  const { leftOut, valueAt: savedAt } = savedValuesOf(config);
+  const others = [...(marker?.removed ?? []), ...leftOut.map((value) => value.keys)];
+  return (
+    (valueAt(data, keys) ?? savedAt(keys)) !== undefined ||
+    others.some((other) => overlaps(other, keys))
+  );
+}
+
+function refuseUnset(config: Node, keys: Keys): never {
+  const { origin } = explain(nodeAt(config, keys));
+  const from =
+    origin && origin.source !== "default" ? `. It is set by ${formatOrigin(origin)}` : "";
+  throw new ConfigError(
+    "not_found",
+    `Nothing was changed, as ${formatPath(keys)} is not saved${from}`,
   );
 }
 
 /** Words that have slipped out of turn would put a secret where a path is quoted. */
 function labelOf(at: number, { secrets }: Project): string | undefined {
   return holdsSecrets(secrets) ? `such path as argument ${at + 1}` : undefined;
-}
-
-interface Edit {
-  keys: Keys;
-  make(): void;
-}
-
-function change(project: Project, plan: (config: Node) => Promise<Edit[]>): Promise<ExitCode> {
-  requireStore(project);
-  return withConfig(project, { writes: true, repairs: true }, async (config): Promise<ExitCode> => {
-    const edits = await plan(config);
-    const before = edits.map(({ keys }) => shownValue(nodeAt(config, keys)));
-    const makeAll = (): void => {
-      for (const { make } of edits) make();
-    };
-    await batchAsync(config, makeAll, { reason: project.flags.message });
-
-    const values = edits.map(({ keys }) => ({
-      path: formatPath(keys),
-      value: shownValue(nodeAt(config, keys)),
-    }));
-    const lines = values.map(({ path, value }, at) => {
-      const was = paint("dim", `(was ${shown(before[at])})`);
-      return success(`${printable(path)} = ${shown(value)} ${was}`);
-    });
-    const changed = values.length > 1 ? { values } : values[0];
-    return respond(project, { ok: true, ...changed, problems: problemsIn(config) }, lines);
-  });
 }

@@ -1,10 +1,27 @@
 // The commands that `valiconf` shares with the `config` command of users' own programs.
 import type { Command } from "commander";
+import { check } from "./check.ts";
 import { edit, path } from "./edit.ts";
 import { history, undo } from "./history.ts";
+import { migrate } from "./migrate.ts";
 import { explain, get, list } from "./read.ts";
 import type { AddCommand, Definition } from "./register.ts";
 import { checkSetUse, set, unset, withoutEcho } from "./set.ts";
+
+export function addCheck(parent: Command, add: AddCommand, examples: string[]): Command {
+  const description = "list every problem in the config";
+  const command = add(parent, { usage: "check", description, examples, action: check });
+  return command.option("--strict", "fail on any warning too");
+}
+
+export function addMigrate(parent: Command, add: AddCommand): void {
+  add(parent, {
+    usage: "migrate",
+    description: "replace old names in the files and the store",
+    examples: ["migrate --write"],
+    action: migrate,
+  }).option("--write", "make the changes, and do not only show them");
+}
 
 export function addSettingsCommands(
   parent: Command,
@@ -41,7 +58,12 @@ export function addSettingsCommands(
   addWriter({
     usage: "set <path> [value] [more...]",
     description: "validate values and save them as one change; a missing last value is asked for",
-    examples: ["set PATH VALUE", "set PATH VALUE PATH VALUE", "set PATH < secret.txt"],
+    examples: [
+      "set PATH VALUE",
+      "set PATH VALUE PATH VALUE",
+      "set 'LIST[]' ITEM",
+      "set PATH < secret.txt",
+    ],
     checkUse: checkSetUse,
     action: set,
   }).configureOutput({ outputError: (text, write) => write(withoutEcho(text)) });

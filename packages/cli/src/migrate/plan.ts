@@ -2,8 +2,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { ConfigError } from "@valiconf/core";
-import { copy, equal, formatOrigin, type Keys, valueAt } from "@valiconf/core/loader";
-import { KEPT, MARKER, type Source, type Stored } from "@valiconf/load";
+import { copy, equal, formatOrigin, type Keys, pathId, valueAt } from "@valiconf/core/loader";
+import {
+  KEPT,
+  MARKER,
+  type OldUse,
+  type Source,
+  type SourceLayer,
+  type Stored,
+} from "@valiconf/load";
 import {
   type DataText,
   dataText,
@@ -15,7 +22,9 @@ import {
   withData,
 } from "@valiconf/node/editing";
 import type { Project } from "../project/project.ts";
-import { attempt, type Leave, refuse, renameKeys, renameVariables } from "./rename.ts";
+import { attempt, type Leave, refuse } from "./by-hand.ts";
+import { renameKeys } from "./rename-keys.ts";
+import { type Renaming, renameVariables } from "./rename-variables.ts";
 import { firstChanged, type Seen, survey } from "./survey.ts";
 
 export interface Change {
@@ -37,50 +46,78 @@ export interface Plan {
   changes: Map<string | Source, Change>;
   /** Each warning that will remain, with the reason. */
   byHand: Map<string, string>;
-  /** All layers, before and after each round of changes. */
+  /** All layers, before and after the changes. */
   seen: Seen[];
 }
 
-/** Goes on until nothing changes, as renaming a line of a .env file may uncover one in a lower file. */
-export async function planMigration(project: Project): Promise<Plan> {
-  const plan: Plan = { changes: new Map(), byHand: new Map(), seen: [] };
-  const before = await survey(project, plan.changes);
-  let now = before;
-  for (;;) {
-    plan.seen.push(...now);
-    plan.byHand.clear();
-    const edited = new Set<unknown>();
-    for (const seen of now) {
-      const key = seen.file ?? seen.source;
-      const leave: Leave = ({ origin, warning }, reason) =>
-        plan.byHand.set(`${formatOrigin(origin)}: ${warning}`, reason);
-      if (edited.has(key) || !(seen.layer.oldUses.length || seen.source.save)) continue;
-      attempt(seen.layer.oldUses, leave, () => {
-        const earlier = plan.changes.get(key);
-        const change = changeOf(project, seen, earlier, leave, now);
-        if (change.after === change.before) return;
-        const { after, bytes, stored } = change;
-        plan.changes.set(key, { ...(earlier ?? change), after, bytes, stored });
-        edited.add(key);
-      });
-    }
-    if (!edited.size) break;
-    now = await survey(project, plan.changes);
+/** Gives nothing if a source has changed meanwhile. */
+export async function planMigration(project: Project): Promise<Plan | undefined> {
+  const changes: Plan["changes"] = new Map();
+  const reasons = new Map<string, string>();
+  const idOf = ({ origin, warning }: OldUse): string =>
+    `${origin.file ?? origin.source} ${warning}`;
+  const leave: Leave = (use, reason) => reasons.set(idOf(use), reason);
+  const before = await survey(project, changes);
+  const referred = referredNames(before);
+  for (const key of new Set(before.map(keyOf))) {
+    // Several environments, or several sources, may read one file.
+    const readings = before.filter((seen) => keyOf(seen) === key);
+    const uses = usesIn(readings, leave);
+    const seen = readings.find(({ layer }) => layer.oldUses.length || layer.source.save);
+    if (!seen) continue;
+    const work = (): void => {
+      const change = changeOf(project, seen, { uses, referred, leave });
+      if (change.after !== change.before) changes.set(key, change);
+    };
+    attempt(work, (reason) => {
+      for (const use of uses.keys()) leave(use, reason);
+    });
   }
-  const changed = firstChanged(project, before, now);
-  if (!changed) return plan;
-  const what = `${changed.file ?? changed.source.name} would give ${changed.environment} other values`;
-  throw new ConfigError("not_storable", `Nothing was changed, as ${what}. Rename its keys by hand`);
+  const after = changes.size ? await survey(project, changes) : before;
+  const changed = firstChanged(before, after);
+  if (changed) {
+    if (firstChanged(before, await survey(project, new Map()))) return undefined;
+    const what = `${changed.file ?? changed.source.name} would give ${changed.environment ?? "this environment"} other values`;
+    throw new ConfigError(
+      "not_storable",
+      `Nothing was changed, as ${what}. Rename its keys by hand`,
+    );
+  }
+  const left = after.flatMap(({ layer }) => layer.oldUses);
+  const byHand = left.map((use): [string, string] => [
+    `${formatOrigin(use.origin)}: ${use.warning}`,
+    reasons.get(idOf(use)) ?? "it was not reached: run this again",
+  ]);
+  return { changes, byHand: new Map(byHand), seen: [...before, ...after] };
 }
 
-function changeOf(
-  { options, shape }: Project,
-  seen: Seen,
-  earlier: Change | undefined,
-  leave: Leave,
-  all: Seen[],
-): Change {
+function keyOf({ file, source }: Seen): string | Source {
+  return file ?? source;
+}
+
+/** Of two old keys with one new path neither is renamed, as that one would then beat the other. */
+function usesIn(readings: Seen[], leave: Leave): Map<OldUse, SourceLayer> {
+  const all = readings.flatMap(({ layer }) => layer.oldUses.map((use) => [use, layer] as const));
+  const disputed = new Set(all.flatMap(([{ rival, to }]) => (rival ? pathId(to) : [])));
+  const isDisputed = ({ to }: OldUse): boolean => disputed.has(pathId(to));
+  for (const [use] of all) if (isDisputed(use)) leave(use, "two old keys have this new name");
+  return new Map(all.filter(([use]) => !isDisputed(use)));
+}
+
+function referredNames(all: Seen[]): Set<string> {
+  const files = new Set(all.flatMap(({ source, file }) => (source.save ? [] : (file ?? []))));
+  // A name is ASCII, in UTF-16 too once its zeros are gone.
+  const texts = [...files]
+    .filter(existsSync)
+    .map((file) => readFileSync(file, "latin1").replaceAll("\0", ""));
+  return new Set(texts.flatMap((text) => text.match(/(?<=\$\{)[\w.]+/g) ?? []));
+}
+
+function changeOf({ options, shape, isUsersOwn }: Project, seen: Seen, renaming: Renaming): Change {
   const { source, content, layer, file } = seen;
+  const uses = layer.oldUses.filter((use) => renaming.uses.has(use));
+  const renamed = (old: DataText, section: Keys): DataText =>
+    renameKeys(old, { layer, source, uses, section, shape, leave: renaming.leave });
   if (!file) {
     if (!source.save) refuse("it is not in a config file");
     // The store is shown, and edited, as if it were a JSON file.
@@ -88,17 +125,18 @@ function changeOf(
       ...Object(content.data),
       [MARKER]: copy({ removed: content.removed ?? [], modes: content.modes }),
     };
-    const old = withData(dataText("", "json"), [], held);
-    const { text, data } = renameKeys(old, [], seen, shape, leave);
+    const old = withData(dataText("", "json"), [[[], held]]);
+    const { text, data } = renamed(old, []);
     const { [MARKER]: _, ...rest } = data;
     const stored = { ...layer.marker, data: rest };
     return { seen, format: "json", section: [], before: old.text, after: text, stored };
   }
   if (!existsSync(file)) refuse("the file has gone");
   const path = relative(realPath(options.cwd ?? "."), file);
-  const isOutside = isAbsolute(path) || /(^|[\\/])(\.\.|node_modules)[\\/]/.test(path);
-  if (isOutside && !source.save) refuse("the file is outside the project");
-  const oldBytes = earlier?.bytes ?? readFileSync(file);
+  const isOutside = isAbsolute(path) || /^\.\.[\\/]/.test(path);
+  const isOthers = /(^|[\\/])node_modules[\\/]/.test(path) || (isOutside && !isUsersOwn);
+  if (isOthers && !source.save) refuse("the file is outside the project");
+  const oldBytes = readFileSync(file);
   const decoded = decodeFile(oldBytes, undefined, () =>
     refuse("the file is not UTF-8, or UTF-16 with its mark"),
   );
@@ -106,11 +144,7 @@ function changeOf(
   const result = (format: Change["format"], after: string, section: Keys = []): Change => {
     return { seen, format, section, before, after, oldBytes, bytes: encodeLike(after, decoded) };
   };
-  if (source.variableOptions) {
-    const files = new Set(all.flatMap((other) => (other.source.save ? [] : (other.file ?? []))));
-    const texts = [...files].map((other) => readFileSync(other, "latin1").replaceAll("\0", ""));
-    return result("dotenv", renameVariables(before, layer, texts.join("\n"), leave));
-  }
+  if (source.variableOptions) return result("dotenv", renameVariables(before, renaming));
   const format = formatOf(content.origin?.([]).file ?? file) ?? sniff(before);
   if (format === "script" || format === "ini") return refuse(`${format} files are not edited`);
   const old = dataText(before, format);
@@ -119,5 +153,5 @@ function changeOf(
     refuse("the store is not at the version of this program's last migration");
   const isSection = (key: string): boolean => !source.save && equal(old.data[key], content.data);
   const section = Object.keys(old.data).filter(isSection).slice(0, 1);
-  return result(format, renameKeys(old, section, seen, shape, leave).text, section);
+  return result(format, renamed(old, section).text, section);
 }

@@ -1,9 +1,8 @@
 // Reads the layers of every environment, as they would be with the planned changes.
 
 import { existsSync, readFileSync } from "node:fs";
-import { env } from "node:process";
 import { ConfigLoadError } from "@valiconf/core";
-import { equal, merge } from "@valiconf/core/loader";
+import { equal } from "@valiconf/core/loader";
 import {
   type Content,
   KEPT,
@@ -16,11 +15,12 @@ import { type PreviewContext, realPath } from "@valiconf/node/editing";
 import { type Project, QUIET, withConfig } from "../project/project.ts";
 
 export interface Seen {
-  environment: string;
+  /** Unset for the one that a plain load takes. */
+  environment: string | undefined;
   source: StoreSource;
   content: Content;
   layer: SourceLayer;
-  /** The real path, if it is a local file. */
+  /** The real path, if it is a local file whose text can be edited. */
   file: string | undefined;
 }
 
@@ -28,9 +28,8 @@ export interface Seen {
 type Planned = ReadonlyMap<string | Source, { bytes?: Buffer; stored?: Stored }>;
 
 export async function survey(project: Project, planned: Planned): Promise<Seen[]> {
-  const own = project.options.environment ?? (env.NODE_ENV || "development");
   const seen: Seen[] = [];
-  for (const environment of new Set([own, ...project.environments()])) {
+  for (const environment of new Set([project.options.environment, ...project.environments()])) {
     const read = (fillsGaps: boolean): Promise<Seen[]> =>
       layersOf(project, environment, planned, fillsGaps);
     const readAgain = (error: unknown): Promise<Seen[]> =>
@@ -49,7 +48,7 @@ function withGapsFilled(bytes: Buffer): Buffer {
 
 async function layersOf(
   project: Project,
-  environment: string,
+  environment: string | undefined,
   planned: Planned,
   fillsGaps: boolean,
 ): Promise<Seen[]> {
@@ -83,21 +82,15 @@ async function layersOf(
       const source = given[sources.indexOf(layer.source)] as StoreSource;
       const { file: named } = content.origin?.([]) ?? {};
       const path = named && realPath(named);
-      const file = path && files.has(path) ? path : undefined;
+      // A sealed secret is bound to its path, so only the store can move it.
+      const file = path && files.has(path) && !source[KEPT]?.seals ? path : undefined;
       return { environment, source, content, layer, file };
     }),
   );
 }
 
-/** Goes layer by layer, as a higher one could hide a mistake. */
-export function firstChanged({ shape }: Project, before: Seen[], after: Seen[]): Seen | undefined {
-  const valuesOf = (all: Seen[], index: number): unknown => {
-    const { source, environment, layer } = all[index] as Seen;
-    if (!source.nameFor) return [layer.data ?? {}, layer.marker.removed ?? []];
-    // A name in one .env file hides the same name in a lower one, so these count as one layer.
-    return all
-      .filter((seen) => seen.source === source && seen.environment === environment)
-      .reduce<unknown>((lower, seen) => merge(lower, seen.layer.data ?? {}, shape), {});
-  };
-  return before.find((_, at) => !after[at] || !equal(valuesOf(before, at), valuesOf(after, at)));
+/** Goes file by file, as a higher one could hide a mistake, and is not on every machine. */
+export function firstChanged(before: Seen[], after: Seen[]): Seen | undefined {
+  const valuesOf = ({ layer }: Seen): unknown => [layer.data ?? {}, layer.marker.removed ?? []];
+  return before.find((seen, at) => !after[at] || !equal(valuesOf(seen), valuesOf(after[at])));
 }

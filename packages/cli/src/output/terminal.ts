@@ -1,18 +1,17 @@
+import { styleText } from "node:util";
 import { MASK } from "@valiconf/core/loader";
 import { jsonText } from "@valiconf/load";
-
-const CODES = { red: 31, green: 32, yellow: 33, bold: 1, dim: 2 };
+import stringWidth from "string-width";
 
 export type Stream = NodeJS.WriteStream;
 
-export function paint(
-  style: keyof typeof CODES,
-  text: string,
-  stream: Stream = process.stdout,
-): string {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isOn = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY && TERM !== "dumb");
-  return isOn ? `\u001B[${CODES[style]}m${text}\u001B[0m` : text;
+type Style = "red" | "green" | "yellow" | "bold" | "dim";
+
+/** Node has had the third argument since 20.18, but its types for 20 lack it. */
+const styled = styleText as (style: Style, text: string, options: { stream: Stream }) => string;
+
+export function paint(style: Style, text: string, stream: Stream = process.stdout): string {
+  return styled(style, text, { stream });
 }
 
 export const success = (text: string): string => `${paint("green", "✓")} ${text}`;
@@ -62,6 +61,11 @@ export function shown(value: unknown): string {
 
 export function printWarning(message: string): void {
   console.error(`${paint("yellow", "warning:", process.stderr)} ${printable(message)}`);
+}
+
+/** `text` and then spaces, to fill that many columns of a terminal. */
+export function padded(text: string, columns: number): string {
+  return text + " ".repeat(Math.max(0, columns - stringWidth(text)));
 }
 
 export function counted(count: number, noun: string): string {

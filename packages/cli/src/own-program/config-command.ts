@@ -1,9 +1,10 @@
 import { ConfigError } from "@valiconf/core";
 import { KEPT, type Source, type StoreSource } from "@valiconf/load";
-import { Command } from "commander";
+import { Command, type CommanderError } from "commander";
 import { commandAdder, withOutputFlags } from "../commands/register.ts";
-import { addSettingsCommands } from "../commands/settings-commands.ts";
-import { FINE, WRONG_USE } from "../output/exit.ts";
+import { withoutEcho } from "../commands/set.ts";
+import { addCheck, addMigrate, addSettingsCommands } from "../commands/settings-commands.ts";
+import { WRONG_USE } from "../output/exit.ts";
 import { projectOf } from "../project/project.ts";
 import { checkSettings, type Settings, sourcesByName } from "../project/settings.ts";
 
@@ -15,21 +16,34 @@ import { checkSettings, type Settings, sourcesByName } from "../project/settings
  */
 export function configCommand(settings: Settings): Command {
   checkSettings(settings, "configCommand");
-  const command = withOutputFlags(new Command("config"))
-    .description("show and change the settings")
-    .exitOverride(({ exitCode }) => process.exit(exitCode ? WRONG_USE : FINE));
-
+  const command = withOutputFlags(new Command("config")).description(
+    "show and change the settings",
+  );
   const add = commandAdder(async ({ json, reveal }, ownFlags) => {
     // The program's other options, such as an --env, have meanings of their own.
-    const flags = { ...ownFlags, json, reveal };
+    const flags = { ...ownFlags, json: json === true, reveal: reveal === true };
     const all = settings.sources ?? (await findSources(settings));
     // The arguments are this command's own.
     const sources = all.filter(({ aliases }) => !aliases);
-    return projectOf({ ...settings, sources }, flags);
+    return { ...projectOf({ ...settings, sources }, flags), isUsersOwn: true };
   });
   const store: StoreSource | undefined = settings.sources?.find((source) => source.save);
   addSettingsCommands(command, add, { saves: !!store, keepsHistory: !!store?.[KEPT]?.history });
+  addCheck(command, add, ["check --strict"]);
+  addMigrate(command, add);
+  for (const each of [command, ...command.commands])
+    each.exitOverride((error) => exitAs(each.parent, error));
   return command;
+}
+
+/** Ends as `parent` would, which may have an `exitOverride` by now. commander has printed the message. */
+function exitAs(parent: Command | null, { exitCode, code, message }: CommanderError): never {
+  const silent = parent ? new Command().copyInheritedSettings(parent) : new Command();
+  const skip = (): void => {};
+  silent.configureOutput({ writeOut: skip, writeErr: skip, outputError: skip });
+  return exitCode
+    ? silent.error(withoutEcho(message), { exitCode: WRONG_USE, code })
+    : silent.help();
 }
 
 /** Bundlers must not follow this import: discovery can run scripts, and would bring their compiler. */

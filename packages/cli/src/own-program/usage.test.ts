@@ -121,3 +121,10 @@ describe("argv() and the request for help", () => {
     expect(load(z.object({}), { args, aliases: { h: "host" } }).warnings).toHaveLength(1);
   });
 });
+
+test("wide characters count as two columns, and are wrapped with no spaces", () => {
+  withColumns(80);
+  const text = usage({ schema: { folder: z.string().describe("結果".repeat(30)) }, sources: [] });
+  const columnsOf = (line) => line.length + (line.match(/[結果]/g)?.length ?? 0);
+  expect(Math.max(...text.split("\n").map(columnsOf))).toBe(80);
+});

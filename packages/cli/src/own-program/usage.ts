@@ -1,9 +1,10 @@
 import { type EnvOptions, env, patternText, type Source } from "@valiconf/load";
 import { envOptionsFor } from "@valiconf/node/editing";
-import { Help } from "commander";
+import stringWidth from "string-width";
+import wrap from "wrap-ansi";
 import { type Row, rowsOf } from "../generate/rows.ts";
 import { typeText } from "../generate/type-text.ts";
-import { json, oneLine } from "../output/terminal.ts";
+import { json, oneLine, padded } from "../output/terminal.ts";
 import { projectOf } from "../project/project.ts";
 import { checkSettings, type Settings } from "../project/settings.ts";
 
@@ -68,10 +69,12 @@ function table(rows: { term: string; text: string }[]): string {
   const width = process.stdout.columns || 80;
   const column = width < 70 ? 6 : 32;
   const newLine = `\n${" ".repeat(column)}`;
-  const help = Object.assign(new Help(), { minWidthToWrap: 0 });
   const lines = rows.map(({ term, text }) => {
-    const start = term.length + 4 > column ? `  ${term}${newLine}` : `  ${term}`.padEnd(column);
-    return start + help.boxWrap(text, width - column).replaceAll("\n", newLine);
+    const start =
+      stringWidth(term) + 4 > column ? `  ${term}${newLine}` : padded(`  ${term}`, column);
+    return (
+      start + wrap(text, Math.max(width - column, 10), { hard: true }).replaceAll("\n", newLine)
+    );
   });
   return lines.join("\n");
 }

@@ -48,6 +48,8 @@ export interface Project extends Inspection {
   options: Options;
   /** What to hide in this run. */
   secrets: Secrets;
+  /** It is run by a tool's user, whose files may be anywhere. */
+  isUsersOwn?: boolean;
 }
 
 export function projectOf(options: Options, flags: Flags): Project {

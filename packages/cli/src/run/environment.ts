@@ -92,6 +92,9 @@ export async function environmentFor(project: Project): Promise<NodeJS.ProcessEn
   };
   leaveOut(({ name }) => !name, 'give it a variable of its own in the "names" of env');
   leaveOut(({ text }) => text === undefined, "no text stands for its value");
+  const isTooLong: Test = ({ name, text }) =>
+    process.platform === "linux" && Buffer.byteLength(`${name}=${text}`) >= 128 * 1024;
+  leaveOut(isTooLong, "Linux takes no variable of 128 KiB or more");
   const looksUnread: Test = ({ text = "" }) => !!doubtOfVariable(text, context);
   leaveOut(looksUnread, "its variable would be taken for ciphertext or a reference");
   const changesSystem: Test = ({ name, text }) => isSystem(name) && text !== process.env[name];

@@ -1,7 +1,8 @@
 import type { Origin } from "@valiconf/core";
-import { formatPath, type Keys, startsWith, valueAt, withIndexes } from "@valiconf/core/loader";
+import { formatPath, type Keys, pathId, valueAt, withIndexes } from "@valiconf/core/loader";
 import type { MatchedText } from "../matching/match-texts.ts";
 import type { Source } from "../source.ts";
+import { parentsOf } from "../sources/paths.ts";
 import type { Moved, OldKey } from "./move-old-keys.ts";
 import { isSingle, type Renames, stepsOf } from "./renames.ts";
 
@@ -23,19 +24,29 @@ export function oldUsesOf(
   renames: Renames,
 ): OldUse[] {
   const named = texts.filter(({ entry }) => source.nameFor && entry.origin?.name);
-  const ownerOf = ({ givenAt = [] }: MatchedText): OldKey | undefined =>
-    oldKeys.find(({ from }) => startsWith(givenAt, from));
-  const owners = named.map(ownerOf);
+  const byPath = new Map(oldKeys.map((oldKey) => [pathId(oldKey.from), oldKey]));
+  /** A section may be given by several variables, each of which has a new name. */
+  const variablesOf = new Map<OldKey, MatchedText[]>();
+  for (const text of named) {
+    const { givenAt = [] } = text;
+    const above = [...parentsOf(givenAt), givenAt].flatMap(
+      (keys) => byPath.get(pathId(keys)) ?? [],
+    );
+    for (const oldKey of above) if (!variablesOf.has(oldKey)) variablesOf.set(oldKey, []);
+    const owner = above.find(({ isIgnored }) => isIgnored) ?? above[0];
+    if (owner) variablesOf.get(owner)?.push(text);
+  }
 
   return oldKeys.flatMap((oldKey) => {
-    // A section may be given by several variables, each of which has a new name.
-    const own = named.filter((_, index) => owners[index] === oldKey);
+    const own = variablesOf.get(oldKey);
     // Nobody has typed a flag's default.
-    if (own.length && own.every(({ entry }) => entry.isDefault)) return [];
-    const uses = own.map(({ givenAt = [], keys }) => ({ ...oldKey, from: givenAt, to: keys }));
-    return (uses.length ? uses : [oldKey]).map((use): OldUse => {
+    const typed = own?.filter(({ entry }) => !entry.isDefault);
+    const uses = typed?.map(({ givenAt = [], keys }) => ({ ...oldKey, from: givenAt, to: keys }));
+    return (uses ?? [oldKey]).map((use): OldUse => {
       const place = origin(use.from);
-      const name = uses.length ? source.nameFor?.(use.to) : undefined;
+      // Who wrote `__` between the keys may have needed it.
+      const isExact = place.name?.includes("__");
+      const name = uses ? source.nameFor?.(use.to, isExact) : undefined;
       const namesFile = place.name?.endsWith("_FILE") && !/file$/i.test(`${use.from.at(-1)}`);
       const newName = name && name !== place.name ? name + (namesFile ? "_FILE" : "") : undefined;
       const isConverted = stepsOf(renames, use.from, isSingle(valueAt(given, use.from))).some(

@@ -34,8 +34,8 @@ export function* replacedLines(
     const origin = { source: source.name, ...entry.origin };
     return oldUsesOf({ oldKeys, given: undefined }, [text], source, () => origin, renames);
   });
-  const [ofAny, ofOld] = [above, above.filter(isOld)].map((texts) => new Set(texts.map(lineId)));
-  return { isReplaced: (text) => !!(isOld(text) ? ofAny : ofOld)?.has(lineId(text)), oldUses };
+  const replaced = new Set(above.map(lineId));
+  return { isReplaced: (text) => replaced.has(lineId(text)), oldUses };
 }
 
 /** `NAME_FILE` is another line than `NAME`. */

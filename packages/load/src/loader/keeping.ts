@@ -23,6 +23,8 @@ export interface StoreSource extends Source {
     history: number;
     /** The last of its migrations. */
     version: number;
+    /** It has a `secretKey`. */
+    seals: boolean;
     keeperOf(context: SourceContext): Keeping;
   };
 }

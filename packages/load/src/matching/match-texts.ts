@@ -79,6 +79,7 @@ function* matchByName(
   let best: (Fit & { entry: TextValue }) | undefined;
   for (let entry: TextValue | undefined = text; entry; entry = entry.otherwise) {
     const [fit, rival] = yield* match(entry);
+    if (rival && entry.optional && entry.text === "" && !entry.flag) return undefined;
     if (fit && rival) throw ambiguity(entry, [fit.keys, rival.keys], source);
     // `TOKENS_A_FILE` is the file of "a" sooner than a new record key "a_file".
     if (fit && (!best || fit.invented <= best.invented)) best = { ...fit, entry };

@@ -62,7 +62,7 @@ export function storeSource<Revision>(given: Store<Revision>, options: StoreOpti
     save: (next, base, context, change) => keeperOf(context).save(next, base, change),
     lock: store.lock && ((context) => keeperOf(context).lock()),
     watch: store.watch && ((changed, context) => keeperOf(context).watch(changed)),
-    [KEPT]: { store, history, version, keeperOf },
+    [KEPT]: { store, history, version, seals: !!cipher, keeperOf },
   };
   return source;
 }

@@ -140,7 +140,7 @@ function splitPairs(pairs: Pair[]): [simple: Pair[], nested: Pair[]] {
   ];
 }
 
-export function dotted(path: Keys): string {
+function dotted(path: Keys): string {
   return path
     .filter((key) => typeof key === "string")
     .map(tomlKey)

@@ -75,13 +75,30 @@ export class Splicer {
 
   /** Where the comments right above `head` start. They are about it, so nothing goes between. */
   aboveComments(head: number): number {
-    let start = head;
+    let start = this.blockCommentTo(head) ?? head;
     while (this.startsLine(start) && this.lineStart(start) > 0) {
       const above = this.lineStart(this.lineStart(start) - 1);
-      if (!matchAt(COMMENT_LINE, this.text, above)) break;
-      start = above + this.indentAt(above).length;
+      const next = matchAt(COMMENT_LINE, this.text, above)
+        ? above + this.indentAt(above).length
+        : this.blockCommentTo(lineEnd(this.text, above));
+      if (next === undefined || !this.startsLine(next)) break;
+      start = next;
     }
     return start;
+  }
+
+  /** The start of the block comment that ends at `at`, or with only spaces before it. */
+  private blockCommentTo(at: number): number | undefined {
+    const { text } = this;
+    let end = at;
+    while (text[end - 1] === " " || text[end - 1] === "\t") end--;
+    if (!this.layout.format.startsWith("json") || !text.startsWith("*/", end - 2)) return undefined;
+    // Its own words may look like a start too, as in `src/*`.
+    const from = text.lastIndexOf("*/", end - 3) + 1;
+    const starts = [...text.slice(from, end - 2).matchAll(/\/\*/g)].map(
+      ({ index }) => from + index,
+    );
+    return starts.find((start) => this.startsLine(start)) ?? starts.at(-1);
   }
 
   /** The blank and comment lines above `head`, and the end of the line above them, or -1 at the top. */

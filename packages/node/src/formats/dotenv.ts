@@ -12,8 +12,10 @@ export interface Assignment {
   quoted?: string;
   /** Why the value may not be what was meant. */
   doubt?: string;
-  /** Where the value starts. */
+  /** Where the statement starts, and where its value starts and ends. A comment may follow that. */
+  start: number;
   offset: number;
+  end: number;
 }
 
 /** A drive, `.\`, `..\`, `%NAME%\` or `\\server`, with a later `\n` or `\r`: the only escapes here. */
@@ -37,6 +39,7 @@ export function parseDotenv(document: Document, warn?: SourceContext["warn"]): A
     HEAD.lastIndex = at;
     const [head, name] = HEAD.exec(text) ?? [];
     if (!head || !name) return document.fail("expected NAME=value", position(at));
+    const start = at;
     const offset = at + head.length;
     const quote = /["'`]/.test(text[offset] ?? "") ? (text[offset] as string) : undefined;
     const closing = quote && closingQuote(text, offset, quote);
@@ -59,7 +62,9 @@ export function parseDotenv(document: Document, warn?: SourceContext["warn"]): A
     const value =
       readValue(raw) ?? document.fail(`the value of ${name} is too long`, position(offset));
     offsets.set(name, offset);
-    assignments.push({ name, value, literal: isQuoted && quote === "'", quoted, doubt, offset });
+    const end = offset + (quoted ?? (raw.split("#", 1)[0] as string).trimEnd()).length;
+    const literal = isQuoted && quote === "'";
+    assignments.push({ name, value, literal, quoted, doubt, start, offset, end });
   }
   return assignments;
 }

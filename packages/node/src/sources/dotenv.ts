@@ -100,7 +100,10 @@ export function dotenvSource(
           names.map((name) => [name, copiesOf(name, reader.linesOf(name), context)]),
         );
         const everyLine = (variables: Variables): TextValue[] =>
-          variableTexts(variables, { ...options, keepEmpty: true }, context);
+          variableTexts(variables, { ...options, keepEmpty: true }, context).map((text) => ({
+            ...text,
+            optional: true,
+          }));
         const isBlank = ({ text }: TextValue): boolean => text === "" && !options.keepEmpty;
         return found.map((variables, index) => ({
           texts: variableTexts(variables, options, context),
