@@ -22,7 +22,7 @@ export interface Subject {
   create(): Place | Promise<Place>;
 }
 
-export interface Place {
+interface Place {
   /** The source for one more instance. */
   open(options: object): Source;
   /** Replaces the document as an operator would, and leaves the records alone. */

@@ -58,7 +58,7 @@ test("Ctrl-C reaches the program once", async () => {
 test.each(["sh editor.sh", "true && sh editor.sh"])(
   "a Ctrl-C that `%s` handles does not stop the save",
   async (VISUAL) => {
-    const editor = `trap 'echo "token: new" > "$1"; exit' INT; echo open; while :; do sleep 0.1; done`;
+    const editor = `trap 'echo "token: new" > "$1"; exit 0' INT; echo open; while :; do sleep 0.1; done`;
     const box = app({ "editor.sh": editor });
     const { child, ended } = await start(box, ["edit"], { VISUAL });
     process.kill(-child.pid, "SIGINT");

@@ -24,12 +24,11 @@ export { type SavedValues, savedValuesOf } from "./api/saved-values.ts";
 export { goBack, type Retreat, reverting, revertTo, undo, undoing } from "./api/undo.ts";
 export { isDeprecated } from "./layers/deprecated-keys.ts";
 export type { OldUse } from "./layers/old-uses.ts";
-export { patternText, readRenames } from "./layers/read-renames.ts";
+export { patternText } from "./layers/read-renames.ts";
 export type { AnyRenamed } from "./layers/renames.ts";
 export {
   agrees,
   currentPath,
-  isSingle,
   movedPath,
   type Renames,
   stepsOf,
@@ -56,7 +55,6 @@ export type {
   Content,
   HostCopy,
   Resolver,
-  Saved,
   Source,
   SourceContext,
   Stored,

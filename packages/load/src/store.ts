@@ -83,7 +83,7 @@ export interface StoredRecord {
   text: string;
 }
 
-export interface StoreText<Revision = unknown> {
+interface StoreText<Revision = unknown> {
   /** The bytes as they are, readable or not. `undefined` if nothing was ever stored. */
   read(): Uint8Array | undefined;
   /** A commit that builds on this snapshot stores the `edited` bytes, if the store still holds `old`. */

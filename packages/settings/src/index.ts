@@ -1,6 +1,6 @@
 // For the page and the commands. Users get `listSettings` from `valiconf/admin`.
 export { ANY_KEY, documented, stableDefault, unlessSecret } from "./documented.ts";
-export { type Condition, type Field, fieldsOf } from "./fields.ts";
+export { type Condition, type Field, fieldsOf, tagOf } from "./fields.ts";
 export { replaceHidden } from "./hidden-parts.ts";
 export { type InputSchema, inputSchema } from "./input-schema.ts";
 export { limitsOf } from "./limits.ts";

@@ -1,7 +1,6 @@
 import { batchAsync, type Shape, ValidationError, validate } from "@valiconf/core";
 import {
   branchesOf,
-  declaredKeys,
   formatPath,
   holdsSecrets,
   type Keys,
@@ -9,7 +8,7 @@ import {
   shapeAt,
 } from "@valiconf/core/loader";
 import type { Content, Source } from "@valiconf/load";
-import { documented } from "@valiconf/settings";
+import { documented, tagOf } from "@valiconf/settings";
 import { typeText } from "../generate/type-text.ts";
 import { type ExitCode, INVALID } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
@@ -66,7 +65,10 @@ async function interview(config: Node, project: Project): Promise<Answer[] | und
   prompts.intro(`${counted(problemsIn(config)?.length ?? 0, "value")} to fill in`);
   for (let next = problemsIn(config)?.[0]; next; next = problemsIn(config)?.[0]) {
     const input = inputIn(config);
-    const keys = [...next.keys, ...tagOf(shapeAt(project.shape, next.keys, input))].map(String);
+    const missing = shapeAt(project.shape, next.keys, input);
+    // The key that picks a union's branch is the first thing to ask about it.
+    const tag = missing && tagOf(branchesOf(missing));
+    const keys = (tag ? [...next.keys, tag] : next.keys).map(String);
     const node = nodeAt(config, keys);
     const shape = shapeAt(project.shape, keys, input);
     const isSecret = holdsSecrets(secretsAt(project.secrets, keys));
@@ -87,14 +89,6 @@ async function interview(config: Node, project: Project): Promise<Answer[] | und
   }
   prompts.outro("The config is complete");
   return answers;
-}
-
-/** The key that picks a union's branch, which is the first thing to ask about it. */
-function tagOf(shape: Shape | undefined): string[] {
-  if (!shape?.options) return [];
-  const isTag = (key: string): boolean =>
-    branchesOf(shape).every((branch) => branch.child?.(key)?.values);
-  return declaredKeys(shape).filter(isTag).slice(0, 1);
 }
 
 /** Gives a symbol if the user gives up. */

@@ -31,7 +31,7 @@ export function formOf(setting: Setting, draft: Draft | undefined): Form {
 }
 
 /** Gives nothing for a draft that would leave the setting as it is, or that cannot be read. */
-export function changeOf(setting: Setting, { form, seen }: Draft): Change | undefined {
+function changeOf(setting: Setting, { form, seen }: Draft): Change | undefined {
   const target = { path: setting.path, seen };
   if (!form) return setting.saved || setting.problem ? { ...target, reset: true } : undefined;
   if (problemsOf(form).length) return undefined;

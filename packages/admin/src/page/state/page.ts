@@ -11,7 +11,7 @@ export interface Draft {
 
 export type Drafts = ReadonlyMap<string, Draft>;
 
-export type Question = "review" | "discard" | { undo: number } | { revertTo: number };
+type Question = "review" | "discard" | { undo: number } | { revertTo: number };
 
 export interface Page {
   /** The server's last answer. */

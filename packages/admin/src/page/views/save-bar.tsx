@@ -1,6 +1,5 @@
 // From the drafts to a save: what stands in the way, the review, and giving up.
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import type { Refused } from "../../protocol.ts";
 import { Button, focus } from "../fields/parts.tsx";
 import { read } from "../form/form.ts";
@@ -46,16 +45,15 @@ async function review(): Promise<void> {
   if (!showObstacle() && editsOf(now).length) change({ question: "review" });
 }
 
+export function reviewOnCtrlS(): void {
+  addEventListener("keydown", (event) => {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    if (!now.question) review();
+  });
+}
+
 export function SaveBar({ edits, obstacles }: { edits: number; obstacles: number }): JSX.Element {
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
-      event.preventDefault();
-      if (!now.question) review();
-    };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
   return (
     <section class="save-bar" aria-label="Unsaved changes">
       <p aria-live="polite">
