@@ -42,7 +42,7 @@ test.each([
   ["toml-eslint-parser", "Apache License"],
 ])("the copy of %s keeps its licence, and the manual names it", (name, notice) => {
   expect(readFileSync(join(dist, `${name}.cjs`), "utf8")).toContain(notice);
-  expect(readFileSync(join(root, "docs/formats.md"), "utf8")).toContain(`| \`${name}\` |`);
+  expect(readFileSync(join(root, "docs/formats.md"), "utf8")).toContain(`\`${name}\` (`);
 });
 
 test("a program loads only the parsers that it needs, and each as one file", () => {

@@ -159,12 +159,21 @@ test("the recipes for Next.js and SvelteKit are their examples' files", () => {
   }
 });
 
-test.each(pages)("%s links only to files that exist", (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!\w+:)([\w./-]+)(?:#[\w-]*)?\)/g)];
-  const missing = targets
-    .map(([, target = ""]) => target)
-    .filter((target) => !existsSync(join(root, dirname(page), target)));
-  expect(missing).toEqual([]);
+const anchorsOf = (page: string) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title = ""]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(pages)("%s links only to files and headings that exist", (page) => {
+  const links = [...read(page).matchAll(/\]\((?!\w+:)([\w./-]*)(?:#([\w-]+))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test("output belongs to the block before it, unless a heading comes between", () => {
