@@ -61,20 +61,25 @@ function* workOut(
   const current = isAffected(cell, touched) ? yield* outputSoFar(stack, cell) : read(cell);
   const input = snapshot(inputOrDefault(stack, keys));
   const setAt = (path: string[], value: unknown, hadKey?: Write["hadKey"]): Write => {
-    const place = { cell: descendant(cell, path), keys: [...keys, ...path] };
-    refuseMask(store, place.keys, value);
-    return { ...place, kind: "set", edit: setEntry, value, note, hadKey };
+    const target = descendant(cell, path);
+    const targetKeys = [...keys, ...path];
+    refuseMask(store, targetKeys, value);
+    return { cell: target, keys: targetKeys, kind: "set", edit: setEntry, value, note, hadKey };
   };
 
-  const isSingle = Object(current) !== current;
-  const again = isSingle || store.missing.length ? current : yield* outputSoFar(stack, cell);
+  const run = (output: unknown): unknown => {
+    const result = fn(output, input === NO_INPUT ? undefined : input);
+    refusePromise(result, "An update");
+    return result;
+  };
+  const checked = (result: unknown): unknown =>
+    copyInput(result, keys, originOfWrite, store.options.maxDepth);
+  if (Object(current) !== current) return [setAt([], checked(run(current)))];
+
+  const again = store.missing.length ? current : yield* outputSoFar(stack, cell);
   const whole = yield* partOf(current, again, input, shape);
-  const result = watchingReads(whole, (output) =>
-    fn(output, input === NO_INPUT ? undefined : input),
-  );
-  refusePromise(result, "An update");
-  const checked = copyInput(result, keys, originOfWrite, store.options.maxDepth);
-  if (isSingle) return [setAt([], checked)];
+  const result = watchingReads(whole, run);
+  checked(result);
 
   const isBuiltOnInput = fn.length > 1;
   if (result === whole.output || equal(result, isBuiltOnInput ? input : current)) return [];

@@ -89,5 +89,7 @@ export function mapEntries(
 
 /** The keys of two values, each once. A leaf has none. */
 export function keysOfBoth(a: unknown, b: unknown): string[] {
-  return [...new Set([a, b].flatMap((value) => (isContainer(value) ? Object.keys(value) : [])))];
+  const second = isContainer(b) ? Object.keys(b) : [];
+  if (!isContainer(a)) return second;
+  return [...Object.keys(a), ...second.filter((key) => !Object.hasOwn(a, key))];
 }

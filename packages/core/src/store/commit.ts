@@ -44,7 +44,7 @@ export function commit(
   for (const [cell, previous] of watched) queueListeners(cell, read(cell), previous);
   const first = paths[0];
   if (first !== undefined)
-    emit(store, { type: "changed" }, originOfPath(first), [...new Set(paths)]);
+    emit(store, { type: "changed" }, originOfPath(first), paths[1] ? [...new Set(paths)] : paths);
   sweepIfNeeded(store);
   notify(store);
 }

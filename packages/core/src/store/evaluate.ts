@@ -32,7 +32,9 @@ export function* evaluate(
     if (issues.length) continue;
     const output = snapshot(result.output, scope.previous);
     const defaults = changedDefaults(stack, scope, output);
-    const value = yield* withLastingDefaults(store, stack, scope, output, defaults);
+    const value = defaults.size
+      ? yield* withLastingDefaults(store, stack, scope, output, defaults)
+      : output;
     outputs.push({ scope, value, defaults });
   }
 

@@ -1,6 +1,13 @@
 // A default such as `() => randomUUID()` is made anew each time a validator runs. So the config
 // remembers what defaults gave, apart from its layers, where no store would save it.
-import { isContainer, keysOfBoth, valueAt, withValue, withValues } from "../data/containers.ts";
+import {
+  isContainer,
+  keysOfBoth,
+  pick,
+  valueAt,
+  withValue,
+  withValues,
+} from "../data/containers.ts";
 import { equal } from "../data/equal.ts";
 import { type Keys, pathId, startsWith } from "../data/keys.ts";
 import { snapshot } from "../data/snapshot.ts";
@@ -19,13 +26,16 @@ export function changedDefaults(stack: Stack, scope: Scope, output: unknown): Ma
   function visit(path: Keys, shape: Shape | undefined, inherited: Made["maker"]): void {
     const value = valueAt(output, path);
     const previous = valueAt(scope.previous, path);
-    if (Object.is(value, previous)) return;
     const input = valueAt(scope.input, path);
     const maker = shape?.default ?? inherited;
     const keys = [...scope.keys, ...path];
     if (value === undefined) found.set(pathId(keys), undefined);
 
     for (const key of keysOfBoth(previous, value)) {
+      const item = pick(value, key);
+      if (item === pick(previous, key)) continue;
+      // What is as it was given came from no default.
+      if (!maker && item !== undefined && item === pick(input, key)) continue;
       const child = childShape(shape, key, input ?? value);
       const inner = isOpaque(shape) || shape?.kind === "unknown" ? (maker ?? true) : maker;
       visit([...path, key], child, child && inner);
@@ -44,7 +54,7 @@ export function changedDefaults(stack: Stack, scope: Scope, output: unknown): Ma
     inherited = above?.default ?? inherited;
     above = childShape(above, key);
   }
-  visit([], scope.shape, inherited);
+  if (output !== scope.previous) visit([], scope.shape, inherited);
   return found;
 }
 

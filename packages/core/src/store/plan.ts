@@ -36,6 +36,6 @@ export function updatePlans(store: Store, write: Write, cursor: Cursor, scope: P
     if (cell.value === undefined || store.missing.length || store.stack.above.length) return;
     // A transparent scope could lie over that of another plan.
     if (scope.cell !== cell && scope.cursor.shape?.transparent) return;
-    cell.plan = { ...scope, epoch: store.epoch, entry, keys: keysOf(scope.cell) } satisfies Plan;
+    cell.plan = { epoch: store.epoch, entry, keys: keysOf(scope.cell), ...scope } satisfies Plan;
   }
 }

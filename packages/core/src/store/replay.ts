@@ -53,8 +53,9 @@ function plainOutputs(store: Store, writes: readonly Write[]): Accepted["outputs
       if (hasKeys && scanKeys(shape, { input, output }, path).length) return undefined;
     }
     const value = snapshot(output, scope.previous);
-    if (isContainer(value) && changedDefaults(store.stack, scope, value).size) return undefined;
-    outputs.push({ scope, value });
+    const defaults = isContainer(value) ? changedDefaults(store.stack, scope, value) : undefined;
+    if (defaults && [...defaults.values()].some(Boolean)) return undefined;
+    outputs.push({ scope, value, defaults });
   }
   return outputs;
 }

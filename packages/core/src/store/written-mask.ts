@@ -17,7 +17,7 @@ export function refuseMask(store: Store, keys: Keys, value: unknown): void {
   const text = String(value).replace(MASKS, "x");
   if (text === String(value)) return;
   if (mask(secretsAt(allSecretsOf(store, "input", store.stack), keys), text) === text) return;
-  const message = "this is the mask of a secret: give the real value, or set only the other keys";
+  const message = "this is a secret's mask: give the real value, or set only other keys";
   throw refusal(
     store,
     [{ keys, rule: "custom", expected: "a secret", message, actual: value }],

@@ -65,7 +65,7 @@ test("the mask is never a secret's value", () => {
     () => config.url.set(redact(config.url)),
     () => config.url.set(new URL(redact(config.url)).href),
   ];
-  for (const write of writes) expect(write).toThrow(/mask of a secret/);
+  for (const write of writes) expect(write).toThrow(/a secret's mask/);
   config.label.set("[secret]");
   expect(config.get()).toMatchObject({ ...initial, label: "[secret]" });
 });
