@@ -1,4 +1,4 @@
-import { isContainer, maskInput, type Secrets } from "@valiconf/core/loader";
+import { equal, isContainer, isPlain, maskInput, pick, type Secrets } from "@valiconf/core/loader";
 
 /**
  * A number that stands for a store's values, in whatever order it keeps them. Where a record's differs
@@ -6,6 +6,18 @@ import { isContainer, maskInput, type Secrets } from "@valiconf/core/loader";
  */
 export function digestOf(values: unknown, secrets: Secrets): number {
   return sumOf(maskInput(secrets, [], values ?? {}, "saved"), 0x811c9dc5, plain) >>> 0;
+}
+
+/** What a change adds to the digest, which is a sum. Masking all the values again would take longer than the save. */
+export function digestChange(before: unknown, after: unknown, secrets: Secrets): number {
+  return digestOf(unlike(after, before), secrets) - digestOf(unlike(before, after), secrets);
+}
+
+/** `value` without the keys that `other` has the same. */
+function unlike(value: unknown, other: unknown): unknown {
+  if (!isPlain(value) || !isPlain(other)) return value;
+  const keys = Object.keys(value).filter((key) => !equal(value[key], pick(other, key)));
+  return Object.fromEntries(keys.map((key) => [key, unlike(value[key], pick(other, key))]));
 }
 
 /** A short text that differs for other data, in whatever order its keys are. It hides nothing from a guess. */

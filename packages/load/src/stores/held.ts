@@ -27,8 +27,8 @@ export interface Held {
   content: Content;
   /** Why none of them can be used. */
   fault?: ConfigError;
-  /** Of its values, once a record has needed it. */
-  digest?: number;
+  /** Of its values with those secrets masked, once a record has needed it. */
+  digest?: { sum: number; secretPaths: unknown };
   /** Set once it is known that each of its secrets is sealed as it should be. */
   isChecked?: boolean;
 }

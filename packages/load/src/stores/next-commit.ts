@@ -22,7 +22,7 @@ import type { Stored } from "../source.ts";
 import type { Store } from "../store.ts";
 import { recordText } from "./change-record.ts";
 import { describeChange } from "./describe-change.ts";
-import { digestOf } from "./digest.ts";
+import { digestChange, digestOf } from "./digest.ts";
 import type { Held, Settings, StoreContent } from "./held.ts";
 import { documentWith, MARKER, valuesIn } from "./marker.ts";
 import { sealSecrets } from "./secrets.ts";
@@ -108,14 +108,17 @@ export function nextRecord(
   held: Held,
   values: unknown,
   { version }: Settings,
-): { text?: string; digest: number } {
+): { text?: string; digest: Held["digest"] } {
+  const { secrets } = change;
+  const { data } = held.content;
   const draft = describeChange({ ...change, secrets: withSealed(change, held) });
-  held.digest ??= digestOf(held.content.data, change.secrets);
-  const digest = digestOf(values, change.secrets);
-  const digests: [number, number] = [held.digest, digest];
+  const known = equal(held.digest?.secretPaths, secrets.paths) ? held.digest?.sum : undefined;
+  const before = known ?? digestOf(data, secrets);
+  const after = (before + digestChange(data, values, secrets)) >>> 0;
+  const digests: [number, number] = [before, after];
   return {
     text: draft && recordText({ ...draft, version: version || undefined, digests }),
-    digest,
+    digest: { sum: after, secretPaths: secrets.paths },
   };
 }
 
