@@ -39,8 +39,23 @@ describe.skipIf(spawnSync("setfacl", ["--version"]).error)("an ACL", () => {
     }
   });
 
-  test("is not gained from the folder", async () => {
-    const { file, config, path } = await setUp(0o640);
+  test("stays if it was set between two saves", async () => {
+    const { file, config } = await setUp(0o644);
+    config.n.set(1);
+    execFileSync("setfacl", ["-m", "u:1234:-", file]);
+    config.n.set(2);
+    expect(aclOf(file)).toContain("1234:---");
+  });
+
+  test("is looked for only once in a file that has none", async () => {
+    const { config } = await setUp(0o644);
+    const started = vi.spyOn(process.getBuiltinModule("node:child_process"), "spawnSync");
+    for (const n of [1, 2, 3]) config.n.set(n);
+    expect(started.mock.calls.map(([program]) => program)).toEqual(["ls"]);
+  });
+
+  test.each([0o640, 0o644])("is not gained from the folder: %i", async (mode) => {
+    const { file, config, path } = await setUp(mode);
     execFileSync("setfacl", ["-dm", "u:1234:rw", path()]);
     config.n.set(1);
     expect(aclOf(file)).not.toContain("1234");

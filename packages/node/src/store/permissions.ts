@@ -1,6 +1,7 @@
 // A file that replaces the store, or holds its old values, must be open to the same people.
 import fs from "node:fs";
 import { attempt, codeOf } from "../files/read.ts";
+import { copyAcl, hasAcl } from "./acl.ts";
 
 /** How a mount, or Node's permission model, says that it does not do such a thing. */
 const NOT_OFFERED = ["EINVAL", "ENOSYS", "ENOTSUP", "EPERM", "ERR_ACCESS_DENIED"];
@@ -28,9 +29,12 @@ export function copyPermissions(store: string, file: OpenFile): void {
   const mode = wanted ? wanted.mode & 0o7777 : 0o600;
   // In a file with an ACL, the group's bits are the most that the ACL gives to anyone.
   const groupBits = process.platform === "linux" ? (mode >> 3) & 7 : 0;
-  if (groupBits && copyAcl(store, file)) return;
+  const mayOpenUp = groupBits & ~mode;
+  // Where it could let someone in, what is remembered of an ACL is not relied on.
+  const needsCopy = groupBits && (mayOpenUp || hasAcl(store, file.descriptor));
+  if (needsCopy && copyAcl(store, file.descriptor)) return;
   if ((own.mode & 0o7777) === mode) return;
-  if (groupBits & ~mode) {
+  if (mayOpenUp) {
     throw new Error(
       "it may have an ACL, which only GNU cp can carry over, and cp could not. Install coreutils, let the program start it, or give the file's group no more than others have (chmod g=o)",
     );
@@ -53,14 +57,4 @@ function copyOwner({ uid, gid }: fs.Stats, { path, descriptor }: OpenFile): void
     // Only root may give a file away, but any member of the group may keep the group.
     attempt(() => giveTo(-1));
   }
-}
-
-/** Node can neither read nor write an ACL. `cp` gets the open file, as its name could be made a link. */
-function copyAcl(store: string, { descriptor }: OpenFile): boolean {
-  const args = ["--attributes-only", "--preserve=mode", "--", store, "/proc/self/fd/3"];
-  // Loaded here, as an import would slow every start.
-  const { spawnSync } = process.getBuiltinModule("node:child_process");
-  const run = (): { status: number | null } =>
-    spawnSync("cp", args, { stdio: ["ignore", "ignore", "ignore", descriptor] });
-  return attempt(run)?.status === 0;
 }

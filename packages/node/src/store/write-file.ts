@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { dirname } from "node:path";
 import { FileSystemError } from "@valiconf/core";
 import { attempt, codeOf } from "../files/read.ts";
+import { noteReplaced } from "./acl.ts";
 import type { Lock } from "./lock.ts";
 import { copyPermissions, isConfined, isNotOffered } from "./permissions.ts";
 import { sleep } from "./sleep.ts";
@@ -37,9 +38,11 @@ export function writeFile(
   } finally {
     if (outcome !== "renamed") discard(temporary);
   }
+  if (outcome !== "renamed") return false;
+  attempt(() => noteReplaced(file));
   // Windows and some mounts cannot do this. The file is replaced, so the write has not failed.
-  if (outcome === "renamed") attempt(() => syncFolder(dirname(file)));
-  return outcome === "renamed";
+  attempt(() => syncFolder(dirname(file)));
+  return true;
 }
 
 /**
