@@ -33,3 +33,11 @@ test.each([
   expect(() => start().n.set(1)).toThrow(expect.objectContaining({ code }));
   expect(save).toHaveBeenCalledOnce();
 });
+
+test("a save that drops `modes` is an error that says so, where the write needs them", () => {
+  const { save, start } = table();
+  save.mockImplementation(({ data, removed }) => ({ data, removed }));
+  const config = start(values({ limits: { a: 1 } }));
+  config.n.set(1);
+  expect(() => config.limits.set({ b: 2 })).toThrow("Store next.modes too");
+});

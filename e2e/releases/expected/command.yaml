@@ -41,12 +41,8 @@ diff development staging --json:
 init --json: { status: 0, json: { ok: true } }
 check --env nowhere --json: { status: 2, json: { ok: false, error: { code: usage } } }
 get prints for a script, and --reveal shows a secret:
-  - {
-      status: 0,
-      stdout: '{"url":"local","password":"[secret]"}
-
-        ',
-    }
+  - { status: 0, stdout: "local\n" }
+  - { status: 2, stdout: "" }
   - { status: 0, stdout: "first\n" }
 set and unset:
   - { status: 0, json: { ok: true, path: server.port, value: 8081 } }

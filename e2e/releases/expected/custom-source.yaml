@@ -14,11 +14,11 @@ a source that saves keeps every write across a restart:
     running: { pool: { size: 4, idleMs: 10 }, limits: { upload: 1, download: 2 } }
     restarted: { pool: { size: 4, idleMs: 10 }, limits: { upload: 1, download: 2 } }
   - data: { pool: { size: 4 }, limits: { search: 3 } }
-    removed: [limits/download, limits/upload, proxy]
+    removed: [proxy]
     running: { pool: { size: 4, idleMs: 10 }, limits: { search: 3 } }
     restarted: { pool: { size: 4, idleMs: 10 }, limits: { search: 3 } }
   - data: { pool: { size: 4, idleMs: 20 }, limits: { search: 3 } }
-    removed: [limits/download, limits/upload, proxy]
+    removed: [proxy]
     running: { pool: { size: 4, idleMs: 20 }, limits: { search: 3 } }
     restarted: { pool: { size: 4, idleMs: 20 }, limits: { search: 3 } }
   - data: { pool: { size: 4, idleMs: 20 } }

@@ -44,5 +44,5 @@ what is refused:
         actual: a
         rule: unknown_key
         origin: { source: override }
-  - { name: ConfigError, code: overridden, mustWait: false }
+  - { name: OverriddenError, code: overridden, mustWait: false }
   - { db: { host: localhost, pool: 10 }, label: test }

@@ -47,7 +47,7 @@ a store by name is in the platform's folder:
     column: 12
   beaten: [[light, { source: default }]]
 writes that are refused:
-  - { name: ConfigError, code: overridden, mustWait: false }
+  - { name: OverriddenError, code: overridden, mustWait: false }
   - { name: ConfigError, code: not_storable, mustWait: false }
   - name: ValidationError
     code: validation

@@ -42,7 +42,7 @@ for (const line of REPORTS) {
 
 await record("get prints for a script, and --reveal shows a secret", () => {
   writeFiles(PROJECT);
-  return [valiconf("get db"), valiconf("get db.password --reveal")];
+  return [valiconf("get db.url"), valiconf("get db"), valiconf("get db.password --reveal")];
 });
 
 await record("set and unset", () => {

@@ -1,4 +1,4 @@
-// Sources written against the Source interface. The one that saves knows only `data` and `removed`.
+// Sources written against the Source interface.
 import {
   batchAsync,
   type Content,
@@ -38,10 +38,10 @@ class Row implements Source {
     return structuredClone(this.stored);
   }
 
-  save({ data, removed }: Stored, _base: Content, _context: SourceContext): Content | undefined {
+  save(next: Stored, _base: Content, _context: SourceContext): Content | undefined {
     this.savesUnderLock.push(this.isLocked);
     if (this.conflicts-- > 0) return undefined;
-    this.stored = JSON.parse(JSON.stringify({ data, removed }));
+    this.stored = JSON.parse(JSON.stringify(next));
     return this.load();
   }
 

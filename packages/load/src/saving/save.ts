@@ -137,6 +137,7 @@ function* save(loader: Loader, slot: Slot, valid: ValidWrites): Task<boolean> {
   const send = (): Awaitable<Saved> => source.save?.(stored, base, context, slot.keeper && change);
   const saved = isNew ? yield* commit(loader, slot, send, valid.manner === "later") : base;
   if (!saved) return false;
+  if (!slot.keeper && stored.modes?.length && !saved.modes) throw lostModes(loader, slot);
   if (isNew) {
     const paths = writes.map(({ keys }) => formatPath(withIndexes(keys, typed.data)));
     emit(loader.store, { type: "saved" }, { source: source.name, ...saved.origin?.([]) }, paths);
@@ -180,6 +181,16 @@ function commit(
     const message = `The outcome of the commit is unknown (${reasonOf(error)}). ${advice}`;
     return new ConfigError("commit_unknown", message, error);
   });
+}
+
+/** Without them, keys that the write hid would come back. */
+function lostModes(loader: Loader, slot: Slot): ConfigError {
+  readAgain(loader, slot);
+  const advice = "Store next.modes too, and return it from save and load";
+  return new ConfigError(
+    "commit_unknown",
+    `${slot.source.name} saved only part of this write. ${advice}`,
+  );
 }
 
 function hasSameOverrides(a: Stack, b: Stack): boolean {
