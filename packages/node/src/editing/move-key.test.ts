@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { dataText, moveKeys, removeKeys } from "./move-key.ts";
 
 test.each([
+  ["toml", "a = 1\nb = 0", "b", "s.b", "a = 1\n\n[s]\nb = 0\n"],
+  ["toml", "a = 1\n[s]\nk = 2", "a", "s.a", "[s]\nk = 2\na = 1"],
   ["yaml", "a: 1\n'b': 2 # two\nc: 3\n", "b", "x", "a: 1\n'x': 2 # two\nc: 3\n"],
   [
     "yaml",

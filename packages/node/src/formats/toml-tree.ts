@@ -51,7 +51,9 @@ export function namesIn(key: AST.TOMLKey): string[] {
 }
 
 function compose(text: string): AST.TOMLTopLevelTable {
-  return toml().parseTOML(text, { tomlVersion: "1.1" }).body[0];
+  // The library gives a 0 at the very end an empty range.
+  const ended = text.endsWith("0") ? `${text}\n` : text;
+  return toml().parseTOML(ended, { tomlVersion: "1.1" }).body[0];
 }
 
 /** Visits each header and each value with its whole path, in the order of the text. */
