@@ -1,4 +1,5 @@
-import { argv, env, explain, file, fileStore, reset } from "@valiconf/node";
+import { writeFileSync } from "node:fs";
+import { argv, dotenv, env, explain, file, fileStore, reset } from "@valiconf/node";
 import { Command } from "commander";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs/yargs";
@@ -94,6 +95,16 @@ describe("a slip of a declared name", () => {
     expect(() => reset(config.server.port)).toThrow('did you mean "port"?');
   });
 
+  test("is found by a reset of the saved section that hid it", async () => {
+    const box = sandbox({ "a.yaml": "{}" });
+    const sources = [file(box.path("a.yaml")), fileStore(box.path("s.json"))];
+    (await box.load(schema, { sources })).server.set({ port: 2 });
+    writeFileSync(box.path("a.yaml"), "server: { prot: 1 }");
+    const config = await box.load(schema, { sources });
+    expect(() => reset(config.server)).toThrow('did you mean "port"?');
+    expect((await box.load(schema, { sources })).server.port.get()).toBe(2);
+  });
+
   test("includes a variable inside an old section that cannot be converted", async () => {
     const renamed = { listen: { to: "server.port", convert: (old) => old.port } };
     const { loading } = start("{}", [variables({ APP_LISTEN_PORT: "1" })], { renamed });
@@ -173,4 +184,11 @@ test("a key is no slip of one in a union's branch that was not taken", async () 
   const config = await box.load({ widget }, { sources: [file(box.path("a.yaml"))] });
   expect(config.get()).toEqual({ widget: "image" });
   expect(box.warnings()).toEqual([expect.stringContaining("hint: unknown key")]);
+});
+
+test("one error lists each text that may be misread", async () => {
+  const box = sandbox({ ".env": "APP_SERVER_HOST=a#b\nAPP_SERVER_NAME=c#d\n" });
+  const sources = [dotenv(box.path(".env"), { prefix: "APP" })];
+  const { message } = await failure(box.load(schema, { sources }));
+  expect(message).toMatch(/APP_SERVER_HOST.*\n.*APP_SERVER_NAME/);
 });

@@ -29,6 +29,7 @@ import {
   withoutCopies,
 } from "./across-sources.ts";
 import type { Loader, Slot } from "./loader.ts";
+import { throwAll } from "./read.ts";
 
 /** Which contents of each source to use. */
 export type Choice = (slot: Slot) => readonly Content[];
@@ -69,11 +70,15 @@ export function* compose(loader: Loader, contentsOf: Choice, edited?: Layer): Ta
   return stack;
 }
 
+/** One error lists no more of them. */
+const MOST_UNREAD = 20;
+
 /** A value that cannot be read is no fault where a higher source replaces it. A write may be reset. */
 function failIfUnreadShows({ rules }: Loader, layers: readonly SourceLayer[]): void {
   const mayAppend = rules.some(([, rule]) => rule === "append");
   const replaces = (value: unknown): boolean =>
     Array.isArray(value) ? !mayAppend : value !== undefined && !isContainer(value);
+  const errors: unknown[] = [];
   for (const [index, { texts }] of layers.entries()) {
     const higher = layers.slice(index + 1);
     for (const { keys, entry, shape } of texts) {
@@ -83,9 +88,15 @@ function failIfUnreadShows({ rules }: Loader, layers: readonly SourceLayer[]): v
       const isReplaced = higher.some(({ data }) =>
         paths.some((path) => replaces(valueAt(data, path))),
       );
-      if (!isUnknownKey && !isReplaced) entry.fail();
+      if (isUnknownKey || isReplaced || errors.length === MOST_UNREAD) continue;
+      try {
+        entry.fail();
+      } catch (error) {
+        errors.push(error);
+      }
     }
   }
+  throwAll(errors);
 }
 
 /** What a content means depends on the input under it, so it is kept for as long as that stays. */

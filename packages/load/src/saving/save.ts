@@ -59,6 +59,8 @@ export function* trySave(
   const choice: Choice = (other) => (other === slot ? [base] : other.accepted);
   const isMending = slot.latest !== slot.accepted || (!!slot.keeper && base !== latest);
   const before = isMending ? yield* compose(loader, choice) : stackOf(loader.store);
+  // What the store hid has never been inspected, and the next start must accept it.
+  const mayUncover = staged.some(({ kind }) => kind !== "set");
   let isSaved = false;
   const isCommitted = yield* transact(loader.store, {
     writes: yield* resetToInherited(loader, slot, before, staged),
@@ -69,7 +71,7 @@ export function* trySave(
       return { stack, touched: touchedPaths(before.above, stack.above) };
     },
     isWhole: isMending,
-    inspect: isMending ? inspectLoad(loader) : undefined,
+    inspect: isMending || mayUncover ? inspectLoad(loader) : undefined,
     *persist(after, writes) {
       const valid = { base, before, after, writes, isMending, manner };
       isSaved = writes.length ? yield* save(loader, slot, valid) : manner !== "rehearsal";
