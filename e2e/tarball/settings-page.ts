@@ -24,7 +24,7 @@ export function checkSettingsPage(_app: string, tarball: string): void {
   inTemporaryFolder((app) => {
     addFile(app, "package.json", JSON.stringify({ private: true, type: "module" }));
     const { devDependencies = {} } = readManifest();
-    const ours = ["zod", "pg", "@types/pg", "@remix-run/node-fetch-server"];
+    const ours = ["zod", "pg", "@types/pg"];
     const packages = [
       ...ours.map((name) => `${name}@${devDependencies[name]}`),
       ...Object.entries(SERVER_PACKAGES).map(([name, version]) => `${name}@${version}`),

@@ -11,12 +11,14 @@ import { checkSettings } from "./visit-settings.mjs";
 
 const userOf = (cookie) => (cookie === "user=admin" ? { name: "admin", isAdmin: true } : undefined);
 
-function startExpress() {
+function startExpress(...parsers) {
   const logIn = (req, res, next) => {
     res.locals.user = userOf(req.headers.cookie);
     next();
   };
-  return express().use(logIn, forExpress, express.json()).listen(0, "127.0.0.1");
+  return express()
+    .use(...parsers, logIn, forExpress)
+    .listen(0, "127.0.0.1");
 }
 
 function startHono() {
@@ -27,10 +29,16 @@ function startHono() {
   return serve({ fetch: app.route("/", forHono).fetch, port: 0, hostname: "127.0.0.1" });
 }
 
-for (const [name, start] of Object.entries({ Express: startExpress, Hono: startHono })) {
+const STARTS = {
+  Express: startExpress,
+  "Express after its own body parser": () => startExpress(express.json()),
+  Hono: startHono,
+};
+
+for (const [name, start] of Object.entries(STARTS)) {
   const server = start();
   await once(server, "listening");
-  const value = `${name.toLowerCase()}@example.com`;
+  const value = `${name.replaceAll(" ", ".").toLowerCase()}@example.com`;
   await checkSettings(`http://127.0.0.1:${server.address().port}`, { path: "mail.from", value });
   assert.equal(config.mail.from.get(), value);
   console.log(`${name}: the settings page saves to Postgres, and only for an admin.`);

@@ -61,7 +61,7 @@ export function settingsHandler<
       refuse(403, "other_site", "A request from another site is refused");
     const user = await authorize(request, ...more);
     if (typeof user === "object" && user && "status" in user && "headers" in user) return user;
-    if (typeof user !== "string" || !user) refuse(401, "unauthorized", "Log in first");
+    if (typeof user !== "string" || !user) refuse(401, "unauthorized", "Log in as an admin");
     if (wantsPage) return pageResponse(title);
     if (!isRead && request.method !== "POST") refuse(405, "malformed", "Use GET or POST");
     try {

@@ -111,5 +111,5 @@ function refuseUnset(config: Node, keys: Keys): never {
 
 /** Words that have slipped out of turn would put a secret where a path is quoted. */
 function labelOf(at: number, { secrets }: Project): string | undefined {
-  return holdsSecrets(secrets) ? `such path as argument ${at + 1}` : undefined;
+  return holdsSecrets(secrets) ? `such path (argument ${at + 1})` : undefined;
 }

@@ -40,7 +40,9 @@ export function configCommand(settings: Settings): Command {
 function exitAs(parent: Command | null, { exitCode, code, message }: CommanderError): never {
   const silent = parent ? new Command().copyInheritedSettings(parent) : new Command();
   const skip = (): void => {};
-  silent.configureOutput({ writeOut: skip, writeErr: skip, outputError: skip });
+  // An older commander's output settings lack some that ours needs.
+  const defaults = new Command().configureOutput();
+  silent.configureOutput({ ...defaults, writeOut: skip, writeErr: skip, outputError: skip });
   return exitCode
     ? silent.error(withoutEcho(message), { exitCode: WRONG_USE, code })
     : silent.help();
