@@ -110,6 +110,7 @@ test("each kind of control saves its own path, in one batch with a reason", asyn
   await field("Plans pro Price").fill("59.50");
   await button("Review and save").click();
   await shows(dialog, "Save 12 changes?");
+  expect(await dialog.innerText()).not.toContain("cannot be undone");
   await shows(dialog.locator("li", { hasText: "First reply" }).locator("del"), "4h");
   await shows(dialog.locator("li", { hasText: "First reply" }).locator("ins"), "90m");
   await audit("review");
@@ -263,6 +264,7 @@ test("secrets are kept, moved, replaced and cleared, and never shown or stored",
   expect(await wouldWarn()).toBe(true);
   await button("Review and save").click();
   expect(await dialog.innerText()).not.toMatch(/hidden-|BEGIN/);
+  await shows(dialog, "This cannot be undone");
   await button("Cancel").click();
   await save();
   expect(config.get()).toEqual({

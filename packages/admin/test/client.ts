@@ -8,7 +8,8 @@ export function clientOf(config, editable, options = {}) {
   async function send(init = {}) {
     const response = await handler(new Request(ADDRESS, init));
     const text = await response.text();
-    return { ...JSON.parse(text), status: response.status, text };
+    const isJson = response.headers.get("content-type").includes("json");
+    return { ...(isJson && JSON.parse(text)), status: response.status, text };
   }
   const post = (command, headers = {}) =>
     send({

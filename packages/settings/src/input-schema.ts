@@ -2,10 +2,10 @@ import type { Shape } from "@valiconf/core";
 import { childShape, isSecret, type Secrets, secretsAt } from "@valiconf/core/loader";
 import { isDeprecated } from "@valiconf/load";
 import { ANY_KEY, documented, stableDefault, unlessSecret } from "./documented.ts";
-import { limitsOf } from "./limits.ts";
+import { type Limits, limitsOf } from "./limits.ts";
 
 /** As much of JSON Schema as is ever said of a setting. `{}` takes anything. */
-export interface InputSchema {
+export interface InputSchema extends Omit<Limits, "integer" | "format"> {
   title?: string;
   description?: string;
   type?: "string" | "number" | "integer" | "boolean" | "null" | "array" | "object";
@@ -17,15 +17,6 @@ export interface InputSchema {
   deprecated?: true;
   /** `date` is text such as 2030-05-01. `date-time` stands for a `Date`, and `bigint` for a BigInt. */
   format?: string;
-  minimum?: number;
-  exclusiveMinimum?: number;
-  maximum?: number;
-  exclusiveMaximum?: number;
-  minLength?: number;
-  maxLength?: number;
-  pattern?: string;
-  minItems?: number;
-  maxItems?: number;
   items?: InputSchema;
   prefixItems?: InputSchema[];
   properties?: Record<string, InputSchema>;

@@ -29,6 +29,7 @@ test.each(
     "Zod 3": z3.lazy(() => z3.string().describe("d")),
     "Valibot, wrapped": v.optional(described),
     "Valibot, piped": v.pipe(described, v.trim()),
+    "Valibot, as metadata": v.pipe(v.string(), v.metadata({ description: "d" })),
     "Valibot, last": v.pipe(v.string(), v.description("first"), v.description("d")),
     ArkType: type("1 | 2 | null").describe("d"),
   }),

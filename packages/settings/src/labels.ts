@@ -35,8 +35,9 @@ function ofZod(schema: Internal, label: Label): string | undefined {
 /** The last one in a pipe counts. A pipe may start with another. */
 function ofValibot({ pipe }: Internal, label: Label): string | undefined {
   if (!pipe) return undefined;
-  const action = pipe.findLast(({ type }: Internal) => type === label);
-  return action?.[label] ?? ofValibot(pipe[0], label);
+  const labelIn = (action: Internal): string | undefined =>
+    action.type === label ? action[label] : action.metadata?.[label];
+  return pipe.map(labelIn).findLast(Boolean) ?? ofValibot(pipe[0], label);
 }
 
 function ofJsonSchema(node: Internal, label: Label): string | undefined {

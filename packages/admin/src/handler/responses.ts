@@ -22,6 +22,11 @@ export function jsonResponse(data: object, status = 200): Response {
   return new Response(text, { status, headers });
 }
 
+export function textResponse(text: string, status: number): Response {
+  const headers = { ...HEADERS, "content-security-policy": POLICY };
+  return new Response(text, { status, headers });
+}
+
 /** It holds no settings: its script asks the same URL for them. */
 export function pageResponse(title: string): Response {
   const nonce = crypto.randomUUID();

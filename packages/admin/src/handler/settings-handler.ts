@@ -15,7 +15,7 @@ import { takeBack, visibleHistory } from "./history.ts";
 import { isFromOtherSite, isVisit } from "./other-site.ts";
 import { readCommand } from "./read-command.ts";
 import { Refusal, refusalOf, refuse, storeRefusal } from "./refusal.ts";
-import { jsonResponse, pageResponse } from "./responses.ts";
+import { jsonResponse, pageResponse, textResponse } from "./responses.ts";
 import { visibleSettings } from "./state.ts";
 
 type Verdict = string | Response | undefined | null | false;
@@ -61,7 +61,10 @@ export function settingsHandler<
       refuse(403, "other_site", "A request from another site is refused");
     const user = await authorize(request, ...more);
     if (typeof user === "object" && user && "status" in user && "headers" in user) return user;
-    if (typeof user !== "string" || !user) refuse(401, "unauthorized", "Log in as an admin");
+    if (typeof user !== "string" || !user) {
+      const advice = "Log in as an admin";
+      return wantsPage ? textResponse(advice, 401) : refuse(401, "unauthorized", advice);
+    }
     if (wantsPage) return pageResponse(title);
     if (!isRead && request.method !== "POST") refuse(405, "malformed", "Use GET or POST");
     try {

@@ -37,7 +37,7 @@ export function masked(text: string, change: Change, plan: Plan, project: Projec
     if (spot.style || isTable(spot) || !path.length)
       return spot.members.flatMap((each) => valuesIn(each, [...path, each.key], mayBeAnywhere));
     const keys = currentPath(project.renames, path.slice(change.section.length), true);
-    const isMarker = /^\$valiconf,(format|version|removed|modes,\d+,keys)/.test(path.join());
+    const isMarker = /^\$valiconf,(format|version|removed|modes,\d+,(keys|mode))/.test(path.join());
     const isOwn = change.section.every((key) => key === path[0]) && !mayBeAnywhere;
     return [
       [

@@ -16,7 +16,9 @@ export function errorText(
   }
   const origin = error instanceof ConfigLoadError ? error.origin : undefined;
   const quoted = excerpt(origin, "shape", secrets, stream);
-  return [failure(printable(error.message), stream), ...quoted].join("\n");
+  // The origin is that of the first problem, and each of the others has a line.
+  const [first, ...others] = failure(printable(error.message), stream).split("\n");
+  return [first, ...quoted, ...others].join("\n");
 }
 
 function issueText(issue: Issue, secrets: Secrets | undefined, stream: Stream): string {

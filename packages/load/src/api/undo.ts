@@ -143,7 +143,7 @@ function checkRetreat(
   for (const { id, digests = [] } of all.filter((record) => record.id >= since.id)) {
     const [before, after] = digests;
     if (after !== undefined && next !== undefined && after !== next) {
-      const reason = `after change ${id} came one that was not recorded, such as an edit by hand or by migrate`;
+      const reason = `after change ${id} came one that was not recorded, such as an edit by hand or by migrate, or a change in what is secret`;
       const advice = "Take that back with set or unset, or undo a single change by its id";
       throw new ConfigError("conflict", `Nothing was undone: ${reason}. ${advice}`);
     }

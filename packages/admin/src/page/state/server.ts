@@ -24,6 +24,7 @@ export async function ask(command?: Command): Promise<State | Refused> {
     const body = await response.json().catch(() => undefined);
     if (Array.isArray(response.ok ? body?.settings : body?.issues)) return body;
     if (response.status === 403) return refusal("unauthorized", "Your login does not allow this");
+    if (response.status === 413) return refusal("too_large", "This is more than the server takes");
     return refusal(
       "unexpected",
       `The server gave an unexpected answer (${response.status})${doubt}`,

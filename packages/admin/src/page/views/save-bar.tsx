@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Refused } from "../../protocol.ts";
 import { Button, focus } from "../fields/parts.tsx";
 import { read } from "../form/form.ts";
-import { replaceSecrets } from "../form/secrets.ts";
+import { declaresSecret, replaceSecrets } from "../form/secrets.ts";
 import { currentValue, type Edit, editsOf, isInConflict } from "../state/changes.ts";
 import { check, save } from "../state/editing.ts";
 import type { Outline } from "../state/outline.ts";
@@ -81,6 +81,12 @@ export function Review({ page, outline }: { page: Page; outline: Outline }): JSX
     return refused;
   }
 
+  function touchesSecret({ setting }: Edit): boolean {
+    if (!setting.section) return setting.secret || declaresSecret(setting.schema);
+    const inside = page.state?.settings.filter(({ path }) => path.startsWith(`${setting.path}.`));
+    return !!inside?.some(({ secret, saved }) => secret && saved);
+  }
+
   function drawEdit({ setting, draft: { form }, change }: Edit): JSX.Element {
     const isReset = !!change && "reset" in change;
     const typed =
@@ -112,6 +118,9 @@ export function Review({ page, outline }: { page: Page; outline: Outline }): JSX
       onReason={(reason) => change({ reason })}
     >
       <ul>{edits.map(drawEdit)}</ul>
+      {page.state?.history && edits.some(touchesSecret) && (
+        <p class="callout warning">This cannot be undone, as the history keeps no secrets.</p>
+      )}
     </Dialog>
   );
 }
