@@ -135,12 +135,6 @@ const copies = Object.entries(COPIES).map(([name, file]): Options => {
     format: "cjs",
     platform: "node",
     banner: { js: `/*!\n${noticesOf(folder).join("\n")}*/` },
-    // Short files are read sooner. Names and short lines stay, for stack traces. Our own files are
-    // left alone, as this drops the marks by which a user's bundler finds code that it can omit.
-    minifyWhitespace: true,
-    esbuildOptions(options): void {
-      options.lineLimit = 100;
-    },
   };
 });
 

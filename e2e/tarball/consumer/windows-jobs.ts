@@ -39,6 +39,7 @@ async function discoverAndWatch(): Promise<void> {
   write("repo/web/shop.config.ts", 'export { r } from "@/r.mjs";');
   write("repo/web/tsconfig.json", '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }');
   write("repo/web/src/r.mjs", "export const r = 3;");
+  write("repo/web/package.json", '{ "bin": "shop.js" }');
   write("repo/web/shop.js", 'throw new Error("the program ran"); module.exports = {};');
 
   const options = { name: "shop", cwd: "repo\\web", searchUp: true, scripts: true, watch: true };
