@@ -1,25 +1,16 @@
 import { spawn } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createRequestListener } from "@remix-run/node-fetch-server";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { beforeAll, expect, onTestFinished } from "vitest";
-import { testNeeding } from "../../../test/needs.ts";
+import { executablePath } from "../../../test/chromium.ts";
 
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => [join(folder, "chromium"), join(folder, "chromium-browser")])
-  .find(existsSync);
-
-export const test = testNeeding(
-  "Chromium",
-  executablePath,
-  "Put chromium on the PATH (on Debian: apt-get install chromium).",
-);
+export { test } from "../../../test/chromium.ts";
 
 const PATIENCE = { timeout: 15_000, interval: 30 };
 

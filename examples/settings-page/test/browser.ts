@@ -1,24 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { beforeAll, onTestFinished } from "vitest";
-import { testNeeding } from "../../../test/needs.ts";
+import { executablePath } from "../../../test/chromium.ts";
+
+export { test } from "../../../test/chromium.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => [join(folder, "chromium"), join(folder, "chromium-browser")])
-  .find(existsSync);
-
-export const test = testNeeding(
-  "Chromium",
-  executablePath,
-  "Put chromium on the PATH (on Debian: apt-get install chromium).",
-);
 
 let browser;
 let server;

@@ -81,7 +81,7 @@ export { type HttpOptions, http } from "./sources/http.ts";
 export { exactNumber, parseJson } from "./sources/json.ts";
 export { knownPaths } from "./sources/key-names.ts";
 export { checkMemory, createMemoryMeter, type ParserCost } from "./sources/memory.ts";
-export { putAt } from "./sources/paths.ts";
+export { parentsOf, putAt } from "./sources/paths.ts";
 export { LONGEST_DELAY } from "./sources/poll-delay.ts";
 export { currentProcess, permittedVariable } from "./sources/process.ts";
 export { isUrl } from "./sources/request.ts";

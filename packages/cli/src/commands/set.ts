@@ -54,11 +54,8 @@ export function set(project: Project, ...words: string[]): Promise<ExitCode> {
           config,
           labelOf(2 * at, project),
         );
-        const shape = shapeAt(project.shape, keys);
-        const isList =
-          Array.isArray(nodeAt(config, keys).get()) ||
-          (!!shape && branchesOf(unwrapped(shape)).some(isListShape));
-        if (appends && !isList) throw new UsageError(`${formatPath(keys)} is not a list`);
+        if (appends && !isList(project, config, keys))
+          throw new UsageError(`${formatPath(keys)} is not a list`);
         return { keys, appends };
       });
     const edits: Edit[] = [];
@@ -71,6 +68,12 @@ export function set(project: Project, ...words: string[]): Promise<ExitCode> {
     }
     return edits;
   });
+}
+
+function isList(project: Project, config: Node, keys: Keys): boolean {
+  if (Array.isArray(nodeAt(config, keys).get())) return true;
+  const shape = shapeAt(project.shape, keys);
+  return !!shape && branchesOf(unwrapped(shape)).some(isListShape);
 }
 
 export function unset(project: Project, ...paths: string[]): Promise<ExitCode> {

@@ -33,9 +33,10 @@ export function jsonSchema({ shape, secrets: hidden, renames }: Project): string
     const forms = [own];
     if (shape.nullable) forms.push({ type: "null" });
     if (!isAnyText && shape !== root && shape.kind !== "object") forms.push(VARIABLE);
+    const { title, description } = documented(shape);
     return {
-      title: documented(shape).title,
-      description: documented(shape).description,
+      title,
+      description,
       ...(forms.length > 1 ? { anyOf: forms } : own),
       default: shape.advice ? undefined : unlessSecret(secrets, stableDefault(documented(shape))),
       deprecated: advice ? true : undefined,

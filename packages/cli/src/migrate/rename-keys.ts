@@ -11,7 +11,7 @@ import {
   upToList,
   valueAt,
 } from "@valiconf/core/loader";
-import { encode, jsonText, MARKER, type OldUse } from "@valiconf/load";
+import { encode, jsonText, MARKER, type OldUse, parentsOf } from "@valiconf/load";
 import { type DataText, type Move, moveKeys, removeKeys, withData } from "@valiconf/node/editing";
 import { attempt, type Leave, NOT_WRITTEN_OUT, refuse } from "./by-hand.ts";
 import type { Seen } from "./survey.ts";
@@ -146,7 +146,7 @@ function hollowSections(draft: Draft, renaming: Renaming): Keys[] {
     ...draft.steps.flatMap((step) => [...step.values()].map(([from]) => from)),
     ...uses.map(({ from }) => placeIn(draft, [...section, ...from])),
   ];
-  const above = vacated.flatMap((place) => place.map((_, end) => place.slice(0, end)));
+  const above = vacated.flatMap(parentsOf);
   const hollow = [...new Map(above.map((keys) => [pathId(keys), keys])).values()].filter(
     (keys) =>
       !startsWith(section, keys) &&
@@ -155,7 +155,7 @@ function hollowSections(draft: Draft, renaming: Renaming): Keys[] {
       isHollow(valueAt(data, keys)),
   );
   const ids = new Set(hollow.map(pathId));
-  return hollow.filter((keys) => !keys.some((_, end) => ids.has(pathId(keys.slice(0, end)))));
+  return hollow.filter((keys) => !parentsOf(keys).some((parent) => ids.has(pathId(parent))));
 }
 
 function isHollow(value: unknown): boolean {

@@ -15,7 +15,7 @@ import {
   withIndexes,
   withValues,
 } from "@valiconf/core/loader";
-import { type Document, documentOf } from "@valiconf/load";
+import { type Document, documentOf, parentsOf } from "@valiconf/load";
 import { parse } from "../formats/format.ts";
 import { lineEnd, matchAt, type Spot } from "../formats/outline.ts";
 import { isTable } from "../formats/toml.ts";
@@ -97,7 +97,7 @@ function renameInPlace(file: DataText, moves: Move[]): DataText {
   const edited = dataText(splicer.result(), file.format);
   // A TOML table that has no header is there only through what is in it.
   const gone = moves
-    .flatMap(([from]) => from.map((_, end) => from.slice(0, end)))
+    .flatMap(([from]) => parentsOf(from))
     .filter((keys) => valueAt(edited.data, keys) === undefined);
   const expected = withValues(
     meant,

@@ -1,5 +1,5 @@
 // The settings under their headings, with the words that name and find them.
-import { formatPath, parsePath } from "@valiconf/core/loader";
+import { formatPath, overlaps, parsePath } from "@valiconf/core/loader";
 import type { Setting } from "@valiconf/settings";
 import type { State } from "../../protocol.ts";
 
@@ -85,6 +85,5 @@ export function linesUnder(heading: Heading): Line[] {
 
 /** Whether one path is the other, or lies inside it. */
 export function overlap(one: string, other: string): boolean {
-  const [keys, others] = [parsePath(one), parsePath(other)];
-  return keys.every((key, index) => index >= others.length || key === others[index]);
+  return overlaps(parsePath(one), parsePath(other));
 }
