@@ -211,3 +211,15 @@ test("no file that the sources read is overwritten, even while the config is inv
   for (const _ of ["first", "again"])
     expect((await valiconf("generate json-schema --out config/schema.json")).code).toBe(0);
 });
+
+test("generate types overwrites no config file of its folder, but its own earlier result", async () => {
+  const files = { "config/default.yaml": "a: 1\n", "config/local.ts": "export default { b: 2 };" };
+  const { valiconf, read, write } = project(files);
+  for (const [path, text] of Object.entries(files)) {
+    expect([(await valiconf(`generate types --out ${path}`)).code, read(path)]).toEqual([2, text]);
+  }
+  await valiconf("generate types --out config/types.ts");
+  write("config/default.yaml", "added: 1\n");
+  await valiconf("generate types --out config/types.ts");
+  expect(read("config/types.ts")).toContain("added");
+});

@@ -7,7 +7,7 @@ import { envExample } from "../generate/env-example.ts";
 import { jsonSchema } from "../generate/json-schema.ts";
 import { reference } from "../generate/reference.ts";
 import { declarations } from "../inference/declarations.ts";
-import { readFolder } from "../inference/folder.ts";
+import { configFilesIn, readFolder } from "../inference/folder.ts";
 import { starterSchema } from "../inference/starter.ts";
 import { type ExitCode, FINE, UsageError } from "../output/exit.ts";
 import { respond } from "../output/respond.ts";
@@ -34,7 +34,19 @@ async function refuseSourceFile(project: Project, text: string): Promise<void> {
   // A config folder takes schema.json for an environment's file.
   const isOurSchema = (json: string): boolean => /"definitions": \{\s*"variable"/.test(json);
   if (isOurSchema(text) && isOurSchema(readFileSync(out, "utf8"))) return;
-  if (!(await filesRead(project)).has(realPath(resolve(out)))) return;
+  if ((await filesRead(project)).has(realPath(resolve(out)))) refuseToOverwrite(out);
+}
+
+/** With no schema, the folder's own files are the ones that count. An earlier result may be among them. */
+function refuseFolderFile(folder: string, text: string, { out, check }: Flags): void {
+  if (!out || check || !existsSync(out)) return;
+  const old = readFileSync(out, "utf8");
+  if (old === text || old.startsWith("// Made by `valiconf generate types`")) return;
+  const inputs = configFilesIn(folder).map((path) => realPath(resolve(path)));
+  if (inputs.includes(realPath(resolve(out)))) refuseToOverwrite(out);
+}
+
+function refuseToOverwrite(out: string): never {
   throw new UsageError(
     `${out} is read by your config, and was left as it is: choose another --out`,
   );
@@ -55,7 +67,9 @@ async function deliverTypes(folder: string, flags: Flags): Promise<ExitCode> {
   if (flags.watch && !flags.out) throw new UsageError("--watch needs --out");
   const once = async (): Promise<string> => {
     const files = await readFolder(folder, flags.out);
-    return flags.schema ? starterSchema(files, flags.schema) : declarations(files);
+    const text = flags.schema ? starterSchema(files, flags.schema) : declarations(files);
+    refuseFolderFile(folder, text, flags);
+    return text;
   };
   if (!flags.watch) return deliver(await once(), flags);
 

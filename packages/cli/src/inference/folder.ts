@@ -13,17 +13,20 @@ const ANY_DATA: Schema = {
   "~standard": { version: 1, vendor: "valiconf", validate: (value: unknown) => ({ value }) },
 };
 
+export function configFilesIn(folder: string): string[] {
+  if (!statSync(folder).isDirectory()) throw new UsageError(`${folder} is not a folder`);
+  return readdirSync(folder)
+    .filter((name) => CONFIG_FILE.test(name) && !NOT_CONFIG.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
 /** The data of each config file in a folder, by its name without the extension. `out` is passed over. */
 export async function readFolder(
   folder: string,
   out: string | undefined,
 ): Promise<Map<string, unknown>> {
-  if (!statSync(folder).isDirectory()) throw new UsageError(`${folder} is not a folder`);
-  const paths = readdirSync(folder)
-    .filter((name) => CONFIG_FILE.test(name) && !NOT_CONFIG.test(name))
-    .sort()
-    .map((name) => join(folder, name))
-    .filter((path) => resolve(path) !== resolve(out ?? ""));
+  const paths = configFilesIn(folder).filter((path) => resolve(path) !== resolve(out ?? ""));
   if (!paths.length) throw new UsageError(`${folder} holds no config files`);
   const files = new Map<string, unknown>();
   for (const name of new Set(paths.map((path) => parse(path).name))) {
